@@ -1,0 +1,173 @@
+//! How the rows and columns of the glass map onto controllers and their lines.
+
+use std::fmt;
+use std::str::FromStr;
+
+use anyhow::Result;
+use serde::{Deserialize, Serialize};
+
+use crate::error::{bad_input, quote};
+
+/// A size that one or two controllers can address.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Size {
+    columns: usize,
+    rows: usize,
+}
+
+impl Size {
+    pub const COMMON: Self = Self { columns: 16, rows: 2 };
+
+    /// 16x1 modules are built in two ways.
+    pub fn may_be_split(self) -> bool {
+        self == Self { columns: 16, rows: 1 }
+    }
+}
+
+impl FromStr for Size {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let number = |digits: &str| digits.trim().parse::<usize>().ok();
+        let (columns, rows) = text
+            .split_once(['x', 'X', '×', '*'])
+            .and_then(|(columns, rows)| number(columns).zip(number(rows)))
+            .ok_or_else(|| format!("{} is not a size such as 16x2", quote(text)))?;
+        let addressable = |columns, rows| matches!((columns, rows), (1..=80, 1) | (1..=40, 2 | 4));
+        if addressable(columns, rows) && columns >= rows {
+            Ok(Self { columns, rows })
+        } else if addressable(rows, columns) {
+            Err(format!("{} has its rows first; did you mean {rows}x{columns}?", quote(text)))
+        } else {
+            Err(format!(
+                "{} is beyond the controller, which drives up to 80x1, 40x2 or 40x4",
+                quote(text)
+            ))
+        }
+    }
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}x{}", self.columns, self.rows)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Geometry {
+    pub columns: usize,
+    pub rows: usize,
+    /// One row whose right half is the controller's second line.
+    pub split: bool,
+}
+
+/// What drives one cell of the glass.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Site {
+    pub controller: usize,
+    pub line: usize,
+    pub place: usize,
+}
+
+/// Adjacent cells of one row.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Field {
+    pub row: usize,
+    pub column: usize,
+    pub width: usize,
+}
+
+impl Geometry {
+    pub fn new(size: Size, split: bool) -> Self {
+        Self { columns: size.columns, rows: size.rows, split: split && size.may_be_split() }
+    }
+
+    pub fn size(self) -> Size {
+        Size { columns: self.columns, rows: self.rows }
+    }
+
+    pub fn controllers(self) -> usize {
+        if self.rows == 4 && self.columns > 20 { 2 } else { 1 }
+    }
+
+    pub fn two_lines(self) -> bool {
+        self.rows > 1 || self.split
+    }
+
+    pub fn site(self, row: usize, column: usize) -> Site {
+        if self.split {
+            let half = self.columns / 2;
+            Site { controller: 0, line: column / half, place: column % half }
+        } else if self.controllers() == 2 {
+            Site { controller: row / 2, line: row % 2, place: column }
+        } else {
+            Site { controller: 0, line: row % 2, place: row / 2 * self.columns + column }
+        }
+    }
+
+    pub fn whole_row(self, row: usize) -> Field {
+        Field { row, column: 0, width: self.columns }
+    }
+
+    /// A field that the user named; without a width it reaches the end of the row.
+    pub fn field(self, row: usize, column: usize, width: Option<usize>) -> Result<Field> {
+        let size = self.size();
+        for (name, value, count) in [("row", row, self.rows), ("column", column, self.columns)] {
+            if value >= count {
+                return Err(bad_input(
+                    format!("there is no {name} {value} on a {size} display"),
+                    format!("{name}s count from 0, so the last is {}", count - 1),
+                ));
+            }
+        }
+        let room = self.columns - column;
+        match width.unwrap_or(room) {
+            width if (1..=room).contains(&width) => Ok(Field { row, column, width }),
+            width => Err(bad_input(
+                format!("width {width} does not fit at column {column} of a {size} display"),
+                format!("give a width from 1 to {room}"),
+            )),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn address(size: &str, split: bool, row: usize, column: usize) -> (usize, usize) {
+        let site = Geometry::new(size.parse().unwrap(), split).site(row, column);
+        (site.controller, site.line * 0x40 + site.place)
+    }
+
+    #[test]
+    fn rows_start_at_the_datasheets_addresses() {
+        for (size, starts) in [
+            ("16x1", &[(0, 0x00)][..]),
+            ("8x2", &[(0, 0x00), (0, 0x40)]),
+            ("16x2", &[(0, 0x00), (0, 0x40)]),
+            ("40x2", &[(0, 0x00), (0, 0x40)]),
+            ("16x4", &[(0, 0x00), (0, 0x40), (0, 0x10), (0, 0x50)]),
+            ("20x4", &[(0, 0x00), (0, 0x40), (0, 0x14), (0, 0x54)]),
+            ("40x4", &[(0, 0x00), (0, 0x40), (1, 0x00), (1, 0x40)]),
+        ] {
+            for (row, &start) in starts.iter().enumerate() {
+                assert_eq!(address(size, false, row, 0), start, "{size} row {row}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_split_row_jumps_at_its_middle() {
+        assert_eq!([7, 8].map(|column| address("16x1", true, 0, column).1), [0x07, 0x40]);
+        assert_eq!([7, 8].map(|column| address("16x1", false, 0, column).1), [0x07, 0x08]);
+    }
+
+    #[test]
+    fn impossible_sizes_are_refused() {
+        for size in ["0x2", "41x2", "81x1", "16x3", "20x5", "16", "x", "-1x2"] {
+            assert!(size.parse::<Size>().is_err(), "{size}");
+        }
+        assert!("2x16".parse::<Size>().unwrap_err().contains("16x2"));
+    }
+}

@@ -1,0 +1,23 @@
+//! The controller: its instructions, a model of it, and the protocol on its pins.
+
+mod bus;
+mod controller;
+mod font;
+mod geometry;
+mod instruction;
+mod paint;
+mod pins;
+mod read;
+mod sync;
+mod timing;
+
+pub use bus::{Bus, Link};
+pub use controller::{BLANK, Controller};
+pub use font::Font;
+pub use geometry::{Field, Geometry, Site, Size};
+pub use instruction::{Byte, Direction, Entry, Function, Instruction, Visibility};
+pub use paint::{Image, paint};
+pub use pins::{Pins, Wire};
+pub use read::Ram;
+pub use sync::Start;
+pub use timing::Timing;

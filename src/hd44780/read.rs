@@ -1,0 +1,115 @@
+//! Reading the module: its status, its busy flag and its RAM.
+
+use std::time::Duration;
+
+use anyhow::Result;
+
+use super::controller::{CGRAM_SIZE, DDRAM_SIZE};
+use super::{Bus, Controller, Entry, Instruction};
+use crate::error::failure;
+
+const BUSY: u8 = 0x80;
+/// Far beyond any instruction of any clone.
+const STUCK_AFTER: Duration = Duration::from_millis(250);
+/// The address counter steps 1.5 clock periods after the flag clears; this is that at 125 kHz.
+const ADDRESS_UPDATE: Duration = Duration::from_micros(12);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ram {
+    Ddram,
+    Cgram,
+}
+
+pub struct Status {
+    pub busy: bool,
+    pub address: u8,
+}
+
+impl Bus<'_> {
+    pub fn read_status(&mut self, controller: usize) -> Result<Status> {
+        self.poll(controller)?;
+        let byte = self.receive(controller, false, Duration::ZERO)?;
+        self.note(controller, || format!("read 0x{byte:02X}  read status"));
+        Ok(Status { busy: byte & BUSY != 0, address: byte & !BUSY })
+    }
+
+    /// Reads a whole RAM, then puts the address back. The entry mode, and which RAM the address
+    /// is in, cannot be read, so they come from `remembered`.
+    pub fn read_ram(
+        &mut self,
+        controller: usize,
+        ram: Ram,
+        remembered: &Controller,
+    ) -> Result<Vec<u8>> {
+        let Status { busy, address } = self.read_status(controller)?;
+        if busy {
+            return Err(stuck());
+        }
+        let (start, size) = match ram {
+            Ram::Ddram => (Instruction::SetDdramAddress(0), DDRAM_SIZE),
+            Ram::Cgram => (Instruction::SetCgramAddress(0), CGRAM_SIZE),
+        };
+        self.send(controller, Instruction::EntryMode(Entry::DEFAULT))?;
+        self.send(controller, start)?;
+        let bytes = (0..size).map(|_| self.read_data(controller)).collect::<Result<_>>()?;
+        self.send(controller, Instruction::EntryMode(remembered.entry))?;
+        self.send(
+            controller,
+            match remembered.cgram_address {
+                Some(_) => Instruction::SetCgramAddress(address),
+                None => Instruction::SetDdramAddress(address),
+            },
+        )?;
+        Ok(bytes)
+    }
+
+    /// Waits for the busy flag, if the last byte left that to be done.
+    pub(super) fn poll(&mut self, controller: usize) -> Result<()> {
+        if !std::mem::take(&mut self.progress[controller].must_poll) {
+            return Ok(());
+        }
+        let deadline = self.pins.now() + STUCK_AFTER + self.link.timing.any();
+        loop {
+            // Asked before the read, so that a lost time slice is not taken for a stuck flag.
+            let last_chance = self.pins.now() > deadline;
+            if self.receive(controller, false, ADDRESS_UPDATE)? & BUSY == 0 {
+                return Ok(());
+            }
+            if last_chance {
+                return Err(stuck());
+            }
+        }
+    }
+
+    fn read_data(&mut self, controller: usize) -> Result<u8> {
+        self.poll(controller)?;
+        let wait = if self.link.busy_flag { Duration::ZERO } else { self.link.timing.data };
+        let byte = self.receive(controller, true, wait)?;
+        self.progress[controller].must_poll = self.link.busy_flag;
+        self.note(controller, || format!("read 0x{byte:02X}  read data"));
+        Ok(byte)
+    }
+
+    fn receive(&mut self, controller: usize, data_register: bool, wait: Duration) -> Result<u8> {
+        self.listen(data_register)?;
+        if self.link.function.eight_bit {
+            return self.strobe(controller, wait);
+        }
+        let high = self.strobe(controller, Duration::ZERO)?;
+        Ok(high & 0xF0 | self.strobe(controller, wait)? >> 4)
+    }
+
+    fn strobe(&mut self, controller: usize, wait: Duration) -> Result<u8> {
+        self.raise_enable(controller)?;
+        let levels = self.pins.sample()?;
+        self.lower_enable(controller, wait)?;
+        Ok(levels)
+    }
+}
+
+fn stuck() -> anyhow::Error {
+    failure(
+        "the module's busy flag does not clear",
+        "check its power and the wiring of R/W (pins.rw, not ground), E and D7; or drop timing.busy_flag",
+    )
+}

@@ -1,0 +1,5 @@
+mod error;
+mod hd44780;
+mod output;
+mod port;
+fn main() {}

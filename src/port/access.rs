@@ -1,0 +1,50 @@
+//! Who may open a gpiochip. They are also the ones who share its display's state.
+
+use std::fs::Metadata;
+use std::os::unix::fs::MetadataExt;
+
+use nix::unistd::{Gid, Group, Uid, User, geteuid};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Access {
+    pub owner: u32,
+    pub group: Option<u32>,
+    pub everyone: bool,
+}
+
+impl Access {
+    /// Reading a gpiochip is enough to drive its lines.
+    pub fn of(node: &Metadata) -> Self {
+        Self {
+            owner: node.uid(),
+            group: (node.mode() & 0o040 != 0 && node.gid() != 0).then_some(node.gid()),
+            everyone: node.mode() & 0o004 != 0,
+        }
+    }
+
+    pub fn private() -> Self {
+        Self { owner: geteuid().as_raw(), group: None, everyone: false }
+    }
+
+    /// Whether a file's owner is one of them. Only a member can give a file the group.
+    pub fn includes_owner_of(&self, file: &Metadata) -> bool {
+        self.everyone
+            || [0, self.owner, geteuid().as_raw()].contains(&file.uid())
+            || self.group == Some(file.gid())
+            || self.group_lists(file.uid())
+    }
+
+    pub fn group_name(&self) -> Option<String> {
+        self.group.map(|gid| find_group(gid).map_or_else(|| gid.to_string(), |group| group.name))
+    }
+
+    pub fn group_lists(&self, uid: u32) -> bool {
+        let user = || User::from_uid(Uid::from_raw(uid)).ok().flatten();
+        let group = self.group.and_then(find_group);
+        group.is_some_and(|group| user().is_some_and(|user| group.mem.contains(&user.name)))
+    }
+}
+
+fn find_group(gid: u32) -> Option<Group> {
+    Group::from_gid(Gid::from_raw(gid)).ok().flatten()
+}

@@ -1,0 +1,89 @@
+//! One simulated controller: turns pulses into instructions, and is busy while it runs them.
+
+use std::time::Duration;
+
+use crate::hd44780::{Byte, Controller, Instruction, Timing};
+
+#[derive(Clone)]
+pub struct Decoder {
+    pub model: Controller,
+    /// The high nibble of a byte that is half-way across a 4-bit bus.
+    pub pending: Option<u8>,
+    pub busy_until: Duration,
+    /// After a failed reset: the pause that each of the waking function sets needs, last first.
+    pub wake_pauses: Vec<Duration>,
+}
+
+impl Decoder {
+    pub fn new(model: Controller) -> Self {
+        Self { model, pending: None, busy_until: Duration::ZERO, wake_pauses: Vec::new() }
+    }
+
+    pub fn powered_on() -> Self {
+        let noise = std::array::from_fn(|address| (address * 7 + 3) as u8 & 0x1F);
+        Self::new(Controller { cgram: noise, ..Controller::RESET })
+    }
+
+    /// A write pulse has ended. Returns the byte that it completed, or the rule that it broke.
+    pub fn latch(
+        &mut self,
+        rs: bool,
+        bus: u8,
+        now: Duration,
+        speed: &Timing,
+    ) -> Result<Option<Byte>, &'static str> {
+        if !self.wake_pauses.is_empty() {
+            if now >= self.busy_until && !rs && bus >> 4 == 3 {
+                self.busy_until = now + self.wake_pauses.pop().unwrap_or_default();
+            }
+            return Ok(None);
+        }
+        if now < self.busy_until {
+            return Err("a write arrived while the controller was busy");
+        }
+        let Some(value) = self.complete(bus) else { return Ok(None) };
+        let byte = if rs { Byte::Data(value) } else { Byte::Command(value) };
+        self.model.apply(byte.into());
+        self.busy_until = now + speed.of(byte.into());
+        Ok(Some(byte))
+    }
+
+    /// What the controller puts on the data lines during a read pulse.
+    pub fn output(&mut self, rs: bool, now: Duration) -> u8 {
+        let byte = if rs {
+            self.model.addressed_byte().map_or(0xFF, |byte| *byte)
+        } else {
+            u8::from(now < self.busy_until) << 7
+                | self.model.cgram_address.unwrap_or(self.model.ddram_address)
+        };
+        if self.pending.is_some() { byte << 4 } else { byte }
+    }
+
+    /// A read pulse has ended.
+    pub fn finish_read(
+        &mut self,
+        rs: bool,
+        now: Duration,
+        speed: &Timing,
+    ) -> Result<(), &'static str> {
+        if rs && now < self.busy_until {
+            return Err("data was read while the controller was busy");
+        }
+        if self.complete(0).is_some() && rs {
+            self.model.apply(Instruction::CursorShift(self.model.entry.direction));
+            self.busy_until = now + speed.data;
+        }
+        Ok(())
+    }
+
+    fn complete(&mut self, bus: u8) -> Option<u8> {
+        if self.model.function.eight_bit {
+            return Some(bus);
+        }
+        let high = self.pending.take();
+        if high.is_none() {
+            self.pending = Some(bus & 0xF0);
+        }
+        high.map(|high| high | bus >> 4)
+    }
+}

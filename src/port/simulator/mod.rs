@@ -1,0 +1,189 @@
+//! A module seen from its pins, on a virtual clock. A breach of the datasheet is an error.
+
+mod decoder;
+#[cfg(test)]
+mod faults;
+
+use std::time::Duration;
+
+use anyhow::Result;
+
+use crate::error::failure;
+use crate::hd44780::{Controller, Pins, Timing, Wire};
+use decoder::Decoder;
+#[cfg(test)]
+pub use faults::Fault;
+
+// In nanoseconds, and apart from the bus's own figures, so that each checks the other.
+const E_CYCLE: u64 = 1200;
+const E_HIGH: u64 = 450;
+const ADDRESS_SETUP: u64 = 60;
+const ADDRESS_HOLD: u64 = 20;
+const DATA_SETUP: u64 = 195;
+const DATA_HOLD: u64 = 10;
+const DATA_DELAY: u64 = 360;
+
+pub struct Simulator {
+    decoders: Vec<Decoder>,
+    speed: Timing,
+    /// Open data pins, which the module pulls up.
+    unwired: u8,
+    now: Duration,
+    levels: [u8; Wire::COUNT],
+    changed_at: [Duration; Wire::COUNT],
+    claimed: [bool; Wire::COUNT],
+    rose_at: [Duration; 2],
+    #[cfg(test)]
+    pub bench: faults::Bench,
+}
+
+impl Simulator {
+    /// A module that has just been powered, and takes `speed` to run its instructions.
+    pub fn new(controllers: usize, eight_bit: bool, speed: Timing) -> Self {
+        Self {
+            decoders: vec![Decoder::powered_on(); controllers],
+            speed,
+            unwired: if eight_bit { 0 } else { 0x0F },
+            now: Duration::from_secs(1),
+            levels: [0; Wire::COUNT],
+            changed_at: Default::default(),
+            claimed: [false; Wire::COUNT],
+            rose_at: Default::default(),
+            #[cfg(test)]
+            bench: Default::default(),
+        }
+    }
+
+    /// Becomes a module that has been running, with these contents.
+    pub fn resume(&mut self, controllers: &[Controller]) {
+        self.decoders = controllers.iter().cloned().map(Decoder::new).collect();
+    }
+
+    pub fn controllers(&self) -> Vec<Controller> {
+        self.decoders.iter().map(|decoder| decoder.model.clone()).collect()
+    }
+
+    pub fn is_high(&self, wire: Wire) -> bool {
+        self.levels[wire as usize] != 0
+    }
+
+    fn require(&self, nanoseconds: u64, since: Duration, rule: &str) -> Result<()> {
+        let short_by = Duration::from_nanos(nanoseconds).saturating_sub(self.now - since);
+        if short_by.is_zero() {
+            Ok(())
+        } else {
+            Err(breach(&format!("{rule} was {short_by:?} too short")))
+        }
+    }
+
+    fn last_change(&self, wire: Wire) -> Duration {
+        self.changed_at[wire as usize]
+    }
+
+    fn enable_rises(&mut self, controller: usize) -> Result<()> {
+        let control = self.last_change(Wire::RegisterSelect).max(self.last_change(Wire::ReadWrite));
+        self.require(ADDRESS_SETUP, control, "the set-up of RS and R/W")?;
+        self.require(E_CYCLE, self.rose_at[controller], "E's cycle")?;
+        self.rose_at[controller] = self.now;
+        Ok(())
+    }
+
+    fn enable_falls(&mut self, controller: usize) -> Result<()> {
+        self.require(E_HIGH, self.rose_at[controller], "E's pulse")?;
+        let rs = self.is_high(Wire::RegisterSelect);
+        if self.is_high(Wire::ReadWrite) {
+            return self.decoders[controller]
+                .finish_read(rs, self.now, &self.speed)
+                .map_err(breach);
+        }
+        self.require(DATA_SETUP, self.last_change(Wire::Data), "the data's set-up")?;
+        #[cfg(test)]
+        if self.bench.loses_pulse() {
+            return Ok(());
+        }
+        let bus = self.levels[Wire::Data as usize] | self.unwired;
+        let latched = self.decoders[controller].latch(rs, bus, self.now, &self.speed);
+        #[cfg(test)]
+        let latched = self.bench.record(latched);
+        latched.map(drop).map_err(breach)
+    }
+
+    fn check_change(&mut self, wire: Wire, levels: u8) -> Result<()> {
+        let before = self.levels[wire as usize];
+        let enable_moved = self.last_change(Wire::Enable);
+        match wire {
+            Wire::Enable => (0..self.decoders.len()).try_for_each(|controller| {
+                match (before >> controller & 1, levels >> controller & 1) {
+                    (0, 1) => self.enable_rises(controller),
+                    (1, 0) => self.enable_falls(controller),
+                    _ => Ok(()),
+                }
+            }),
+            // An E that is high while unclaimed is not this command's doing.
+            _ if !self.claimed[Wire::Enable as usize] => Ok(()),
+            Wire::RegisterSelect | Wire::ReadWrite if self.is_high(Wire::Enable) => {
+                Err(breach("RS or R/W changed while E was high"))
+            }
+            Wire::RegisterSelect | Wire::ReadWrite => {
+                self.require(ADDRESS_HOLD, enable_moved, "the hold of RS and R/W")
+            }
+            Wire::Data => self.require(DATA_HOLD, enable_moved, "the data's hold"),
+            Wire::Backlight => Ok(()),
+        }
+    }
+
+    fn module_drives_the_bus(&self) -> bool {
+        self.is_high(Wire::ReadWrite) && self.is_high(Wire::Enable)
+    }
+}
+
+fn breach(rule: &str) -> anyhow::Error {
+    failure(
+        format!("simulator: {rule}"),
+        "check [timing] in the pin map; if it has none, this is a bug in lcdctl",
+    )
+}
+
+impl Pins for Simulator {
+    fn drive(&mut self, wire: Wire, levels: u8) -> Result<()> {
+        #[cfg(test)]
+        self.bench.count_write()?;
+        if levels != self.levels[wire as usize] {
+            let checked = self.check_change(wire, levels);
+            (self.levels[wire as usize], self.changed_at[wire as usize]) = (levels, self.now);
+            checked?;
+        }
+        self.claimed[wire as usize] = true;
+        if self.module_drives_the_bus() && self.claimed[Wire::Data as usize] {
+            return Err(breach("both sides drove the data lines"));
+        }
+        Ok(())
+    }
+
+    fn listen(&mut self) -> Result<()> {
+        self.release(Wire::Data);
+        Ok(())
+    }
+
+    fn sample(&mut self) -> Result<u8> {
+        self.require(DATA_DELAY, self.last_change(Wire::Enable), "the wait for read data")?;
+        let (rs, driven) = (self.is_high(Wire::RegisterSelect), self.module_drives_the_bus());
+        let controller = self.levels[Wire::Enable as usize].trailing_zeros() as usize;
+        let decoder = self.decoders.get_mut(controller).filter(|_| driven);
+        Ok(decoder.map_or(0xFF, |decoder| decoder.output(rs, self.now)))
+    }
+
+    fn release(&mut self, wire: Wire) {
+        self.claimed[wire as usize] = false;
+        #[cfg(test)]
+        self.float(wire);
+    }
+
+    fn now(&self) -> Duration {
+        self.now
+    }
+
+    fn wait_until(&mut self, time: Duration) {
+        self.now = self.now.max(time);
+    }
+}

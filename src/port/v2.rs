@@ -1,0 +1,64 @@
+//! uAPI v2, through `gpiocdev`, for kernels that leave v1 out.
+
+use std::io;
+
+use gpiocdev::Chip;
+use gpiocdev::line::{Direction, Value, Values};
+
+use super::uapi::{CONSUMER, LineInfo, Request, Uapi};
+
+struct Lines {
+    request: gpiocdev::Request,
+    /// In our order; the request sorts its own.
+    offsets: Vec<u32>,
+}
+
+impl Uapi for Chip {
+    fn line_info(&mut self, offset: u32) -> io::Result<LineInfo> {
+        let info = Chip::line_info(self, offset).map_err(os_error)?;
+        Ok(LineInfo {
+            name: info.name,
+            holder: info.used.then_some(info.consumer),
+            is_output: info.direction == Direction::Output,
+        })
+    }
+
+    fn request(&mut self, offsets: &[u32], levels: Option<u8>) -> io::Result<Box<dyn Request>> {
+        let mut builder = gpiocdev::Request::builder();
+        builder.on_chip(self.path()).with_consumer(CONSUMER);
+        match levels {
+            Some(levels) => builder.with_output_lines(&values(offsets, levels)),
+            None => builder.with_lines(offsets).as_input(),
+        };
+        Ok(Box::new(Lines {
+            request: builder.request().map_err(os_error)?,
+            offsets: offsets.into(),
+        }))
+    }
+}
+
+impl Request for Lines {
+    fn set(&self, levels: u8) -> io::Result<()> {
+        self.request.set_values(&values(&self.offsets, levels)).map_err(os_error)
+    }
+
+    fn get(&self) -> io::Result<u8> {
+        let mut values = Values::from_offsets(&self.offsets);
+        self.request.values(&mut values).map_err(os_error)?;
+        let is_high = |&offset| u8::from(values.get(offset) == Some(Value::Active));
+        Ok(self.offsets.iter().rev().fold(0, |levels, offset| levels << 1 | is_high(offset)))
+    }
+}
+
+fn values(offsets: &[u32], levels: u8) -> Values {
+    let mut values = Values::default();
+    for (bit, &offset) in offsets.iter().enumerate() {
+        values.set(offset, Value::from(levels >> bit & 1));
+    }
+    values
+}
+
+pub fn os_error(error: gpiocdev::Error) -> io::Error {
+    // Its message already includes its source.
+    io::Error::other(error.to_string())
+}
