@@ -1,0 +1,91 @@
+//! The glyphs that lcdctl draws into free slots by itself.
+
+use serde::{Deserialize, Serialize};
+
+use super::font;
+
+const FULL_ROW: u8 = 0x1F;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Drawing {
+    Character(char),
+    /// The strokes of big digits.
+    TopStroke,
+    BottomStroke,
+    BothStrokes,
+    MiddleDot,
+    BottomDot,
+}
+
+impl Drawing {
+    /// One to four columns of a bar's last cell.
+    pub const PARTIAL_BLOCKS: [char; 4] = ['▏', '▍', '▋', '▊'];
+
+    pub fn of(c: char) -> Option<Self> {
+        (('▀'..='▏').contains(&c) || font::has(c)).then_some(Self::Character(c))
+    }
+
+    /// Rows from the top, bit 4 leftmost.
+    pub fn rows(self, height: usize) -> Vec<u8> {
+        let band = |dots: u8, lit: &dyn Fn(usize) -> bool| -> Vec<u8> {
+            (0..height).map(|row| if lit(row) { dots } else { 0 }).collect()
+        };
+        let eighths_below_full = |c: char| (c as usize).abs_diff('█' as usize);
+        match self {
+            Self::Character('▀') => band(FULL_ROW, &|row| row < height / 2),
+            Self::Character(c @ '▁'..='█') => {
+                band(FULL_ROW, &|row| row >= eighths_below_full(c) * height / 8)
+            }
+            Self::Character(c @ '▉'..='▏') => {
+                let columns = (((8 - eighths_below_full(c)) * 5 + 4) / 8).min(4);
+                band(FULL_ROW << (5 - columns) & FULL_ROW, &|_| true)
+            }
+            Self::Character(c) => font::rows(c).chain(std::iter::repeat(0)).take(height).collect(),
+            Self::TopStroke => band(FULL_ROW, &|row| row < 3),
+            Self::BottomStroke => band(FULL_ROW, &|row| row >= height - 3),
+            Self::BothStrokes => band(FULL_ROW, &|row| row < 3 || row >= height - 3),
+            Self::MiddleDot => band(0x0E, &|row| (3..6).contains(&row)),
+            Self::BottomDot => band(0x0E, &|row| row >= height - 3),
+        }
+    }
+
+    /// The character that stands for it in a terminal.
+    pub fn appearance(self) -> char {
+        match self {
+            Self::Character(c) => c,
+            Self::TopStroke => '▀',
+            Self::BottomStroke => '▄',
+            Self::BothStrokes => '≡',
+            Self::MiddleDot => '•',
+            Self::BottomDot => '▖',
+        }
+    }
+
+    /// The nearest single ASCII character to a shape, which has no transliteration.
+    pub fn rough_shape(self) -> Option<char> {
+        match self {
+            Self::TopStroke | Self::Character('▀' | '▃' | '▄') => Some('-'),
+            Self::BottomStroke | Self::Character('▁' | '▂') => Some('_'),
+            Self::BothStrokes | Self::Character('▅' | '▆') => Some('='),
+            Self::MiddleDot | Self::BottomDot => Some('.'),
+            Self::Character('▇'..='▉') => Some('#'),
+            Self::Character('▊'..='▏') => Some('|'),
+            Self::Character(_) => None,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn blocks_grow_in_even_steps() {
+        let lit_rows =
+            |c| Drawing::Character(c).rows(8).iter().filter(|&&row| row == FULL_ROW).count();
+        assert_eq!(('▁'..='█').map(lit_rows).collect::<Vec<_>>(), [1, 2, 3, 4, 5, 6, 7, 8]);
+        let top_row = |c| Drawing::Character(c).rows(8)[0];
+        assert_eq!(Drawing::PARTIAL_BLOCKS.map(top_row), [0x10, 0x18, 0x1C, 0x1E]);
+    }
+}

@@ -1,0 +1,181 @@
+//! Characters to cells: from the ROM, else drawn, else transliterated, else `?`.
+
+use std::collections::VecDeque;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use super::clean::CODE_MARK;
+use super::rom::look_alikes;
+use super::{Drawing, Rom, Text};
+
+/// Longer ones are the names of emoji, which would push the message off the glass.
+const LONGEST_TRANSLITERATION: usize = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cell {
+    /// A blank at which a line may break.
+    Space,
+    Code(u8),
+    Drawn(Drawing),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Symbol {
+    Cell(Cell),
+    Tab,
+    Newline,
+}
+
+impl Cell {
+    /// The cell that shows a character as it is, if there is one.
+    pub fn of(c: char, rom: Rom) -> Option<Self> {
+        match c {
+            '\u{A0}' | '\u{2007}' | '\u{202F}' => Some(Self::Code(b' ')),
+            _ if c.is_whitespace() => Some(Self::Space),
+            _ => rom.code(c).map(Self::Code).or_else(|| {
+                Drawing::of(c).or_else(|| look_alikes(c).find_map(Drawing::of)).map(Self::Drawn)
+            }),
+        }
+    }
+}
+
+impl Text {
+    /// Lazy, so that long text costs no memory. What is `refused` a slot is transliterated.
+    pub fn symbols<'a>(
+        &'a self,
+        rom: Rom,
+        refused: &'a [Drawing],
+    ) -> impl Iterator<Item = Symbol> + 'a {
+        let mut speller = Speller::new(self, rom);
+        std::iter::from_fn(move || speller.next(refused))
+    }
+
+    /// The first character that no number of free slots would show as it is.
+    pub fn first_approximation(&self, rom: Rom) -> Option<char> {
+        let mut speller = Speller::new(self, rom);
+        while speller.approximated.is_none() && speller.next(&[]).is_some() {}
+        speller.approximated
+    }
+}
+
+struct Speller<'a> {
+    chars: std::iter::Peekable<std::str::Chars<'a>>,
+    rom: Rom,
+    /// The rest of a character that takes several cells.
+    queue: VecDeque<Cell>,
+    approximated: Option<char>,
+}
+
+impl<'a> Speller<'a> {
+    fn new(text: &'a Text, rom: Rom) -> Self {
+        Self { chars: text.0.chars().peekable(), rom, queue: VecDeque::new(), approximated: None }
+    }
+
+    fn next(&mut self, refused: &[Drawing]) -> Option<Symbol> {
+        loop {
+            match self.queue.pop_front() {
+                Some(Cell::Drawn(drawing)) if refused.contains(&drawing) => {
+                    substitute(drawing, self.rom)
+                        .into_iter()
+                        .rev()
+                        .for_each(|code| self.queue.push_front(Cell::Code(code)));
+                }
+                Some(cell) => return Some(Symbol::Cell(cell)),
+                None => match self.chars.next()? {
+                    '\n' => return Some(Symbol::Newline),
+                    '\t' => return Some(Symbol::Tab),
+                    CODE_MARK => return Some(Symbol::Cell(Cell::Code(self.chars.next()? as u8))),
+                    c => self.spell(c),
+                },
+            }
+        }
+    }
+
+    fn spell(&mut self, c: char) {
+        let rom = self.rom;
+        if let Some(code) = self.chars.peek().and_then(|&second| rom.ligature(c, second)) {
+            self.chars.next();
+            self.queue.push_back(Cell::Code(code));
+        } else if let Some(cell) = Cell::of(c, rom) {
+            self.queue.push_back(cell);
+        } else if let Some(codes) = rom.kana(c) {
+            self.queue.extend(codes.into_iter().map(Cell::Code));
+        } else if let Some(cells) = other_width(c, rom) {
+            self.queue.extend(cells);
+        } else {
+            self.approximated.get_or_insert(c);
+            if !is_combining_mark(c) {
+                self.queue.extend(transliterate(c, rom).into_iter().map(Cell::Code));
+            }
+        }
+    }
+}
+
+/// Full-width Latin, `℃`, `℉` and `ﬁ` are other ways to write the same characters.
+fn other_width(c: char, rom: Rom) -> Option<Vec<Cell>> {
+    let same = matches!(c, '！'..='～' | '￠'..='￦' | '℃' | '℉' | 'ﬀ'..='ﬄ');
+    same.then(|| c.nfkc().map(|part| Cell::of(part, rom)).collect())?
+}
+
+/// The ROM codes, at least one, that stand in for a drawing that got no slot.
+pub fn substitute(drawing: Drawing, rom: Rom) -> Vec<u8> {
+    match drawing.rough_shape() {
+        Some(shape) => vec![shape as u8],
+        None => transliterate(drawing.appearance(), rom),
+    }
+}
+
+fn transliterate(c: char, rom: Rom) -> Vec<u8> {
+    let ascii = match c {
+        '↑' | '↗' | '↖' => "^",
+        '↓' | '↘' | '↙' => "v",
+        'ь' | 'Ь' => "'",
+        _ => deunicode::deunicode_char(c).unwrap_or_default().trim(),
+    };
+    let usable = (1..=LONGEST_TRANSLITERATION).contains(&ascii.len()) && ascii != "[?]";
+    let codes: Option<Vec<u8>> = ascii.chars().map(|letter| rom.exact_code(letter)).collect();
+    codes.filter(|_| usable).unwrap_or_else(|| vec![b'?'])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn spelled(text: &str, refused: &str) -> String {
+        let refused: Vec<_> = refused.chars().map(Drawing::Character).collect();
+        let show = |symbol| match symbol {
+            Symbol::Cell(Cell::Code(code)) => Rom::A00.character(code).to_string(),
+            Symbol::Cell(Cell::Drawn(drawing)) => format!("<{}>", drawing.appearance()),
+            _ => " ".into(),
+        };
+        Text::new(text.into()).symbols(Rom::A00, &refused).map(show).collect()
+    }
+
+    #[test]
+    fn each_character_takes_the_best_way_left() {
+        assert_eq!(spelled("°é€\\ 21℃ Ａ", ""), "°<é><€><\\> 21°C A");
+        assert_eq!(spelled("°é€\\Ж▂", "é€\\Ж▂"), "°eEUR?Zh_");
+        assert_eq!(spelled("ệ\u{E000}q\u{301}🧑\u{200D}", ""), "e?qadult");
+    }
+
+    #[test]
+    fn only_real_changes_count_as_approximations() {
+        let first = |text: &str| Text::new(text.into()).first_approximation(Rom::A00);
+        assert_eq!(first("it’s 5 μs⁻¹ – x̄ é ガ"), None);
+        assert_eq!(first("Việt"), Some('ệ'));
+    }
+
+    #[test]
+    fn no_character_reaches_a_glyph_code() {
+        for rom in [Rom::A00, Rom::A02] {
+            let everything =
+                Text::new(('\0'..'\u{3100}').flat_map(|c| [c, '\n']).collect::<String>().into());
+            assert!(
+                !everything
+                    .symbols(rom, &[])
+                    .any(|symbol| matches!(symbol, Symbol::Cell(Cell::Code(0..16))))
+            );
+        }
+    }
+}
