@@ -33,6 +33,10 @@ impl Font {
         slot * stride..(slot + 1) * stride
     }
 
+    pub fn slot_holding(self, address: u8) -> usize {
+        usize::from(address) * self.slots() / usize::from(CGRAM_SIZE)
+    }
+
     /// The character code that shows a slot.
     pub fn code(self, slot: usize) -> u8 {
         (slot * 8 / self.slots()) as u8

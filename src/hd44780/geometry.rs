@@ -86,6 +86,10 @@ impl Geometry {
         Size { columns: self.columns, rows: self.rows }
     }
 
+    pub fn is_valid(self) -> bool {
+        self.size().to_string().parse().is_ok_and(|size| Self::new(size, self.split) == self)
+    }
+
     pub fn controllers(self) -> usize {
         if self.rows == 4 && self.columns > 20 { 2 } else { 1 }
     }

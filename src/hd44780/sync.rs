@@ -16,7 +16,8 @@ const HARMLESS: u8 = 0x6;
 const EIGHT_BIT: u8 = 0x3;
 const FOUR_BIT: u8 = 0x2;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// In order of caution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Start {
     /// The controller is known to be idle and awake. Loses the address.
     Quick,

@@ -38,6 +38,15 @@ impl Text {
         self.0.trim().is_empty()
     }
 
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// For an error message.
+    pub fn quoted(&self) -> String {
+        quote(&self.0.replace('\n', "\\n"))
+    }
+
     pub fn with_escapes(self, font: Font) -> Result<Self> {
         let mut text = String::with_capacity(self.0.len());
         let mut chars = self.0.chars();

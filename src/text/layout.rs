@@ -24,16 +24,14 @@ pub enum Align {
 }
 
 impl Align {
-    /// The row, padded to `width`. An odd space goes right.
-    pub fn pad(self, row: &[Cell], width: usize) -> impl Iterator<Item = Cell> {
-        let spare = width.saturating_sub(row.len());
-        let before = match self {
+    /// The spaces before text of this length. An odd space goes right.
+    pub fn indent(self, length: usize, width: usize) -> usize {
+        let spare = width.saturating_sub(length);
+        match self {
             Self::Left => 0,
             Self::Center => spare / 2,
             Self::Right => spare,
-        };
-        let spaces = |count| std::iter::repeat_n(Cell::Space, count);
-        spaces(before).chain(row.iter().copied()).chain(spaces(spare - before))
+        }
     }
 }
 

@@ -28,8 +28,12 @@ pub enum Symbol {
 }
 
 impl Cell {
+    pub fn full_block(rom: Rom) -> Self {
+        rom.exact_code('█').map_or(Self::Drawn(Drawing::Character('█')), Self::Code)
+    }
+
     /// The cell that shows a character as it is, if there is one.
-    pub fn of(c: char, rom: Rom) -> Option<Self> {
+    fn of(c: char, rom: Rom) -> Option<Self> {
         match c {
             '\u{A0}' | '\u{2007}' | '\u{202F}' => Some(Self::Code(b' ')),
             _ if c.is_whitespace() => Some(Self::Space),

@@ -58,7 +58,7 @@ fn is_value(token: &Token) -> bool {
 }
 
 /// `None` for an empty line.
-fn tokens(line: &str, number: usize, is_c: bool) -> Option<Group> {
+fn tokens(line: &str, number: usize, is_c: bool) -> Option<Group<'_>> {
     let mut rest = Some(line.trim()).filter(|line| !line.is_empty())?;
     let mut tokens = Group::new();
     while let Some(first) = rest.chars().next() {

@@ -1,0 +1,132 @@
+//! The glass as rows and columns, on top of the model of its controllers. Knows nothing of pins.
+
+mod bar;
+mod big;
+mod cursor;
+mod draft;
+mod modes;
+mod picture;
+mod print;
+mod raw;
+mod slots;
+mod typing;
+mod view;
+
+use serde::{Deserialize, Serialize};
+
+use crate::hd44780::{Controller, Font, Function, Geometry, Site};
+use crate::text::Rom;
+pub use big::BigText;
+pub use draft::Losses;
+pub use print::{Placement, Target};
+pub use raw::{Script, Step};
+use slots::Slot;
+
+/// What kind of module it is.
+#[derive(Clone, Copy, Debug)]
+pub struct Panel {
+    pub geometry: Geometry,
+    pub rom: Rom,
+    pub font: Font,
+    pub eight_bit: bool,
+}
+
+impl Panel {
+    pub fn function(self) -> Function {
+        Function {
+            eight_bit: self.eight_bit,
+            two_lines: self.geometry.two_lines(),
+            tall_font: self.font == Font::Tall,
+        }
+    }
+}
+
+/// Everything that carries over from one command to the next. Its fields are the state file's.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Screen {
+    geometry: Geometry,
+    font: Font,
+    /// A fact about the module, so the pin map has the last word.
+    #[serde(skip)]
+    rom: Rom,
+    controllers: Vec<Controller>,
+    /// The controller that has the cursor.
+    active: usize,
+    /// Text has just filled this row, so that a newline has nothing left to do.
+    full_row: Option<usize>,
+    slots: Vec<Slot>,
+    backlight: bool,
+}
+
+impl Screen {
+    /// As `init` leaves it.
+    pub fn new(panel: Panel) -> Self {
+        let mut controller = Controller { function: panel.function(), ..Controller::RESET };
+        controller.visibility.display = true;
+        Self {
+            geometry: panel.geometry,
+            font: panel.font,
+            rom: panel.rom,
+            controllers: vec![controller; panel.geometry.controllers()],
+            active: 0,
+            full_row: None,
+            slots: vec![Slot::Free; panel.font.slots()],
+            backlight: true,
+        }
+    }
+
+    /// Whether a screen that came from a file is safe to index.
+    pub fn is_valid(&self) -> bool {
+        self.geometry.is_valid()
+            && self.controllers.len() == self.geometry.controllers()
+            && self.controllers.iter().all(Controller::is_valid)
+            && self.active < self.controllers.len()
+            && self.full_row.is_none_or(|row| row < self.geometry.rows)
+            && self.slots.len() == self.font.slots()
+    }
+
+    pub fn fits(&self, panel: Panel) -> bool {
+        (self.geometry, self.font) == (panel.geometry, panel.font)
+    }
+
+    /// A stored screen on today's panel. Another shape starts blank, but the user's glyphs stay.
+    pub fn on(&self, panel: Panel) -> Self {
+        if self.fits(panel) {
+            return Self { rom: panel.rom, ..self.clone() };
+        }
+        let mut screen = Self { backlight: self.backlight, ..Self::new(panel) };
+        screen.adopt_glyphs(self);
+        screen
+    }
+
+    /// Ends what `raw` may do only until the next command: a function set, and a second cursor.
+    pub fn tidy(&mut self, panel: Panel) {
+        self.controllers.iter_mut().for_each(|controller| controller.function = panel.function());
+        self.activate(self.active);
+    }
+
+    pub fn controllers(&self) -> &[Controller] {
+        &self.controllers
+    }
+
+    pub fn backlight(&self) -> bool {
+        self.backlight
+    }
+
+    /// The same screen as some other controllers hold it, such as the simulator's.
+    pub fn as_held_by(&self, controllers: Vec<Controller>, backlight: bool) -> Self {
+        Self { controllers, backlight, ..self.clone() }
+    }
+
+    /// The controller of a cell, and the index in its DDRAM that the shift brings there.
+    fn locate(&self, row: usize, column: usize) -> (usize, usize) {
+        let Site { controller, line, place } = self.geometry.site(row, column);
+        (controller, self.controllers[controller].index_shown_at(line, place))
+    }
+
+    /// `None` on a second line that a raw function set has turned off.
+    fn code_at(&self, row: usize, column: usize) -> Option<u8> {
+        let (controller, index) = self.locate(row, column);
+        self.controllers[controller].ddram.get(index).copied()
+    }
+}

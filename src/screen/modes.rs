@@ -1,0 +1,62 @@
+//! The instructions that have a command of their own, applied to the screen as a whole.
+
+use super::Screen;
+use crate::hd44780::{BLANK, Direction, Entry, Instruction};
+
+impl Screen {
+    /// Unlike the controller's Clear, this keeps the entry mode.
+    pub fn clear(&mut self) {
+        self.blank();
+        self.home();
+    }
+
+    pub fn clear_row(&mut self, row: usize) {
+        for column in 0..self.geometry.columns {
+            let (controller, index) = self.locate(row, column);
+            self.controllers[controller].ddram[index] = BLANK;
+        }
+        self.free_unused_slots();
+    }
+
+    pub fn home(&mut self) {
+        self.apply_to_all(Instruction::ReturnHome);
+        self.go_to(0, 0);
+    }
+
+    pub fn switch_display(&mut self, on: bool) {
+        self.controllers.iter_mut().for_each(|controller| controller.visibility.display = on);
+    }
+
+    pub fn switch_backlight(&mut self, on: bool) {
+        self.backlight = on;
+    }
+
+    pub fn style_cursor(&mut self, underline: bool, blink: bool) {
+        let visibility = &mut self.controllers[self.active].visibility;
+        (visibility.underline, visibility.blink) = (underline, blink);
+    }
+
+    pub fn shift_display(&mut self, direction: Direction, steps: usize) {
+        self.unpark();
+        for _ in 0..steps % self.controllers[0].ddram.len() {
+            self.apply_to_all(Instruction::DisplayShift(direction));
+        }
+    }
+
+    pub fn set_entry(&mut self, entry: Entry) {
+        if entry != self.controllers[self.active].entry {
+            self.unpark();
+        }
+        self.apply_to_all(Instruction::EntryMode(entry));
+    }
+
+    /// Blanks what is off the glass too, which a later shift would bring in.
+    pub(super) fn blank(&mut self) {
+        self.controllers.iter_mut().for_each(|controller| controller.ddram.fill(BLANK));
+        self.free_unused_slots();
+    }
+
+    fn apply_to_all(&mut self, instruction: Instruction) {
+        self.controllers.iter_mut().for_each(|controller| controller.apply(instruction));
+    }
+}

@@ -1,0 +1,74 @@
+//! Who has each glyph slot. On a 40x4 a slot is the same in both controllers.
+
+use serde::{Deserialize, Serialize};
+
+use super::Screen;
+use crate::text::Drawing;
+use crate::text::glyph_file::Glyph;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Slot {
+    /// Yet not to be taken while a cell shows it.
+    Free,
+    /// Filled by `cgram-load` or `raw`.
+    User,
+    Auto(Drawing),
+}
+
+impl Screen {
+    /// Fills consecutive slots, moving automatic glyphs out of the way.
+    pub fn load_glyphs(&mut self, first_slot: usize, glyphs: &[Glyph]) {
+        self.compose(|draft| {
+            for (slot, glyph) in (first_slot..).zip(glyphs) {
+                draft.reserve(slot);
+                draft.screen.fill_slot(slot, Slot::User, glyph);
+            }
+        });
+    }
+
+    pub fn free_slot(&mut self, slot: usize) {
+        if self.slots[slot] == Slot::User {
+            self.slots[slot] = Slot::Free;
+            self.free_unused_slots();
+        }
+    }
+
+    /// One bit for each byte of CGRAM that a repaint must restore.
+    pub fn live_cgram(&self) -> u64 {
+        let live = (0..self.slots.len()).filter(|&slot| !self.is_available(slot));
+        live.flat_map(|slot| self.font.bytes(slot)).fold(0, |bits, address| bits | 1 << address)
+    }
+
+    /// Cells off the glass count as shown, since a shift can bring them in.
+    pub(super) fn is_available(&self, slot: usize) -> bool {
+        let mut codes = self.controllers.iter().flat_map(|controller| controller.ddram);
+        self.slots[slot] != Slot::User
+            && !codes.any(|code| self.font.slot_shown_by(code) == Some(slot))
+    }
+
+    pub(super) fn fill_slot(&mut self, slot: usize, owner: Slot, rows: &[u8]) {
+        self.slots[slot] = owner;
+        for controller in &mut self.controllers {
+            for (row, byte) in controller.cgram[self.font.bytes(slot)].iter_mut().enumerate() {
+                *byte = rows.get(row).copied().unwrap_or(0);
+            }
+        }
+    }
+
+    pub(super) fn free_unused_slots(&mut self) {
+        for slot in 0..self.slots.len() {
+            if self.is_available(slot) {
+                self.fill_slot(slot, Slot::Free, &[]);
+            }
+        }
+    }
+
+    pub(super) fn adopt_glyphs(&mut self, old: &Self) {
+        for slot in 0..self.slots.len().min(old.slots.len()) {
+            if old.slots[slot] == Slot::User {
+                self.fill_slot(slot, Slot::User, &old.controllers[0].cgram[old.font.bytes(slot)]);
+            }
+        }
+    }
+}
