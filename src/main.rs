@@ -1,3 +1,4 @@
+mod config;
 mod error;
 mod hd44780;
 mod output;

@@ -1,0 +1,97 @@
+//! The `[display]` table.
+
+use anyhow::Result;
+
+use super::Overrides;
+use super::document::Document;
+use crate::error::bad_input;
+use crate::hd44780::{Font, Geometry, Size};
+use crate::text::Rom;
+
+const MODELS: [(&str, &str); 8] = [
+    ("CM802", "8x2"),
+    ("CM161", "16x1"),
+    ("CM162", "16x2"),
+    ("CM202", "20x2"),
+    ("CM402", "40x2"),
+    ("CM164", "16x4"),
+    ("CM204", "20x4"),
+    ("CM404", "40x4"),
+];
+
+pub struct Glass {
+    pub geometry: Geometry,
+    pub rom: Rom,
+    pub font: Font,
+    /// The size that the file gives, which its other keys must suit whatever `--size` says.
+    pub written_size: Option<Size>,
+}
+
+pub fn read(document: &Document, overrides: Overrides) -> Result<Glass> {
+    let written_size = written_size(document)?;
+    let size = overrides.size.or(written_size).or(overrides.simulated.then_some(Size::COMMON));
+    let size = size.ok_or_else(|| {
+        bad_input("display.size is missing", "under [display], add a line such as size = \"16x2\"")
+    })?;
+
+    let split = document.flag("display.split")?;
+    let described = written_size.unwrap_or(size);
+    let only_simulated = overrides.simulated && !written_size.is_some_and(Size::may_be_split);
+    if split == Some(true) && !described.may_be_split() {
+        let cause = format!("display.split is only for a 16x1, and this is a {described}");
+        return Err(bad_input(cause, "remove display.split"));
+    }
+    if split.is_none() && size.may_be_split() && !only_simulated {
+        return Err(bad_input(
+            "display.split is missing: most 16x1 modules are two lines of 8 inside, but some are one line of 16",
+            "under [display], try split = true; if the right half stays blank or the text is faint, use split = false",
+        ));
+    }
+    let geometry = Geometry::new(size, split.unwrap_or(false));
+
+    let roms = [Rom::A00, Rom::A02].map(|rom| (rom.name(), rom));
+    let rom = document.choice("display.rom", &roms)?.unwrap_or_default();
+    let fonts = [("5x8", Font::Normal), ("5x10", Font::Tall)];
+    let font = document.choice("display.font", &fonts)?.unwrap_or_default();
+    if font == Font::Tall && geometry.two_lines() {
+        return Err(bad_input(
+            format!(
+                "display.font = \"5x10\" needs one-line glass, and this {size} is driven as two lines, of 8 dots each"
+            ),
+            "remove display.font; of the common modules only a 16x1 with split = false can show it",
+        ));
+    }
+    Ok(Glass { geometry, rom, font, written_size })
+}
+
+fn written_size(document: &Document) -> Result<Option<Size>> {
+    let size = document.entry("display.size").map(|entry| {
+        entry.text()?.parse::<Size>().map_err(|reason| {
+            bad_input(format!("display.size: {reason}"), "give columns, then rows, as in \"20x4\"")
+        })
+    });
+    let size = size.transpose()?;
+    let Some(entry) = document.entry("display.model") else { return Ok(size) };
+    let Some(models_size) = size_of_model(&entry.text()?) else {
+        let known = MODELS.map(|(model, _)| model).join(", ");
+        let hint = format!("give its size instead, as in size = \"16x2\"; the models are {known}");
+        return Err(entry.error("is not a known model", hint));
+    };
+    match size {
+        Some(size) if size != models_size => Err(entry.error(
+            &format!("is a {models_size}, but display.size says {size}"),
+            "keep one of the two keys",
+        )),
+        _ => Ok(Some(models_size)),
+    }
+}
+
+/// What follows the number tells backlights and colours apart, never sizes.
+fn size_of_model(name: &str) -> Option<Size> {
+    let name = name.to_uppercase();
+    let is_it = |model| {
+        let suffix = name.strip_prefix(model);
+        suffix.is_some_and(|suffix| !suffix.starts_with(|c: char| c.is_ascii_digit()))
+    };
+    MODELS.iter().find(|&&(model, _)| is_it(model)).and_then(|(_, size)| size.parse().ok())
+}

@@ -1,0 +1,145 @@
+//! The pin map's TOML as a flat list of known keys, whatever its letter case.
+
+use std::collections::BTreeMap;
+
+use anyhow::Result;
+use toml::{Table, Value};
+
+use crate::error::{bad_input, quote};
+
+const TABLES: [&str; 3] = ["display", "pins", "timing"];
+#[rustfmt::skip]
+const KEYS: &[&str] = &[
+    "chip",
+    "display.size", "display.model", "display.split", "display.rom", "display.font",
+    "pins.rs", "pins.rw", "pins.e", "pins.e2", "pins.d0", "pins.d1", "pins.d2", "pins.d3",
+    "pins.d4", "pins.d5", "pins.d6", "pins.d7", "pins.backlight", "pins.backlight_active_low",
+    "pins.allow_read",
+    "timing.profile", "timing.instruction", "timing.data", "timing.clear", "timing.pulse",
+    "timing.busy_flag",
+];
+
+pub struct Document(BTreeMap<&'static str, Value>);
+
+pub struct Entry<'a> {
+    key: &'static str,
+    value: &'a Value,
+}
+
+impl Document {
+    pub fn parse(text: &str) -> Result<Self> {
+        let text: String = text.split_inclusive('\n').map(forgive).collect();
+        let table: Table = text.parse().map_err(|error| not_toml(&text, &error))?;
+        let mut document = Self(BTreeMap::new());
+        for (name, value) in table {
+            match value {
+                Value::Table(table) if TABLES.contains(&name.to_lowercase().as_str()) => {
+                    for (key, value) in table {
+                        document.insert(&format!("{name}.{key}"), value)?;
+                    }
+                }
+                value => document.insert(&name, value)?,
+            }
+        }
+        Ok(document)
+    }
+
+    pub fn entry(&self, key: &str) -> Option<Entry<'_>> {
+        self.0.get_key_value(key).map(|(&key, value)| Entry { key, value })
+    }
+
+    pub fn flag(&self, key: &str) -> Result<Option<bool>> {
+        self.choice(key, &[("true", true), ("false", false)])
+    }
+
+    pub fn choice<T: Copy>(&self, key: &str, choices: &[(&str, T)]) -> Result<Option<T>> {
+        let Some(entry) = self.entry(key) else { return Ok(None) };
+        let text = entry.text()?;
+        let chosen = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(&text));
+        chosen.map(|&(_, value)| Some(value)).ok_or_else(|| {
+            let names: Vec<_> = choices.iter().map(|&(name, _)| name).collect();
+            entry.error("is not a choice", format!("choose from {}", names.join(", ")))
+        })
+    }
+
+    fn insert(&mut self, written: &str, value: Value) -> Result<()> {
+        let Some(key) = KEYS.iter().find(|key| key.eq_ignore_ascii_case(written)) else {
+            let kind = if value.is_table() { "table" } else { "key" };
+            let cause = format!("unknown {kind} {}", quote(written));
+            return Err(bad_input(cause, suggest(&written.to_lowercase(), &value)));
+        };
+        match self.0.insert(key, value) {
+            Some(_) => Err(bad_input(format!("{key} is given twice"), "remove one of them")),
+            None => Ok(()),
+        }
+    }
+}
+
+impl Entry<'_> {
+    /// Numbers and flags count as their spelling, so that quotes make no difference.
+    pub fn text(&self) -> Result<String> {
+        match self.value {
+            Value::String(text) if !text.trim().is_empty() => Ok(text.trim().into()),
+            Value::Integer(number) => Ok(number.to_string()),
+            Value::Boolean(flag) => Ok(flag.to_string()),
+            _ => Err(self.error("is of no use here", "give one word in quotes, or a whole number")),
+        }
+    }
+
+    pub fn error(&self, complaint: &str, hint: impl Into<String>) -> anyhow::Error {
+        bad_input(format!("{self} {complaint}"), hint)
+    }
+}
+
+impl std::fmt::Display for Entry<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let value = match self.value {
+            Value::String(text) => quote(text),
+            Value::Integer(number) => number.to_string(),
+            Value::Float(number) => format!("{number:?}"),
+            Value::Boolean(flag) => flag.to_string(),
+            other => format!("<{}>", other.type_str()),
+        };
+        write!(f, "{} = {value}", self.key)
+    }
+}
+
+/// TOML refuses `True`, and the no-break spaces and marks that pasting and joining files leave.
+fn forgive(line: &str) -> String {
+    let line = line.replace('\u{A0}', " ").replace(['\u{FEFF}', '\u{200B}', '\u{1A}'], "");
+    let value = line.split_once('=').and_then(|(_, rest)| rest.split('#').next());
+    match value.map(|value| value.trim().to_lowercase()).as_deref() {
+        Some("true" | "false") => line.to_lowercase(),
+        _ => line,
+    }
+}
+
+fn not_toml(text: &str, error: &toml::de::Error) -> anyhow::Error {
+    let start = error.span().map_or(0, |span| span.start.min(text.len()));
+    let index = text.as_bytes()[..start].iter().filter(|&&byte| byte == b'\n').count();
+    let line = quote(text.lines().nth(index).unwrap_or_default().trim());
+    bad_input(
+        format!("line {}, {line}: {}", index + 1, error.message().trim().replace('\n', "; ")),
+        "write each line as `[table]`, `key = 25` or `key = \"text\"`, with straight quotes; comments start with #",
+    )
+}
+
+fn suggest(written: &str, value: &Value) -> String {
+    if value.is_table() || TABLES.contains(&written) {
+        return "the tables are [display], [pins] and [timing]".into();
+    }
+    let parts = |key: &'static str| key.split_once('.').unwrap_or(("", key));
+    let (table, name) = written.split_once('.').unwrap_or(("", written));
+    let keys = || KEYS.iter().map(|key| parts(key));
+    match keys().find(|&(_, known)| known == name) {
+        Some(("", _)) => return format!("{name} belongs at the top, before any [table]"),
+        Some((home, _)) => return format!("{name} belongs under [{home}]"),
+        None => {}
+    }
+    let siblings: Vec<_> = keys().filter(|key| key.0 == table).map(|key| key.1).collect();
+    let likeness = |known: &str| strsim::jaro(name, known);
+    match siblings.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
+        Some(best) if likeness(best) > 0.75 => format!("did you mean {best}?"),
+        _ => format!("the keys here are {}", siblings.join(", ")),
+    }
+}

@@ -1,0 +1,117 @@
+//! The ways to name one pin.
+
+use anyhow::Result;
+
+use super::document::Entry;
+use super::header::{self, HeaderPin};
+use crate::error::bad_input;
+use crate::port::Chip;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Form {
+    /// `25`
+    Offset(u32),
+    /// `GPIO25` or `BCM25`
+    Gpio(u32),
+    /// `pin22`
+    Position(u32),
+    Name,
+}
+
+#[derive(Clone, Debug)]
+pub struct Spelling {
+    form: Form,
+    text: String,
+    /// The key and its value, for errors.
+    entry: String,
+}
+
+impl Spelling {
+    pub fn read(entry: &Entry) -> Result<Self> {
+        let text = entry.text()?;
+        let lower = text.to_lowercase();
+        let number = |prefix| {
+            let digits = lower.strip_prefix(prefix)?.trim_start_matches([' ', '_']);
+            digits.parse::<u32>().ok()
+        };
+        let form = (number("").map(Form::Offset))
+            .or(number("gpio").or(number("bcm")).map(Form::Gpio))
+            .or(number("pin").map(Form::Position));
+        if form.is_none() && (text.parse::<i128>().is_ok() || text.parse::<bool>().is_ok()) {
+            let hint = "give a GPIO number such as 25, or leave the key out if there is no wire";
+            return Err(entry.error("is not a pin", hint));
+        }
+        Ok(Self { form: form.unwrap_or(Form::Name), text, entry: entry.to_string() })
+    }
+
+    /// `None` where only the chip can tell.
+    pub fn offset(&self, on_header: bool) -> Result<Option<u32>> {
+        match self.form {
+            Form::Offset(gpio) | Form::Gpio(gpio) if on_header => self.on_header(gpio).map(Some),
+            Form::Position(position) if on_header => self.at_position(position).map(Some),
+            Form::Offset(offset) => Ok(Some(offset)),
+            _ => Ok(None),
+        }
+    }
+
+    pub fn offset_on(&self, chip: &mut Chip) -> Result<u32> {
+        let offset = match self.offset(chip.is_header())? {
+            Some(offset) => offset,
+            None => match (chip.line_named(&self.text)?, self.form) {
+                (Some(gpio), _) if chip.is_header() => self.on_header(gpio)?,
+                (Some(offset), _) | (None, Form::Gpio(offset)) => offset,
+                (None, form) => return Err(self.unknown_to(chip, form)),
+            },
+        };
+        if offset >= chip.lines {
+            let hint = format!("its lines are 0 to {}", chip.lines.saturating_sub(1));
+            return Err(self.error(&format!("is not a line of {}", chip.label), hint));
+        }
+        Ok(offset)
+    }
+
+    fn on_header(&self, gpio: u32) -> Result<u32> {
+        if header::position_of(gpio).is_some() {
+            return Ok(gpio);
+        }
+        let hint = match (self.form, header::at(gpio)) {
+            (Form::Offset(_) | Form::Gpio(_), Some(HeaderPin::Gpio(meant))) => {
+                format!(
+                    "for position {gpio} on the header write \"pin{gpio}\", which is GPIO{meant}"
+                )
+            }
+            _ => "the header has GPIO0 to GPIO27; write a position on it as \"pin22\"".into(),
+        };
+        Err(self.error("is not a GPIO on the Pi's header", hint))
+    }
+
+    fn at_position(&self, position: u32) -> Result<u32> {
+        let complaint = match header::at(position) {
+            Some(HeaderPin::Gpio(gpio)) => return Ok(gpio),
+            Some(HeaderPin::Ground) => "is ground, not a GPIO".into(),
+            Some(HeaderPin::Power(volts)) => format!("is {volts} power, not a GPIO"),
+            None => "is not on the header, which has pins 1 to 40".into(),
+        };
+        let hint = match header::position_of(position) {
+            Some(_) => format!(
+                "if you meant GPIO{position}, write {position}; a wire that is tied to ground needs no key"
+            ),
+            None => "check where the wire goes; one that is tied to ground needs no key".into(),
+        };
+        Err(self.error(&complaint, hint))
+    }
+
+    fn unknown_to(&self, chip: &Chip, form: Form) -> anyhow::Error {
+        let complaint = match form {
+            Form::Position(_) => {
+                format!("is a position on a Pi's header, but the chip is {}", chip.label)
+            }
+            _ => format!("names no line of {}", chip.label),
+        };
+        self.error(&complaint, "give the line's number; `gpioinfo` lists numbers and names")
+    }
+
+    fn error(&self, complaint: &str, hint: impl Into<String>) -> anyhow::Error {
+        bad_input(format!("{} {complaint}", self.entry), hint)
+    }
+}

@@ -1,0 +1,49 @@
+//! The `[timing]` table.
+
+use std::time::Duration;
+
+use anyhow::Result;
+
+use super::Wiring;
+use super::document::Document;
+use crate::error::bad_input;
+use crate::hd44780::Timing;
+
+const PROFILES: [(&str, Timing); 3] =
+    [("safe", Timing::SAFE), ("typical", Timing::TYPICAL), ("slow", Timing::SLOW)];
+/// A longer wait is a mistaken unit, and would hold the display for minutes.
+const LONGEST: Duration = Duration::from_secs(1);
+
+/// The waits, and whether to poll the busy flag instead.
+pub fn read(document: &Document, wiring: &Wiring) -> Result<(Timing, bool)> {
+    let profile = document.choice("timing.profile", &PROFILES)?.unwrap_or(Timing::SAFE);
+    let instruction = duration(document, "timing.instruction")?.unwrap_or(profile.instruction);
+    // No controller writes or clears faster than it runs its simplest instruction.
+    let timing = Timing {
+        instruction,
+        data: duration(document, "timing.data")?.unwrap_or(profile.data.max(instruction)),
+        clear: duration(document, "timing.clear")?.unwrap_or(profile.clear.max(instruction)),
+        pulse: duration(document, "timing.pulse")?.unwrap_or(profile.pulse),
+    };
+    let busy_flag = document.flag("timing.busy_flag")?.unwrap_or(false);
+    if busy_flag && !wiring.allow_read {
+        let missing = if wiring.has("rw") { "" } else { "pins.rw and " };
+        return Err(bad_input(
+            format!(
+                "timing.busy_flag reads the module, so it needs {missing}pins.allow_read = true"
+            ),
+            super::READ_DANGER,
+        ));
+    }
+    Ok((timing, busy_flag))
+}
+
+fn duration(document: &Document, key: &str) -> Result<Option<Duration>> {
+    let Some(entry) = document.entry(key) else { return Ok(None) };
+    let hint = "give a time of up to 1s with its unit, such as \"62us\" or \"7ms\"";
+    match humantime::parse_duration(&entry.text()?.to_lowercase().replace(['µ', 'μ'], "u")) {
+        Ok(time) if !time.is_zero() && time <= LONGEST => Ok(Some(time)),
+        Ok(_) => Err(entry.error("is out of range", hint)),
+        Err(_) => Err(entry.error("is not a duration", hint)),
+    }
+}

@@ -1,0 +1,69 @@
+//! A table to wire a module from.
+
+use super::{Config, header};
+use crate::port::{ChipName, Line};
+
+/// The module's pins in order: the name on its board, and its key under `[pins]`, if any.
+#[rustfmt::skip]
+const CONNECTOR: &[(&str, &str)] = &[
+    ("VSS", ""), ("VDD", ""), ("V0", ""), ("RS", "rs"), ("R/W", "rw"), ("E", "e"),
+    ("DB0", "d0"), ("DB1", "d1"), ("DB2", "d2"), ("DB3", "d3"),
+    ("DB4", "d4"), ("DB5", "d5"), ("DB6", "d6"), ("DB7", "d7"), ("LED+", ""), ("LED-", "backlight"),
+];
+#[rustfmt::skip]
+const CONNECTOR_OF_40X4: &[(&str, &str)] = &[
+    ("DB7", "d7"), ("DB6", "d6"), ("DB5", "d5"), ("DB4", "d4"),
+    ("DB3", "d3"), ("DB2", "d2"), ("DB1", "d1"), ("DB0", "d0"),
+    ("E1", "e"), ("R/W", "rw"), ("RS", "rs"), ("V0", ""), ("VSS", ""), ("VDD", ""), ("E2", "e2"),
+    ("NC", ""), ("LED+", ""), ("LED-", "backlight"),
+];
+
+const BACKPACK: &str = "\
+Backpack  Pi header
+GND       pin 6 (ground)
+VCC       pin 2 (5 V)
+SDA       pin 3 (GPIO2), through a level shifter: the backpack pulls it up to 5 V
+SCL       pin 5 (GPIO3), likewise
+
+Set the contrast with the backpack's trimmer. Add these lines to config.txt, and reboot:
+  dtparam=i2c_arm=on
+  dtoverlay=pcf857x,pcf8574,addr=0x27";
+
+pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
+    if matches!(&config.chip, ChipName::Label(label) if label.to_lowercase().starts_with("pcf8574"))
+    {
+        return BACKPACK.into();
+    }
+    let supply = |what: &str, position: u32| match on_header {
+        true => format!("pin {position} ({what})"),
+        false => what.into(),
+    };
+    let host_pin = |key: &str| match lines.iter().find(|line| line.key == key) {
+        Some(line) => Some(match header::position_of(line.offset).filter(|_| on_header) {
+            Some(position) => format!("pin {position} (GPIO{})", line.offset),
+            None => format!("line {}", line.offset),
+        }),
+        None => config.wiring.has(key).then(|| format!("the line that pins.{key} names")),
+    };
+    let describe = |(name, key): (&str, &str)| match (name, host_pin(key)) {
+        ("LED-", Some(pin)) => format!("ground, through a transistor that {pin} switches"),
+        (_, Some(pin)) => pin,
+        ("VSS" | "LED-", _) => supply("ground", 6),
+        ("VDD", _) => supply("5 V", 2),
+        ("V0", _) => "contrast: the wiper of a 10 kΩ potentiometer between 5 V and ground".into(),
+        ("R/W", _) => supply("ground", 6) + "; never leave it open",
+        ("LED+", _) => supply("5 V", 2) + ", through 220 Ω unless the module has a resistor",
+        _ => "not connected".into(),
+    };
+    let connector =
+        if config.panel.geometry.controllers() == 2 { CONNECTOR_OF_40X4 } else { CONNECTOR };
+    let mut table = vec![format!("Module    {}", if on_header { "Pi header" } else { "Host" })];
+    for (number, &pin) in (1..).zip(connector) {
+        table.push(format!("{number:>2} {:<6} {}", pin.0, describe(pin)));
+    }
+    table.push(
+        "\nWire it with the power off. Turn the contrast until one row of blocks just shows."
+            .into(),
+    );
+    table.join("\n")
+}
