@@ -10,6 +10,8 @@ pub struct Access {
     pub owner: u32,
     pub group: Option<u32>,
     pub everyone: bool,
+    /// There is no chip, so nobody will be let in later either.
+    pub is_private: bool,
 }
 
 impl Access {
@@ -19,11 +21,12 @@ impl Access {
             owner: node.uid(),
             group: (node.mode() & 0o040 != 0 && node.gid() != 0).then_some(node.gid()),
             everyone: node.mode() & 0o004 != 0,
+            is_private: false,
         }
     }
 
     pub fn private() -> Self {
-        Self { owner: geteuid().as_raw(), group: None, everyone: false }
+        Self { owner: geteuid().as_raw(), group: None, everyone: false, is_private: true }
     }
 
     /// Whether a file's owner is one of them. Only a member can give a file the group.

@@ -56,7 +56,9 @@ impl Simulator {
 
     /// Becomes a module that has been running, with these contents.
     pub fn resume(&mut self, controllers: &[Controller]) {
-        self.decoders = controllers.iter().cloned().map(Decoder::new).collect();
+        for (decoder, model) in self.decoders.iter_mut().zip(controllers) {
+            *decoder = Decoder::new(model.clone());
+        }
     }
 
     pub fn controllers(&self) -> Vec<Controller> {

@@ -1,0 +1,151 @@
+//! What `doctor` looks at, in the order in which a command would meet it.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::Result;
+
+use super::Report;
+use crate::cli::Global;
+use crate::config::{Config, header, location};
+use crate::display::Health;
+use crate::hd44780::{Timing, Wire};
+use crate::port::GpioPins;
+
+/// Returns the pin map, if there is a usable one.
+pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
+    let config = report.check(global.load());
+    check_location(global, report);
+    let config = config?;
+    let panel = config.panel;
+    report.ok(format!(
+        "{}: {}, ROM {}, {}-bit bus",
+        config
+            .path
+            .as_ref()
+            .map_or("no pin map".into(), |path| format!("pin map {}", path.display())),
+        panel.geometry.size(),
+        panel.rom.name(),
+        if panel.eight_bit { 8 } else { 4 },
+    ));
+    if !config.busy_flag && config.timing.at_least(Timing::SAFE) != config.timing {
+        report.warn(
+            "[timing] is faster than the slowest controller that Hitachi allows".into(),
+            "if characters go missing, remove the overrides and use profile = \"safe\"",
+        );
+    }
+
+    let mut display = report.check(global.open(&config))?;
+    match display.gpio() {
+        Some(pins) => check_wiring(pins, report),
+        None => report.ok("simulator: no chip is used".into()),
+    }
+    if report.check(display.check_free()).is_some() {
+        report.ok("the display and its lines are free".into());
+    }
+    let (folder, health) = report.check(display.check_state())?;
+    describe_state(&folder, health, report);
+    if let Some(pins) = display.gpio() {
+        let checked = check_backlight(pins, health == Health::Good, report);
+        report.check(checked);
+    }
+    Some(config)
+}
+
+fn check_location(global: &Global, report: &mut Report) {
+    let system = Path::new(location::SYSTEM);
+    let Some(used) = location::find(global.config.as_deref()).filter(|used| used != system) else {
+        return;
+    };
+    if !system.exists() && !global.sim {
+        report.warn(
+            format!("there is no {}, the only pin map that boot units read", system.display()),
+            &format!("for them, run `sudo install -Dm644 {} {}`", used.display(), system.display()),
+        );
+    } else if system.exists() && location::named(global.config.as_deref()).is_none() {
+        let same = fs::read(&used).ok() == fs::read(system).ok();
+        report.warn(
+            format!(
+                "{} hides {}, which boot units read{}",
+                used.display(),
+                system.display(),
+                if same { "" } else { ", and the two differ" }
+            ),
+            "remove your own, so that every command uses the same pin map",
+        );
+    }
+}
+
+fn check_wiring(pins: &GpioPins, report: &mut Report) {
+    let chip = &pins.chip;
+    let uapi = if chip.has_v1 { 1 } else { 2 };
+    report.ok(format!(
+        "chip {} ({}), open to you, through uAPI v{uapi}",
+        chip.path.display(),
+        chip.label
+    ));
+    if !chip.is_header() {
+        return;
+    }
+    let has_rw = pins.lines.iter().any(|line| line.wire == Wire::ReadWrite);
+    let enables = pins.lines.iter().filter(|line| line.wire == Wire::Enable);
+    for name in
+        enables.filter(|line| header::is_pulled_up(line.offset)).map(|line| pins.describe(line))
+    {
+        match has_rw {
+            true => report.warn(
+                format!("DANGER: {name} is pulled up, and R/W is on a GPIO: whenever the lines are inputs, as at boot, a 5 V module drives 5 V into the Pi"),
+                "tie R/W to ground, or move E to GPIO9-27, or add a 4.7 kΩ pull-down from E to ground",
+            ),
+            false => report.warn(
+                format!("{name} is pulled up, so on kernels that let released lines float each command starts with a stray pulse"),
+                "lcdctl allows for that; to be rid of it, move E to GPIO9-27 or add a 4.7 kΩ pull-down",
+            ),
+        }
+    }
+}
+
+/// Whether a released output keeps its level, if the kernel says. Only Raspberry Pi's own do.
+fn keeps_released_outputs() -> Option<bool> {
+    let parameter = |module| {
+        fs::read_to_string(format!("/sys/module/{module}/parameters/persist_gpio_outputs"))
+    };
+    ["pinctrl_rp1", "pinctrl_bcm2835"]
+        .into_iter()
+        .find_map(|module| parameter(module).ok())
+        .map(|value| value.trim() == "Y")
+}
+
+fn check_backlight(pins: &mut GpioPins, has_been_driven: bool, report: &mut Report) -> Result<()> {
+    let line = pins.lines.iter().find(|line| line.wire == Wire::Backlight).cloned();
+    let Some(line) = line.filter(|_| pins.chip.is_header()) else { return Ok(()) };
+    let name = pins.describe(&line);
+    // After a command has driven the line, the line itself is the best witness.
+    let is_output = pins.chip.line_info(line.offset)?.is_output;
+    let keeps =
+        if is_output || has_been_driven { Some(is_output) } else { keeps_released_outputs() };
+    let hint = "use Raspberry Pi OS's kernel without dtparam=strict_gpiod, or hold the transistor on with a resistor";
+    match keeps {
+        Some(true) => report.ok(format!("the backlight, {name}, stays driven between commands")),
+        Some(false) => report.warn(format!("this kernel drops the backlight, {name}, when a command releases it"), hint),
+        None => report.warn(
+            format!("mainline kernels drop the backlight, {name}, when a command releases it; run doctor again after a print to see if this one does"),
+            hint,
+        ),
+    }
+    Ok(())
+}
+
+fn describe_state(folder: &Path, health: Health, report: &mut Report) {
+    let path = folder.display();
+    match health {
+        Health::Good => report.ok(format!("state in {path}")),
+        Health::Missing => {
+            report.ok(format!("state will be in {path}; the first command initialises the module"))
+        }
+        Health::Damaged => report.warn(
+            format!("the state in {path} is damaged, or from a later lcdctl"),
+            "the next command that writes replaces it, and starts from a blank screen",
+        ),
+    }
+}

@@ -1,0 +1,201 @@
+//! `lcdctl setup`
+
+use std::fs::{self, DirBuilder, Permissions};
+use std::io::{self, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use clap::Args;
+use nix::unistd::geteuid;
+
+use super::{Global, value};
+use crate::config::template::{Answers, Preset};
+use crate::config::{Config, Overrides, location, wiring_table};
+use crate::error::{bad_input, failure};
+use crate::hd44780::Size;
+use crate::output;
+use crate::port::{Chip, ChipName};
+
+/// Write a pin map, and print which header pin goes to which pin of the module
+///
+/// The file goes to --config, else to /etc/lcdctl/config.toml for root, else to the user's own
+/// configuration. Give a known wiring, your own pins, or a wiring and the pins that differ. The size
+/// is 16x2 unless --size says otherwise.
+#[derive(Debug, Args)]
+#[command(after_help = "Examples:
+  sudo lcdctl setup --wiring adafruit --size 20x4
+  sudo lcdctl setup --rs 25 --e 24 --d4 23 --d5 17 --d6 18 --d7 22")]
+pub struct Setup {
+    /// Start from a well-known wiring
+    #[arg(long, value_name = "NAME", ignore_case = true)]
+    wiring: Option<Preset>,
+
+    /// The gpiochip: a number, a path or a label [default: the Pi's header]
+    #[arg(long, value_parser = value::string())]
+    chip: Option<String>,
+
+    /// For a 16x1: whether it is two lines of 8 inside, as most are
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, default_missing_value = "true")]
+    split: Option<bool>,
+
+    /// The character ROM
+    #[arg(long, default_value = "A00", value_parser = ["A00", "A02"], ignore_case = true)]
+    rom: String,
+
+    /// Replace an existing pin map
+    #[arg(long)]
+    force: bool,
+
+    #[command(flatten)]
+    pins: Pins,
+}
+
+macro_rules! pins {
+    ($($key:ident: $help:literal,)*) => {
+        #[derive(Debug, Args)]
+        #[command(next_help_heading = "Pins (25, GPIO25, pin22 or a line's name)")]
+        struct Pins {
+            $(#[arg(long, help = $help, value_name = "PIN", value_parser = value::string())]
+            $key: Option<String>,)*
+        }
+
+        impl Pins {
+            fn by_key(&self) -> Vec<(&'static str, Option<String>)> {
+                vec![$((stringify!($key), self.$key.clone()),)*]
+            }
+        }
+    };
+}
+
+pins! {
+    rs: "Register select",
+    rw: "Read/write, unless it is tied to ground",
+    e: "Enable",
+    e2: "The second enable of a 40x4",
+    d0: "DB0, for an 8-bit bus",
+    d1: "DB1, for an 8-bit bus",
+    d2: "DB2, for an 8-bit bus",
+    d3: "DB3, for an 8-bit bus",
+    d4: "DB4",
+    d5: "DB5",
+    d6: "DB6",
+    d7: "DB7",
+    backlight: "The transistor that switches the backlight",
+}
+
+impl Setup {
+    pub fn run(self, global: &Global) -> Result<()> {
+        let text = self.answers(global.size.unwrap_or(Size::COMMON))?.to_toml();
+        let config = Config::parse(&text, Overrides::default()).map_err(in_terms_of_options)?;
+        // The map may be for another machine, so a chip that is not here is no error.
+        let (lines, on_header) = match Chip::find(&config.chip) {
+            Ok(mut chip) => (config.wiring.lines_on(&mut chip), chip.is_header()),
+            Err(_) => (
+                config.wiring.offsets(config.chip == ChipName::Header),
+                config.chip == ChipName::Header,
+            ),
+        };
+        let table = wiring_table::draw(&config, &lines.map_err(in_terms_of_options)?, on_header);
+
+        let path = destination(global)?;
+        if !self.force && path.symlink_metadata().is_ok() {
+            let cause = format!("{} already exists", path.display());
+            return Err(bad_input(cause, "edit it, or replace it by adding --force"));
+        }
+        write(&path, &text).map_err(|error| {
+            let cause = format!("cannot write {}: {error}", path.display());
+            failure(cause, "run setup with sudo, or name another file with --config")
+        })?;
+
+        let mut paragraphs = vec![format!("Wrote {}.", path.display()), table];
+        paragraphs.extend(self.notes(global, &path));
+        paragraphs.push("Then check it with `lcdctl doctor --pattern`.".into());
+        output::line(&paragraphs.join("\n\n"))
+    }
+
+    fn answers(&self, size: Size) -> Result<Answers> {
+        let preset = self.wiring.map(Preset::pins).unwrap_or_default();
+        let or_preset = |(key, given): (&'static str, Option<String>)| {
+            let from_preset =
+                || preset.iter().find(|pin| pin.0 == key).map(|pin| pin.1.to_string());
+            given.or_else(from_preset).map(|pin| (key, pin))
+        };
+        let pins: Vec<_> = self.pins.by_key().into_iter().filter_map(or_preset).collect();
+        if pins.is_empty() {
+            return Err(bad_input(
+                "setup needs to be told the wiring, since pins are never guessed",
+                "give --wiring adafruit, rpi-spy, rplcd, overlay or backpack; or --rs, --e and --d4 to --d7",
+            ));
+        }
+        let chip = self.chip.clone().unwrap_or_else(|| self.default_chip().into());
+        Ok(Answers { chip, size, split: self.split, rom: self.rom.to_uppercase(), pins })
+    }
+
+    fn default_chip(&self) -> &'static str {
+        let is_here = |label: &&str| Chip::find(&ChipName::parse(label)).is_ok();
+        match self.wiring {
+            Some(Preset::Backpack) => {
+                ["pcf8574", "pcf8574a"].into_iter().find(is_here).unwrap_or("pcf8574")
+            }
+            _ => "auto",
+        }
+    }
+
+    fn notes(&self, global: &Global, written: &Path) -> Vec<String> {
+        let mut notes = Vec::new();
+        if written != Path::new(location::SYSTEM) {
+            notes.push(format!(
+                "Boot units and root's cron jobs read only {}.\nFor them, run setup again with sudo.",
+                location::SYSTEM
+            ));
+        }
+        match location::find(global.config.as_deref()) {
+            Some(found) if found != written => {
+                notes.push(format!("{} hides this pin map from you; remove it.", found.display()));
+            }
+            _ => {}
+        }
+        notes
+    }
+}
+
+/// An error in the pin map that the options would have made.
+fn in_terms_of_options(problem: anyhow::Error) -> anyhow::Error {
+    let message = crate::error::describe(&problem).replace("pins.", "--").replace("display.", "--");
+    let message = message.replace("under [display], ", "").replace(" under [pins]", "");
+    let message = message.replace("split = ", "--split ").replace(" = ", " ");
+    let (cause, hint) =
+        message.split_once("\nhint: ").unwrap_or((&message, "see `lcdctl setup --help`"));
+    bad_input(cause, hint)
+}
+
+fn destination(global: &Global) -> Result<PathBuf> {
+    let default =
+        || if geteuid().is_root() { Some(location::SYSTEM.into()) } else { location::users() };
+    location::named(global.config.as_deref()).or_else(default).ok_or_else(|| {
+        bad_input("there is no home directory for the pin map", "name a file with --config")
+    })
+}
+
+/// Readable by all whatever the umask, since other users' commands need it. An old map stays
+/// whole until the new one is.
+fn write(path: &Path, text: &str) -> io::Result<()> {
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+    if path.metadata().is_ok_and(|existing| !existing.is_file()) {
+        return fs::write(path, text);
+    }
+    if let Some(folder) =
+        path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.exists())
+    {
+        DirBuilder::new().recursive(true).create(folder)?;
+        fs::set_permissions(folder, Permissions::from_mode(0o755))?;
+    }
+    let partial = path.with_extension(format!("new{}", std::process::id()));
+    let mut file = fs::File::create_new(&partial)?;
+    (file.write_all(text.as_bytes()))
+        .and_then(|()| file.set_permissions(Permissions::from_mode(0o644)))
+        .and_then(|()| file.sync_all())
+        .and_then(|()| fs::rename(&partial, &path))
+        .inspect_err(|_| drop(fs::remove_file(&partial)))
+}

@@ -1,0 +1,76 @@
+//! The values of arguments.
+
+use std::ffi::OsString;
+use std::io::{self, IsTerminal};
+use std::os::unix::ffi::OsStringExt;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::builder::{OsStringValueParser, TypedValueParser};
+
+use crate::output;
+use crate::text::{read_limited, read_stdin};
+
+/// No real argument can hold it.
+const MARK: u8 = 0;
+/// For ever, yet small enough to add to any time.
+const CENTURY: Duration = Duration::from_secs(100 * 365 * 24 * 3600);
+
+/// Hides the dash of `-5°C` from clap, which would take it for an option.
+pub fn mark_negatives(arguments: impl Iterator<Item = OsString>) -> impl Iterator<Item = OsString> {
+    arguments.map(|argument| match argument.as_encoded_bytes() {
+        bytes @ ([b'-', b'0'..=b'9', ..] | [b'-', b'.', b'0'..=b'9', ..]) => {
+            OsString::from_vec([&[MARK], bytes].concat())
+        }
+        _ => argument,
+    })
+}
+
+pub fn without_marks(text: &str) -> String {
+    text.replace(char::from(MARK), "")
+}
+
+/// An argument as it was typed, in any encoding.
+pub fn word() -> impl TypedValueParser<Value = OsString> {
+    OsStringValueParser::new().map(|argument| {
+        OsString::from_vec(argument.into_vec().into_iter().filter(|&byte| byte != MARK).collect())
+    })
+}
+
+pub fn string() -> impl TypedValueParser<Value = String> {
+    word().map(|word| crate::text::decode(word.into_vec()))
+}
+
+pub fn path() -> impl TypedValueParser<Value = PathBuf> {
+    word().try_map(|word| if word.is_empty() { Err("the name is empty") } else { Ok(word.into()) })
+}
+
+pub fn count(text: &str) -> Result<usize, &'static str> {
+    text.trim().parse().map_err(|_| "expected a whole number, from 0")
+}
+
+pub fn duration(text: &str) -> Result<Duration, &'static str> {
+    let parsed = humantime::parse_duration(&text.replace(['µ', 'μ'], "u"));
+    parsed
+        .map(|time| time.min(CENTURY))
+        .map_err(|_| "expected a time and its unit, such as 300ms or 2s")
+}
+
+pub fn interval(text: &str) -> Result<Duration, &'static str> {
+    Some(duration(text)?)
+        .filter(|time| !time.is_zero())
+        .ok_or("expected more than 0, such as 300ms")
+}
+
+/// Arguments joined by spaces, or with none, standard input.
+pub fn text_or_stdin(words: &[OsString]) -> Result<Vec<u8>> {
+    if words.is_empty() {
+        if io::stdin().is_terminal() {
+            output::remark("reading text from the terminal; end it with Ctrl-D");
+        }
+        return read_stdin();
+    }
+    let joined = words.iter().map(|word| word.as_encoded_bytes()).collect::<Vec<_>>().join(&b' ');
+    read_limited(Ok(&joined[..]), "the text")
+}

@@ -1,0 +1,165 @@
+//! `lcdctl watch`
+
+use std::ffi::OsString;
+use std::io::{self, Read};
+use std::os::fd::AsFd;
+use std::os::unix::process::CommandExt;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use clap::{Args, ValueHint};
+use humantime::format_duration;
+use rustix::process::{Pid, Signal, kill_process_group};
+
+use super::print::Printer;
+use super::{Global, value};
+use crate::display::{Live, Ticker, Wake};
+use crate::error::{bad_input, quote};
+use crate::output;
+use crate::screen::Target;
+use crate::text::{INPUT_LIMIT, Wrap};
+
+/// A short interval must not make every ordinary command look hung.
+const LEAST_ALLOWANCE: Duration = Duration::from_secs(2);
+const MOST_DOUBLINGS: u32 = 5;
+
+/// Show a command's output as `print --screen` does, again and again
+///
+/// No shell is involved. A run that fails without output leaves the screen as it is. One that
+/// outlasts the interval, or 2s if that is longer, is killed, and the next gets twice the time.
+#[derive(Debug, Args)]
+#[command(after_help = "Example:\n  lcdctl watch --interval 5s -- sh -c 'hostname -I; uptime -p'")]
+pub struct Watch {
+    /// The time from the start of one run to the start of the next
+    #[arg(long, value_name = "DURATION", default_value = "2s", value_parser = value::interval)]
+    interval: Duration,
+
+    /// Stop after this long [default: run until interrupted]
+    #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
+    lifetime: Option<Duration>,
+
+    /// The program and its arguments, after `--`
+    #[arg(required = true, trailing_var_arg = true)]
+    #[arg(value_parser = value::word(), value_hint = ValueHint::CommandWithArguments)]
+    command: Vec<OsString>,
+}
+
+enum Ending {
+    Exited(ExitStatus),
+    Hung,
+    /// It wrote far more than any display shows.
+    Flooded,
+    NotStarted(io::Error),
+    /// `watch` itself is to end.
+    Stopped,
+}
+
+/// A child that does not outlive its run.
+struct Running(Child);
+
+impl Watch {
+    pub fn run(self, global: &Global) -> Result<()> {
+        let config = global.load()?;
+        let printer = Printer::plain(config.panel, Target::Screen, Wrap::None);
+        let mut live = global.open_live(&config, self.lifetime)?.animated();
+        let mut ticker = Ticker::new(Instant::now(), self.interval);
+        let program = quote(&self.command[0].to_string_lossy());
+        let (mut doublings, mut has_started, mut last_trouble) = (0, false, None);
+        loop {
+            let allowance = self.interval.max(LEAST_ALLOWANCE) * (1 << doublings);
+            let (began, mut written) = (Instant::now(), Vec::new());
+            let ending = self.run_once(&mut live, began + allowance, &mut written)?;
+            has_started |= !matches!(ending, Ending::NotStarted(_));
+            let trouble = match ending {
+                Ending::Stopped => break,
+                Ending::Exited(status) if status.success() => None,
+                Ending::Exited(status) => Some(format!("{program} failed ({status})")),
+                Ending::Flooded => None,
+                Ending::NotStarted(error) => Some(format!("cannot run {program}: {error}")),
+                Ending::Hung => {
+                    doublings = MOST_DOUBLINGS.min(doublings + 1);
+                    Some(format!("{program} was killed after {}", format_duration(allowance)))
+                }
+            };
+            if began.elapsed() < allowance / 4 {
+                doublings = doublings.saturating_sub(1);
+            }
+            if trouble.is_none() || !written.is_empty() {
+                let text = printer.prepare(written)?;
+                live.frame(|screen| printer.print(screen, &text).map(drop))?;
+            }
+            if let Some(trouble) = trouble.as_ref().filter(|_| trouble != last_trouble) {
+                output::complain(&format!("{trouble}; trying again"));
+            }
+            last_trouble = trouble;
+            if !live.sleep_until(ticker.next())? {
+                break;
+            }
+            ticker.catch_up(Instant::now());
+        }
+        live.finish()?;
+        match last_trouble.filter(|_| !has_started) {
+            Some(trouble) => Err(bad_input(trouble, "for pipes and variables, use `-- sh -c '…'`")),
+            None => Ok(()),
+        }
+    }
+
+    fn run_once(
+        &self,
+        live: &mut Live,
+        deadline: Instant,
+        written: &mut Vec<u8>,
+    ) -> Result<Ending> {
+        let mut command = Command::new(&self.command[0]);
+        // A group of its own, so that what it starts can be killed with it.
+        command
+            .args(&self.command[1..])
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .process_group(0);
+        let mut child = match command.spawn() {
+            Ok(child) => Running(child),
+            Err(error) => return Ok(Ending::NotStarted(error)),
+        };
+        let mut pipe = child.0.stdout.take();
+        if let Some(pipe) = &pipe {
+            rustix::io::ioctl_fionbio(pipe, true)?;
+        }
+        loop {
+            // Asked first: whatever it wrote before it ended is then in the pipe.
+            let status = child.0.try_wait()?;
+            let room = (INPUT_LIMIT - written.len()) as u64;
+            if pipe.as_mut().is_some_and(|pipe| pipe.take(room).read_to_end(written).is_ok()) {
+                pipe = None;
+            }
+            match status {
+                Some(status) => return Ok(Ending::Exited(status)),
+                None if written.len() == INPUT_LIMIT => return Ok(Ending::Flooded),
+                None => {}
+            }
+            match live.wait(Some(deadline), pipe.as_ref().map(AsFd::as_fd))? {
+                Wake::Input | Wake::ChildChanged => {}
+                Wake::Due => return Ok(Ending::Hung),
+                Wake::Stop => return Ok(Ending::Stopped),
+            }
+        }
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        if !matches!(self.0.try_wait(), Ok(None)) {
+            return;
+        }
+        let _ = kill_process_group(Pid::from_child(&self.0), Signal::KILL);
+        let _ = self.0.kill();
+        // One that is stuck in the kernel, or is root's, cannot be killed, and must not hang us.
+        for _ in 0..50 {
+            if !matches!(self.0.try_wait(), Ok(None)) {
+                break;
+            }
+            std::thread::sleep(Duration::from_millis(2));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! What `doctor` may ask of a display. None of it moves a pin.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use super::{Device, Display};
+use crate::port::GpioPins;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Health {
+    Good,
+    Missing,
+    Damaged,
+}
+
+impl Display {
+    /// `None` for the simulator.
+    pub fn gpio(&mut self) -> Option<&mut GpioPins> {
+        match &mut self.device {
+            Device::Gpio(pins) => Some(pins),
+            Device::Simulated(_) => None,
+        }
+    }
+
+    /// Queues like any command, so that another's frame is not taken for a busy line.
+    pub fn check_free(&mut self) -> Result<()> {
+        self.locked(|display| display.device.prepare(None, &display.patience))
+    }
+
+    /// Where the state is, or would be.
+    pub fn check_state(&self) -> Result<(PathBuf, Health)> {
+        let writable = self.store.writable_folder()?;
+        let stored = self.store.load();
+        Ok(match stored.home {
+            Some(home) => (home, Health::Good),
+            None if stored.damaged => (writable, Health::Damaged),
+            None => (writable, Health::Missing),
+        })
+    }
+}

@@ -1,0 +1,207 @@
+//! The transaction behind every command: lock, load, edit, get in step, paint, save, release.
+
+mod checkup;
+mod device;
+mod folder;
+mod live;
+mod lock;
+mod state;
+mod store;
+mod ticker;
+
+use std::time::Duration;
+
+use anyhow::Result;
+use nix::sys::signal::{SigSet, SigmaskHow, Signal};
+
+use crate::config::Config;
+use crate::hd44780::{Bus, Controller, Image, Instruction, Link, Start, Visibility, paint};
+use crate::output;
+use crate::port::Pace;
+use crate::screen::{Panel, Screen, Script, Step};
+pub use checkup::Health;
+use device::Device;
+pub use live::{Live, Wake};
+use lock::Patience;
+use store::Store;
+pub use ticker::Ticker;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    pub simulated: bool,
+    pub timeout: Duration,
+    pub verbose: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Extent {
+    /// Trust the glass to match the state, as a running command may between two repaints.
+    Changes,
+    Everything,
+    /// Initialise by instruction first.
+    FromScratch,
+}
+
+pub struct Display {
+    device: Device,
+    store: Store,
+    panel: Panel,
+    link: Link,
+    patience: Patience,
+    /// What was sent, for `--verbose`. Printed after the lock is gone, as stderr can block.
+    log: Option<Vec<String>>,
+}
+
+impl Display {
+    /// Moves no pin.
+    pub fn open(config: &Config, options: Options, pace: Pace) -> Result<Self> {
+        let device = Device::open(config, options.simulated, pace)?;
+        Ok(Self {
+            store: device.store()?,
+            device,
+            panel: config.panel,
+            link: config.link(),
+            patience: Patience::new(options.timeout),
+            log: options.verbose.then(Vec::new),
+        })
+    }
+
+    /// What the display holds. A state file is replaced whole, so this needs no lock.
+    pub fn remembered(&self) -> Screen {
+        self.store.load().screen_on(self.panel)
+    }
+
+    /// Edits the screen and repaints all of it. If `edit` fails, no pin moves.
+    pub fn update<T>(&mut self, edit: impl FnOnce(&mut Screen) -> Result<T>) -> Result<T> {
+        self.transact(Extent::Everything, &Script::default(), edit)
+    }
+
+    pub fn initialise(&mut self) -> Result<()> {
+        let blank = Screen::new(self.panel);
+        self.transact(Extent::FromScratch, &Script::default(), |screen| {
+            *screen = blank;
+            Ok(())
+        })
+    }
+
+    /// Repaints, then sends exactly the script.
+    pub fn send(&mut self, script: &Script) -> Result<()> {
+        self.transact(Extent::Everything, script, |_| Ok(()))
+    }
+
+    /// Gets in step without repainting or moving the address, for `read` to ask the module.
+    pub fn examine<T>(&mut self, read: impl FnOnce(&mut Bus, &Screen) -> Result<T>) -> Result<T> {
+        self.locked(|display| {
+            let stored = display.store.load();
+            let screen = stored.screen_on(display.panel);
+            display.device.prepare(stored.screen.as_ref(), &display.patience)?;
+            let _signals = DeferredSignals::new();
+            let mut bus = Bus::new(display.device.pins(), display.link, display.log.as_mut());
+            bus.get_in_step(stored.start(display.panel).max(Start::Sure), screen.backlight())?;
+            let found = read(&mut bus, &screen)?;
+            bus.settle()?;
+            Ok(found)
+        })
+    }
+
+    fn transact<T>(
+        &mut self,
+        extent: Extent,
+        script: &Script,
+        edit: impl FnOnce(&mut Screen) -> Result<T>,
+    ) -> Result<T> {
+        let outcome = self.locked(|display| {
+            let stored = display.store.load();
+            let before = stored.screen_on(display.panel);
+            let mut screen = before.clone();
+            screen.tidy(display.panel);
+            let outcome = edit(&mut screen)?;
+            let start = match extent {
+                Extent::FromScratch => Start::Cold,
+                _ => stored.start(display.panel),
+            };
+            let known = (extent == Extent::Changes && start == Start::Quick).then_some(&before);
+            if known == Some(&screen) {
+                return Ok(outcome);
+            }
+            let after = screen.make_way_for(script);
+
+            display.device.prepare(stored.screen.as_ref(), &display.patience)?;
+            let _signals = (!script.has_waits()).then(DeferredSignals::new);
+            let pending = display.store.begin(&stored, &after)?;
+            let mut bus = Bus::new(display.device.pins(), display.link, display.log.as_mut());
+            bus.get_in_step(start, screen.backlight())?;
+            let live_cgram = screen.live_cgram() | after.live_cgram();
+            bus.send_interleaved(&instructions(start, &screen, live_cgram, known))?;
+            play(&mut bus, script)?;
+            bus.settle()?;
+            drop(bus);
+            pending.commit()?;
+            display.device.painted(after);
+            Ok(outcome)
+        })?;
+        self.device.draw()?;
+        Ok(outcome)
+    }
+
+    fn locked<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let lock = lock::take(&self.device.lock_path(&self.store)?, &self.patience)?;
+        let outcome = work(self);
+        drop(lock);
+        if let Some(log) = self.log.as_mut().filter(|log| !log.is_empty()) {
+            output::diagnostic(&std::mem::take(log).join("\n"));
+        }
+        outcome
+    }
+}
+
+/// Each controller's way to `screen`.
+fn instructions(
+    start: Start,
+    screen: &Screen,
+    live_cgram: u64,
+    known: Option<&Screen>,
+) -> Vec<Vec<Instruction>> {
+    let for_one = |(index, controller): (usize, &Controller)| {
+        let known = known.map(|known| Image {
+            controller: &known.controllers()[index],
+            live_cgram: known.live_cgram(),
+        });
+        let mut list = match start {
+            Start::Cold => {
+                vec![Instruction::DisplayControl(Visibility::default()), Instruction::Clear]
+            }
+            Start::Quick | Start::Sure => Vec::new(),
+        };
+        list.extend(paint(&Image { controller, live_cgram }, known.as_ref()));
+        list
+    };
+    screen.controllers().iter().enumerate().map(for_one).collect()
+}
+
+fn play(bus: &mut Bus, script: &Script) -> Result<()> {
+    script.steps.iter().try_for_each(|&step| match step {
+        Step::Send(byte) => script.controllers.clone().try_for_each(|each| bus.send(each, byte)),
+        Step::Wait(time) => bus.settle().map(|()| bus.pause(time)),
+    })
+}
+
+/// While this lives, Ctrl-C, Ctrl-Z and a polite `kill` wait for the paint to end.
+struct DeferredSignals(Option<SigSet>);
+
+impl DeferredSignals {
+    fn new() -> Self {
+        let polite = [Signal::SIGHUP, Signal::SIGINT, Signal::SIGTERM, Signal::SIGTSTP];
+        Self(SigSet::from_iter(polite).thread_swap_mask(SigmaskHow::SIG_BLOCK).ok())
+    }
+}
+
+impl Drop for DeferredSignals {
+    fn drop(&mut self) {
+        // Setting a mask that the kernel gave us cannot fail.
+        let _ = self.0.map(|mask| mask.thread_set_mask());
+    }
+}
+
+#[cfg(test)]
+mod tests;
