@@ -146,7 +146,7 @@ impl Setup {
         let mut notes = Vec::new();
         if written != Path::new(location::SYSTEM) {
             notes.push(format!(
-                "Boot units and root's cron jobs read only {}.\nFor them, run setup again with sudo.",
+                "Boot units read only {}. For them, run setup with sudo.",
                 location::SYSTEM
             ));
         }

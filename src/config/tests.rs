@@ -1,1 +1,150 @@
+use std::time::Duration;
 
+use proptest::prelude::*;
+
+use super::*;
+use crate::error;
+
+const PINS: &str = "[pins]\nrs = 25\ne = 24\nd4 = 23\nd5 = 17\nd6 = 18\nd7 = 22\n";
+
+fn parse(display: &str, more: &str) -> Result<Config> {
+    Config::parse(&format!("[display]\n{display}\n{PINS}{more}"), Overrides::default())
+}
+
+fn assert_refused(outcome: Result<Config>, says: &[&str]) {
+    let problem = outcome.unwrap_err();
+    let message = error::describe(&problem);
+    assert!(says.iter().all(|part| message.contains(part)), "{says:?} is not in: {message}");
+    assert_eq!(error::status(&problem), error::BAD_INPUT);
+}
+
+#[test]
+fn every_spelling_of_a_pin() {
+    for spelling in ["5", "'5'", "'GPIO5'", "'gpio 5'", "'Bcm05'", "'PIN29'", "0x5"] {
+        let config = parse("size = '16x2'", &format!("RW = {spelling}")).unwrap();
+        let lines = config.wiring.offsets(true).unwrap();
+        assert_eq!(lines.iter().find(|line| line.key == "rw").unwrap().offset, 5, "{spelling}");
+    }
+}
+
+#[test]
+fn letter_case_makes_no_difference() {
+    let text = format!(
+        "[display]\nmodel = 'cm161-1'\nsplit = true\nrom = 'a02'\n{PINS}[timing]\ndata = '1ms' # slow"
+    );
+    let [lower, upper] = [text.clone(), text.to_uppercase()]
+        .map(|text| Config::parse(&text, Overrides::default()).unwrap());
+    assert_eq!(format!("{lower:?}"), format!("{upper:?}"));
+    assert!(upper.panel.geometry.split);
+}
+
+#[test]
+fn models_with_or_without_their_suffixes() {
+    for (model, size) in [
+        ("CM802-2", "8x2"),
+        ("CM162", "16x2"),
+        ("CM162-10", "16x2"),
+        ("CM202-1SLYA", "20x2"),
+        ("CM164-1", "16x4"),
+    ] {
+        let config = parse(&format!("model = '{model}'"), "").unwrap();
+        assert_eq!(config.panel.geometry.size().to_string(), size);
+    }
+}
+
+#[test]
+fn a_slow_instruction_slows_whatever_is_not_given() {
+    let timing = parse("size = '16x2'", "[timing]\ninstruction = '1ms'").unwrap().timing;
+    assert_eq!((timing.data, timing.clear), (Duration::from_millis(1), Timing::SAFE.clear));
+}
+
+#[test]
+fn mistakes_in_the_display_table_name_the_key_and_the_cure() {
+    for (display, says) in [
+        ("", &["display.size is missing"][..]),
+        ("sise = '16x2'", &["display.sise", "did you mean size"]),
+        ("size = '2x16'", &["display.size", "16x2"]),
+        ("size = 16x2", &["line 2", "quotes"]),
+        ("size = '16x2'\nSIZE = '20x4'", &["display.size is given twice"]),
+        ("size = '16x1'", &["display.split", "two lines of 8"]),
+        ("size = '16x2'\nsplit = true", &["only for a 16x1"]),
+        ("size = '16x2'\nmodel = 'CM204-1'", &["20x4", "16x2"]),
+        ("model = 'CM1620'", &["CM1620", "size ="]),
+        ("size = '16x2'\nrom = 'A01'", &["display.rom", "A00, A02"]),
+        ("size = '16x2'\nfont = '5x10'", &["display.font", "two lines"]),
+        ("size = '16x2'\nchip = 0", &["at the top"]),
+        ("size = '40x4'", &["pins.e2 is missing"]),
+    ] {
+        assert_refused(parse(display, ""), says);
+    }
+}
+
+#[test]
+fn mistakes_in_pins_and_timing_name_the_key_and_the_cure() {
+    for (more, says) in [
+        ("rw = 37", &["pins.rw = 37", "\"pin37\""][..]),
+        ("rw = 'pin6'", &["ground"]),
+        ("rw = 'pin2'", &["5 V power"]),
+        ("rw = 'pin41'", &["1 to 40"]),
+        ("rw = -1", &["pins.rw = -1"]),
+        ("rw = 5.0", &["pins.rw = 5.0"]),
+        ("rw = 'pin22'", &["pins.rs and pins.rw"]),
+        ("e2 = 27", &["one controller"]),
+        ("d0 = 12\nd1 = 13\nd3 = 19", &["pins.d2 is missing"]),
+        ("allow_read = true", &["pins.rw is missing"]),
+        ("backlight_active_low = true", &["pins.backlight is missing"]),
+        ("busy_flag = true", &["under [timing]"]),
+        ("[timing]\nbusy_flag = true", &["pins.rw", "allow_read", "5 V"]),
+        ("[timing]\ndata = 62", &["timing.data = 62", "62us"]),
+        ("[timing]\nclear = '2m'", &["out of range"]),
+        ("[timings]", &["unknown table", "[timing]"]),
+    ] {
+        assert_refused(parse("size = '16x2'", more), says);
+    }
+}
+
+#[test]
+fn another_chip_has_no_header_to_keep_to() {
+    let text = format!("chip = 'gpio-ir'\n[display]\nsize = '16x2'\n{PINS}rw = 200");
+    assert!(Config::parse(&text, Overrides::default()).is_ok());
+    assert_refused(Config::parse(&text.replace("gpio-ir", "AUTO"), Overrides::default()), &["200"]);
+}
+
+#[test]
+fn the_example_is_a_valid_pin_map_with_or_without_its_options() {
+    let example = include_str!("../../packaging/examples/config.toml");
+    assert!(!Config::parse(example, Overrides::default()).unwrap().busy_flag);
+    let everything = example.replace("\n#~ ", "\n");
+    assert!(Config::parse(&everything, Overrides::default()).unwrap().busy_flag);
+}
+
+fn any_line() -> impl Strategy<Value = String> {
+    let key = "chip|size|model|split|rom|font|rs|rw|e2?|d[0-8]|allow_read|data|profile|busy_flag|\\PC{0,3}";
+    let value = r#"-?[0-9]{1,21}|'(pin|GPIO|CM)?[0-9]{0,11}(x[0-9]{1,21}|ms|y)?'|True|\[\]|\{\}|"\PC{0,4}"|1979-05-27"#;
+    prop_oneof![
+        8 => (key, value).prop_map(|(key, value)| format!("{key} = {value}")),
+        1 => r"\[{1,2}(display|pins|timing|pins\.e)\]{1,2}",
+        1 => any::<String>(),
+    ]
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(1000))]
+
+    #[test]
+    fn any_text_is_a_pin_map_or_bad_input(
+        edits in prop::collection::vec((any::<prop::sample::Index>(), any_line(), any::<bool>()), 1..3),
+        simulated in any::<bool>(),
+    ) {
+        let text = format!("[display]\nsize = '16x2'\n{PINS}[timing]\n\n");
+        let mut lines: Vec<_> = text.lines().map(String::from).collect();
+        for (place, line, replaces) in edits {
+            let at = place.index(lines.len());
+            lines.splice(at..at + usize::from(replaces), [line]);
+        }
+        match Config::parse(&lines.join("\n"), Overrides { size: None, simulated }) {
+            Ok(config) => prop_assert!(config.panel.geometry.is_valid()),
+            Err(problem) => prop_assert_eq!(error::status(&problem), error::BAD_INPUT),
+        }
+    }
+}

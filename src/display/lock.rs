@@ -86,11 +86,14 @@ fn timed_out(path: &Path, timeout: Duration) -> anyhow::Error {
 
 fn holder(path: &Path) -> Option<u32> {
     let node = fs::metadata(path).ok()?;
-    let id = format!("{:02x}:{:02x}:{}", major(node.dev()), minor(node.dev()), node.ino());
-    fs::read_to_string("/proc/locks").ok()?.lines().find_map(|line| {
-        match line.split_whitespace().collect::<Vec<_>>()[..] {
-            [_, "FLOCK", _, _, pid, file, ..] if file == id => pid.parse().ok(),
+    let device = format!("{:02x}:{:02x}:", major(node.dev()), minor(node.dev()));
+    let inode = format!(":{}", node.ino());
+    let locks = fs::read_to_string("/proc/locks").ok()?;
+    let holders =
+        locks.lines().filter_map(|line| match line.split_whitespace().collect::<Vec<_>>()[..] {
+            [_, "FLOCK", _, _, pid, file, ..] if file.ends_with(&inode) => Some((pid, file)),
             _ => None,
-        }
-    })
+        });
+    // On btrfs and overlays, the list has another device number than the file.
+    holders.max_by_key(|(_, file)| file.starts_with(&device))?.0.parse().ok()
 }

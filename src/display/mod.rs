@@ -23,7 +23,7 @@ pub use checkup::Health;
 use device::Device;
 pub use live::{Live, Wake};
 use lock::Patience;
-use store::Store;
+use store::{Pending, Store};
 pub use ticker::Ticker;
 
 #[derive(Clone, Copy, Debug)]
@@ -93,13 +93,21 @@ impl Display {
     pub fn examine<T>(&mut self, read: impl FnOnce(&mut Bus, &Screen) -> Result<T>) -> Result<T> {
         self.locked(|display| {
             let stored = display.store.load();
-            let screen = stored.screen_on(display.panel);
+            let (mut screen, start) =
+                (stored.screen_on(display.panel), stored.start(display.panel));
+            // Getting in step ends a raw function set, and that is all that a read changes.
+            screen.restore_function(display.panel);
+            // A read can be killed too, but it repaints nothing, so it must not lift an older mark.
+            let must_save = start == Start::Quick;
+
             display.device.prepare(stored.screen.as_ref(), &display.patience)?;
             let _signals = DeferredSignals::new();
+            let pending = must_save.then(|| display.store.begin(&stored, &screen)).transpose()?;
             let mut bus = Bus::new(display.device.pins(), display.link, display.log.as_mut());
-            bus.get_in_step(stored.start(display.panel).max(Start::Sure), screen.backlight())?;
+            bus.get_in_step(start.max(Start::Sure), screen.backlight())?;
             let found = read(&mut bus, &screen)?;
             bus.settle()?;
+            pending.map_or(Ok(()), Pending::commit)?;
             Ok(found)
         })
     }
@@ -182,7 +190,7 @@ fn instructions(
 fn play(bus: &mut Bus, script: &Script) -> Result<()> {
     script.steps.iter().try_for_each(|&step| match step {
         Step::Send(byte) => script.controllers.clone().try_for_each(|each| bus.send(each, byte)),
-        Step::Wait(time) => bus.settle().map(|()| bus.pause(time)),
+        Step::Wait(time) => bus.settle().map(|()| std::thread::sleep(time)),
     })
 }
 

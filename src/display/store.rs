@@ -189,6 +189,6 @@ fn chosen_place() -> Option<Place> {
 fn unwritable(reasons: &str) -> anyhow::Error {
     failure(
         format!("no safe state directory is writable ({reasons})"),
-        "make room there, or set LCDCTL_STATE_DIR, for every caller, to a directory that only the display's users can write to",
+        "make room there; or run one command as root, which makes /run/lcdctl; or set LCDCTL_STATE_DIR, for every caller, to a directory that only the display's users can write to",
     )
 }

@@ -164,7 +164,7 @@ impl<'a> Bus<'a> {
         Ok(())
     }
 
-    pub fn pause(&mut self, time: Duration) {
+    pub(super) fn pause(&mut self, time: Duration) {
         self.pins.wait_until(self.pins.now() + time);
     }
 

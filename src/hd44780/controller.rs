@@ -129,6 +129,20 @@ impl Controller {
         }
     }
 
+    /// The fewest display shifts that show the same as `shift` does.
+    pub fn shortest_shift(&self) -> (Direction, usize) {
+        let left = usize::from(self.shift) % self.line_length();
+        let right = self.line_length() - left;
+        if left <= right { (Direction::Left, left) } else { (Direction::Right, right) }
+    }
+
+    /// Makes `shift` what a repaint leaves in the chip. It shows once a line's length changes.
+    pub fn shorten_shift(&mut self) {
+        let (direction, steps) = self.shortest_shift();
+        self.shift = 0;
+        (0..steps).for_each(|_| self.apply(Instruction::DisplayShift(direction)));
+    }
+
     pub fn is_valid(&self) -> bool {
         self.ddram_address < 0x80
             && self.cgram_address.is_none_or(|address| address < CGRAM_SIZE)

@@ -1,6 +1,6 @@
 //! The instructions that make a controller equal to its model.
 
-use super::{Controller, Direction, Entry, Instruction};
+use super::{Controller, Entry, Instruction};
 
 /// What a controller should hold.
 pub struct Image<'a> {
@@ -36,10 +36,7 @@ pub fn paint(wanted: &Image, known: Option<&Image>) -> Vec<Instruction> {
     // Nothing but Return home undoes a shift of unknown size.
     if known.is_none_or(|known| known.controller.shift != model.shift) {
         list.push(Instruction::ReturnHome);
-        let left = usize::from(model.shift) % model.line_length();
-        let right = model.line_length() - left;
-        let (direction, steps) =
-            if left <= right { (Direction::Left, left) } else { (Direction::Right, right) };
+        let (direction, steps) = model.shortest_shift();
         list.extend(std::iter::repeat_n(Instruction::DisplayShift(direction), steps));
     }
     if model.entry != Entry::DEFAULT {

@@ -101,8 +101,12 @@ impl Screen {
 
     /// Ends what `raw` may do only until the next command: a function set, and a second cursor.
     pub fn tidy(&mut self, panel: Panel) {
-        self.controllers.iter_mut().for_each(|controller| controller.function = panel.function());
+        self.restore_function(panel);
         self.activate(self.active);
+    }
+
+    pub fn restore_function(&mut self, panel: Panel) {
+        self.controllers.iter_mut().for_each(|controller| controller.function = panel.function());
     }
 
     pub fn controllers(&self) -> &[Controller] {

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::time::Duration;
 
 use super::{Screen, Slot};
-use crate::hd44780::{Byte, Instruction};
+use crate::hd44780::{Byte, Controller, Instruction};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
@@ -36,6 +36,9 @@ impl Screen {
     /// Makes way for a script, which is sent after this screen is painted. Returns what it leaves.
     pub fn make_way_for(&mut self, script: &Script) -> Self {
         use Instruction::*;
+        if !script.steps.is_empty() {
+            self.controllers.iter_mut().for_each(Controller::shorten_shift);
+        }
         let first_move = script.instructions().find(|instruction| {
             matches!(instruction, CursorShift(_) | DisplayShift(_) | WriteData(_))
         });

@@ -17,3 +17,46 @@ pub use layout::{Align, Frame, Keep, Layout, Wrap};
 pub use lines::LineSplitter;
 pub use rom::Rom;
 pub use spelling::{Cell, Symbol, substitute};
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::hd44780::Font;
+
+    fn any_bytes() -> impl Strategy<Value = Vec<u8>> {
+        let piece = prop_oneof![
+            any::<u8>().prop_map(|byte| vec![byte]),
+            any::<char>().prop_map(|c| c.to_string().into_bytes()),
+            r"[ \t\r\n]|\x1B[\[\]P(]?[0-9;]{0,4}m?|\\x?[0-9nF]{0,2}|e\u{301}|ガ|[a-z]{1,9}"
+                .prop_map(String::into_bytes),
+        ];
+        let mark =
+            prop::sample::select(vec![&b""[..], b"", b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"]);
+        (mark, prop::collection::vec(piece, 0..24))
+            .prop_map(|(mark, pieces)| [mark, &pieces.concat()].concat())
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded(2000))]
+
+        #[test]
+        fn any_bytes_stay_text_and_stay_in_their_frame(
+            bytes in any_bytes(),
+            rom in prop::sample::select(&[Rom::A00, Rom::A02][..]),
+            wrap in prop::sample::select(&[Wrap::Char, Wrap::Word, Wrap::None][..]),
+            width in 1..20usize,
+        ) {
+            let text = Text::new(bytes.clone());
+            let layout = Frame::new(width, 3, wrap).lay_out(text.symbols(rom, &[]));
+            prop_assert!(layout.rows.len() <= 3 && layout.rows.iter().all(|row| row.len() <= width));
+            prop_assert!(!layout.rows.iter().flatten().any(|cell| matches!(cell, Cell::Code(0..16))));
+            if let Err(problem) = text.with_escapes(Font::Tall) {
+                prop_assert_eq!(crate::error::status(&problem), 2);
+            }
+            let mut splitter = LineSplitter::default();
+            bytes.chunks(width).for_each(|chunk| splitter.feed(chunk, &mut |line| assert!(!line.contains(&b'\n'))));
+        }
+    }
+}

@@ -32,7 +32,7 @@ pub fn show(global: &Global, config: &Config) -> Result<()> {
     }
     output::line(
         "Each row begins with its number and ends with ]. If you see instead:
-  rows missing, out of order or without their ]  the size is wrong (on a 16x1, split)
+  rows missing, out of order or without their ]   the size is wrong (on a 16x1, split)
   other letters than ABDH, or garbage             two of D4-D7 are swapped, or one is loose
   \\~ for ¥→, or the reverse                       the ROM is the other: \\~ is A02, ¥→ is A00
   one row of blocks                               RS, E or R/W is miswired

@@ -106,3 +106,19 @@ fn the_tall_font_takes_eleven_rows() {
     assert_eq!(parse(rows, Font::Tall).unwrap(), [(1..=11).collect::<Glyph>()]);
     assert!(error(rows).contains("11 rows"));
 }
+
+proptest::proptest! {
+    #![proptest_config(crate::seeded(2000))]
+
+    #[test]
+    fn any_text_is_whole_glyphs_or_bad_input(
+        text in r"(([.#X*01_ ]{5}\n){1,8}|((0x|0b|B|-)?[0-9A-F]{1,2}H?, ){1,8}|[0-9]{20}|[{}\[\]();='\n]|/\*|\*/|//|DB |\PC){0,8}"
+    ) {
+        for outcome in [parse(&text, Font::Normal), parse_arguments(std::slice::from_ref(&text), Font::Normal).map(|glyph| vec![glyph])] {
+            match outcome {
+                Ok(glyphs) => assert!(glyphs.iter().all(|rows| (7..=8).contains(&rows.len()) && rows.iter().all(|&row| row < 32))),
+                Err(problem) => assert_eq!(crate::error::status(&problem), 2),
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! Everything that a command can ask for, with numbers that are folded to fit any panel.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::*;
+use crate::hd44780::{Byte, Direction, Entry, Ram};
+use crate::screen::{BigText, Placement, Target};
+use crate::text::{Align, Text, Wrap};
+
+#[derive(Clone, Debug)]
+pub enum Edit {
+    Print(String, Form, Wrap, Align),
+    Bar(Spot, f64),
+    Big(usize, String),
+    Clear,
+    ClearRow(usize),
+    GoTo(Spot),
+    Home,
+    Switch { display: bool, backlight: bool },
+    Cursor(bool, bool),
+    Shift(Direction, usize),
+    ShiftCursor(Direction, usize),
+    Entry(Direction, bool),
+    Load(usize, Vec<u8>),
+    Free(usize),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Form {
+    Cursor,
+    Field(Spot),
+    Screen,
+    Log,
+}
+
+/// Row, column and width.
+pub type Spot = (usize, usize, usize);
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    Command(Edit),
+    /// Of a running command, which sends only what changed.
+    Frame(Edit),
+    Raw(Vec<Byte>, Option<usize>),
+    Init,
+    Read(Ram),
+}
+
+pub fn any_edit() -> impl Strategy<Value = Edit> {
+    let number = || 0..200usize;
+    let spot = || (number(), number(), number());
+    let direction = || select(&[Direction::Left, Direction::Right][..]);
+    let text = r"([a-zA-Z]{1,9}| |\n|\t|[àéîõùłЖд€~▂°]{1,5}|\\[0-3]|\\x[0-9A-F]{2}){0,14}";
+    let form = prop_oneof![
+        3 => Just(Form::Cursor),
+        2 => spot().prop_map(Form::Field),
+        1 => Just(Form::Screen),
+        1 => Just(Form::Log)
+    ];
+    let wrap = select(&[Wrap::Char, Wrap::Word, Wrap::None][..]);
+    let align = select(&[Align::Left, Align::Center, Align::Right][..]);
+    prop_oneof![
+        10 => (text, form, wrap, align).prop_map(|(text, form, wrap, align)| Edit::Print(text, form, wrap, align)),
+        1 => (spot(), -10.0..110.0).prop_map(|(spot, value)| Edit::Bar(spot, value)),
+        1 => (number(), "[-0-9:. ]{0,8}").prop_map(|(row, text)| Edit::Big(row, text)),
+        1 => prop_oneof![Just(Edit::Clear), Just(Edit::Home), number().prop_map(Edit::ClearRow)],
+        1 => spot().prop_map(Edit::GoTo),
+        1 => any::<(bool, bool)>().prop_map(|(display, backlight)| Edit::Switch { display, backlight }),
+        1 => any::<(bool, bool)>().prop_map(|(underline, blink)| Edit::Cursor(underline, blink)),
+        1 => (direction(), number()).prop_map(|(direction, steps)| Edit::Shift(direction, steps)),
+        1 => (direction(), number()).prop_map(|(direction, steps)| Edit::ShiftCursor(direction, steps)),
+        1 => (direction(), any::<bool>()).prop_map(|(direction, shift)| Edit::Entry(direction, shift)),
+        2 => (number(), prop::collection::vec(0..32u8, 8)).prop_map(|(slot, rows)| Edit::Load(slot, rows)),
+        1 => number().prop_map(Edit::Free),
+    ]
+}
+
+pub fn any_action() -> impl Strategy<Value = Action> {
+    // Shifting right makes the short instructions as likely as the addresses.
+    let byte = (any::<u8>(), 0..8u32, any::<bool>()).prop_map(|(value, shift, is_data)| {
+        if is_data { Byte::Data(value >> shift) } else { Byte::Command(value >> shift) }
+    });
+    let raw = (prop::collection::vec(byte, 1..12), prop::option::of(0..2usize));
+    prop_oneof![
+        12 => any_edit().prop_map(Action::Command),
+        4 => any_edit().prop_map(Action::Frame),
+        6 => raw.prop_map(|(bytes, controller)| Action::Raw(bytes, controller)),
+        1 => Just(Action::Init),
+        1 => select(&[Ram::Ddram, Ram::Cgram][..]).prop_map(Action::Read),
+    ]
+}
+
+impl Edit {
+    pub fn field(row: usize, text: &str) -> Self {
+        Self::Print(text.into(), Form::Field((row, 0, 15)), Wrap::None, Align::Left)
+    }
+
+    pub fn apply(&self, screen: &mut Screen, Panel { geometry, font, .. }: Panel) {
+        let field = |(row, column, width): Spot| {
+            let column = column % geometry.columns;
+            let width = 1 + width % (geometry.columns - column);
+            geometry.field(row % geometry.rows, column, Some(width)).unwrap()
+        };
+        match *self {
+            Self::Print(ref text, form, wrap, align) => {
+                let target = match form {
+                    Form::Cursor => Target::Cursor,
+                    Form::Field(spot) => Target::Field(field(spot)),
+                    Form::Screen => Target::Screen,
+                    Form::Log => Target::Log,
+                };
+                let text = Text::new(text.clone().into()).with_escapes(font).unwrap();
+                screen.print(&text, Placement { target, wrap, align });
+            }
+            Self::Bar(spot, value) => screen.draw_bar(field(spot), value, 100.0),
+            Self::Big(..) if geometry.rows == 1 => {}
+            Self::Big(row, ref text) => {
+                screen.draw_big(row % (geometry.rows - 1), &BigText::parse(text).unwrap());
+            }
+            Self::Clear => screen.clear(),
+            Self::ClearRow(row) => screen.clear_row(row % geometry.rows),
+            Self::GoTo(spot) => screen.go_to(field(spot).row, field(spot).column),
+            Self::Home => screen.home(),
+            Self::Switch { display, backlight } => {
+                screen.switch_display(display);
+                screen.switch_backlight(backlight);
+            }
+            Self::Cursor(underline, blink) => screen.style_cursor(underline, blink),
+            Self::Shift(direction, steps) => screen.shift_display(direction, steps),
+            Self::ShiftCursor(direction, steps) => screen.shift_cursor(direction, steps),
+            Self::Entry(direction, shift) => screen.set_entry(Entry { direction, shift }),
+            Self::Load(slot, ref rows) => {
+                screen.load_glyphs(slot % font.slots(), std::slice::from_ref(rows))
+            }
+            Self::Free(slot) => screen.free_slot(slot % font.slots()),
+        }
+    }
+}
+
+impl Bench {
+    pub fn command(&mut self, edit: Edit) {
+        self.act(&Action::Command(edit)).unwrap();
+    }
+
+    pub fn act(&mut self, action: &Action) -> Result<()> {
+        let panel = self.display.panel;
+        match action {
+            Action::Command(edit) | Action::Frame(edit) => {
+                let is_frame = matches!(action, Action::Frame(_));
+                let extent = if is_frame { Extent::Changes } else { Extent::Everything };
+                self.display.transact(extent, &Script::default(), |screen| {
+                    edit.apply(screen, panel);
+                    Ok(())
+                })
+            }
+            Action::Raw(bytes, controller) => {
+                // What `raw` refuses without --force.
+                let keep_the_width = |&byte| match byte {
+                    Byte::Command(code @ 0x20..0x40) => {
+                        Byte::Command(code & !0x10 | u8::from(panel.eight_bit) << 4)
+                    }
+                    other => other,
+                };
+                let steps = bytes.iter().map(keep_the_width).map(Step::Send).collect();
+                let count = panel.geometry.controllers();
+                let controllers = controller.map_or(0..count, |one| one % count..one % count + 1);
+                self.display.send(&Script { steps, controllers })
+            }
+            Action::Init => self.display.initialise(),
+            Action::Read(ram) => self.read(*ram).map(drop),
+        }
+    }
+
+    pub fn read(&mut self, ram: Ram) -> Result<Vec<u8>> {
+        self.display.examine(|bus, screen| bus.read_ram(0, ram, &screen.controllers()[0]))
+    }
+}

@@ -1,0 +1,91 @@
+use proptest::collection::vec;
+
+use super::actions::*;
+use super::*;
+use crate::hd44780::{Byte, Ram};
+
+proptest! {
+    #![proptest_config(crate::seeded(300))]
+
+    #[test]
+    fn the_glass_equals_the_remembered_state(pin_map in any_pin_map(), actions in vec(any_action(), 1..16)) {
+        let mut bench = Bench::new(&pin_map);
+        bench.act(&Action::Init).unwrap();
+        for action in &actions {
+            bench.act(action).unwrap();
+            bench.assert_glass_is_as_remembered();
+        }
+        let screen = bench.display.remembered();
+        let rows = screen.to_json()["rows"].as_array().unwrap().clone();
+        let columns = bench.display.panel.geometry.columns;
+        prop_assert!(rows.iter().all(|row| row.as_str().unwrap().chars().count() == columns));
+        prop_assert_eq!(bench.read(Ram::Ddram).unwrap(), screen.controllers()[0].ddram);
+    }
+
+    #[test]
+    fn a_field_changes_no_other_row_and_no_glyph_of_the_users(
+        edits in vec(any_edit(), 0..10),
+        text in "[a-zàéîõùłЖдфя€~▂ ]{0,20}",
+    ) {
+        let mut bench = Bench::common();
+        bench.command(Edit::Switch { display: true, backlight: true });
+        edits.into_iter().for_each(|edit| bench.command(edit));
+        bench.command(Edit::Load(5, vec![21; 8]));
+        let dots = |bench: &mut Bench| {
+            let model = bench.module().controllers().remove(0);
+            let glyph = |slot: u8| model.cgram[usize::from(slot % 8) * 8..][..8].to_vec();
+            let row = model.ddram[40..].iter().map(|&code| if code < 16 { glyph(code) } else { vec![code] });
+            (row.collect::<Vec<_>>(), glyph(5), bench.display.remembered().cursor())
+        };
+        let before = dots(&mut bench);
+        bench.command(Edit::field(0, &text));
+        prop_assert_eq!(dots(&mut bench), before);
+    }
+}
+
+#[test]
+fn a_repaint_neither_clears_nor_blanks() {
+    let mut bench = Bench::common();
+    bench.command(Edit::field(0, "one"));
+    bench.module().disarm();
+    bench.command(Edit::field(1, "two"));
+    let flickers = |byte: &&Byte| matches!(byte, Byte::Command(0x01 | 0x08..0x0C));
+    assert_eq!(bench.module().bench.received.iter().find(flickers), None);
+    assert_eq!(bench.glass(), ["one", "two"]);
+}
+
+#[test]
+fn a_frame_sends_only_what_changed() {
+    let mut bench = Bench::common();
+    bench.command(Edit::field(0, "count é 1"));
+    let mut frame = |text| {
+        bench.module().disarm();
+        bench.act(&Action::Frame(Edit::field(0, text))).unwrap();
+        bench.module().bench.received.clone()
+    };
+    let sent = frame("count é 2");
+    assert_eq!(
+        sent.iter().filter(|byte| matches!(byte, Byte::Data(_))).collect::<Vec<_>>(),
+        [&Byte::Data(b'2')]
+    );
+    assert!(sent.len() <= 14, "{sent:?}");
+    assert_eq!(frame("count é 2"), []);
+    assert_eq!(bench.glass(), ["count é 2", ""]);
+}
+
+#[test]
+fn waits_that_are_too_short_are_a_breach() {
+    let mut bench = Bench::new(&pin_map("size = '16x2'", false, "data = '20us'"));
+    let problem = bench.act(&Action::Init).unwrap_err();
+    assert!(problem.to_string().contains("while the controller was busy"), "{problem}");
+}
+
+#[test]
+fn a_busy_flag_that_never_clears_is_an_error() {
+    let mut bench = Bench::new(&pin_map("size = '16x2'", false, "busy_flag = true"));
+    let stuck =
+        crate::hd44780::Timing { clear: Duration::from_secs(3600), ..crate::hd44780::Timing::SAFE };
+    *bench.module() = Simulator::new(1, false, stuck);
+    let message = crate::error::describe(&bench.act(&Action::Init).unwrap_err());
+    assert!(message.contains("busy flag") && message.contains("wiring"), "{message}");
+}

@@ -1,0 +1,108 @@
+//! The real transaction and bus code, on one simulated module that outlives the commands.
+
+mod actions;
+mod faults;
+mod glass;
+mod storage;
+
+use std::fs;
+use std::path::PathBuf;
+
+use proptest::prelude::*;
+use tempfile::TempDir;
+
+use super::device::Sketching;
+use super::folder::Place;
+use super::*;
+use crate::config::Overrides;
+use crate::hd44780::Wire;
+use crate::port::{Access, Simulator};
+
+const SHAPES: [&str; 10] = [
+    "size = '8x2'",
+    "size = '16x1'\nsplit = true",
+    "size = '16x1'\nsplit = false",
+    "size = '16x1'\nsplit = false\nfont = '5x10'",
+    "size = '16x2'",
+    "size = '20x2'\nrom = 'A02'",
+    "size = '40x2'",
+    "size = '16x4'",
+    "size = '20x4'",
+    "size = '40x4'",
+];
+
+fn pin_map(shape: &str, eight_bit: bool, timing: &str) -> String {
+    let e2 = if shape.contains("40x4") { "e2 = 27" } else { "" };
+    let low = if eight_bit { "d0 = 12\nd1 = 13\nd2 = 16\nd3 = 19" } else { "" };
+    format!(
+        "[display]\n{shape}\n[timing]\n{timing}\n[pins]\nrs = 25\nrw = 5\ne = 24\n{e2}\n{low}\n\
+         d4 = 23\nd5 = 17\nd6 = 18\nd7 = 22\nbacklight = 4\nallow_read = true"
+    )
+}
+
+fn any_pin_map() -> impl Strategy<Value = String> {
+    let timings =
+        ["", "profile = 'typical'", "busy_flag = true", "instruction = '1ms'\nclear = '7ms'"];
+    (prop::sample::select(&SHAPES[..]), any::<bool>(), prop::sample::select(timings.to_vec()))
+        .prop_map(|(shape, eight_bit, timing)| pin_map(shape, eight_bit, timing))
+}
+
+struct Bench {
+    display: Display,
+    folder: TempDir,
+}
+
+impl Bench {
+    fn new(pin_map: &str) -> Self {
+        let config = Config::parse(pin_map, Overrides::default()).unwrap();
+        let options = Options { simulated: true, timeout: Duration::ZERO, verbose: false };
+        let mut display = Display::open(&config, options, Pace::Prompt).unwrap();
+        let folder = TempDir::new().unwrap();
+        display.store =
+            Store::new("lcd", vec![Place::Chosen(folder.path().into())], Access::private());
+        let mut bench = Self { display, folder };
+        bench.simulated().sketching = Sketching::Never;
+        bench
+    }
+
+    fn common() -> Self {
+        Self::new(&pin_map("size = '16x2'", false, ""))
+    }
+
+    fn simulated(&mut self) -> &mut device::Simulated {
+        let Device::Simulated(simulated) = &mut self.display.device else { unreachable!() };
+        simulated
+    }
+
+    fn module(&mut self) -> &mut Simulator {
+        &mut self.simulated().module
+    }
+
+    fn state_file(&self) -> PathBuf {
+        self.folder.path().join("lcd.json")
+    }
+
+    fn glass(&mut self) -> Vec<String> {
+        let sketch =
+            self.display.remembered().as_held_by(self.module().controllers(), true).sketch_glass();
+        let rows = sketch.lines().filter_map(|line| line.strip_prefix('│')?.strip_suffix('│'));
+        rows.map(|row| row.trim_end().into()).collect()
+    }
+
+    /// Everything that decides what the glass shows, now or after further raw bytes.
+    fn assert_glass_is_as_remembered(&mut self) {
+        let screen = self.display.remembered();
+        assert!(fs::exists(self.state_file()).unwrap() && screen.is_valid());
+        let essence = |model: &Controller| {
+            let is_live = |address: &usize| screen.live_cgram() >> address & 1 == 1;
+            let glyphs: Vec<_> =
+                (0..64).filter(is_live).map(|address| model.cgram[address]).collect();
+            let registers = (model.entry, model.visibility, model.function, model.addressing());
+            (model.ddram, glyphs, model.shortest_shift(), registers)
+        };
+        let held: Vec<_> = self.module().controllers().iter().map(essence).collect();
+        assert_eq!(held, screen.controllers().iter().map(essence).collect::<Vec<_>>());
+        assert_eq!(self.module().is_high(Wire::Backlight), screen.backlight());
+        assert!(!self.module().is_mid_byte());
+    }
+}

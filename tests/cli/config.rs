@@ -1,0 +1,55 @@
+use std::fs;
+
+use crate::harness::*;
+
+#[test]
+fn the_search_order() {
+    let lcd = Lcd::sized("10x2");
+    for (name, columns) in
+        [("flag.toml", 9), ("xdg/lcdctl/config.toml", 11), (".config/lcdctl/config.toml", 12)]
+    {
+        fs::create_dir_all(lcd.path(name).parent().unwrap()).unwrap();
+        fs::write(lcd.path(name), format!("display.size = '{columns}x2'")).unwrap();
+    }
+    let columns = |line: &str, named: &str, xdg: &str| {
+        let mut command = lcd.command(&format!("print --screen 0123456789ABCDEF {line}"));
+        command.env("LCDCTL_CONFIG", named).env("XDG_CONFIG_HOME", xdg);
+        Seen(succeeded(command.output().unwrap())).frames()[0].find('|').unwrap()
+    };
+    let xdg = lcd.path("xdg").display().to_string();
+    assert_eq!(columns("-c flag.toml --size 8x2", "map.toml", &xdg), 8);
+    assert_eq!(columns("-c flag.toml", "map.toml", &xdg), 9);
+    assert_eq!(columns("", "map.toml", &xdg), 10);
+    assert_eq!(columns("", "", &xdg), 11);
+    assert_eq!(columns("", "", ""), 12);
+}
+
+#[test]
+fn a_pin_map_as_windows_saves_it() {
+    let text = format!("\u{FEFF}# 20 °C\n[Display]\nSize = \"8X2\"\n{PINS}").replace('\n', "\r\n");
+    let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [text.as_bytes(), &utf16] {
+        let lcd = Lcd::new();
+        fs::write(lcd.path("map.toml"), bytes).unwrap();
+        lcd.run("print 0123456789").shows("01234567|89");
+    }
+}
+
+#[test]
+fn an_error_names_the_file_and_the_key() {
+    Lcd::with(&PINS.replace("22", "37")).refuses("init", "map.toml: pins.d7 = 37");
+    Lcd::new().refuses("-c missing.toml init", "missing.toml");
+}
+
+#[test]
+fn a_chip_that_is_not_there_is_a_failure_of_the_system() {
+    for (chip, says) in
+        [("/no/such/chip", "cannot open /no/such/chip"), ("/dev/null", "not a gpiochip")]
+    {
+        let lcd = Lcd::with(&format!("chip = '{chip}'\ndisplay.size = '16x2'\n{PINS}"));
+        failed(&lcd.command("init").env("LCDCTL_SIM", "0").output().unwrap(), 1, says);
+        let checked = lcd.command("doctor").env_remove("LCDCTL_SIM").output().unwrap();
+        failed(&checked, 1, "1 fault");
+        assert!(String::from_utf8(checked.stdout).unwrap().contains(says));
+    }
+}

@@ -1,0 +1,102 @@
+use std::fs;
+
+use rustix::process::Signal;
+
+use crate::harness::*;
+
+#[test]
+fn follow_shows_lines_as_they_come_and_shares_the_display() {
+    let lcd = Lcd::new();
+    let mut follower = lcd.start("print --row 0 --follow");
+    follower.feed("first\n");
+    follower.comes_to_show("first|");
+    lcd.run("print --row 1 other").shows("first|other");
+    follower.feed("second\n");
+    follower.comes_to_show("second|other");
+    follower.signal(Signal::INT);
+    assert_eq!(follower.child.wait().unwrap().code(), Some(0));
+}
+
+#[test]
+fn a_fast_producer_loses_frames_but_never_the_last() {
+    let lines: String = (0..30_000).map(|n| format!("\x1b[32mline {n}\x1b[0m\r\n\n")).collect();
+    let seen = Lcd::sized("20x4").pipe(lines + "unfinished", "print --append --follow");
+    seen.shows("line 29997|line 29998|line 29999|unfinished");
+    assert!(seen.frames().len() < 30_000);
+}
+
+#[test]
+fn follow_has_no_total_limit() {
+    Lcd::new()
+        .pipe("x".repeat(3 << 20) + "\nnext\n", "print --append -f")
+        .shows("xxxxxxxxxxxxxxxx|next");
+}
+
+#[test]
+fn a_bad_line_ends_follow_after_the_good_ones() {
+    let output =
+        Lcd::new().output("print --row 0 -f --strict", b"good\n01234567890123456\nlater\n");
+    failed(&output, 2, "does not fit");
+    Seen(String::from_utf8(output.stdout).unwrap()).shows("good|");
+}
+
+#[test]
+fn a_marquee_moves_only_its_row_and_once_ends_on_the_tail() {
+    let lcd = Lcd::sized("8x2");
+    let text = "0123456789é€";
+    let frames = lcd
+        .run(&format!("print --row 1 still ; scroll --row 0 --interval 20ms --once {text}"))
+        .frames();
+    assert_eq!([&frames[0], frames.last().unwrap()], ["01234567|still", "456789é€|still"]);
+    assert!(frames.iter().all(|frame| text.contains(frame.strip_suffix("|still").unwrap())));
+    assert_eq!(lcd.cursor(), (0, 0));
+}
+
+#[test]
+fn a_marquee_goes_round_until_it_is_told_to_stop() {
+    let lcd = Lcd::sized("8x2");
+    let mut marquee = lcd.start("scroll --row 1 --interval 30ms 012345678");
+    marquee.comes_to_show("|78    01");
+    marquee.signal(Signal::TERM);
+    assert_eq!(marquee.child.wait().unwrap().code(), Some(0));
+}
+
+#[test]
+fn text_that_fits_is_just_printed() {
+    assert_eq!(Lcd::new().run("scroll --row 1 short").frames(), ["|short"]);
+}
+
+#[test]
+fn watch_outlives_a_failing_run_and_uses_no_shell() {
+    let lcd = Lcd::new();
+    lcd.run("print before");
+    let mut watcher = lcd.start("watch --interval 20ms -- cat 'a;b $c'");
+    watcher.comes_to_show("before|");
+    fs::write(lcd.path("a;b $c"), "up\n3 days\n").unwrap();
+    watcher.comes_to_show("up|3 days");
+}
+
+#[test]
+fn watch_outlives_a_hung_run() {
+    let script = "test -e ran && echo recovered && exit; touch ran; sleep 600";
+    Lcd::new()
+        .start(&format!("watch --interval 20ms -- sh -c '{script}'"))
+        .comes_to_show("recovered|");
+}
+
+#[test]
+fn watch_is_not_held_up_by_endless_output() {
+    Lcd::new().start("watch -- yes").comes_to_show("y|y");
+}
+
+#[test]
+fn watch_reports_a_program_that_never_started() {
+    let output = Lcd::new().output("watch --interval 20ms --for 100ms -- no-such-program", b"");
+    assert_eq!(failed(&output, 2, "no-such-program").matches("trying again").count(), 1);
+}
+
+#[test]
+fn an_interval_must_be_a_time_above_0() {
+    Lcd::new().refuses("scroll --row 0 --interval 0s text", "0s");
+    Lcd::new().refuses("watch --interval 5 -- true", "unit");
+}

@@ -1,0 +1,13 @@
+//! The real binary, on its simulator, as a user would run it.
+
+mod config;
+mod examples;
+mod glyphs;
+mod harness;
+mod live;
+mod modes;
+mod print;
+mod raw;
+mod setup;
+mod state;
+mod widgets;

@@ -1,0 +1,117 @@
+use std::fs::{self, File};
+use std::os::unix::fs::PermissionsExt;
+use std::time::Duration;
+
+use rustix::process::Signal;
+
+use crate::harness::*;
+
+#[test]
+fn forty_writers_queue() {
+    let lcd = Lcd::sized("20x4");
+    let write = |n: usize| {
+        let line =
+            format!("--timeout 2m print --row {} --col {} --width 2 {n:02}", n / 10, n % 10 * 2);
+        lcd.command(&line).spawn().unwrap()
+    };
+    for writer in (0..40).map(write).collect::<Vec<_>>() {
+        succeeded(writer.wait_with_output().unwrap());
+    }
+    let row = |row| (0..10).map(|n| format!("{row}{n}")).collect::<String>();
+    lcd.run("home").shows(&[0, 1, 2, 3].map(row).join("|"));
+}
+
+#[test]
+fn a_stopped_holder_is_named_and_its_death_frees_the_display() {
+    let lcd = Lcd::new();
+    lcd.run("print kept");
+    let held = File::open(lcd.path("state")).unwrap();
+    rustix::fs::flock(&held, rustix::fs::FlockOperation::LockExclusive).unwrap();
+    failed(&lcd.output("--timeout 50ms print x", b""), 1, "timed out after 50ms");
+    lcd.run("show").shows("kept|");
+    drop(held);
+
+    // The simulator's `raw wait` holds the display in real time, as the real one does.
+    let holder = lcd.start("raw wait 10m");
+    while !lcd.state_file().with_extension("next").exists() {
+        std::thread::sleep(Duration::from_millis(5));
+    }
+    holder.signal(Signal::STOP);
+    let pid = holder.child.id();
+    failed(
+        &lcd.output("--timeout 300ms print x", b""),
+        1,
+        &format!("process {pid} (lcdctl) holds; that process is stopped"),
+    );
+    drop(holder);
+    lcd.run("print !").shows("kept!|");
+}
+
+#[test]
+fn waiting_for_input_does_not_hold_the_display() {
+    let lcd = Lcd::new();
+    let _waiting = ["print", "raw data -", "cgram-load 0 --file -"].map(|line| lcd.start(line));
+    std::thread::sleep(Duration::from_millis(200));
+    lcd.run("--timeout 0s print free").shows("free|");
+}
+
+#[test]
+fn a_state_of_version_1_opens_whole() {
+    let lcd = Lcd::sized("20x4");
+    lcd.run("init");
+    fs::write(lcd.state_file(), include_str!("../fixtures/state-v1.json")).unwrap();
+    let seen = lcd.run("print !");
+    seen.shows("version 1 ②é|█▍|01234567890123456789|!");
+    assert!(seen.0.ends_with("backlight off, cursor at row 3 column 1\n"));
+    assert_eq!(lcd.bytes("read cgram")[16..24], [0, 10, 31, 31, 14, 4, 0, 0]);
+}
+
+#[test]
+fn a_damaged_or_newer_state_starts_afresh() {
+    let newer =
+        include_str!("../fixtures/state-v1.json").replace("\"version\":1", "\"version\":999");
+    for junk in [&b""[..], &[0xFF; 5000], b"[]", newer.as_bytes()] {
+        let lcd = Lcd::sized("20x4");
+        lcd.run("print before");
+        fs::write(lcd.state_file(), junk).unwrap();
+        assert!(lcd.run("doctor").0.contains("damaged"));
+        lcd.run("print after ; print !").shows("after!|||");
+    }
+}
+
+#[test]
+fn a_changed_size_starts_blank_but_keeps_the_users_glyphs() {
+    let lcd = Lcd::new();
+    lcd.run(&format!(r"cgram-load 1 {HEART} ; print old ; --size 40x4 print -e --row 3 \1"))
+        .shows("|||①");
+    assert_eq!(lcd.bytes("--size 40x4 read cgram --controller 2")[8..12], [0, 10, 31, 31]);
+}
+
+#[test]
+fn a_state_directory_that_cannot_be_used_is_an_error() {
+    let lcd = Lcd::new();
+    for place in ["map.toml", "/proc/self", "/dev/null/state"] {
+        failed(&lcd.command("print x").env("LCDCTL_STATE_DIR", place).output().unwrap(), 1, place);
+    }
+}
+
+#[test]
+fn a_directory_that_is_open_to_all_gets_a_private_one_inside() {
+    let lcd = Lcd::new();
+    fs::create_dir(lcd.path("state")).unwrap();
+    fs::set_permissions(lcd.path("state"), fs::Permissions::from_mode(0o1777)).unwrap();
+    lcd.run("print a ; print b").shows("ab|");
+    assert_eq!(lcd.path("state/lcdctl").metadata().unwrap().permissions().mode() & 0o777, 0o700);
+}
+
+#[test]
+fn a_closed_stdout_is_no_failure_and_a_full_one_is() {
+    let lcd = Lcd::new();
+    let mut child = lcd.command("print").spawn().unwrap();
+    drop(child.stdout.take());
+    std::io::Write::write_all(&mut child.stdin.take().unwrap(), b"unseen").unwrap();
+    succeeded(child.wait_with_output().unwrap());
+    lcd.run("show").shows("unseen|");
+    let full = File::options().write(true).open("/dev/full").unwrap();
+    failed(&lcd.command("show").stdout(full).output().unwrap(), 1, "standard output");
+}

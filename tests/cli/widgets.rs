@@ -1,0 +1,73 @@
+use std::collections::HashSet;
+use std::fs::File;
+use std::io::BufReader;
+
+use crate::harness::*;
+
+#[test]
+fn bars_have_five_steps_a_cell_on_both_roms() {
+    for rom in ["A00", "A02"] {
+        let lcd = Lcd::with(&format!("display.rom = '{rom}'"));
+        for (value, bar) in [
+            ("-3", ""),
+            ("5", "▏"),
+            ("35,0", "█▍"),
+            ("65%", "██▋"),
+            ("--max 20 19", "███▊"),
+            ("250", "████"),
+        ] {
+            lcd.run(&format!("bar --row 1 --width 4 {value}")).shows(&format!("|{bar}"));
+        }
+    }
+}
+
+#[test]
+fn bars_and_digits_stay_readable_with_no_slot_free() {
+    let lcd = Lcd::with("display.rom = 'A02'");
+    lcd.pipe(format!("{HEART}\n\n").repeat(8), "cgram-load 0 --file -");
+    lcd.run("bar --row 0 --width 4 55 ; bar --row 1 --width 4 70").shows("##|###");
+    lcd.run("big 0:2").shows("#-#.==#|#_#.#__");
+}
+
+#[test]
+fn big_digits_differ_and_a_clock_fits() {
+    let lcd = Lcd::new();
+    let digits: HashSet<_> =
+        (0..10).map(|digit| lcd.run(&format!("big {digit}")).frames()).collect();
+    assert_eq!(digits.len(), 10);
+    lcd.run("big 12:345").shows("▀█  ≡≡█•≡≡█ █▄█|▄█▄ █▄▄•▄▄█   █");
+    assert_eq!(lcd.cursor(), (0, 0));
+}
+
+#[test]
+fn bad_values_change_nothing() {
+    let lcd = Lcd::new();
+    lcd.refuses("bar --row 0 full", "full");
+    lcd.refuses("bar --row 0 --max 0 1", "above 0");
+    lcd.refuses("big 21°", "'°'");
+    lcd.refuses("big --row 1 1", "row 1");
+}
+
+/// The dots of the picture's first cell that are darker than the unlit ones.
+fn first_cell(lcd: &Lcd) -> Vec<u8> {
+    lcd.run("show --png screen.png");
+    let file = BufReader::new(File::open(lcd.path("screen.png")).unwrap());
+    let mut decoder = png::Decoder::new(file);
+    decoder.set_transformations(png::Transformations::EXPAND);
+    let mut reader = decoder.read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    let stride = reader.next_frame(&mut pixels).unwrap().line_size;
+    let is_dark = |x: usize, y: usize| pixels[(28 + y * 5) * stride + (28 + x * 5) * 3 + 1] < 150;
+    (0..8).map(|y| (0..5).fold(0, |row, x| row << 1 | u8::from(is_dark(x, y)))).collect()
+}
+
+#[test]
+fn the_picture_has_dots_glyphs_and_the_cursor() {
+    let lcd = Lcd::new();
+    lcd.run("print T");
+    assert_eq!(first_cell(&lcd), [31, 4, 4, 4, 4, 4, 4, 0]);
+    lcd.run(&format!(r"cgram-load 0 {HEART} ; print -e --row 0 \0 ; home ; cursor underline"));
+    assert_eq!(first_cell(&lcd), [0, 10, 31, 31, 14, 4, 0, 31]);
+    lcd.run("display off");
+    assert_eq!(first_cell(&lcd), [0; 8]);
+}
