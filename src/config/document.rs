@@ -143,3 +143,19 @@ fn suggest(written: &str, value: &Value) -> String {
         _ => format!("the keys here are {}", siblings.join(", ")),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_key_is_in_the_manual() {
+        for name in super::KEYS.iter().map(|key| key.rsplit('.').next().unwrap()) {
+            let page = include_str!("../../man/lcdctl.5");
+            let mut headings = page.split(".TP\n").filter_map(|entry| entry.lines().next());
+            assert!(
+                headings.any(|line| line.split_whitespace().any(|word| word == name)),
+                "{name}"
+            );
+            assert!(include_str!("../../docs/pin-map.md").contains(&format!("`{name}`")), "{name}");
+        }
+    }
+}

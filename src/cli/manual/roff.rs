@@ -1,0 +1,99 @@
+//! One man page with every subcommand in it, which `clap_mangen` does not make.
+
+use clap::{Arg, Command};
+
+const LINE_LENGTH: usize = 70;
+
+pub fn page(mut root: Command) -> String {
+    root = root.disable_help_subcommand(true);
+    root.build();
+    let about = root.get_about().unwrap().to_string();
+    let long_about = root.get_long_about().unwrap().to_string();
+    let mut lines = vec![
+        r#".\" Generated from src/cli; see src/cli/manual."#.into(),
+        format!(".TH LCDCTL 1 2026-12-21 \"lcdctl {}\"", root.get_version().unwrap()),
+        format!(".SH NAME\nlcdctl \\- d{}", &about[1..]),
+        ".SH SYNOPSIS\n.B lcdctl\n[OPTIONS] COMMAND [ARGUMENTS]".into(),
+        ".SH DESCRIPTION".into(),
+        paragraphs(long_about.split_once("\n\n").unwrap().1),
+        ".SH OPTIONS\nThese may come before or after the command.".into(),
+    ];
+    lines.extend(root.get_arguments().map(argument));
+    lines.push(".SH COMMANDS".into());
+    for command in root.get_subcommands_mut() {
+        let usage = command.render_usage().to_string().replace("Usage: ", "");
+        let about = command.get_long_about().or(command.get_about()).unwrap().to_string();
+        lines.push(format!(
+            ".SS {}\n.nf\n.B {}\n.fi\n.PP",
+            escape(command.get_name()),
+            escape(&usage)
+        ));
+        // clap drops the summary's full stop.
+        lines.push(paragraphs(&format!("{about}\n\n").replacen("\n\n", ".\n\n", 1)));
+        let own =
+            command.get_arguments().filter(|arg| !arg.is_global_set() && arg.get_id() != "help");
+        lines.extend(own.map(argument));
+        lines.push(examples(command));
+    }
+    lines.push(include_str!("closing.roff").into());
+    lines.join("\n")
+}
+
+fn argument(arg: &Arg) -> String {
+    let names = [
+        arg.get_short().map(|short| format!("-{short}")),
+        arg.get_long().map(|long| format!("--{long}")),
+    ];
+    let names: Vec<_> =
+        names.iter().flatten().map(|name| format!("\\fB{}\\fR", escape(name))).collect();
+    let mut heading = names.join(", ");
+    let mut help = arg.get_help().unwrap().to_string();
+    if arg.get_action().takes_values() {
+        heading += &format!(" \\fI{}\\fR", escape(&arg.get_value_names().unwrap()[0]));
+        let choices: Vec<_> =
+            arg.get_possible_values().iter().map(|value| value.get_name().to_owned()).collect();
+        if !choices.is_empty() {
+            help += &format!(" [{}]", choices.join(", "));
+        }
+        if let [default] = arg.get_default_values() {
+            help += &format!(" [default: {}]", default.to_string_lossy());
+        }
+    }
+    format!(".TP\n{}\n{}", heading.trim_start(), paragraphs(&help))
+}
+
+fn examples(command: &Command) -> String {
+    let after_help = command.get_after_help().unwrap().to_string();
+    let (title, examples) = after_help.split_once('\n').unwrap();
+    let examples: Vec<_> = examples.lines().map(|line| escape(line.trim())).collect();
+    format!(".PP\n{title}\n.RS\n.nf\n{}\n.fi\n.RE", examples.join("\n"))
+}
+
+fn paragraphs(text: &str) -> String {
+    let fill = |paragraph: &str| {
+        let mut lines: Vec<String> = Vec::new();
+        for word in paragraph.split_whitespace().map(escape) {
+            match lines.last_mut().filter(|line| line.len() + word.len() < LINE_LENGTH) {
+                Some(line) => *line += &format!(" {word}"),
+                // A line that began with a dot would be a request.
+                None => lines.push(if word.starts_with('.') { format!("\\&{word}") } else { word }),
+            }
+        }
+        lines.join("\n")
+    };
+    text.trim_end().split("\n\n").map(fill).collect::<Vec<_>>().join("\n.PP\n")
+}
+
+fn escape(text: &str) -> String {
+    let one = |c: char| match c {
+        '\\' => r"\e".into(),
+        '-' => r"\-".into(),
+        '\'' => r"\(aq".into(),
+        '"' => r"\(dq".into(),
+        '`' => r"\(ga".into(),
+        '~' => r"\(ti".into(),
+        _ if c.is_ascii() => c.to_string(),
+        _ => format!("\\[u{:04X}]", c as u32),
+    };
+    text.chars().map(one).collect()
+}
