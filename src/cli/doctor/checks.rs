@@ -3,9 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::Result;
-
-use super::Report;
+use super::{Report, backlight};
 use crate::cli::Global;
 use crate::config::{Config, header, location};
 use crate::display::Health;
@@ -46,7 +44,7 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     let (folder, health) = report.check(display.check_state())?;
     describe_state(&folder, health, report);
     if let Some(pins) = display.gpio() {
-        let checked = check_backlight(pins, health == Health::Good, report);
+        let checked = backlight::check(pins, health == Health::Good, report);
         report.check(checked);
     }
     Some(config)
@@ -103,37 +101,6 @@ fn check_wiring(pins: &GpioPins, report: &mut Report) {
             ),
         }
     }
-}
-
-/// Whether a released output keeps its level, if the kernel says. Only Raspberry Pi's own do.
-fn keeps_released_outputs() -> Option<bool> {
-    let parameter = |module| {
-        fs::read_to_string(format!("/sys/module/{module}/parameters/persist_gpio_outputs"))
-    };
-    ["pinctrl_rp1", "pinctrl_bcm2835"]
-        .into_iter()
-        .find_map(|module| parameter(module).ok())
-        .map(|value| value.trim() == "Y")
-}
-
-fn check_backlight(pins: &mut GpioPins, has_been_driven: bool, report: &mut Report) -> Result<()> {
-    let line = pins.lines.iter().find(|line| line.wire == Wire::Backlight).cloned();
-    let Some(line) = line.filter(|_| pins.chip.is_header()) else { return Ok(()) };
-    let name = pins.describe(&line);
-    // After a command has driven the line, the line itself is the best witness.
-    let is_output = pins.chip.line_info(line.offset)?.is_output;
-    let keeps =
-        if is_output || has_been_driven { Some(is_output) } else { keeps_released_outputs() };
-    let hint = "use Raspberry Pi OS's kernel without dtparam=strict_gpiod, or hold the transistor on with a resistor";
-    match keeps {
-        Some(true) => report.ok(format!("the backlight, {name}, stays driven between commands")),
-        Some(false) => report.warn(format!("this kernel drops the backlight, {name}, when a command releases it"), hint),
-        None => report.warn(
-            format!("mainline kernels drop the backlight, {name}, when a command releases it; run doctor again after a print to see if this one does"),
-            hint,
-        ),
-    }
-    Ok(())
 }
 
 fn describe_state(folder: &Path, health: Health, report: &mut Report) {

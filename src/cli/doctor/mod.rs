@@ -1,5 +1,6 @@
 //! `lcdctl doctor`
 
+mod backlight;
 mod checks;
 mod pattern;
 
