@@ -42,7 +42,7 @@ impl Big {
             ));
         }
         let text = Text::new(value::text_or_stdin(&self.text)?).without_final_newline();
-        let text = BigText::parse(text.as_str())?;
+        let text = BigText::parse(&String::from_iter(text.chars()))?;
         global.edit(&config, |screen| screen.draw_big(self.row, &text)).map(remark_on)
     }
 }

@@ -72,5 +72,5 @@ fn read(path: &Path, font: Font) -> Result<Vec<Glyph>> {
             (name, bytes)
         }
     };
-    glyph_file::parse(&decode(bytes), font).context(name)
+    glyph_file::parse(&String::from_iter(decode(&bytes)), font).context(name)
 }

@@ -10,7 +10,7 @@ use anyhow::Result;
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
 use crate::output;
-use crate::text::{read_limited, read_stdin};
+use crate::text::{decode, read_limited, read_stdin};
 
 /// No real argument can hold it.
 const MARK: u8 = 0;
@@ -39,7 +39,7 @@ pub fn word() -> impl TypedValueParser<Value = OsString> {
 }
 
 pub fn string() -> impl TypedValueParser<Value = String> {
-    word().map(|word| crate::text::decode(word.into_vec()))
+    word().map(|word| decode(word.as_encoded_bytes()).collect())
 }
 
 pub fn path() -> impl TypedValueParser<Value = PathBuf> {

@@ -50,7 +50,7 @@ impl Config {
         match location::find(explicit) {
             Some(path) => {
                 let name = format!("the pin map {}", path.display());
-                let text = decode(read_limited(File::open(&path), &name)?);
+                let text: String = decode(&read_limited(File::open(&path), &name)?).collect();
                 let config = Self::parse(&text, overrides).with_context(|| shown(&path))?;
                 Ok(Self { path: Some(path), ..config })
             }

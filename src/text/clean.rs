@@ -1,124 +1,145 @@
 //! Text with everything removed that is not text.
 
-use std::str::Chars;
+use std::iter;
 
 use anstyle_parse::{DefaultCharAccumulator, Parser, Perform};
 use anyhow::Result;
-use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+use unicode_normalization::UnicodeNormalization;
 
 use super::decode;
 use crate::error::{bad_input, quote};
 use crate::hd44780::Font;
 
-/// Precedes a character code that an escape asked for. Input cannot forge it: controls are gone.
-pub(super) const CODE_MARK: char = '\u{1}';
-
-/// Printable NFC characters, tabs and newlines.
+/// Input as it came. It is cleaned while it is read, so that a megabyte is never copied.
 #[derive(Clone, Debug, Default)]
-pub struct Text(pub(super) String);
+pub struct Text {
+    bytes: Vec<u8>,
+    escapes: Option<Font>,
+    trims_before_escapes: bool,
+    trims_after_escapes: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Unit {
+    Character(char),
+    /// Only an escape makes one.
+    Code(u8),
+}
 
 impl Text {
     pub fn new(bytes: Vec<u8>) -> Self {
-        let printable = strip_controls(decode(bytes));
-        match is_nfc_quick(printable.chars()) {
-            IsNormalized::Yes => Self(printable),
-            _ => Self(printable.nfc().collect()),
+        Self { bytes, ..Self::default() }
+    }
+
+    pub fn without_final_newline(self) -> Self {
+        match self.escapes {
+            Some(_) => Self { trims_after_escapes: true, ..self },
+            None => Self { trims_before_escapes: true, ..self },
         }
     }
 
-    pub fn without_final_newline(mut self) -> Self {
-        let mut from_the_end = self.0.chars().rev();
-        if from_the_end.next() == Some('\n') && from_the_end.next() != Some(CODE_MARK) {
-            self.0.pop();
-        }
-        self
+    pub fn with_escapes(self, font: Font) -> Result<Self> {
+        let text = Self { escapes: Some(font), ..self };
+        text.unescaped().try_for_each(|unit| unit.map(drop))?;
+        Ok(text)
+    }
+
+    /// Printable NFC characters, tabs and newlines, with escapes still as they were typed.
+    pub fn chars(&self) -> impl Iterator<Item = char> {
+        // Without `stream_safe`, endless accents on one letter would all be held in memory.
+        let composed = printable(decode(&self.bytes)).stream_safe().nfc();
+        without_last(
+            composed.filter(|&c| !is_invisible(c)),
+            self.trims_before_escapes.then_some('\n'),
+        )
     }
 
     pub fn is_blank(&self) -> bool {
-        self.0.trim().is_empty()
-    }
-
-    pub fn as_str(&self) -> &str {
-        &self.0
+        self.chars().all(char::is_whitespace)
     }
 
     /// For an error message.
     pub fn quoted(&self) -> String {
-        quote(&self.0.replace('\n', "\\n"))
+        quote(&self.chars().take(100).collect::<String>().replace('\n', "\\n"))
     }
 
-    pub fn with_escapes(self, font: Font) -> Result<Self> {
-        let mut text = String::with_capacity(self.0.len());
-        let mut chars = self.0.chars();
-        while let Some(c) = chars.next() {
-            if c == '\\' {
-                push_escape(&mut text, &mut chars, font)?;
-            } else {
-                text.push(c);
-            }
-        }
-        Ok(Self(text))
+    pub(super) fn units(&self) -> impl Iterator<Item = Unit> {
+        // `with_escapes` has seen to it that there is no error.
+        let units = self.unescaped().map_while(Result::ok);
+        without_last(units, self.trims_after_escapes.then_some(Unit::Character('\n')))
+    }
+
+    fn unescaped(&self) -> impl Iterator<Item = Result<Unit>> {
+        let mut chars = self.chars();
+        iter::from_fn(move || match (chars.next()?, self.escapes) {
+            ('\\', Some(font)) => Some(escape(&mut chars, font)),
+            (c, _) => Some(Ok(Unit::Character(c))),
+        })
     }
 }
 
-fn push_escape(text: &mut String, rest: &mut Chars, font: Font) -> Result<()> {
-    let start = rest.as_str();
-    let unknown = |length| {
-        let escape: String = std::iter::once('\\').chain(start.chars().take(length)).collect();
+fn without_last<T: PartialEq>(
+    items: impl Iterator<Item = T>,
+    unwanted: Option<T>,
+) -> impl Iterator<Item = T> {
+    let mut items = items.peekable();
+    iter::from_fn(move || {
+        items.next().filter(|item| Some(item) != unwanted.as_ref() || items.peek().is_some())
+    })
+}
+
+fn escape(rest: &mut impl Iterator<Item = char>, font: Font) -> Result<Unit> {
+    let unknown = |typed: String| {
         bad_input(
-            format!("{} is not an escape", quote(&escape)),
+            format!("{} is not an escape", quote(&format!("\\{typed}"))),
             r"-e knows \n, \t, \\, \0 to \7 and \xNN; write a backslash as \\",
         )
     };
-    let mut push_code = |code: u8| text.extend([CODE_MARK, char::from(code)]);
     match rest.next() {
         Some(digit @ '0'..='9') => {
-            push_code(font.code(font.check_slot(digit as usize - '0' as usize)?))
+            Ok(Unit::Code(font.code(font.check_slot(digit as usize - '0' as usize)?)))
         }
         Some('x') => {
-            let mut digit = || rest.next().and_then(|c| c.to_digit(16)).ok_or_else(|| unknown(3));
-            push_code((digit()? * 16 + digit()?) as u8);
+            let digits: String = rest.take(2).collect();
+            let mut code = [0];
+            hex::decode_to_slice(&digits, &mut code).map_err(|_| unknown(format!("x{digits}")))?;
+            Ok(Unit::Code(code[0]))
         }
-        Some('n') => text.push('\n'),
-        Some('t') => text.push('\t'),
-        Some('\\') => text.push('\\'),
-        _ => return Err(unknown(1)),
+        Some('n') => Ok(Unit::Character('\n')),
+        Some('t') => Ok(Unit::Character('\t')),
+        Some('\\') => Ok(Unit::Character('\\')),
+        other => Err(unknown(other.into_iter().collect())),
     }
-    Ok(())
 }
 
-/// Collects what a terminal would print.
-struct Printed(String);
+/// What a terminal would print for one character.
+struct Printed(Option<char>);
 
 impl Perform for Printed {
     fn print(&mut self, c: char) {
-        match c {
-            '\u{2028}' | '\u{2029}' => self.0.push('\n'),
-            _ if c.is_control() || is_invisible(c) => {}
-            _ => self.0.push(c),
-        }
+        self.0 = match c {
+            '\u{2028}' | '\u{2029}' => Some('\n'),
+            _ => Some(c).filter(|&c| !c.is_control() && !is_invisible(c)),
+        };
     }
 
     fn execute(&mut self, control: u8) {
-        if control == b'\t' {
-            self.0.push('\t');
-        }
+        self.0 = (control == b'\t').then_some('\t');
     }
 }
 
-fn strip_controls(text: String) -> String {
-    let mut printed = Printed(String::with_capacity(text.len()));
-    for line in text.split_inclusive('\n') {
-        // A parser for each line, so that an unfinished escape costs no more than that line.
-        let mut parser = Parser::<DefaultCharAccumulator>::new();
-        for byte in line.bytes() {
-            parser.advance(&mut printed, byte);
+fn printable(chars: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
+    let mut parser = Parser::<DefaultCharAccumulator>::new();
+    chars.filter_map(move |c| {
+        if c == '\n' {
+            // An unfinished escape costs no more than its line.
+            parser = Parser::default();
+            return Some(c);
         }
-        if line.ends_with('\n') {
-            printed.0.push('\n');
-        }
-    }
-    printed.0
+        let mut printed = Printed(None);
+        c.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| parser.advance(&mut printed, byte));
+        printed.0
+    })
 }
 
 /// Soft hyphens, joiners, direction marks, variation selectors, stray BOMs, skin tones and tags.
@@ -140,18 +161,21 @@ mod tests {
             "\x1b]8;;https://example.org\x1b\\ok\x1b]8;;\x1b\\ é",
             "\0o\x01k\x08\x0c\x7f\u{85} \u{200B}e\u{301}\u{FE0F}",
         ] {
-            assert_eq!(Text::new(input.into()).0, "ok é", "{input:?}");
+            assert_eq!(String::from_iter(Text::new(input.into()).chars()), "ok é", "{input:?}");
         }
     }
 
     #[test]
     fn an_unfinished_escape_ends_with_its_line() {
-        assert_eq!(Text::new(b"a\x1b]0;title\nb\x1b\nc".into()).0, "a\nb\nc");
+        assert_eq!(
+            String::from_iter(Text::new(b"a\x1b]0;title\nb\x1b\nc".into()).chars()),
+            "a\nb\nc"
+        );
     }
 
     #[test]
     fn code_0a_is_not_a_final_newline() {
         let text = Text::new(br"\x0A".into()).with_escapes(Font::Normal).unwrap();
-        assert_eq!(text.without_final_newline().0, "\u{1}\n");
+        assert_eq!(Vec::from_iter(text.without_final_newline().units()), [Unit::Code(0x0A)]);
     }
 }

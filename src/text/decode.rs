@@ -1,44 +1,46 @@
 //! Bytes to characters, for every input: text, pin maps and glyph files.
 
 use std::io::{self, Read};
+use std::sync::LazyLock;
 
 use anyhow::Result;
-use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use encoding_rs::WINDOWS_1252;
 
 use crate::error::bad_input;
 
 pub const INPUT_LIMIT: usize = 1 << 20;
 
+static UPPER_HALF_OF_1252: LazyLock<Vec<char>> = LazyLock::new(|| {
+    let bytes: Vec<u8> = (0x80..=0xFF).collect();
+    WINDOWS_1252.decode_without_bom_handling(&bytes).0.chars().collect()
+});
+
 /// UTF-8, or UTF-16 after its mark. Bytes that are neither are Windows-1252. Lines end in LF.
-pub fn decode(mut bytes: Vec<u8>) -> String {
-    let text = match Encoding::for_bom(&bytes) {
-        Some((utf16, _)) if utf16 != UTF_8 => utf16.decode(&bytes).0.into_owned(),
-        mark => {
-            bytes.drain(..mark.map_or(0, |(_, length)| length));
-            String::from_utf8(bytes).unwrap_or_else(|error| decode_mixed(error.as_bytes()))
-        }
+pub fn decode(bytes: &[u8]) -> impl Iterator<Item = char> {
+    let chars: Box<dyn Iterator<Item = char>> = match bytes {
+        [0xFF, 0xFE, rest @ ..] => Box::new(utf16(rest, u16::from_le_bytes)),
+        [0xFE, 0xFF, rest @ ..] => Box::new(utf16(rest, u16::from_be_bytes)),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => Box::new(mixed(rest)),
     };
-    if !text.contains('\r') {
-        return text;
-    }
-    let mut unified = String::with_capacity(text.len());
-    let mut chars = text.chars().peekable();
-    while let Some(c) = chars.next() {
-        if c != '\r' || chars.peek() != Some(&'\n') {
-            unified.push(if c == '\r' { '\n' } else { c });
-        }
-    }
-    unified
+    let mut chars = chars.peekable();
+    std::iter::from_fn(move || match chars.next()? {
+        '\r' => chars.next_if_eq(&'\n').or(Some('\n')),
+        c => Some(c),
+    })
+}
+
+fn utf16(bytes: &[u8], join: fn([u8; 2]) -> u16) -> impl Iterator<Item = char> {
+    // `echo >>` leaves an odd byte, which is a whole character to whoever wrote it.
+    let unit = move |pair: &[u8]| pair.try_into().map_or(pair[0].into(), join);
+    char::decode_utf16(bytes.chunks(2).map(unit)).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER))
 }
 
 /// Logs mix encodings, so one stray byte must not spoil the UTF-8 around it.
-fn decode_mixed(bytes: &[u8]) -> String {
-    let mut text = String::with_capacity(bytes.len());
-    for chunk in bytes.utf8_chunks() {
-        text += chunk.valid();
-        text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
-    }
-    text
+fn mixed(bytes: &[u8]) -> impl Iterator<Item = char> {
+    let legacy = |byte: &u8| UPPER_HALF_OF_1252[usize::from(byte & 0x7F)];
+    bytes
+        .utf8_chunks()
+        .flat_map(move |chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(legacy)))
 }
 
 /// Stops reading as soon as there is too much. `name` is for the errors.
@@ -74,7 +76,7 @@ mod tests {
             b"\xFF\xFE\xAC\x20 \0\xE9\0\r\0\n\0",
             b"\xFE\xFF\x20\xAC\0 \0\xE9\0\n",
         ] {
-            assert_eq!(decode(bytes.into()), "€ é\n", "{bytes:x?}");
+            assert_eq!(decode(bytes).collect::<String>(), "€ é\n", "{bytes:x?}");
         }
     }
 

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::clean::CODE_MARK;
+use super::clean::Unit;
 use super::rom::look_alikes;
 use super::{Drawing, Rom, Text};
 
@@ -51,29 +51,29 @@ impl Text {
         rom: Rom,
         refused: &'a [Drawing],
     ) -> impl Iterator<Item = Symbol> + 'a {
-        let mut speller = Speller::new(self, rom);
+        let mut speller = Speller::new(self.units(), rom);
         std::iter::from_fn(move || speller.next(refused))
     }
 
     /// The first character that no number of free slots would show as it is.
     pub fn first_approximation(&self, rom: Rom) -> Option<char> {
-        let mut speller = Speller::new(self, rom);
+        let mut speller = Speller::new(self.units(), rom);
         while speller.approximated.is_none() && speller.next(&[]).is_some() {}
         speller.approximated
     }
 }
 
-struct Speller<'a> {
-    chars: std::iter::Peekable<std::str::Chars<'a>>,
+struct Speller<I: Iterator> {
+    units: std::iter::Peekable<I>,
     rom: Rom,
     /// The rest of a character that takes several cells.
     queue: VecDeque<Cell>,
     approximated: Option<char>,
 }
 
-impl<'a> Speller<'a> {
-    fn new(text: &'a Text, rom: Rom) -> Self {
-        Self { chars: text.0.chars().peekable(), rom, queue: VecDeque::new(), approximated: None }
+impl<I: Iterator<Item = Unit>> Speller<I> {
+    fn new(units: I, rom: Rom) -> Self {
+        Self { units: units.peekable(), rom, queue: VecDeque::new(), approximated: None }
     }
 
     fn next(&mut self, refused: &[Drawing]) -> Option<Symbol> {
@@ -86,11 +86,11 @@ impl<'a> Speller<'a> {
                         .for_each(|code| self.queue.push_front(Cell::Code(code)));
                 }
                 Some(cell) => return Some(Symbol::Cell(cell)),
-                None => match self.chars.next()? {
-                    '\n' => return Some(Symbol::Newline),
-                    '\t' => return Some(Symbol::Tab),
-                    CODE_MARK => return Some(Symbol::Cell(Cell::Code(self.chars.next()? as u8))),
-                    c => self.spell(c),
+                None => match self.units.next()? {
+                    Unit::Character('\n') => return Some(Symbol::Newline),
+                    Unit::Character('\t') => return Some(Symbol::Tab),
+                    Unit::Character(c) => self.spell(c),
+                    Unit::Code(code) => return Some(Symbol::Cell(Cell::Code(code))),
                 },
             }
         }
@@ -98,8 +98,12 @@ impl<'a> Speller<'a> {
 
     fn spell(&mut self, c: char) {
         let rom = self.rom;
-        if let Some(code) = self.chars.peek().and_then(|&second| rom.ligature(c, second)) {
-            self.chars.next();
+        let ligature = match self.units.peek() {
+            Some(&Unit::Character(second)) => rom.ligature(c, second),
+            _ => None,
+        };
+        if let Some(code) = ligature {
+            self.units.next();
             self.queue.push_back(Cell::Code(code));
         } else if let Some(cell) = Cell::of(c, rom) {
             self.queue.push_back(cell);
