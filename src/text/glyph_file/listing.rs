@@ -14,6 +14,8 @@ const PUNCTUATION: &str = "{}[](),=:;";
 struct Token<'a> {
     text: &'a str,
     line: usize,
+    /// An empty field comes before it, as in `1,,3`.
+    follows_gap: bool,
 }
 
 type Group<'a> = Vec<Token<'a>>;
@@ -36,7 +38,12 @@ pub fn parse(text: &str, font: Font) -> Result<Vec<Glyph>> {
         let in_one_array = [font.height(), 8].into_iter().find(|rows| group.len() % rows == 0);
         for rows in group.chunks(in_one_array.unwrap_or(group.len())) {
             let row = |(row, token): (usize, &Token)| {
-                value(token.text).with_context(|| format!("row {row} (line {})", token.line))
+                // With room for another row, a gap is more likely a lost value than an empty column.
+                let value = match token.follows_gap && rows.len() < font.height() {
+                    true => Err(bad_input("it is empty", "write a blank row as 0")),
+                    false => value(token.text),
+                };
+                value.with_context(|| format!("row {row} (line {})", token.line))
             };
             glyphs.push((1..).zip(rows).map(row).collect::<Result<_>>()?);
         }
@@ -44,36 +51,59 @@ pub fn parse(text: &str, font: Font) -> Result<Vec<Glyph>> {
     Ok(glyphs)
 }
 
+fn unquoted(word: &str) -> Option<&str> {
+    word.strip_prefix(['"', '\''])?.strip_suffix(['"', '\''])
+}
+
 fn dots(word: &str) -> Option<u8> {
-    let quoted = word.strip_prefix(['"', '\'']).and_then(|word| word.strip_suffix(['"', '\'']));
-    quoted.or((!number::is_numeric(word)).then_some(word)).and_then(art::row)
+    unquoted(word).or((!number::is_numeric(word)).then_some(word)).and_then(art::row)
 }
 
 fn value(word: &str) -> Result<u8> {
-    dots(word).map_or_else(|| number::row(word), Ok)
+    dots(word).map_or_else(|| number::row(unquoted(word).unwrap_or(word)), Ok)
 }
 
 fn is_value(token: &Token) -> bool {
     number::is_numeric(token.text) || dots(token.text).is_some() || token.text.starts_with("\\x")
 }
 
+/// Such as `#N/A` or `#DIV/0!`, which must not pass for a comment and take its line with it.
+fn is_spreadsheet_error(word: &str) -> bool {
+    word == "#N/A"
+        || word.len() > 3 && word.ends_with(['!', '?']) && !word.contains(char::is_lowercase)
+}
+
+/// A spreadsheet's row, in the countries where commas are decimal points.
+fn is_separated_by_semicolons(line: &str) -> bool {
+    let is_one_word = |field: &str| field.split_whitespace().count() <= 1;
+    let filled = line.split(';').filter(|field| !field.trim().is_empty());
+    filled.count() >= super::FEWEST_ROWS - 1 && line.split(';').all(is_one_word)
+}
+
 /// `None` for an empty line.
 fn tokens(line: &str, number: usize, is_c: bool) -> Option<Group<'_>> {
     let mut rest = Some(line.trim()).filter(|line| !line.is_empty())?;
+    let semicolon_is_comma = is_separated_by_semicolons(line);
     let mut tokens = Group::new();
     while let Some(first) = rest.chars().next() {
         let word_end =
             rest.find(|c: char| c.is_whitespace() || PUNCTUATION.contains(c) || "\"'".contains(c));
         let word_end = word_end.unwrap_or(rest.len());
         let length = match first {
+            '#' if is_spreadsheet_error(&rest[..word_end]) => word_end,
             '#' if art::row(&rest[..word_end]).is_none() => break,
-            ';' if !is_c => break,
+            ';' if !is_c && !semicolon_is_comma => break,
             '"' | '\'' => rest[1..].find(first).map_or(rest.len(), |end| end + 2),
             _ if PUNCTUATION.contains(first) => 1,
             _ => word_end,
         };
-        let text = &rest[..length];
-        let token = |text| Token { text, line: number };
+        let text = if first == ';' && semicolon_is_comma { "," } else { &rest[..length] };
+        let follows_gap = match tokens[..] {
+            [comma] => comma.text == ",",
+            [.., before, comma] => comma.text == "," && [",", "{", "[", "("].contains(&before.text),
+            [] => false,
+        };
+        let token = |text| Token { text, line: number, follows_gap };
         if text.starts_with(['"', '\'']) && text[1..].starts_with("\\x") {
             // Python's b"\x00\x0a" is a list too.
             let bytes = text.trim_matches(['"', '\'']);

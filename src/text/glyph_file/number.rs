@@ -12,6 +12,12 @@ pub fn is_numeric(word: &str) -> bool {
         || word.strip_prefix(['B', 'b']).is_some_and(|bits| bits.starts_with(['0', '1']))
 }
 
+/// Two digits, as in a column of `04` and `14`, are plain enough.
+fn has_leading_zeros(word: &str) -> bool {
+    let is_digits = word.chars().all(|c| c.is_ascii_digit());
+    is_digits && word.len() > 2 && word.starts_with('0') && word.contains(|c| c != '0')
+}
+
 pub fn row(word: &str) -> Result<u8> {
     let lower = word.to_ascii_lowercase().replace('_', "");
     let is_binary = |digits: &str| digits.chars().all(|c| c == '0' || c == '1');
@@ -29,7 +35,7 @@ pub fn row(word: &str) -> Result<u8> {
         (digits, 2)
     } else if lower.len() == 5 && is_binary(&lower) {
         (lower.as_str(), 2)
-    } else if lower.len() > 2 && lower.starts_with('0') && lower.contains(|c| c != '0') {
+    } else if has_leading_zeros(&lower) {
         return Err(bad_input(
             format!("{} could be binary, octal or decimal", quote(word)),
             "write binary as five digits or with 0b, hex with 0x, and decimal without leading zeros",
