@@ -71,7 +71,7 @@ enum Command {
 }
 
 pub fn run(arguments: impl Iterator<Item = OsString>) -> Result<()> {
-    let Cli { command, global } = match Cli::try_parse_from(value::mark_negatives(arguments)) {
+    let Cli { command, global } = match Cli::try_parse_from(value::mark_dashed_text(arguments)) {
         Ok(cli) => cli,
         Err(outcome) if outcome.use_stderr() => return Err(usage_error(&outcome)),
         Err(help) => return output::line(help.to_string().trim_end()),

@@ -22,7 +22,7 @@ use crate::text::{Align, Text, Wrap};
   lcdctl print --row 1 --col 10 --align right -5°C
   journalctl -f -o cat | lcdctl print --append --follow")]
 pub struct Print {
-    /// The text; `-` before a digit is text too
+    /// The text; a `-` that no letter follows is text too, as in -5°C
     #[arg(value_parser = value::word())]
     text: Vec<OsString>,
 

@@ -17,12 +17,14 @@ const MARK: u8 = 0;
 /// For ever, yet small enough to add to any time.
 const CENTURY: Duration = Duration::from_secs(100 * 365 * 24 * 3600);
 
-/// Hides the dash of `-5°C` from clap, which would take it for an option.
-pub fn mark_negatives(arguments: impl Iterator<Item = OsString>) -> impl Iterator<Item = OsString> {
+/// Hides from clap the dashes that begin no option, as in `-5°C`, `-> ok` and `--:--`.
+pub fn mark_dashed_text(
+    arguments: impl Iterator<Item = OsString>,
+) -> impl Iterator<Item = OsString> {
     arguments.map(|argument| match argument.as_encoded_bytes() {
-        bytes @ ([b'-', b'0'..=b'9', ..] | [b'-', b'.', b'0'..=b'9', ..]) => {
-            OsString::from_vec([&[MARK], bytes].concat())
-        }
+        b"-" | b"--" => argument,
+        [b'-', b'-', first, ..] | [b'-', first, ..] if first.is_ascii_alphabetic() => argument,
+        text @ [b'-', ..] => OsString::from_vec([&[MARK], text].concat()),
         _ => argument,
     })
 }

@@ -91,6 +91,14 @@ fn both_roms_get_their_own_codes() {
 }
 
 #[test]
+fn dashes_that_begin_no_option_are_text() {
+    let lcd = Lcd::new();
+    lcd.run("print -5 '-> a' --:-- --row 1 ; print --row 0 -- -v --row")
+        .shows("-v --row|-5 -> a --:--");
+    lcd.refuses("print --rwo 1 x", "--rwo");
+}
+
+#[test]
 fn a_backslash_is_text_without_e() {
     Lcd::new().run(r"print \1\x41\n").shows(r"\1\x41\n|");
 }
