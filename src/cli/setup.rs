@@ -1,8 +1,5 @@
 //! `lcdctl setup`
 
-use std::fs::{self, DirBuilder, Permissions};
-use std::io::{self, Write};
-use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -11,7 +8,7 @@ use nix::unistd::geteuid;
 
 use super::{Global, value};
 use crate::config::template::{Answers, Preset};
-use crate::config::{Config, Overrides, location, wiring_table};
+use crate::config::{Config, Overrides, location, save, wiring_table};
 use crate::error::{bad_input, failure};
 use crate::hd44780::Size;
 use crate::output;
@@ -103,7 +100,7 @@ impl Setup {
             let cause = format!("{} already exists", path.display());
             return Err(bad_input(cause, "edit it, or replace it by adding --force"));
         }
-        write(&path, &text).map_err(|error| {
+        save(&path, &text).map_err(|error| {
             let cause = format!("cannot write {}: {error}", path.display());
             failure(cause, "run setup with sudo, or name another file with --config")
         })?;
@@ -176,26 +173,4 @@ fn destination(global: &Global) -> Result<PathBuf> {
     location::named(global.config.as_deref()).or_else(default).ok_or_else(|| {
         bad_input("there is no home directory for the pin map", "name a file with --config")
     })
-}
-
-/// Readable by all whatever the umask, since other users' commands need it. An old map stays
-/// whole until the new one is.
-fn write(path: &Path, text: &str) -> io::Result<()> {
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    if path.metadata().is_ok_and(|existing| !existing.is_file()) {
-        return fs::write(path, text);
-    }
-    if let Some(folder) =
-        path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.exists())
-    {
-        DirBuilder::new().recursive(true).create(folder)?;
-        fs::set_permissions(folder, Permissions::from_mode(0o755))?;
-    }
-    let partial = path.with_extension(format!("new{}", std::process::id()));
-    let mut file = fs::File::create_new(&partial)?;
-    (file.write_all(text.as_bytes()))
-        .and_then(|()| file.set_permissions(Permissions::from_mode(0o644)))
-        .and_then(|()| file.sync_all())
-        .and_then(|()| fs::rename(&partial, &path))
-        .inspect_err(|_| drop(fs::remove_file(&partial)))
 }

@@ -5,6 +5,7 @@ mod document;
 pub mod header;
 pub mod location;
 mod pins;
+mod save;
 mod spelling;
 pub mod template;
 mod timing;
@@ -22,6 +23,7 @@ use crate::screen::Panel;
 use crate::text::{decode, read_limited};
 use document::Document;
 pub use pins::Wiring;
+pub use save::save;
 
 pub const READ_DANGER: &str = "a 5 V module that is read drives 5 V into the Pi's 3.3 V pins, which can destroy them; \
     set allow_read = true under [pins] only for a 3.3 V module or behind a level shifter, with R/W on pins.rw";

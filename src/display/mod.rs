@@ -5,6 +5,8 @@ mod device;
 mod folder;
 mod live;
 mod lock;
+mod painting;
+mod signals;
 mod state;
 mod store;
 mod ticker;
@@ -12,17 +14,18 @@ mod ticker;
 use std::time::Duration;
 
 use anyhow::Result;
-use nix::sys::signal::{SigSet, SigmaskHow, Signal};
 
 use crate::config::Config;
-use crate::hd44780::{Bus, Controller, Image, Instruction, Link, Start, Visibility, paint};
+use crate::hd44780::{Bus, Link, Start};
 use crate::output;
 use crate::port::Pace;
-use crate::screen::{Panel, Screen, Script, Step};
+use crate::screen::{Panel, Screen, Script};
 pub use checkup::Health;
 use device::Device;
 pub use live::{Live, Wake};
 use lock::Patience;
+use painting::{instructions, play};
+use signals::DeferredSignals;
 use store::{Pending, Store};
 pub use ticker::Ticker;
 
@@ -135,7 +138,7 @@ impl Display {
             let after = screen.make_way_for(script);
 
             display.device.prepare(stored.screen.as_ref(), &display.patience)?;
-            let _signals = (!script.has_waits()).then(DeferredSignals::new);
+            let _signals = script.is_brief().then(DeferredSignals::new);
             let pending = display.store.begin(&stored, &after)?;
             let mut bus = Bus::new(display.device.pins(), display.link, display.log.as_mut());
             bus.get_in_step(start, screen.backlight())?;
@@ -160,54 +163,6 @@ impl Display {
             output::diagnostic(&std::mem::take(log).join("\n"));
         }
         outcome
-    }
-}
-
-/// Each controller's way to `screen`.
-fn instructions(
-    start: Start,
-    screen: &Screen,
-    live_cgram: u64,
-    known: Option<&Screen>,
-) -> Vec<Vec<Instruction>> {
-    let for_one = |(index, controller): (usize, &Controller)| {
-        let known = known.map(|known| Image {
-            controller: &known.controllers()[index],
-            live_cgram: known.live_cgram(),
-        });
-        let mut list = match start {
-            Start::Cold => {
-                vec![Instruction::DisplayControl(Visibility::default()), Instruction::Clear]
-            }
-            Start::Quick | Start::Sure => Vec::new(),
-        };
-        list.extend(paint(&Image { controller, live_cgram }, known.as_ref()));
-        list
-    };
-    screen.controllers().iter().enumerate().map(for_one).collect()
-}
-
-fn play(bus: &mut Bus, script: &Script) -> Result<()> {
-    script.steps.iter().try_for_each(|&step| match step {
-        Step::Send(byte) => script.controllers.clone().try_for_each(|each| bus.send(each, byte)),
-        Step::Wait(time) => bus.settle().map(|()| std::thread::sleep(time)),
-    })
-}
-
-/// While this lives, Ctrl-C, Ctrl-Z and a polite `kill` wait for the paint to end.
-struct DeferredSignals(Option<SigSet>);
-
-impl DeferredSignals {
-    fn new() -> Self {
-        let polite = [Signal::SIGHUP, Signal::SIGINT, Signal::SIGTERM, Signal::SIGTSTP];
-        Self(SigSet::from_iter(polite).thread_swap_mask(SigmaskHow::SIG_BLOCK).ok())
-    }
-}
-
-impl Drop for DeferredSignals {
-    fn drop(&mut self) {
-        // Setting a mask that the kernel gave us cannot fail.
-        let _ = self.0.map(|mask| mask.thread_set_mask());
     }
 }
 

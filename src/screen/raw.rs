@@ -20,8 +20,9 @@ pub struct Script {
 }
 
 impl Script {
-    pub fn has_waits(&self) -> bool {
-        self.steps.iter().any(|step| matches!(step, Step::Wait(_)))
+    /// Whether it is over before anyone would want to interrupt it.
+    pub fn is_brief(&self) -> bool {
+        self.steps.len() <= 256 && !self.steps.iter().any(|step| matches!(step, Step::Wait(_)))
     }
 
     pub fn instructions(&self) -> impl Iterator<Item = Instruction> {

@@ -15,8 +15,9 @@ use super::device::Sketching;
 use super::folder::Place;
 use super::*;
 use crate::config::Overrides;
-use crate::hd44780::Wire;
+use crate::hd44780::{Controller, Wire};
 use crate::port::{Access, Simulator};
+use crate::screen::Step;
 
 const SHAPES: [&str; 10] = [
     "size = '8x2'",
