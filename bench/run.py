@@ -1,0 +1,154 @@
+#!/usr/bin/env python3
+"""Times lcdctl beside its peers. It drives six GPIO lines, to which nothing need be attached."""
+
+import argparse
+import importlib.util
+import os
+import platform
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+LCDCTL = ROOT / "target/release/lcdctl"
+PEER = ROOT / "target/bench/release/hd44780-driver-peer"
+PROBE = ROOT / "target/bench/probe.so"
+# Writing 80 characters keeps a 190 kHz controller busy for this long.
+LIMIT = 80 * 43e-6 * 270 / 190
+SENTENCE = "Dec 21 04:00 pi backup[411]: \x1b[32mÉté\x1b[0m 21°C, 5 € saved to C:\\tmp\n".encode()
+
+Figures = Iterator[tuple[str, str]]
+
+
+def build() -> None:
+    cargo = ["cargo", "build", "--quiet", "--release", "--locked"]
+    subprocess.run([*cargo, "--target-dir", ROOT / "target"], cwd=ROOT, check=True)
+    subprocess.run([*cargo, "--target-dir", PROBE.parent], cwd=ROOT / "bench/peer", check=True)
+    flags = ["-O2", "-Wall", "-Wextra", "-Werror", "-shared", "-fPIC"]
+    subprocess.run(["cc", *flags, "-o", PROBE, ROOT / "bench/probe.c", "-ldl"], check=True)
+
+
+def full_rows(round_number: int) -> list[str]:
+    """Every cell differs from the round before."""
+    letters = [chr(ord("A") + (round_number + cell) % 26) for cell in range(80)]
+    return ["".join(letters[row * 20 :][:20]) for row in range(4)]
+
+
+def seconds(command: list[str], text: bytes | None = None) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, input=text, check=True)
+    return time.perf_counter() - start
+
+
+def probed(arguments: list[str], text: bytes = b"") -> tuple[float, float]:
+    """The seconds on the bus, and the peak memory in MiB."""
+    environment = os.environ | {"LD_PRELOAD": str(PROBE)}
+    command = [str(LCDCTL), *arguments]
+    done = subprocess.run(command, input=text, env=environment, capture_output=True, check=True)
+    nanoseconds, kibibytes = map(int, done.stderr.split())
+    return nanoseconds / 1e9, kibibytes / 1024
+
+
+def full_screen(chip: str, pins: list[str], rounds: int) -> Figures:
+    def fill(rows: list[str]) -> list[str]:
+        return ["print", "--screen", "\n".join(rows)]
+
+    commands: dict[str, Callable[[list[str]], list[str]]] = {
+        "idle": lambda _: ["/bin/true"],
+        "lcdctl": lambda rows: [str(LCDCTL), *fill(rows)],
+        "hd44780-driver": lambda rows: [str(PEER), chip, *pins, *rows],
+    }
+    if importlib.util.find_spec("RPLCD"):
+        script = str(ROOT / "bench/rplcd_peer.py")
+        commands["RPLCD"] = lambda rows: [sys.executable, script, *pins, *rows]
+    best = dict.fromkeys([*commands, "bus"], float("inf"))
+    # In turns, so that a noisy moment hits all alike.
+    for n in range(rounds):
+        for name, command in commands.items():
+            if name == "RPLCD":
+                # It is too quick for a running controller, so give it one as at power-on.
+                subprocess.run([LCDCTL, "raw", "--force", "cmd", "0x30"], check=True)
+            best[name] = min(best[name], seconds(command(full_rows(n))))
+        best["bus"] = min(best["bus"], probed(fill(full_rows(n + 1)))[0])
+
+    def beside_limit(taken: float) -> str:
+        return f"{taken * 1e3:.2f} ms, {taken / LIMIT:.2f}x the limit"
+
+    yield "full 20x4, first pin write to last", beside_limit(best["bus"])
+    yield "full 20x4, whole process less starting one", beside_limit(best["lcdctl"] - best["idle"])
+    yield "full 20x4, whole process", f"{best['lcdctl'] * 1e3:.1f} ms"
+    for peer in list(commands)[2:]:
+        ratio = best[peer] / best["lcdctl"]
+        yield f"the same with {peer}", f"{best[peer] * 1e3:.0f} ms, {ratio:.0f}x as long"
+
+
+def changed_cell() -> Figures:
+    command = [str(LCDCTL), "--verbose", "print", "--row", "0", "--follow"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0) as lcdctl:
+        assert lcdctl.stdin
+        for n in range(10):
+            lcdctl.stdin.write(b"count %d\n" % n)
+            time.sleep(0.1)
+        log = lcdctl.communicate()[1].decode()
+    frames = [frame.splitlines() for frame in re.split(r"(?m)^(?=nibble 0x6)", log)[1:]]
+    sizes = [sum(0.5 if line.startswith("nibble") else 1 for line in frame) for frame in frames]
+    yield "one changed cell in a running command", f"{statistics.median(sizes)} bytes on the bus"
+
+
+def marquee() -> Figures:
+    before = os.times()
+    elapsed = seconds([str(LCDCTL), "scroll", "--row", "0", "--for", "30s", *full_rows(0)])
+    after = os.times()
+    used = after.children_user + after.children_system - before.children_user - before.children_system
+    yield "scroll at its default interval", f"{used / elapsed:.2%} of a core"
+
+
+def much_text(rounds: int) -> Figures:
+    def text(size: int) -> bytes:
+        return (SENTENCE * (size // len(SENTENCE) + 1))[:size]
+
+    # A log must be read to its end, so --append is the slowest form.
+    command = [str(LCDCTL), "print", "--append"]
+    small, large = (min(seconds(command, text(n)) for _ in range(rounds)) for n in (100 << 10, 1 << 20))
+    yield "1 MiB of text against 100 KiB", f"{large * 1e3:.0f} ms, {large / small:.1f}x as long"
+    yield "peak memory, full 20x4", f"{probed(['print', '--screen', '--wrap=char', 'x' * 80])[1]:.1f} MiB"
+    yield "peak memory, 1 MiB of text", f"{probed(['print', '--append'], text(1 << 20))[1]:.1f} MiB"
+    for lines in (10_000, 1_000_000):
+        peak = probed(["print", "--append", "--follow"], SENTENCE * lines)[1]
+        yield f"peak memory, {lines:,} --follow lines", f"{peak:.1f} MiB"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--chip", default="/dev/gpiochip0")
+    parser.add_argument("--pins", default="25,24,23,17,18,22", help="RS, E and D4 to D7: %(default)s")
+    parser.add_argument("--rounds", type=int, default=41)
+    parser.add_argument("--build-only", action="store_true")
+    options = parser.parse_args()
+    build()
+    if options.build_only:
+        return
+    pins = options.pins.split(",")
+    wires = "\n".join(map("{} = {}".format, ["rs", "e", "d4", "d5", "d6", "d7"], pins))
+    with tempfile.TemporaryDirectory() as scratch:
+        # RPLCD's GPIO library leaves files where it runs.
+        os.chdir(scratch)
+        Path("map.toml").write_text(f"chip = '{options.chip}'\ndisplay.size = '20x4'\n[pins]\n{wires}\n")
+        os.environ.update(LCDCTL_CONFIG=f"{scratch}/map.toml", LCDCTL_SIM="0")
+        if subprocess.run([LCDCTL, "init"], check=False).returncode:
+            sys.exit("bench: choose a chip and six free lines with --chip and --pins")
+        print(f"{platform.machine()}, {os.cpu_count()} cores; times are the best of {options.rounds}")
+        rounds = options.rounds
+        for figures in (full_screen(options.chip, pins, rounds), changed_cell(), marquee(), much_text(rounds)):
+            for name, figure in figures:
+                print(f"{name:<46}{figure}", flush=True)
+        print(f"{'stripped release binary':<46}{LCDCTL.stat().st_size / (1 << 20):.2f} MiB")
+
+
+if __name__ == "__main__":
+    main()
