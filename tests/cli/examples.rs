@@ -1,1 +1,152 @@
+//! The examples in the manual, in `--help` and in the packaging, run on the simulator.
 
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
+
+use crate::harness::*;
+
+/// Stand-ins for what only a Pi has. lcdctl's own ends the commands that would run for ever.
+const PROGRAMS: [(&str, &str); 8] = [
+    (
+        "lcdctl",
+        r#"case " $* " in *" watch "* | *" scroll "*) exec timeout --preserve-status 2 "$LCDCTL" "$@";; esac; exec "$LCDCTL" "$@""#,
+    ),
+    ("sudo", r#"exec "$@""#),
+    (
+        "systemctl",
+        r#"for unit; do case $unit in lcdctl-*) test -e "$UNITS/$unit.service" || exit 1;; esac; done"#,
+    ),
+    ("vcgencmd", r#"echo "temp=47.2'C""#),
+    ("journalctl", "printf 'Started one\\nStarted two\\n'"),
+    (
+        "hostname",
+        r#"if [ "$1" = -I ]; then echo '192.0.2.7 2001:db8::7 '; else echo raspberrypi; fi"#,
+    ),
+    ("uptime", "echo up 3 days"),
+    ("df", "printf 'Use%%\\n 42%%\\n'"),
+];
+
+fn project_file(name: &str) -> String {
+    fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(name)).unwrap()
+}
+
+/// Runs a script on a new display. Returns what it printed, and the display.
+fn run(script: &str) -> (String, Lcd) {
+    let lcd = Lcd::new();
+    if script.contains("lcdctl setup") {
+        fs::remove_file(lcd.path("map.toml")).unwrap();
+    }
+    // Written by another process: a file that this one had open might be busy when it is run.
+    let install = PROGRAMS
+        .map(|(name, body)| format!("cat >{name} <<'END'\n#!/bin/sh\n{body}\nEND\n"))
+        .concat();
+    succeeded(lcd.program("sh").args(["-ec", &install]).output().unwrap());
+    for (name, _) in PROGRAMS {
+        fs::set_permissions(lcd.path(name), fs::Permissions::from_mode(0o755)).unwrap();
+    }
+    let mut shell = lcd.program("sh");
+    shell
+        .env("LCDCTL", BINARY)
+        .env("UNITS", concat!(env!("CARGO_MANIFEST_DIR"), "/packaging/systemd"));
+    let output = shell.args(["-ec", &format!("PATH=$PWD:$PATH\n{script}")]).output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty(), "{script}\n{output:?}");
+    (String::from_utf8(output.stdout).unwrap(), lcd)
+}
+
+/// As cron runs them: without the schedule, and with `\%` for `%`.
+fn jobs(crontab: &str, fields: usize) -> String {
+    let lines = crontab.lines().filter(|line| line.starts_with('*'));
+    let job = |line: &str| {
+        assert!(!line.replace("\\%", "").contains('%'), "cron ends a command at %: {line}");
+        line.split_whitespace().skip(fields).collect::<Vec<_>>().join(" ").replace("\\%", "%")
+            + "\n"
+    };
+    lines.map(job).collect()
+}
+
+fn unit_commands(unit: &str) -> String {
+    let lines = unit.lines().filter(|line| line.starts_with("Exec"));
+    let command = |line: &str| {
+        line.split_once('=').unwrap().1.trim_start_matches('-').replace("%i", "backup.service")
+    };
+    lines.map(command).collect::<Vec<_>>().join("\n")
+}
+
+fn run_blocks_of(page: &str) {
+    let text = project_file(page);
+    let blocks = text.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap());
+    // Building and installing are not for a test to do.
+    let examples: Vec<_> = blocks
+        .filter(|(_, body)| !body.contains("cargo install") && !body.contains("apt install"))
+        .collect();
+    assert!(examples.len() > 3, "{page}");
+    for (language, body) in examples {
+        let body = body.replace("cargo run --", "lcdctl").replace("cargo test\n", "");
+        match language {
+            "sh" => drop(run(&body)),
+            "crontab" => drop(run(&jobs(&body, 5))),
+            "ini" => drop(run(&unit_commands(&body))),
+            "console" => {
+                let (commands, shown): (Vec<_>, Vec<_>) =
+                    body.lines().partition(|line| line.starts_with("$ "));
+                // Only the last command's output is printed in the manual.
+                let commands: Vec<_> = commands.iter().map(|line| &line[2..]).collect();
+                let (last, earlier) = commands.split_last().unwrap();
+                let script = format!("{{ :\n{}\n}} >/dev/null\n{last}", earlier.join("\n"));
+                assert_eq!(run(&script).0.lines().collect::<Vec<_>>(), shown, "{script}");
+            }
+            "text" => {}
+            other => panic!("{page} has a block of {other:?}, which nothing runs"),
+        }
+    }
+}
+
+#[test]
+fn the_readme() {
+    run_blocks_of("README.md");
+}
+
+#[test]
+fn the_recipes() {
+    run_blocks_of("docs/recipes.md");
+}
+
+#[test]
+fn the_page_on_text() {
+    run_blocks_of("docs/text-and-glyphs.md");
+}
+
+#[test]
+fn every_help_ends_with_examples_that_work() {
+    let help = Lcd::new().run("--help").0;
+    let listed = help.split_once("Commands:\n").unwrap().1.split_once("\n  help").unwrap().0;
+    let names = listed
+        .lines()
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next());
+    for name in names.chain([""]) {
+        let help = Lcd::new().run(&format!("{name} --help")).0;
+        let examples = help.rsplit_once("\n\nExample").unwrap().1.lines().skip(1);
+        for example in examples {
+            assert!(example.contains(&format!("lcdctl {name}")), "{name}: {example}");
+            run(example);
+        }
+    }
+}
+
+#[test]
+fn the_units_and_the_cron_example() {
+    for (unit, rows) in [
+        ("boot", "Booting...|"),
+        ("address", "raspberrypi|192.0.2.7"),
+        ("shutdown", "Shutting down|"),
+        ("failed@", "FAILED:|backup.service"),
+    ] {
+        let script =
+            unit_commands(&project_file(&format!("packaging/systemd/lcdctl-{unit}.service")));
+        run(&script).1.run("show").shows(rows);
+    }
+    let (_, lcd) = run(&jobs(&project_file("packaging/examples/lcdctl.cron"), 6));
+    assert_eq!(lcd.json()["rows"][1], "Disk ████▋      ");
+}
