@@ -1,7 +1,7 @@
 //! Queueing for the display. The lock dies with its holder.
 
 use std::fs::{self, File};
-use std::io;
+use std::io::{self, Read};
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -88,7 +88,9 @@ fn holder(path: &Path) -> Option<u32> {
     let node = fs::metadata(path).ok()?;
     let device = format!("{:02x}:{:02x}:", major(node.dev()), minor(node.dev()));
     let inode = format!(":{}", node.ino());
-    let locks = fs::read_to_string("/proc/locks").ok()?;
+    // In one read: between two, other locks come and go, and the kernel skips a line.
+    let mut locks = String::with_capacity(1 << 16);
+    File::open("/proc/locks").and_then(|mut list| list.read_to_string(&mut locks)).ok()?;
     let holders =
         locks.lines().filter_map(|line| match line.split_whitespace().collect::<Vec<_>>()[..] {
             [_, "FLOCK", _, _, pid, file, ..] if file.ends_with(&inode) => Some((pid, file)),
