@@ -16,7 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 LCDCTL = ROOT / "target/release/lcdctl"
-PEER = ROOT / "target/bench/release/hd44780-driver-peer"
+PEER = ROOT / "target/bench/release/examples/fill"
 PROBE = ROOT / "target/bench/probe.so"
 # Writing 80 characters keeps a 190 kHz controller busy for this long.
 LIMIT = 80 * 43e-6 * 270 / 190
@@ -28,7 +28,7 @@ Figures = Iterator[tuple[str, str]]
 def build() -> None:
     cargo = ["cargo", "build", "--quiet", "--release", "--locked"]
     subprocess.run([*cargo, "--target-dir", ROOT / "target"], cwd=ROOT, check=True)
-    subprocess.run([*cargo, "--target-dir", PROBE.parent], cwd=ROOT / "bench/peer", check=True)
+    subprocess.run([*cargo, "--examples", "--target-dir", PROBE.parent], cwd=ROOT / "bench/peer", check=True)
     flags = ["-O2", "-Wall", "-Wextra", "-Werror", "-shared", "-fPIC"]
     subprocess.run(["cc", *flags, "-o", PROBE, ROOT / "bench/probe.c", "-ldl"], check=True)
 
