@@ -142,7 +142,10 @@ impl Display {
             let pending = display.store.begin(&stored, &after)?;
             let mut bus = Bus::new(display.device.pins(), display.link, display.log.as_mut());
             bus.get_in_step(start, screen.backlight())?;
-            let live_cgram = screen.live_cgram() | after.live_cgram();
+            let live_cgram = match start {
+                Start::Cold => u64::MAX,
+                Start::Quick | Start::Sure => screen.live_cgram() | after.live_cgram(),
+            };
             bus.send_interleaved(&instructions(start, &screen, live_cgram, known))?;
             play(&mut bus, script)?;
             bus.settle()?;

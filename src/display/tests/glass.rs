@@ -55,6 +55,14 @@ fn a_repaint_neither_clears_nor_blanks() {
 }
 
 #[test]
+fn init_leaves_no_glyph_in_the_module() {
+    let mut bench = Bench::common();
+    bench.command(Edit::Load(3, vec![21; 8]));
+    bench.act(&Action::Init).unwrap();
+    assert_eq!(bench.read(Ram::Cgram).unwrap(), [0; 64]);
+}
+
+#[test]
 fn a_frame_sends_only_what_changed() {
     let mut bench = Bench::common();
     bench.command(Edit::field(0, "count é 1"));
