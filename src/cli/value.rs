@@ -10,7 +10,7 @@ use anyhow::Result;
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
 use crate::output;
-use crate::text::{decode, read_limited, read_stdin};
+use crate::text::{decode, read_limited, read_stdin, typed};
 
 /// No real argument can hold it.
 const MARK: u8 = 0;
@@ -53,10 +53,9 @@ pub fn count(text: &str) -> Result<usize, &'static str> {
 }
 
 pub fn duration(text: &str) -> Result<Duration, &'static str> {
-    let parsed = humantime::parse_duration(&text.replace(['µ', 'μ'], "u"));
-    parsed
+    typed::duration(text)
         .map(|time| time.min(CENTURY))
-        .map_err(|_| "expected a time and its unit, such as 300ms or 2s")
+        .ok_or("expected a time and its unit, such as 300ms or 2s")
 }
 
 pub fn interval(text: &str) -> Result<Duration, &'static str> {

@@ -6,6 +6,7 @@ use anyhow::Result;
 use toml::{Table, Value};
 
 use crate::error::{bad_input, quote};
+use crate::text::typed::without_debris;
 
 const TABLES: [&str; 3] = ["display", "pins", "timing"];
 #[rustfmt::skip]
@@ -106,7 +107,7 @@ impl std::fmt::Display for Entry<'_> {
 
 /// TOML refuses `True`, and the no-break spaces and marks that pasting and joining files leave.
 fn forgive(line: &str) -> String {
-    let line = line.replace('\u{A0}', " ").replace(['\u{FEFF}', '\u{200B}', '\u{1A}'], "");
+    let line = without_debris(line);
     let value = line.split_once('=').and_then(|(_, rest)| rest.split('#').next());
     match value.map(|value| value.trim().to_lowercase()).as_deref() {
         Some("true" | "false") => line.to_lowercase(),

@@ -8,6 +8,7 @@ use super::Wiring;
 use super::document::Document;
 use crate::error::bad_input;
 use crate::hd44780::Timing;
+use crate::text::typed;
 
 const PROFILES: [(&str, Timing); 3] =
     [("safe", Timing::SAFE), ("typical", Timing::TYPICAL), ("slow", Timing::SLOW)];
@@ -41,9 +42,9 @@ pub fn read(document: &Document, wiring: &Wiring) -> Result<(Timing, bool)> {
 fn duration(document: &Document, key: &str) -> Result<Option<Duration>> {
     let Some(entry) = document.entry(key) else { return Ok(None) };
     let hint = "give a time of up to 1s with its unit, such as \"62us\" or \"7ms\"";
-    match humantime::parse_duration(&entry.text()?.to_lowercase().replace(['µ', 'μ'], "u")) {
-        Ok(time) if !time.is_zero() && time <= LONGEST => Ok(Some(time)),
-        Ok(_) => Err(entry.error("is out of range", hint)),
-        Err(_) => Err(entry.error("is not a duration", hint)),
+    match typed::duration(&entry.text()?.to_lowercase()) {
+        Some(time) if !time.is_zero() && time <= LONGEST => Ok(Some(time)),
+        Some(_) => Err(entry.error("is out of range", hint)),
+        None => Err(entry.error("is not a duration", hint)),
     }
 }

@@ -9,6 +9,7 @@ mod layout;
 mod lines;
 mod rom;
 mod spelling;
+pub mod typed;
 
 pub use clean::Text;
 pub use decode::{INPUT_LIMIT, decode, read_limited, read_stdin};

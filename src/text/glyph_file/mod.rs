@@ -6,6 +6,7 @@ mod number;
 
 use anyhow::{Context, Result};
 
+use super::typed::without_debris;
 use crate::error::bad_input;
 use crate::hd44780::Font;
 
@@ -15,9 +16,7 @@ pub type Glyph = Vec<u8>;
 const FEWEST_ROWS: usize = 7;
 
 pub fn parse(text: &str, font: Font) -> Result<Vec<Glyph>> {
-    // What web pages and word processors leave in pasted text.
-    let text = text.replace('\u{A0}', " ").replace(['\u{FEFF}', '\u{200B}', '\u{1A}'], "");
-    let text = without_c_comments(&text);
+    let text = without_c_comments(&without_debris(text));
     let glyphs = match art::parse(&text) {
         Some(glyphs) => glyphs?,
         None => listing::parse(&text, font)?,
