@@ -32,8 +32,8 @@ impl Display {
     pub fn check_state(&self) -> Result<(PathBuf, Health)> {
         let writable = self.store.writable_folder()?;
         let stored = self.store.load();
-        Ok(match stored.home {
-            Some(home) => (home, Health::Good),
+        Ok(match stored.home() {
+            Some(home) => (home.into(), Health::Good),
             None if stored.damaged => (writable, Health::Damaged),
             None => (writable, Health::Missing),
         })

@@ -105,7 +105,7 @@ impl Display {
 
             display.device.prepare(stored.screen.as_ref(), &display.patience)?;
             let _signals = DeferredSignals::new();
-            let pending = must_save.then(|| display.store.begin(&stored, &screen)).transpose()?;
+            let pending = must_save.then(|| display.store.begin(stored, &screen)).transpose()?;
             let mut bus = Bus::new(display.device.pins(), display.link, display.log.as_mut());
             bus.get_in_step(start.max(Start::Sure), screen.backlight())?;
             let found = read(&mut bus, &screen)?;
@@ -139,7 +139,7 @@ impl Display {
 
             display.device.prepare(stored.screen.as_ref(), &display.patience)?;
             let _signals = script.is_brief().then(DeferredSignals::new);
-            let pending = display.store.begin(&stored, &after)?;
+            let pending = display.store.begin(stored, &after)?;
             let mut bus = Bus::new(display.device.pins(), display.link, display.log.as_mut());
             bus.get_in_step(start, screen.backlight())?;
             let live_cgram = match start {

@@ -27,8 +27,9 @@ pub struct Store {
 
 pub struct Stored {
     pub screen: Option<Screen>,
-    /// The folder that held it.
-    pub home: Option<PathBuf>,
+    /// Every folder that was looked in, still open, and which of them held it.
+    folders: Vec<Folder>,
+    home: Option<usize>,
     /// There was a file that could not be used.
     pub damaged: bool,
     generation: u64,
@@ -44,6 +45,10 @@ pub struct Pending<'a> {
 }
 
 impl Stored {
+    pub fn home(&self) -> Option<&Path> {
+        self.home.map(|home| self.folders[home].path.as_path())
+    }
+
     pub fn screen_on(&self, panel: Panel) -> Screen {
         self.screen.as_ref().map_or_else(|| Screen::new(panel), |screen| screen.on(panel))
     }
@@ -88,13 +93,15 @@ impl Store {
 
     /// The newest copy. There are two when root wrote one that users cannot replace.
     pub fn load(&self) -> Stored {
-        let (mut newest, mut damaged, mut interrupted) = (None::<(State, PathBuf)>, false, false);
-        for folder in self.folders() {
+        let (mut newest, mut damaged, mut interrupted) = (None::<(State, usize)>, false, false);
+        let folders: Vec<_> =
+            self.places.iter().flat_map(|place| place.folders(self.access)).collect();
+        for (index, folder) in folders.iter().enumerate() {
             interrupted |= folder.has(&self.next);
             match folder.read(&self.current).map(|bytes| State::parse(&bytes)) {
                 Ok(Some(state)) => {
                     if newest.as_ref().is_none_or(|(best, _)| state.generation > best.generation) {
-                        newest = Some((state, folder.path));
+                        newest = Some((state, index));
                     }
                 }
                 Err(error) if error.kind() == io::ErrorKind::NotFound => {}
@@ -106,16 +113,17 @@ impl Store {
             generation: state.as_ref().map_or(0, |state| state.generation),
             from_this_boot: state.as_ref().is_some_and(State::is_from_this_boot),
             screen: state.map(|state| state.screen),
+            folders,
             home,
             damaged,
             interrupted,
         }
     }
 
-    pub fn begin(&self, stored: &Stored, screen: &Screen) -> Result<Pending<'_>> {
+    pub fn begin(&self, stored: Stored, screen: &Screen) -> Result<Pending<'_>> {
         let state = State::new(stored.generation.saturating_add(1), screen.clone());
         let bytes = serde_json::to_vec(&state)?;
-        let mut others = self.folders();
+        let mut others = stored.folders;
         let write = |folder: &Folder| {
             // A write that fails has moved no pin, so it leaves no mark of its own.
             folder.write(&self.next, &bytes).inspect_err(|_| {
@@ -124,8 +132,7 @@ impl Store {
                 }
             })
         };
-        let home = others.iter().position(|folder| Some(&folder.path) == stored.home.as_ref());
-        let folder = match home.filter(|&home| write(&others[home]).is_ok()) {
+        let folder = match stored.home.filter(|&home| write(&others[home]).is_ok()) {
             Some(home) => others.remove(home),
             None => self.first_place_that(write)?,
         };
@@ -142,10 +149,6 @@ impl Store {
             written
         });
         folder.map(|folder| folder.path)
-    }
-
-    fn folders(&self) -> Vec<Folder> {
-        self.places.iter().flat_map(|place| place.folders(self.access)).collect()
     }
 
     fn first_place_that(&self, works: impl Fn(&Folder) -> io::Result<()>) -> Result<Folder> {
