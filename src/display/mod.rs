@@ -26,7 +26,7 @@ pub use live::{Live, Wake};
 use lock::Patience;
 use painting::{instructions, play};
 use signals::DeferredSignals;
-use store::{Pending, Store};
+use store::{Pending, Store, Stored};
 pub use ticker::Ticker;
 
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +43,16 @@ enum Extent {
     Everything,
     /// Initialise by instruction first.
     FromScratch,
+}
+
+/// One use of the bus.
+struct Visit<'a> {
+    start: Start,
+    backlight: bool,
+    /// The state to save, if any.
+    leaves: Option<&'a Screen>,
+    /// Whether signals can wait for its end.
+    is_brief: bool,
 }
 
 pub struct Display {
@@ -100,18 +110,14 @@ impl Display {
                 (stored.screen_on(display.panel), stored.start(display.panel));
             // Getting in step ends a raw function set, and that is all that a read changes.
             screen.restore_function(display.panel);
-            // A read can be killed too, but it repaints nothing, so it must not lift an older mark.
-            let must_save = start == Start::Quick;
-
-            display.device.prepare(stored.screen.as_ref(), &display.patience)?;
-            let _signals = DeferredSignals::new();
-            let pending = must_save.then(|| display.store.begin(stored, &screen)).transpose()?;
-            let mut bus = Bus::new(display.device.pins(), display.link, display.log.as_mut());
-            bus.get_in_step(start.max(Start::Sure), screen.backlight())?;
-            let found = read(&mut bus, &screen)?;
-            bus.settle()?;
-            pending.map_or(Ok(()), Pending::commit)?;
-            Ok(found)
+            let visit = Visit {
+                start: start.max(Start::Sure),
+                backlight: screen.backlight(),
+                // A read can be killed too, but it repaints nothing, so must not lift an older mark.
+                leaves: (start == Start::Quick).then_some(&screen),
+                is_brief: true,
+            };
+            display.on_the_bus(stored, visit, |bus| read(bus, &screen))
         })
     }
 
@@ -136,25 +142,39 @@ impl Display {
                 return Ok(outcome);
             }
             let after = screen.make_way_for(script);
-
-            display.device.prepare(stored.screen.as_ref(), &display.patience)?;
-            let _signals = script.is_brief().then(DeferredSignals::new);
-            let pending = display.store.begin(stored, &after)?;
-            let mut bus = Bus::new(display.device.pins(), display.link, display.log.as_mut());
-            bus.get_in_step(start, screen.backlight())?;
-            let live_cgram = match start {
-                Start::Cold => u64::MAX,
-                Start::Quick | Start::Sure => screen.live_cgram() | after.live_cgram(),
+            let visit = Visit {
+                start,
+                backlight: screen.backlight(),
+                leaves: Some(&after),
+                is_brief: script.is_brief(),
             };
-            bus.send_interleaved(&instructions(start, &screen, live_cgram, known))?;
-            play(&mut bus, script)?;
-            bus.settle()?;
-            drop(bus);
-            pending.commit()?;
+            display.on_the_bus(stored, visit, |bus| {
+                bus.send_interleaved(&instructions(start, &screen, &after, known))?;
+                play(bus, script)
+            })?;
             display.device.painted(after);
             Ok(outcome)
         })?;
         self.device.draw()?;
+        Ok(outcome)
+    }
+
+    /// The only place where pins move: after the checks and the mark, and before the save.
+    fn on_the_bus<T>(
+        &mut self,
+        stored: Stored,
+        visit: Visit,
+        work: impl FnOnce(&mut Bus) -> Result<T>,
+    ) -> Result<T> {
+        self.device.prepare(stored.screen.as_ref(), &self.patience)?;
+        let _signals = visit.is_brief.then(DeferredSignals::new);
+        let pending = visit.leaves.map(|screen| self.store.begin(stored, screen)).transpose()?;
+        let mut bus = Bus::new(self.device.pins(), self.link, self.log.as_mut());
+        bus.get_in_step(visit.start, visit.backlight)?;
+        let outcome = work(&mut bus)?;
+        bus.settle()?;
+        drop(bus);
+        pending.map_or(Ok(()), Pending::commit)?;
         Ok(outcome)
     }
 

@@ -5,24 +5,25 @@ use anyhow::Result;
 use crate::hd44780::{Bus, Controller, Image, Instruction, Start, Visibility, paint};
 use crate::screen::{Screen, Script, Step};
 
-/// Each controller's way to `screen`.
+/// Each controller's way to `screen`, with the glyphs that a script will need to leave `after`.
 pub fn instructions(
     start: Start,
     screen: &Screen,
-    live_cgram: u64,
+    after: &Screen,
     known: Option<&Screen>,
 ) -> Vec<Vec<Instruction>> {
+    let (opening, live_cgram) = match start {
+        Start::Cold => {
+            (vec![Instruction::DisplayControl(Visibility::default()), Instruction::Clear], u64::MAX)
+        }
+        Start::Quick | Start::Sure => (Vec::new(), screen.live_cgram() | after.live_cgram()),
+    };
     let for_one = |(index, controller): (usize, &Controller)| {
         let known = known.map(|known| Image {
             controller: &known.controllers()[index],
             live_cgram: known.live_cgram(),
         });
-        let mut list = match start {
-            Start::Cold => {
-                vec![Instruction::DisplayControl(Visibility::default()), Instruction::Clear]
-            }
-            Start::Quick | Start::Sure => Vec::new(),
-        };
+        let mut list = opening.clone();
         list.extend(paint(&Image { controller, live_cgram }, known.as_ref()));
         list
     };
