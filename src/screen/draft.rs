@@ -67,22 +67,20 @@ impl Draft<'_> {
     }
 
     pub fn put(&mut self, at: (usize, usize), cell: Cell) {
-        let code = match cell {
-            Cell::Code(code) => code,
-            Cell::Drawn(drawing) if self.refused.contains(&drawing) => self.stand_in(drawing),
-            Cell::Drawn(_) | Cell::Space => BLANK,
+        let (code, needs) = match cell {
+            Cell::Code(code) => (code, None),
+            Cell::Space => (BLANK, None),
+            Cell::Drawn(drawing) if self.refused.contains(&drawing) => {
+                (self.stand_in(drawing), None)
+            }
+            Cell::Drawn(drawing) => (BLANK, Some(drawing)),
         };
         if let Some(slot) = self.screen.font.slot_shown_by(code) {
             self.reserve(slot);
         }
         self.waiting.retain(|waiting| waiting.at != at);
         self.set(at, code);
-        match cell {
-            Cell::Drawn(drawing) if !self.refused.contains(&drawing) => {
-                self.waiting.push(Waiting { at, drawing, displaced: false });
-            }
-            _ => {}
-        }
+        self.waiting.extend(needs.map(|drawing| Waiting { at, drawing, displaced: false }));
     }
 
     /// The user has named this slot, so automatic glyphs leave it and stay out.

@@ -11,11 +11,8 @@ impl Screen {
     }
 
     pub fn clear_row(&mut self, row: usize) {
-        for column in 0..self.geometry.columns {
-            let (controller, index) = self.locate(row, column);
-            self.controllers[controller].ddram[index] = BLANK;
-        }
-        self.free_unused_slots();
+        let field = self.geometry.whole_row(row);
+        self.compose(|draft| draft.fill(field, []));
     }
 
     pub fn home(&mut self) {

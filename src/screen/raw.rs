@@ -25,7 +25,7 @@ impl Script {
         self.steps.len() <= 256 && !self.steps.iter().any(|step| matches!(step, Step::Wait(_)))
     }
 
-    pub fn instructions(&self) -> impl Iterator<Item = Instruction> {
+    fn instructions(&self) -> impl Iterator<Item = Instruction> {
         self.steps.iter().filter_map(|step| match step {
             Step::Send(byte) => Some((*byte).into()),
             Step::Wait(_) => None,
@@ -37,9 +37,10 @@ impl Screen {
     /// Makes way for a script, which is sent after this screen is painted. Returns what it leaves.
     pub fn make_way_for(&mut self, script: &Script) -> Self {
         use Instruction::*;
-        if !script.steps.is_empty() {
-            self.controllers.iter_mut().for_each(Controller::shorten_shift);
+        if script.steps.is_empty() {
+            return self.clone();
         }
+        self.controllers.iter_mut().for_each(Controller::shorten_shift);
         let first_move = script.instructions().find(|instruction| {
             matches!(instruction, CursorShift(_) | DisplayShift(_) | WriteData(_))
         });
