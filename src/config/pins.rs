@@ -6,8 +6,8 @@ use super::display::Glass;
 use super::document::Document;
 use super::spelling::Spelling;
 use crate::error::bad_input;
-use crate::hd44780::{Geometry, Wire};
-use crate::port::{Chip, Line};
+use crate::hd44780::Geometry;
+use crate::port::{Chip, Line, Wire};
 
 /// Within a wire, the lowest bit first.
 const KEYS: [(&str, Wire); 13] = [

@@ -8,9 +8,9 @@ use anyhow::{Context, Result};
 
 use super::{Patience, Store};
 use crate::config::Config;
-use crate::hd44780::{Pins, Timing, Wire};
+use crate::hd44780::{Timing, Transport};
 use crate::output;
-use crate::port::{Access, Chip, GpioPins, Pace, Simulator};
+use crate::port::{Access, Chip, GpioPins, Pace, Parallel, Simulator, Wire};
 use crate::screen::Screen;
 
 pub enum Device {
@@ -85,10 +85,10 @@ impl Device {
         Ok(())
     }
 
-    pub fn pins(&mut self) -> &mut dyn Pins {
+    pub fn transport(&mut self, timing: Timing, is_lit: bool) -> Box<dyn Transport + '_> {
         match self {
-            Self::Gpio(pins) => pins.as_mut(),
-            Self::Simulated(simulated) => &mut simulated.module,
+            Self::Gpio(pins) => Box::new(Parallel::new(pins.as_mut(), timing, is_lit)),
+            Self::Simulated(sim) => Box::new(Parallel::new(&mut sim.module, timing, is_lit)),
         }
     }
 

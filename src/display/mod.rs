@@ -169,11 +169,12 @@ impl Display {
         self.device.prepare(stored.screen.as_ref(), &self.patience)?;
         let _signals = visit.is_brief.then(DeferredSignals::new);
         let pending = visit.leaves.map(|screen| self.store.begin(stored, screen)).transpose()?;
-        let mut bus = Bus::new(self.device.pins(), self.link, self.log.as_mut());
-        bus.get_in_step(visit.start, visit.backlight)?;
+        let mut transport = self.device.transport(self.link.timing, visit.backlight);
+        let mut bus = Bus::new(transport.as_mut(), self.link, self.log.as_mut());
+        bus.get_in_step(visit.start)?;
         let outcome = work(&mut bus)?;
         bus.settle()?;
-        drop(bus);
+        drop(transport);
         pending.map_or(Ok(()), Pending::commit)?;
         Ok(outcome)
     }

@@ -13,8 +13,8 @@ use nix::unistd::geteuid;
 use super::folder::{Folder, Place};
 use super::state::State;
 use crate::error::failure;
-use crate::hd44780::{Start, Wire};
-use crate::port::{Access, Chip, Line};
+use crate::hd44780::Start;
+use crate::port::{Access, Chip, Line, Wire};
 use crate::screen::{Panel, Screen};
 
 pub struct Store {

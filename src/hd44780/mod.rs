@@ -1,4 +1,4 @@
-//! The controller: its instructions, a model of it, and the protocol on its pins.
+//! The controller: its instructions, a model of it, and the protocol on its bus.
 
 mod bus;
 mod controller;
@@ -6,10 +6,10 @@ mod font;
 mod geometry;
 mod instruction;
 mod paint;
-mod pins;
 mod read;
 mod sync;
 mod timing;
+mod transport;
 
 pub use bus::{Bus, Link};
 pub use controller::{BLANK, Controller};
@@ -17,7 +17,7 @@ pub use font::Font;
 pub use geometry::{Field, Geometry, Site, Size};
 pub use instruction::{Byte, Direction, Entry, Function, Instruction, Visibility};
 pub use paint::{Image, paint};
-pub use pins::{Pins, Wire};
 pub use read::Ram;
 pub use sync::Start;
 pub use timing::Timing;
+pub use transport::{Clock, Register, Transport};

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::controller::{CGRAM_SIZE, DDRAM_SIZE};
-use super::{Bus, Controller, Entry, Instruction};
+use super::{Bus, Controller, Entry, Instruction, Register};
 use crate::error::failure;
 
 const BUSY: u8 = 0x80;
@@ -28,7 +28,7 @@ pub struct Status {
 impl Bus<'_> {
     pub fn read_status(&mut self, controller: usize) -> Result<Status> {
         self.poll(controller)?;
-        let byte = self.receive(controller, false, Duration::ZERO)?;
+        let byte = self.receive(controller, Register::Instruction, Duration::ZERO)?;
         self.note(controller, || format!("read 0x{byte:02X}  read status"));
         Ok(Status { busy: byte & BUSY != 0, address: byte & !BUSY })
     }
@@ -68,11 +68,11 @@ impl Bus<'_> {
         if !std::mem::take(&mut self.progress[controller].must_poll) {
             return Ok(());
         }
-        let deadline = self.pins.now() + STUCK_AFTER + self.link.timing.any();
+        let deadline = self.transport.clock().now() + STUCK_AFTER + self.link.timing.any();
         loop {
             // Asked before the read, so that a lost time slice is not taken for a stuck flag.
-            let last_chance = self.pins.now() > deadline;
-            if self.receive(controller, false, ADDRESS_UPDATE)? & BUSY == 0 {
+            let last_chance = self.transport.clock().now() > deadline;
+            if self.receive(controller, Register::Instruction, ADDRESS_UPDATE)? & BUSY == 0 {
                 return Ok(());
             }
             if last_chance {
@@ -84,26 +84,18 @@ impl Bus<'_> {
     fn read_data(&mut self, controller: usize) -> Result<u8> {
         self.poll(controller)?;
         let wait = if self.link.busy_flag { Duration::ZERO } else { self.link.timing.data };
-        let byte = self.receive(controller, true, wait)?;
+        let byte = self.receive(controller, Register::Data, wait)?;
         self.progress[controller].must_poll = self.link.busy_flag;
         self.note(controller, || format!("read 0x{byte:02X}  read data"));
         Ok(byte)
     }
 
-    fn receive(&mut self, controller: usize, data_register: bool, wait: Duration) -> Result<u8> {
-        self.listen(data_register)?;
+    fn receive(&mut self, controller: usize, from: Register, wait: Duration) -> Result<u8> {
         if self.link.function.eight_bit {
-            return self.strobe(controller, wait);
+            return self.transport.read(controller, from, wait);
         }
-        let high = self.strobe(controller, Duration::ZERO)?;
-        Ok(high & 0xF0 | self.strobe(controller, wait)? >> 4)
-    }
-
-    fn strobe(&mut self, controller: usize, wait: Duration) -> Result<u8> {
-        self.raise_enable(controller)?;
-        let levels = self.pins.sample()?;
-        self.lower_enable(controller, wait)?;
-        Ok(levels)
+        let high = self.transport.read(controller, from, Duration::ZERO)?;
+        Ok(high & 0xF0 | self.transport.read(controller, from, wait)? >> 4)
     }
 }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::{Bus, Byte, Function, Instruction, Wire};
+use super::{Bus, Byte, Function, Instruction, Register};
 
 const POWER_ON: Duration = Duration::from_millis(40);
 const FIRST_WAKE: Duration = Duration::from_micros(4100);
@@ -28,8 +28,8 @@ pub enum Start {
 }
 
 impl Bus<'_> {
-    /// Claims the pins and brings every controller to the link's function set, without clearing.
-    pub fn get_in_step(&mut self, start: Start, backlight: bool) -> Result<()> {
+    /// Claims the module and brings every controller to the link's function set, without clearing.
+    pub fn get_in_step(&mut self, start: Start) -> Result<()> {
         let timing = self.blind_timing();
         let short = timing.any_short();
         let (before, mut steps) = match start {
@@ -50,28 +50,17 @@ impl Bus<'_> {
             steps.push((FOUR_BIT, short));
         }
 
-        self.pause(before);
-        self.claim(steps[0], backlight)?;
+        self.transport.clock().pause(before);
+        self.transport.claim(self.on_the_bus(steps[0].0), steps[0].1)?;
         for (nibble, wait) in steps {
             for controller in 0..self.link.controllers {
                 self.note(controller, || format!("nibble 0x{nibble:X}  get in step"));
-                self.latch(controller, self.on_the_bus(nibble), wait)?;
+                let bits = self.on_the_bus(nibble);
+                self.transport.write(controller, Register::Instruction, bits, wait)?;
             }
         }
         let function_set = vec![Instruction::FunctionSet(self.link.function)];
         self.send_interleaved(&vec![function_set; self.link.controllers])
-    }
-
-    /// If E rests high, claiming it is a falling edge. So it comes last, after R/W is low and the
-    /// data lines hold the first step, which does no harm twice.
-    fn claim(&mut self, (nibble, wait): (u8, Duration), backlight: bool) -> Result<()> {
-        self.talk(false)?;
-        self.drive(Wire::Data, self.on_the_bus(nibble))?;
-        self.pause(self.link.timing.pulse);
-        self.drive(Wire::Enable, 0)?;
-        let ready_at = self.pins.now() + wait;
-        self.progress.iter_mut().for_each(|progress| progress.ready_at = ready_at);
-        self.drive(Wire::Backlight, backlight.into())
     }
 
     /// An 8-bit bus can keep the line count and font right throughout, in the low nibble.

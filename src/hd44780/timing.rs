@@ -4,10 +4,6 @@ use std::time::Duration;
 
 use super::Instruction;
 
-/// From a change of RS or R/W to E's rise.
-pub const ADDRESS_SETUP: Duration = Duration::from_nanos(60);
-/// From E's fall to a change of any other pin.
-pub const HOLD: Duration = Duration::from_nanos(20);
 const E_HIGH: Duration = Duration::from_nanos(450);
 const E_CYCLE: Duration = Duration::from_nanos(1200);
 

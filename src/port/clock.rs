@@ -2,6 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use crate::hd44780::Clock;
+
 /// A sleep overshoots by about one instruction, so short waits cost either time or processor.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pace {
@@ -11,21 +13,23 @@ pub enum Pace {
     Frugal,
 }
 
-pub struct Clock {
+pub struct RealTime {
     epoch: Instant,
     pace: Pace,
 }
 
-impl Clock {
+impl RealTime {
     pub fn new(pace: Pace) -> Self {
         Self { epoch: Instant::now(), pace }
     }
+}
 
-    pub fn now(&self) -> Duration {
+impl Clock for RealTime {
+    fn now(&self) -> Duration {
         self.epoch.elapsed()
     }
 
-    pub fn wait_until(&self, time: Duration) {
+    fn wait_until(&mut self, time: Duration) {
         let spin = Duration::from_micros(if self.pace == Pace::Prompt { 200 } else { 20 });
         while let Some(left) = time.checked_sub(self.now()) {
             if left > spin {

@@ -1,18 +1,17 @@
-//! The pins: on a gpiochip through either kernel interface, or on a simulated module.
+//! The ways to a module, real and simulated, and the transport for each.
 
 mod access;
-mod chip;
 mod clock;
 mod gpio;
+mod parallel;
+mod pins;
 mod simulator;
-mod uapi;
-mod v1;
-mod v2;
 
 pub use access::Access;
-pub use chip::{Chip, ChipName};
 pub use clock::Pace;
-pub use gpio::{GpioPins, Line};
+pub use gpio::{Chip, ChipName, GpioPins};
+pub use parallel::Parallel;
+pub use pins::{Line, Pins, Wire};
 #[cfg(test)]
 pub use simulator::Fault;
 pub use simulator::Simulator;

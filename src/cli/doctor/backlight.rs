@@ -6,8 +6,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::Report;
-use crate::hd44780::Wire;
-use crate::port::GpioPins;
+use crate::port::{GpioPins, Wire};
 
 const HINT: &str = "use Raspberry Pi OS's kernel without dtparam=strict_gpiod, or hold the transistor on with a resistor";
 

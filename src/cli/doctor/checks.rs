@@ -7,8 +7,8 @@ use super::{Report, backlight};
 use crate::cli::Global;
 use crate::config::{Config, header, location};
 use crate::display::Health;
-use crate::hd44780::{Timing, Wire};
-use crate::port::GpioPins;
+use crate::hd44780::Timing;
+use crate::port::{GpioPins, Wire};
 
 /// Returns the pin map, if there is a usable one.
 pub fn run(global: &Global, report: &mut Report) -> Option<Config> {

@@ -15,8 +15,8 @@ use super::device::Sketching;
 use super::folder::Place;
 use super::*;
 use crate::config::Overrides;
-use crate::hd44780::{Controller, Wire};
-use crate::port::{Access, Simulator};
+use crate::hd44780::Controller;
+use crate::port::{Access, Simulator, Wire};
 use crate::screen::Step;
 
 const SHAPES: [&str; 10] = [

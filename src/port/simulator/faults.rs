@@ -5,7 +5,8 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 
 use super::{Decoder, Simulator};
-use crate::hd44780::{Byte, Wire};
+use crate::hd44780::Byte;
+use crate::port::Wire;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Fault {

@@ -8,8 +8,9 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use super::{Pins, Wire};
 use crate::error::failure;
-use crate::hd44780::{Controller, Pins, Timing, Wire};
+use crate::hd44780::{Clock, Controller, Timing};
 use decoder::Decoder;
 #[cfg(test)]
 pub use faults::Fault;
@@ -180,7 +181,9 @@ impl Pins for Simulator {
         #[cfg(test)]
         self.float(wire);
     }
+}
 
+impl Clock for Simulator {
     fn now(&self) -> Duration {
         self.now
     }

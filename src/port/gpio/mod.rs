@@ -1,24 +1,21 @@
 //! The module's wires on a gpiochip.
 
+mod chip;
+mod uapi;
+mod v1;
+mod v2;
+
 use std::io;
 use std::time::Duration;
 
 use anyhow::Result;
 
-use super::clock::Clock;
-use super::uapi::{CONSUMER, Request};
-use super::{Chip, Pace};
+use super::clock::RealTime;
+use super::{Line, Pace, Pins, Wire};
 use crate::error::{failure, quote};
-use crate::hd44780::{Pins, Wire};
-
-/// One wire of the pin map, found on the chip.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Line {
-    /// Its key under `[pins]`.
-    pub key: &'static str,
-    pub wire: Wire,
-    pub offset: u32,
-}
+use crate::hd44780::Clock;
+pub use chip::{Chip, ChipName};
+use uapi::{CONSUMER, Request};
 
 pub struct GpioPins {
     pub chip: Chip,
@@ -30,7 +27,7 @@ pub struct GpioPins {
     inputs: Option<Box<dyn Request>>,
     /// How many low bits of the data byte have no line.
     unwired_bits: usize,
-    clock: Clock,
+    clock: RealTime,
 }
 
 impl GpioPins {
@@ -42,7 +39,7 @@ impl GpioPins {
             backlight_active_low,
             outputs: Default::default(),
             inputs: None,
-            clock: Clock::new(pace),
+            clock: RealTime::new(pace),
         }
     }
 
@@ -52,8 +49,8 @@ impl GpioPins {
     }
 
     /// Asked beforehand, since a request that fails has already driven its earlier lines.
-    pub fn check_free(&mut self, patience: Duration) -> Result<()> {
-        let deadline = self.now().saturating_add(patience);
+    pub fn check_free(&mut self, timeout: Duration) -> Result<()> {
+        let deadline = self.now().saturating_add(timeout);
         loop {
             let mut busy = Vec::new();
             for line in &self.lines {
@@ -154,7 +151,9 @@ impl Pins for GpioPins {
             self.inputs = None;
         }
     }
+}
 
+impl Clock for GpioPins {
     fn now(&self) -> Duration {
         self.clock.now()
     }

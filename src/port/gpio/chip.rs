@@ -9,8 +9,9 @@ use anyhow::Result;
 use rustix::io::Errno;
 
 use super::uapi::{LineInfo, Uapi};
-use super::{Access, v1, v2};
+use super::{v1, v2};
 use crate::error::{bad_input, failure, quote};
+use crate::port::Access;
 
 const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1"];
 

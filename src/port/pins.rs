@@ -1,8 +1,8 @@
-//! What the bus needs of a port.
-
-use std::time::Duration;
+//! The module's wires, one edge at a time.
 
 use anyhow::Result;
+
+use crate::hd44780::Clock;
 
 /// Lines that change together.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,14 +21,20 @@ impl Wire {
     pub const COUNT: usize = 5;
 }
 
-pub trait Pins {
+/// One wire of the pin map, found on a gpiochip or an expander.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Line {
+    /// Its key under `[pins]`.
+    pub key: &'static str,
+    pub wire: Wire,
+    pub offset: u32,
+}
+
+pub trait Pins: Clock {
     /// Sets a wire's levels, claiming it as an output if need be. One that is not wired is ignored.
     fn drive(&mut self, wire: Wire, levels: u8) -> Result<()>;
     /// Makes the data lines inputs, until they are next driven.
     fn listen(&mut self) -> Result<()>;
     fn sample(&mut self) -> Result<u8>;
     fn release(&mut self, wire: Wire);
-    /// The time on the port's own clock.
-    fn now(&self) -> Duration;
-    fn wait_until(&mut self, time: Duration);
 }
