@@ -10,7 +10,8 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::Errno;
 use signal_hook::consts::{SIGCHLD, SIGINT, SIGTERM};
 
-use super::{Display, Extent};
+use super::Display;
+use crate::hd44780::{Extent, Start};
 use crate::screen::{Screen, Script};
 use crate::{error, output};
 
@@ -69,8 +70,9 @@ impl Live {
         loop {
             let now = Instant::now();
             let heals = self.healed_at.is_none_or(|at| now >= at + HEAL_EVERY);
-            let extent = if heals { Extent::Everything } else { Extent::Changes };
-            let painted = self.display.transact(extent, &Script::default(), &mut edit);
+            let extent = if heals { Extent::Glass } else { Extent::Changes };
+            let painted =
+                self.display.transact(Start::Quick, extent, &Script::default(), &mut edit);
             self.painted_at = Instant::now();
             let Err(problem) = painted else {
                 self.healed_at = if heals { Some(now) } else { self.healed_at };

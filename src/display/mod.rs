@@ -16,7 +16,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use crate::config::Config;
-use crate::hd44780::{Bus, Link, Start};
+use crate::hd44780::{Bus, Extent, Link, Start};
 use crate::output;
 use crate::port::Pace;
 use crate::screen::{Panel, Screen, Script};
@@ -34,15 +34,6 @@ pub struct Options {
     pub simulated: bool,
     pub timeout: Duration,
     pub verbose: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Extent {
-    /// Trust the glass to match the state, as a running command may between two repaints.
-    Changes,
-    Everything,
-    /// Initialise by instruction first.
-    FromScratch,
 }
 
 /// One use of the bus.
@@ -84,14 +75,14 @@ impl Display {
         self.store.load().screen_on(self.panel)
     }
 
-    /// Edits the screen and repaints all of it. If `edit` fails, no pin moves.
+    /// Edits the screen and repaints the glass. If `edit` fails, no pin moves.
     pub fn update<T>(&mut self, edit: impl FnOnce(&mut Screen) -> Result<T>) -> Result<T> {
-        self.transact(Extent::Everything, &Script::default(), edit)
+        self.transact(Start::Quick, Extent::Glass, &Script::default(), edit)
     }
 
     pub fn initialise(&mut self) -> Result<()> {
         let blank = Screen::new(self.panel);
-        self.transact(Extent::FromScratch, &Script::default(), |screen| {
+        self.transact(Start::Cold, Extent::Everything, &Script::default(), |screen| {
             *screen = blank;
             Ok(())
         })
@@ -99,7 +90,7 @@ impl Display {
 
     /// Repaints, then sends exactly the script.
     pub fn send(&mut self, script: &Script) -> Result<()> {
-        self.transact(Extent::Everything, script, |_| Ok(()))
+        self.transact(Start::Quick, Extent::Everything, script, |_| Ok(()))
     }
 
     /// Gets in step without repainting or moving the address, for `read` to ask the module.
@@ -123,6 +114,7 @@ impl Display {
 
     fn transact<T>(
         &mut self,
+        least_start: Start,
         extent: Extent,
         script: &Script,
         edit: impl FnOnce(&mut Screen) -> Result<T>,
@@ -133,12 +125,9 @@ impl Display {
             let mut screen = before.clone();
             screen.tidy(display.panel);
             let outcome = edit(&mut screen)?;
-            let start = match extent {
-                Extent::FromScratch => Start::Cold,
-                _ => stored.start(display.panel),
-            };
-            let known = (extent == Extent::Changes && start == Start::Quick).then_some(&before);
-            if known == Some(&screen) {
+            let start = stored.start(display.panel).max(least_start);
+            let extent = if start == Start::Quick { extent } else { Extent::Everything };
+            if extent == Extent::Changes && before == screen {
                 return Ok(outcome);
             }
             let after = screen.make_way_for(script);
@@ -149,7 +138,7 @@ impl Display {
                 is_brief: script.is_brief(),
             };
             display.on_the_bus(stored, visit, |bus| {
-                bus.send_interleaved(&instructions(start, &screen, &after, known))?;
+                bus.send_interleaved(&instructions(start, extent, [&before, &screen, &after]))?;
                 play(bus, script)
             })?;
             display.device.painted(after);

@@ -2,32 +2,30 @@
 
 use anyhow::Result;
 
-use crate::hd44780::{Bus, Controller, Image, Instruction, Start, Visibility, paint};
+use crate::hd44780::{Bus, Extent, Image, Instruction, Start, Visibility, paint};
 use crate::screen::{Screen, Script, Step};
 
-/// Each controller's way to `screen`, with the glyphs that a script will need to leave `after`.
+/// Each controller's way from `before` to `screen`, with the glyphs that a script will need to
+/// leave `after`.
 pub fn instructions(
     start: Start,
-    screen: &Screen,
-    after: &Screen,
-    known: Option<&Screen>,
+    extent: Extent,
+    [before, screen, after]: [&Screen; 3],
 ) -> Vec<Vec<Instruction>> {
-    let (opening, live_cgram) = match start {
-        Start::Cold => {
-            (vec![Instruction::DisplayControl(Visibility::default()), Instruction::Clear], u64::MAX)
+    let for_one = |controller| {
+        let mut wanted = screen.image(controller);
+        wanted.live_cgram |= after.live_cgram();
+        if start != Start::Cold {
+            return paint(&wanted, &before.image(controller), extent);
         }
-        Start::Quick | Start::Sure => (Vec::new(), screen.live_cgram() | after.live_cgram()),
+        wanted.live_cgram = u64::MAX;
+        let mut cleared = wanted.controller.clone();
+        let opening = [Instruction::DisplayControl(Visibility::default()), Instruction::Clear];
+        opening.into_iter().for_each(|instruction| cleared.apply(instruction));
+        let cleared = Image { controller: &cleared, ..wanted };
+        [&opening[..], &paint(&wanted, &cleared, extent)].concat()
     };
-    let for_one = |(index, controller): (usize, &Controller)| {
-        let known = known.map(|known| Image {
-            controller: &known.controllers()[index],
-            live_cgram: known.live_cgram(),
-        });
-        let mut list = opening.clone();
-        list.extend(paint(&Image { controller, live_cgram }, known.as_ref()));
-        list
-    };
-    screen.controllers().iter().enumerate().map(for_one).collect()
+    (0..screen.controllers().len()).map(for_one).collect()
 }
 
 pub fn play(bus: &mut Bus, script: &Script) -> Result<()> {

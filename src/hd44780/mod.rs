@@ -16,7 +16,7 @@ pub use controller::{BLANK, Controller};
 pub use font::Font;
 pub use geometry::{Field, Geometry, Site, Size};
 pub use instruction::{Byte, Direction, Entry, Function, Instruction, Visibility};
-pub use paint::{Image, paint};
+pub use paint::{Extent, Image, paint};
 pub use read::Ram;
 pub use sync::Start;
 pub use timing::Timing;

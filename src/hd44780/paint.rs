@@ -1,40 +1,93 @@
 //! The instructions that make a controller equal to its model.
 
-use super::{Controller, Entry, Instruction};
+use super::{BLANK, Controller, Entry, Font, Instruction, Visibility};
 
-/// What a controller should hold.
+/// What a controller holds, or should.
 pub struct Image<'a> {
     pub controller: &'a Controller,
+    pub font: Font,
     /// One bit for each byte of CGRAM that matters. The rest may hold anything.
     pub live_cgram: u64,
+    /// One bit for each slot that the user has filled, whose cells are meant to change with it.
+    pub user_slots: u8,
+    /// One bit for each byte of DDRAM that the glass shows.
+    pub on_glass: u128,
+}
+
+/// How much is painted beside what has changed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Extent {
+    /// Trusts the glass, as a running command may between two repaints.
+    Changes,
+    /// Heals what can be seen. A cell off the glass is healed when a shift brings it in.
+    Glass,
+    Everything,
 }
 
 impl Image<'_> {
     fn cgram(&self, address: usize) -> Option<u8> {
         (self.live_cgram >> address & 1 == 1).then_some(self.controller.cgram[address])
     }
+
+    fn shows(&self, index: usize) -> bool {
+        self.on_glass >> index & 1 == 1
+    }
+
+    /// The row at this address, if painting over `before` changes it.
+    fn new_row(&self, before: &Self, address: usize) -> Option<u8> {
+        self.cgram(address).filter(|&row| before.cgram(address) != Some(row))
+    }
+
+    /// The cells that must stop showing a slot before it gets other dots, and what they show instead.
+    fn cells_in_the_way(&self, before: &Self) -> Vec<(usize, u8)> {
+        let is_redrawn = |&slot: &usize| {
+            self.font.bytes(slot).any(|address| self.new_row(before, address).is_some())
+        };
+        let redrawn_slot = |code| self.font.slot_shown_by(code).filter(is_redrawn);
+        let interim = |index: usize| {
+            let (old, new) = (before.controller.ddram[index], self.controller.ddram[index]);
+            let slot = redrawn_slot(old)?;
+            let follows_its_slot = old == new && self.user_slots >> slot & 1 == 1;
+            (!follows_its_slot).then(|| (index, redrawn_slot(new).map_or(new, |_| BLANK)))
+        };
+        (0..self.controller.ddram.len()).filter_map(interim).collect()
+    }
 }
 
-/// Paints `wanted` over `known`, or over anything at all, without clearing or blanking.
-/// The controller must be in step.
-pub fn paint(wanted: &Image, known: Option<&Image>) -> Vec<Instruction> {
-    let model = wanted.controller;
-    let known = known.filter(|known| known.controller.function == model.function);
+/// Paints `wanted` over `before`, without clearing or blanking. The controller must be in step.
+pub fn paint(wanted: &Image, before: &Image, extent: Extent) -> Vec<Instruction> {
+    let (model, old) = (wanted.controller, before.controller);
+    let extent = if old.function == model.function { extent } else { Extent::Everything };
+    let set_ddram_address = |index| Instruction::SetDdramAddress(model.address_of(index));
     let mut list = vec![Instruction::EntryMode(Entry::DEFAULT)];
+    if old.visibility.underline || old.visibility.blink {
+        // It would follow the address over the glass.
+        let display = old.visibility.display;
+        list.push(Instruction::DisplayControl(Visibility { display, ..Visibility::default() }));
+    }
 
-    let glyph_rows = (0..model.cgram.len()).filter_map(|address| {
-        let row = wanted.cgram(address)?;
-        known.is_none_or(|known| known.cgram(address) != Some(row)).then_some((address, row))
+    let mut held = old.ddram;
+    let in_the_way = wanted.cells_in_the_way(before);
+    in_the_way.iter().for_each(|&(index, code)| held[index] = code);
+    write_runs(&mut list, in_the_way.into_iter(), set_ddram_address);
+
+    let glyph_rows = (0..model.cgram.len()).filter_map(|address| match extent {
+        Extent::Changes => Some((address, wanted.new_row(before, address)?)),
+        Extent::Glass | Extent::Everything => Some((address, wanted.cgram(address)?)),
     });
     write_runs(&mut list, glyph_rows, |address| Instruction::SetCgramAddress(address as u8));
 
+    let is_in_doubt = |index| match extent {
+        Extent::Changes => wanted.shows(index) && !before.shows(index),
+        Extent::Glass => wanted.shows(index),
+        Extent::Everything => true,
+    };
     let cells = model.ddram.into_iter().enumerate();
-    let cells = cells
-        .filter(|&(index, code)| known.is_none_or(|known| known.controller.ddram[index] != code));
-    write_runs(&mut list, cells, |index| Instruction::SetDdramAddress(model.address_of(index)));
+    let cells = cells.filter(|&(index, code)| held[index] != code || is_in_doubt(index));
+    write_runs(&mut list, cells, set_ddram_address);
 
     // Nothing but Return home undoes a shift of unknown size.
-    if known.is_none_or(|known| known.controller.shift != model.shift) {
+    if extent != Extent::Changes || old.shift != model.shift {
         list.push(Instruction::ReturnHome);
         let (direction, steps) = model.shortest_shift();
         list.extend(std::iter::repeat_n(Instruction::DisplayShift(direction), steps));

@@ -11,10 +11,16 @@ const POWER_ON: Duration = Duration::from_millis(40);
 const FIRST_WAKE: Duration = Duration::from_micros(4100);
 const SECOND_WAKE: Duration = Duration::from_micros(100);
 
-/// Completes any pending half as a short instruction, and otherwise only changes the address.
-const HARMLESS: u8 = 0x6;
 const EIGHT_BIT: u8 = 0x3;
 const FOUR_BIT: u8 = 0x2;
+
+// Each quick start opens with 6, which completes any pending half as a short instruction. None
+// changes the line count of a controller that is in step: it only loses its address.
+const QUICK_ON_EIGHT_BITS: &[u8] = &[6, EIGHT_BIT, EIGHT_BIT, EIGHT_BIT];
+/// In either phase a 3 pairs with an 8, which is the function set for two lines.
+const QUICK_FOR_TWO_LINES: &[u8] = &[6, EIGHT_BIT, 8, 8, EIGHT_BIT, 8, FOUR_BIT];
+/// The open DB3 makes any 8-bit function set one for two lines. In step, this is two addresses.
+const QUICK_FOR_ONE_LINE: &[u8] = &[6, EIGHT_BIT, 8, FOUR_BIT];
 
 /// In order of caution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,25 +37,11 @@ impl Bus<'_> {
     /// Claims the module and brings every controller to the link's function set, without clearing.
     pub fn get_in_step(&mut self, start: Start) -> Result<()> {
         let timing = self.blind_timing();
-        let short = timing.any_short();
-        let (before, mut steps) = match start {
-            Start::Quick => {
-                (Duration::ZERO, vec![(HARMLESS, short), (EIGHT_BIT, short), (EIGHT_BIT, short)])
-            }
-            // A pending 0 makes the first 3 a Return home.
-            Start::Sure | Start::Cold => (
-                if start == Start::Cold { POWER_ON.max(timing.any()) } else { timing.any() },
-                vec![
-                    (EIGHT_BIT, FIRST_WAKE.max(timing.any())),
-                    (EIGHT_BIT, SECOND_WAKE.max(short)),
-                ],
-            ),
+        let (before, steps) = match start {
+            Start::Quick => (Duration::ZERO, self.quick_steps()),
+            Start::Sure => (timing.any(), self.datasheet_steps()),
+            Start::Cold => (POWER_ON.max(timing.any()), self.datasheet_steps()),
         };
-        steps.push((EIGHT_BIT, short));
-        if !self.link.function.eight_bit {
-            steps.push((FOUR_BIT, short));
-        }
-
         self.transport.clock().pause(before);
         self.transport.claim(self.on_the_bus(steps[0].0), steps[0].1)?;
         for (nibble, wait) in steps {
@@ -61,6 +53,29 @@ impl Bus<'_> {
         }
         let function_set = vec![Instruction::FunctionSet(self.link.function)];
         self.send_interleaved(&vec![function_set; self.link.controllers])
+    }
+
+    fn quick_steps(&self) -> Vec<(u8, Duration)> {
+        let nibbles = match self.link.function {
+            Function { eight_bit: true, .. } => QUICK_ON_EIGHT_BITS,
+            Function { two_lines: true, .. } => QUICK_FOR_TWO_LINES,
+            Function { two_lines: false, .. } => QUICK_FOR_ONE_LINE,
+        };
+        nibbles.iter().map(|&nibble| (nibble, self.blind_timing().any_short())).collect()
+    }
+
+    fn datasheet_steps(&self) -> Vec<(u8, Duration)> {
+        let timing = self.blind_timing();
+        let mut steps = vec![
+            // A pending 0 makes this one a Return home.
+            (EIGHT_BIT, FIRST_WAKE.max(timing.any())),
+            (EIGHT_BIT, SECOND_WAKE.max(timing.any_short())),
+            (EIGHT_BIT, timing.any_short()),
+        ];
+        if !self.link.function.eight_bit {
+            steps.push((FOUR_BIT, timing.any_short()));
+        }
+        steps
     }
 
     /// An 8-bit bus can keep the line count and font right throughout, in the low nibble.

@@ -108,7 +108,7 @@ impl Screen {
         self.controllers[self.active].apply(Instruction::CursorShift(direction));
     }
 
-    fn cells(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
+    pub(super) fn cells(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
         let columns = self.geometry.columns;
         (0..self.geometry.rows * columns).map(move |cell| (cell / columns, cell % columns))
     }

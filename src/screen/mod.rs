@@ -14,7 +14,7 @@ mod view;
 
 use serde::{Deserialize, Serialize};
 
-use crate::hd44780::{Controller, Font, Function, Geometry, Site};
+use crate::hd44780::{Controller, Font, Function, Geometry, Image, Site};
 use crate::text::Rom;
 pub use big::BigText;
 pub use draft::Losses;
@@ -113,6 +113,20 @@ impl Screen {
         &self.controllers
     }
 
+    /// One controller's part, to paint from or to.
+    pub fn image(&self, controller: usize) -> Image<'_> {
+        let shown = self.cells().map(|(row, column)| self.locate(row, column));
+        let shown = shown.filter(|&at| at.0 == controller && self.code(at).is_some());
+        let users = (0..self.slots.len()).filter(|&slot| self.slots[slot] == Slot::User);
+        Image {
+            controller: &self.controllers[controller],
+            font: self.font,
+            live_cgram: self.live_cgram(),
+            user_slots: users.fold(0, |bits, slot| bits | 1 << slot),
+            on_glass: shown.fold(0, |bits, (_, index)| bits | 1 << index),
+        }
+    }
+
     pub fn backlight(&self) -> bool {
         self.backlight
     }
@@ -130,7 +144,10 @@ impl Screen {
 
     /// `None` on a second line that a raw function set has turned off.
     fn code_at(&self, row: usize, column: usize) -> Option<u8> {
-        let (controller, index) = self.locate(row, column);
+        self.code(self.locate(row, column))
+    }
+
+    fn code(&self, (controller, index): (usize, usize)) -> Option<u8> {
         self.controllers[controller].ddram.get(index).copied()
     }
 }

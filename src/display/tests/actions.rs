@@ -148,8 +148,8 @@ impl Bench {
         match action {
             Action::Command(edit) | Action::Frame(edit) => {
                 let is_frame = matches!(action, Action::Frame(_));
-                let extent = if is_frame { Extent::Changes } else { Extent::Everything };
-                self.display.transact(extent, &Script::default(), |screen| {
+                let extent = if is_frame { Extent::Changes } else { Extent::Glass };
+                self.display.transact(Start::Quick, extent, &Script::default(), |screen| {
                     edit.apply(screen, panel);
                     Ok(())
                 })

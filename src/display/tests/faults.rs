@@ -49,6 +49,11 @@ proptest! {
         }
         bench.command(next);
         bench.assert_glass_is_as_remembered();
+        // What was off the glass is healed by whatever brings it in.
+        bench.act(&Action::Frame(Edit::Shift(Direction::Left, 16))).unwrap();
+        bench.assert_glass_is_as_remembered();
+        bench.act(&Action::Raw(vec![Byte::Command(0x18); 7], None)).unwrap();
+        bench.assert_glass_is_as_remembered();
     }
 
     #[test]
@@ -105,7 +110,7 @@ fn a_kill_at_every_single_pin_write() {
 #[test]
 fn a_frame_after_an_unfinished_command_repaints_everything() {
     let mut bench = with_glyph_and_shift(&pin_map("size = '16x2'", false, ""), false);
-    suffer(&mut bench, Fault::Kill(300), &Action::Command(Edit::field(0, "interrupted")));
+    suffer(&mut bench, Fault::Kill(200), &Action::Command(Edit::field(0, "interrupted")));
     bench.act(&Action::Frame(Edit::field(1, ""))).unwrap();
     assert_eq!(bench.glass(), ["kept ②é", ""]);
 }

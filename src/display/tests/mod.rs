@@ -2,6 +2,7 @@
 
 mod actions;
 mod faults;
+mod gentleness;
 mod glass;
 mod storage;
 
@@ -90,19 +91,20 @@ impl Bench {
         rows.map(|row| row.trim_end().into()).collect()
     }
 
-    /// Everything that decides what the glass shows, now or after further raw bytes.
+    /// Everything that decides what the glass shows.
     fn assert_glass_is_as_remembered(&mut self) {
         let screen = self.display.remembered();
         assert!(fs::exists(self.state_file()).unwrap() && screen.is_valid());
-        let essence = |model: &Controller| {
-            let is_live = |address: &usize| screen.live_cgram() >> address & 1 == 1;
-            let glyphs: Vec<_> =
-                (0..64).filter(is_live).map(|address| model.cgram[address]).collect();
+        let essence = |(controller, model): (usize, &Controller)| {
+            let image = screen.image(controller);
+            let glyphs = (0..64).filter(|at| image.live_cgram >> at & 1 == 1);
+            let cells = (0..80).filter(|at| image.on_glass >> at & 1 == 1);
+            let ram = glyphs.map(|at| model.cgram[at]).chain(cells.map(|at| model.ddram[at]));
             let registers = (model.entry, model.visibility, model.function, model.addressing());
-            (model.ddram, glyphs, model.shortest_shift(), registers)
+            (Vec::from_iter(ram), model.shortest_shift(), registers)
         };
-        let held: Vec<_> = self.module().controllers().iter().map(essence).collect();
-        assert_eq!(held, screen.controllers().iter().map(essence).collect::<Vec<_>>());
+        let held: Vec<_> = self.module().controllers().iter().enumerate().map(essence).collect();
+        assert_eq!(held, Vec::from_iter(screen.controllers().iter().enumerate().map(essence)));
         assert_eq!(self.module().is_high(Wire::Backlight), screen.backlight());
         assert!(!self.module().is_mid_byte());
     }
