@@ -14,12 +14,15 @@ use crate::hd44780::{Clock, Register, Timing, Transport};
 const ADDRESS_SETUP: Duration = Duration::from_nanos(60);
 /// From E's fall to a change of any other pin.
 const HOLD: Duration = Duration::from_nanos(20);
+/// An ST7066U's busy flag is not to be read sooner after a write.
+const WRITE_TO_READ: Duration = Duration::from_micros(80);
 
 #[derive(Clone, Copy, Default)]
 struct Enable {
     /// No pulse may start before this.
     ready_at: Duration,
     rose_at: Duration,
+    written_at: Duration,
 }
 
 pub struct Parallel<'a, P: Pins> {
@@ -106,11 +109,14 @@ impl<P: Pins> Transport for Parallel<'_, P> {
     fn write(&mut self, controller: usize, to: Register, bits: u8, wait: Duration) -> Result<()> {
         self.talk(to, bits)?;
         self.raise_enable(controller)?;
-        self.lower_enable(controller, wait)
+        self.lower_enable(controller, wait)?;
+        self.enables[controller].written_at = self.changed_at;
+        Ok(())
     }
 
     fn read(&mut self, controller: usize, from: Register, wait: Duration) -> Result<u8> {
         self.listen(from)?;
+        self.pins.wait_until(self.enables[controller].written_at + WRITE_TO_READ);
         self.raise_enable(controller)?;
         let levels = self.pins.sample()?;
         self.lower_enable(controller, wait)?;

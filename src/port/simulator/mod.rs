@@ -23,6 +23,7 @@ const ADDRESS_HOLD: u64 = 20;
 const DATA_SETUP: u64 = 195;
 const DATA_HOLD: u64 = 10;
 const DATA_DELAY: u64 = 360;
+const WRITE_TO_READ: u64 = 80_000;
 
 pub struct Simulator {
     decoders: Vec<Decoder>,
@@ -34,6 +35,7 @@ pub struct Simulator {
     changed_at: [Duration; Wire::COUNT],
     claimed: [bool; Wire::COUNT],
     rose_at: [Duration; 2],
+    written_at: [Duration; 2],
     #[cfg(test)]
     pub bench: faults::Bench,
 }
@@ -50,6 +52,7 @@ impl Simulator {
             changed_at: Default::default(),
             claimed: [false; Wire::COUNT],
             rose_at: Default::default(),
+            written_at: Default::default(),
             #[cfg(test)]
             bench: Default::default(),
         }
@@ -87,6 +90,9 @@ impl Simulator {
         let control = self.last_change(Wire::RegisterSelect).max(self.last_change(Wire::ReadWrite));
         self.require(ADDRESS_SETUP, control, "the set-up of RS and R/W")?;
         self.require(E_CYCLE, self.rose_at[controller], "E's cycle")?;
+        if self.is_high(Wire::ReadWrite) {
+            self.require(WRITE_TO_READ, self.written_at[controller], "the pause before a read")?;
+        }
         self.rose_at[controller] = self.now;
         Ok(())
     }
@@ -100,6 +106,7 @@ impl Simulator {
                 .map_err(breach);
         }
         self.require(DATA_SETUP, self.last_change(Wire::Data), "the data's set-up")?;
+        self.written_at[controller] = self.now;
         #[cfg(test)]
         if self.bench.loses_pulse() {
             return Ok(());
