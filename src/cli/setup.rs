@@ -8,7 +8,7 @@ use nix::unistd::geteuid;
 
 use super::{Global, value};
 use crate::config::template::{Answers, Preset};
-use crate::config::{Config, Overrides, location, save, wiring_table};
+use crate::config::{Config, Overrides, hazards, location, save, wiring_table};
 use crate::error::{bad_input, failure};
 use crate::hd44780::Size;
 use crate::output;
@@ -93,7 +93,8 @@ impl Setup {
                 config.chip == ChipName::Header,
             ),
         };
-        let table = wiring_table::draw(&config, &lines.map_err(in_terms_of_options)?, on_header);
+        let lines = lines.map_err(in_terms_of_options)?;
+        let table = wiring_table::draw(&config, &lines, on_header);
 
         let path = destination(global)?;
         if !self.force && path.symlink_metadata().is_ok() {
@@ -106,6 +107,9 @@ impl Setup {
         })?;
 
         let mut paragraphs = vec![format!("Wrote {}.", path.display()), table];
+        for hazard in hazards::on_header(if on_header { &lines } else { &[] }) {
+            paragraphs.push(format!("Warning: {}.\nHint: {}.", hazard.finding, hazard.hint));
+        }
         paragraphs.extend(self.notes(global, &path));
         paragraphs.push("Then check it with `lcdctl doctor --pattern`.".into());
         output::line(&paragraphs.join("\n\n"))

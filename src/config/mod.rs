@@ -2,7 +2,8 @@
 
 mod display;
 mod document;
-pub mod header;
+pub mod hazards;
+mod header;
 pub mod location;
 mod pins;
 mod save;

@@ -9,7 +9,7 @@ mod simulator;
 
 pub use access::Access;
 pub use clock::Pace;
-pub use gpio::{Chip, ChipName, GpioPins};
+pub use gpio::{Chip, ChipName, GpioPins, Peripheral};
 pub use parallel::Parallel;
 pub use pins::{Line, Pins, Wire};
 #[cfg(test)]

@@ -30,6 +30,12 @@ pub struct Line {
     pub offset: u32,
 }
 
+impl Line {
+    pub fn describe(&self, on_header: bool) -> String {
+        format!("{}{} (pins.{})", if on_header { "GPIO" } else { "line " }, self.offset, self.key)
+    }
+}
+
 pub trait Pins: Clock {
     /// Sets a wire's levels, claiming it as an output if need be. One that is not wired is ignored.
     fn drive(&mut self, wire: Wire, levels: u8) -> Result<()>;

@@ -8,7 +8,7 @@ use anyhow::Result;
 use super::Report;
 use crate::port::{GpioPins, Wire};
 
-const HINT: &str = "use Raspberry Pi OS's kernel without dtparam=strict_gpiod, or hold the transistor on with a resistor";
+const HINT: &str = "on Raspberry Pi OS drop dtparam=strict_gpiod; on a recent mainline kernel add pinctrl_bcm2835.persist_gpio_outputs=1 to its command line; or hold the transistor on with a resistor";
 
 pub fn check(pins: &mut GpioPins, has_been_driven: bool, report: &mut Report) -> Result<()> {
     let line = pins.lines.iter().find(|line| line.wire == Wire::Backlight).cloned();
@@ -18,7 +18,7 @@ pub fn check(pins: &mut GpioPins, has_been_driven: bool, report: &mut Report) ->
     let witnessed = (is_output || has_been_driven).then_some(is_output);
     let name = pins.describe(&line);
     let drop = format!("the backlight, {name}, when a command releases it");
-    match driver_keeps_outputs(&pins.chip.label).or(witnessed) {
+    match driver_keeps_outputs(pins.chip.is_pi_5()).or(witnessed) {
         Some(true) => report.ok(format!("the backlight, {name}, stays driven between commands")),
         Some(false) => report.warn(format!("this kernel drops {drop}"), HINT),
         None => report.warn(format!("mainline kernels drop {drop}, and this may be one"), HINT),
@@ -26,15 +26,16 @@ pub fn check(pins: &mut GpioPins, has_been_driven: bool, report: &mut Report) ->
     Ok(())
 }
 
-/// A driver that can keep them has a parameter that says whether it does.
-fn driver_keeps_outputs(label: &str) -> Option<bool> {
-    let driver = if label == "pinctrl-rp1" { "rp1" } else { "bcm2835" };
+/// A driver that can drop them has a parameter that says whether it does, or else is an older
+/// mainline one. Of those, only the Pi 5's keeps them.
+fn driver_keeps_outputs(is_pi_5: bool) -> Option<bool> {
+    let driver = if is_pi_5 { "rp1" } else { "bcm2835" };
     match fs::read_to_string(format!(
         "/sys/module/pinctrl_{driver}/parameters/persist_gpio_outputs"
     )) {
         Ok(value) => Some(value.trim() == "Y"),
         Err(_) => Path::new(&format!("/sys/bus/platform/drivers/pinctrl-{driver}"))
             .exists()
-            .then_some(false),
+            .then_some(is_pi_5),
     }
 }

@@ -5,10 +5,10 @@ use std::path::Path;
 
 use super::{Report, backlight};
 use crate::cli::Global;
-use crate::config::{Config, header, location};
+use crate::config::{Config, hazards, location};
 use crate::display::Health;
 use crate::hd44780::Timing;
-use crate::port::{GpioPins, Wire};
+use crate::port::GpioPins;
 
 /// Returns the pin map, if there is a usable one.
 pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
@@ -82,23 +82,9 @@ fn check_wiring(pins: &GpioPins, report: &mut Report) {
         chip.path.display(),
         chip.label
     ));
-    if !chip.is_header() {
-        return;
-    }
-    let has_rw = pins.lines.iter().any(|line| line.wire == Wire::ReadWrite);
-    let enables = pins.lines.iter().filter(|line| line.wire == Wire::Enable);
-    for name in
-        enables.filter(|line| header::is_pulled_up(line.offset)).map(|line| pins.describe(line))
-    {
-        match has_rw {
-            true => report.warn(
-                format!("DANGER: {name} is pulled up, and R/W is on a GPIO: whenever the lines are inputs, as at boot, a 5 V module drives 5 V into the Pi"),
-                "tie R/W to ground, or move E to GPIO9-27, or add a 4.7 kΩ pull-down from E to ground",
-            ),
-            false => report.warn(
-                format!("{name} is pulled up, so on kernels that let released lines float each command starts with a stray pulse"),
-                "lcdctl allows for that; to be rid of it, move E to GPIO9-27 or add a 4.7 kΩ pull-down",
-            ),
+    if chip.is_header() {
+        for hazard in hazards::on_header(&pins.lines) {
+            report.warn(hazard.finding, &hazard.hint);
         }
     }
 }

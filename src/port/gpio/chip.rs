@@ -13,7 +13,8 @@ use super::{v1, v2};
 use crate::error::{bad_input, failure, quote};
 use crate::port::Access;
 
-const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1"];
+const PI_5: &str = "pinctrl-rp1";
+const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI_5];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum ChipName {
@@ -84,6 +85,10 @@ impl Chip {
 
     pub fn is_header(&self) -> bool {
         ChipName::Header.matches(&self.label)
+    }
+
+    pub fn is_pi_5(&self) -> bool {
+        self.label == PI_5
     }
 
     pub fn line_info(&mut self, offset: u32) -> Result<LineInfo> {

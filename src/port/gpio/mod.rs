@@ -1,6 +1,9 @@
 //! The module's wires on a gpiochip.
 
 mod chip;
+mod peripheral;
+#[cfg(test)]
+mod tests;
 mod uapi;
 mod v1;
 mod v2;
@@ -15,6 +18,8 @@ use super::{Line, Pace, Pins, Wire};
 use crate::error::{failure, quote};
 use crate::hd44780::Clock;
 pub use chip::{Chip, ChipName};
+pub use peripheral::Peripheral;
+use peripheral::SPI;
 use uapi::{CONSUMER, Request};
 
 pub struct GpioPins {
@@ -44,8 +49,7 @@ impl GpioPins {
     }
 
     pub fn describe(&self, line: &Line) -> String {
-        let kind = if self.chip.is_header() { "GPIO" } else { "line " };
-        format!("{kind}{} (pins.{})", line.offset, line.key)
+        line.describe(self.chip.is_header())
     }
 
     /// Asked beforehand, since a request that fails has already driven its earlier lines.
@@ -102,15 +106,13 @@ impl GpioPins {
 
 fn how_to_free(holder: &str, gpio: Option<u32>) -> &'static str {
     let holder = holder.to_lowercase();
-    match (holder.as_str(), gpio) {
-        (name, _) if name.starts_with("spi") => "turn SPI off with `dtparam=spi=off` in config.txt",
+    match (holder.as_str(), gpio.and_then(Peripheral::on)) {
+        (name, _) if name.starts_with("spi") => SPI.how_to_free,
         (name, _) if name.starts_with("onewire") || name.starts_with("w1") => {
             "remove `dtoverlay=w1-gpio` from config.txt"
         }
         ("sysfs", _) => "give the line back through /sys/class/gpio/unexport",
-        ("", Some(2 | 3)) => "turn I2C off with `dtparam=i2c_arm=off` in config.txt",
-        ("", Some(7..=11)) => "turn SPI off with `dtparam=spi=off` in config.txt",
-        ("", Some(14 | 15)) => "turn the serial port off with `enable_uart=0` in config.txt",
+        ("", Some(peripheral)) => peripheral.how_to_free,
         _ => "stop the program or overlay that holds it",
     }
 }
@@ -124,7 +126,13 @@ impl Pins for GpioPins {
         };
         match &self.outputs[wire as usize] {
             Some(request) => {
-                request.set(levels).map_err(|error| self.failed("set", wire, &error))?
+                let mut set = request.set(levels);
+                if self.chip.is_pi_5() && wire != Wire::Data {
+                    // Its writes are posted over PCIe, and may bunch up. A read waits for them to
+                    // land, so that the time that follows is the pin's.
+                    set = set.and_then(|()| request.get().map(drop));
+                }
+                set.map_err(|error| self.failed("set", wire, &error))?
             }
             None => self.outputs[wire as usize] = self.request(wire, Some(levels))?,
         }
