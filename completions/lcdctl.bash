@@ -201,7 +201,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__backlight)
-            opts="-c -v -h --config --sim --size --timeout --verbose --help on off"
+            opts="-c -v -h --config --sim --size --timeout --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

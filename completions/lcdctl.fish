@@ -43,7 +43,7 @@ complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "cgram-load" -d 'Load 
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "init" -d 'Initialise the module: blank screen, cursor home and hidden, no glyphs, backlight on'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "home" -d 'Move the cursor to row 0, column 0, and undo a shift'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "display" -d 'Show or hide the text, which is kept either way'
-complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "backlight" -d 'Switch the backlight, through the pin map\'s backlight pin'
+complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "backlight" -d 'Switch, dim or colour the backlight'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "cursor" -d 'Choose how the cursor looks'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "shift" -d 'Shift the whole display, or the cursor, as the controller does'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "entry" -d 'Set the controller\'s entry mode, which plain `print` and `raw` write under'
@@ -160,7 +160,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l size -d 'Ove
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l timeout -d 'How long to wait for a display that another command holds' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l sim -d 'Drive the built-in simulator and draw its screen; needs no hardware or pin map'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -s v -l verbose -d 'List each instruction sent, decoded, on standard error'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -s h -l help -d 'Print help'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -s c -l config -d 'The pin map; else $LCDCTL_CONFIG, ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml' -r -F
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l size -d 'Override the pin map\'s size' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l timeout -d 'How long to wait for a display that another command holds' -r
@@ -245,7 +245,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "init" -d 'Initialise the module: blank screen, cursor home and hidden, no glyphs, backlight on'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "home" -d 'Move the cursor to row 0, column 0, and undo a shift'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "display" -d 'Show or hide the text, which is kept either way'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "backlight" -d 'Switch the backlight, through the pin map\'s backlight pin'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "backlight" -d 'Switch, dim or colour the backlight'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "cursor" -d 'Choose how the cursor looks'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "shift" -d 'Shift the whole display, or the cursor, as the controller does'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "entry" -d 'Set the controller\'s entry mode, which plain `print` and `raw` write under'

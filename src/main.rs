@@ -1,5 +1,6 @@
 //! lcdctl drives HD44780 character LCDs through /dev/gpiochip.
 
+mod backlight;
 mod cli;
 mod config;
 mod display;
@@ -7,7 +8,10 @@ mod error;
 mod hd44780;
 mod output;
 mod port;
+mod render;
+mod scene;
 mod screen;
+mod state;
 mod text;
 
 use std::process::ExitCode;

@@ -56,7 +56,7 @@ impl Global {
 
     /// One transaction whose edit cannot fail.
     pub fn edit<T>(&self, config: &Config, edit: impl FnOnce(&mut Screen) -> T) -> Result<T> {
-        self.open(config)?.update(|screen| Ok(edit(screen)))
+        self.open(config)?.update(|scene| Ok(edit(&mut scene.screen)))
     }
 
     pub fn options(&self) -> Options {

@@ -1,5 +1,6 @@
 //! The command line, which is lcdctl's public interface.
 
+mod backlight;
 mod bar;
 mod big;
 mod cgram_load;
@@ -59,8 +60,8 @@ enum Command {
     CgramLoad(cgram_load::CgramLoad),
     Init(modes::Init),
     Home(modes::Home),
-    Display(modes::Display),
-    Backlight(modes::Backlight),
+    Display(modes::DisplaySwitch),
+    Backlight(backlight::Backlight),
     Cursor(modes::Cursor),
     Shift(modes::Shift),
     Entry(modes::Entry),

@@ -1,11 +1,10 @@
 //! The commands that stand for one instruction each: `init`, `goto`, `home`, `display`,
-//! `backlight`, `cursor`, `shift` and `entry`.
+//! `cursor`, `shift` and `entry`.
 
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 
 use super::{Global, value};
-use crate::error::bad_input;
 use crate::hd44780::{self, Direction};
 
 /// Initialise the module: blank screen, cursor home and hidden, no glyphs, backlight on
@@ -36,16 +35,7 @@ pub struct Home;
 /// Show or hide the text, which is kept either way
 #[derive(Debug, Args)]
 #[command(after_help = "Example:\n  lcdctl display off")]
-pub struct Display {
-    /// Remembered until it is changed
-    #[arg(ignore_case = true)]
-    state: Switch,
-}
-
-/// Switch the backlight, through the pin map's backlight pin
-#[derive(Debug, Args)]
-#[command(after_help = "Example:\n  lcdctl backlight off")]
-pub struct Backlight {
+pub struct DisplaySwitch {
     /// Remembered until it is changed
     #[arg(ignore_case = true)]
     state: Switch,
@@ -124,22 +114,9 @@ impl Home {
     }
 }
 
-impl Display {
+impl DisplaySwitch {
     pub fn run(self, global: &Global) -> Result<()> {
         global.edit(&global.load()?, |screen| screen.switch_display(self.state == Switch::On))
-    }
-}
-
-impl Backlight {
-    pub fn run(self, global: &Global) -> Result<()> {
-        let config = global.load()?;
-        if !config.wiring.has("backlight") {
-            return Err(bad_input(
-                format!("{}: pins.backlight is missing", config.name()),
-                "switch the backlight with a transistor, and give that transistor's pin under [pins]",
-            ));
-        }
-        global.edit(&config, |screen| screen.switch_backlight(self.state == Switch::On))
     }
 }
 

@@ -86,7 +86,8 @@ impl Print {
             return follow::run(global.open_live(&config, None)?, printer);
         }
         let text = printer.prepare(value::text_or_stdin(&self.text)?)?;
-        let losses = global.open(&config)?.update(|screen| printer.print(screen, &text))?;
+        let losses =
+            global.open(&config)?.update(|scene| printer.print(&mut scene.screen, &text))?;
         remark_on(losses);
         Ok(())
     }

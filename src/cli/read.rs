@@ -45,7 +45,7 @@ impl Read {
         }
         let controllers = chosen_controllers(self.controller, config.panel.geometry)?;
         let lines: Vec<String> = global.open(&config)?.examine(|bus, screen| {
-            controllers.map(|each| self.what.read(bus, each, &screen.controllers()[each])).collect()
+            controllers.map(|each| self.what.read(bus, each, &screen.controllers[each])).collect()
         })?;
         output::line(&lines.join("\n"))
     }

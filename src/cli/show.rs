@@ -8,7 +8,7 @@ use clap::{Args, ValueHint};
 
 use super::{Global, value};
 use crate::error::{bad_input, failure};
-use crate::output;
+use crate::{output, render};
 
 /// Show what the display holds, from its remembered state; moves no pin
 ///
@@ -35,16 +35,17 @@ impl Show {
                 "give --png a file",
             ));
         }
-        let screen = global.open(&global.load()?)?.remembered();
+        let config = global.load()?;
+        let view = global.open(&config)?.remembered().view(config.panel);
         match &self.png {
-            Some(_) if to_stdout => output::write(&screen.to_png()?)?,
-            Some(path) => fs::write(path, screen.to_png()?).map_err(|error| {
+            Some(_) if to_stdout => output::write(&render::png(&view)?)?,
+            Some(path) => fs::write(path, render::png(&view)?).map_err(|error| {
                 let cause = format!("cannot write {}: {error}", path.display());
                 failure(cause, "give --png a file in a directory that you can write to")
             })?,
-            None if !self.json => output::line(&screen.sketch())?,
+            None if !self.json => output::line(&render::sketch(&view))?,
             None => {}
         }
-        if self.json { output::line(&screen.to_json().to_string()) } else { Ok(()) }
+        if self.json { output::line(&render::json(&view).to_string()) } else { Ok(()) }
     }
 }

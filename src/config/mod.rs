@@ -74,12 +74,22 @@ impl Config {
         wiring.offsets(chip == ChipName::Header)?;
         let (timing, busy_flag) = timing::read(&document, &wiring)?;
         let display::Glass { geometry, rom, font, .. } = glass;
-        let panel = Panel { geometry, rom, font, eight_bit: wiring.eight_bit };
+        let panel = Panel { geometry, rom, font, eight_bit: wiring.eight_bit, lamp: wiring.lamp() };
         Ok(Self { path: None, chip, panel, wiring, timing, busy_flag })
     }
 
     pub fn lines_on(&self, chip: &mut Chip) -> Result<Vec<Line>> {
         self.wiring.lines_on(chip).with_context(|| self.name())
+    }
+
+    pub fn require_lamp(&self) -> Result<()> {
+        if self.wiring.has("backlight") {
+            return Ok(());
+        }
+        Err(bad_input(
+            format!("{}: pins.backlight is missing", self.name()),
+            "switch the backlight with a transistor, and give that transistor's pin under [pins]",
+        ))
     }
 
     pub fn link(&self) -> Link {

@@ -5,6 +5,7 @@ use anyhow::Result;
 use super::display::Glass;
 use super::document::Document;
 use super::spelling::Spelling;
+use crate::backlight::Lamp;
 use crate::error::bad_input;
 use crate::hd44780::Geometry;
 use crate::port::{Chip, Line, Wire};
@@ -67,6 +68,10 @@ impl Wiring {
 
     pub fn has(&self, key: &str) -> bool {
         self.pins.is_empty() || self.pins.iter().any(|pin| pin.key == key)
+    }
+
+    pub fn lamp(&self) -> Lamp {
+        if self.pins.is_empty() { Lamp::FullColour } else { Lamp::Switched }
     }
 
     /// Checks and lists each wire whose line is known without asking the chip.

@@ -25,7 +25,7 @@ impl Display {
 
     /// Queues like any command, so that another's frame is not taken for a busy line.
     pub fn check_free(&mut self) -> Result<()> {
-        self.locked(|display| display.device.prepare(None, &display.patience))
+        self.locked(|display| display.device.prepare(None, display.wait.timeout))
     }
 
     /// Where the state is, or would be.

@@ -1,17 +1,15 @@
-//! The module behind a display: on a gpiochip, or simulated and drawn on standard output.
+//! The module behind a display, real or simulated, and the transport that reaches it.
 
-use std::fs;
-use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
-use super::{Patience, Store};
+use crate::backlight::{DARK, Rgb};
 use crate::config::Config;
-use crate::hd44780::{Timing, Transport};
-use crate::output;
-use crate::port::{Access, Chip, GpioPins, Pace, Parallel, Simulator, Wire};
-use crate::screen::Screen;
+use crate::hd44780::{Controller, Timing, Transport};
+use crate::port::{Chip, GpioPins, Pace, Parallel, Simulator, Wire};
+use crate::scene::View;
+use crate::state::Store;
 
 pub enum Device {
     Gpio(Box<GpioPins>),
@@ -20,19 +18,8 @@ pub enum Device {
 
 pub struct Simulated {
     pub module: Simulator,
-    /// The state that this process last left the module in.
-    painted: Option<Screen>,
-    /// The sketch that is on standard output.
-    drawn: Option<String>,
-    pub sketching: Sketching,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Sketching {
-    OneBelowAnother,
-    InPlace,
-    #[cfg(test)]
-    Never,
+    /// What this process last left the module showing.
+    painted: Option<View>,
 }
 
 impl Device {
@@ -41,12 +28,8 @@ impl Device {
             let link = config.link();
             // A module as slow as the pin map says, within the datasheets' range.
             let speed = config.timing.at_least(Timing::TYPICAL);
-            return Ok(Self::Simulated(Box::new(Simulated {
-                module: Simulator::new(link.controllers, link.function.eight_bit, speed),
-                painted: None,
-                drawn: None,
-                sketching: Sketching::OneBelowAnother,
-            })));
+            let module = Simulator::new(link.controllers, link.function.eight_bit, speed);
+            return Ok(Self::Simulated(Box::new(Simulated { module, painted: None })));
         }
         let mut chip = Chip::find(&config.chip)?;
         let lines = config.lines_on(&mut chip)?;
@@ -54,30 +37,22 @@ impl Device {
         Ok(Self::Gpio(Box::new(pins)))
     }
 
-    pub fn store(&self) -> Result<Store> {
-        let Self::Gpio(pins) = self else { return Ok(Store::simulators()) };
+    /// One for each physical display, however its pin map spells the device and the pins.
+    pub fn store(&self) -> Store {
+        let Self::Gpio(pins) = self else { return Store::simulators() };
         let GpioPins { chip, lines, .. } = &**pins;
-        let node = fs::metadata(&chip.path).with_context(|| chip.path.display().to_string())?;
-        Ok(Store::of(chip, lines, Access::of(&node)))
-    }
-
-    /// Locking the chip admits exactly those who may drive it, and needs no file of ours.
-    pub fn lock_path(&self, store: &Store) -> Result<PathBuf> {
-        match self {
-            Self::Gpio(pins) => Ok(pins.chip.path.clone()),
-            Self::Simulated(_) => store.writable_folder(),
-        }
+        let enable = lines.iter().find(|line| line.wire == Wire::Enable).map_or(0, |e| e.offset);
+        // Two backpacks share a label, so the chip's name is in the key too.
+        Store::of(&format!("{}-{}-e{enable}", chip.label, chip.name), "lcdctl", &chip.path)
     }
 
     /// The last check before pins move. A simulator catches up with other processes' work.
-    pub fn prepare(&mut self, stored: Option<&Screen>, patience: &Patience) -> Result<()> {
+    pub fn prepare(&mut self, stored: Option<&[Controller]>, timeout: Duration) -> Result<()> {
         match self {
-            Self::Gpio(pins) => return pins.check_free(patience.timeout),
+            Self::Gpio(pins) => return pins.check_free(timeout),
             Self::Simulated(simulated) => {
-                let painted = simulated.painted.as_ref().map(Screen::controllers);
-                if let Some(held) =
-                    stored.map(Screen::controllers).filter(|&held| painted != Some(held))
-                {
+                let painted = simulated.painted.as_ref().map(|view| &view.screen.controllers[..]);
+                if let Some(held) = stored.filter(|&held| painted != Some(held)) {
                     simulated.module.resume(held);
                 }
             }
@@ -85,46 +60,25 @@ impl Device {
         Ok(())
     }
 
-    pub fn transport(&mut self, timing: Timing, is_lit: bool) -> Box<dyn Transport + '_> {
+    pub fn transport(&mut self, timing: Timing, glow: Rgb) -> Box<dyn Transport + '_> {
         match self {
-            Self::Gpio(pins) => Box::new(Parallel::new(pins.as_mut(), timing, is_lit)),
-            Self::Simulated(sim) => Box::new(Parallel::new(&mut sim.module, timing, is_lit)),
+            Self::Gpio(pins) => Box::new(Parallel::new(pins.as_mut(), timing, glow != DARK)),
+            Self::Simulated(sim) => Box::new(Parallel::new(&mut sim.module, timing, glow != DARK)),
         }
     }
 
-    pub fn painted(&mut self, screen: Screen) {
+    pub fn painted(&mut self, view: View) {
         if let Self::Simulated(simulated) = self {
-            simulated.painted = Some(screen);
+            simulated.painted = Some(view);
         }
     }
 
-    /// On a terminal, each sketch will replace the last.
-    pub fn animate(&mut self) {
-        match self {
-            Self::Simulated(simulated) if io::stdout().is_terminal() => {
-                simulated.sketching = Sketching::InPlace;
-            }
-            _ => {}
-        }
-    }
-
-    /// Shows what reached the simulated module through its pins, if that has changed.
-    pub fn draw(&mut self) -> Result<()> {
-        let Self::Simulated(simulated) = self else { return Ok(()) };
-        let Simulated { module, painted: Some(screen), drawn, sketching } = &mut **simulated else {
-            return Ok(());
-        };
-        let glass = screen.as_held_by(module.controllers(), module.is_high(Wire::Backlight));
-        let sketch = glass.sketch_glass();
-        match (*sketching, drawn.replace(sketch.clone())) {
-            #[cfg(test)]
-            (Sketching::Never, _) => Ok(()),
-            (_, Some(last)) if last == sketch => Ok(()),
-            (Sketching::InPlace, Some(last)) => {
-                let up_and_erase = format!("\x1b[{}F\x1b[J", last.lines().count());
-                output::write(up_and_erase.as_bytes()).and_then(|()| output::line(&sketch))
-            }
-            _ => output::line(&sketch),
-        }
+    /// What reached a simulated module.
+    pub fn simulated_view(&self) -> Option<View> {
+        let Self::Simulated(simulated) = self else { return None };
+        let mut view = simulated.painted.clone()?;
+        view.screen.controllers = simulated.module.controllers();
+        view.glow = if simulated.module.is_high(Wire::Backlight) { view.glow } else { DARK };
+        Some(view)
     }
 }

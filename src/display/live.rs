@@ -45,7 +45,7 @@ impl Live {
         let (signals, handlers_end) = UnixStream::pair()?;
         signals.set_nonblocking(true)?;
         for signal in [SIGINT, SIGTERM] {
-            signal_hook::flag::register(signal, display.patience.stopping.clone())?;
+            signal_hook::flag::register(signal, display.wait.stopping.clone())?;
         }
         for signal in [SIGINT, SIGTERM, SIGCHLD] {
             signal_hook::low_level::pipe::register(signal, handlers_end.try_clone()?)?;
@@ -57,8 +57,8 @@ impl Live {
 
     /// Lets the simulator redraw in place, for commands that write nothing else to the terminal.
     pub fn animated(mut self) -> Self {
-        if self.display.log.is_none() {
-            self.display.device.animate();
+        if let (None, Some(terminal)) = (&self.display.log, &mut self.display.terminal) {
+            terminal.animate();
         }
         self
     }
@@ -72,17 +72,19 @@ impl Live {
             let heals = self.healed_at.is_none_or(|at| now >= at + HEAL_EVERY);
             let extent = if heals { Extent::Glass } else { Extent::Changes };
             let painted =
-                self.display.transact(Start::Quick, extent, &Script::default(), &mut edit);
+                self.display.transact(Start::Quick, extent, &Script::default(), |scene| {
+                    edit(&mut scene.screen)
+                });
             self.painted_at = Instant::now();
             let Err(problem) = painted else {
                 self.healed_at = if heals { Some(now) } else { self.healed_at };
                 return Ok(());
             };
-            if self.display.patience.is_stopping() {
+            if self.display.wait.is_stopping() {
                 output::remark(&error::describe(&problem));
                 return Ok(());
             }
-            let is_out_of_time = began.elapsed() >= self.display.patience.timeout;
+            let is_out_of_time = began.elapsed() >= self.display.wait.timeout;
             if self.healed_at.is_none()
                 || is_out_of_time
                 || error::status(&problem) == error::BAD_INPUT
@@ -99,7 +101,7 @@ impl Live {
         let due = due.map(|due| due.max(rested_at));
         loop {
             let now = Instant::now();
-            if self.display.patience.is_stopping() || self.ends_at.is_some_and(|end| now >= end) {
+            if self.display.wait.is_stopping() || self.ends_at.is_some_and(|end| now >= end) {
                 return Ok(Wake::Stop);
             }
             let heal_at = self.healed_at.map_or(now, |at| at + HEAL_EVERY);
@@ -148,7 +150,7 @@ impl Live {
         let (signalled, has_input) = (is_ready(0), is_ready(1));
         if signalled {
             let _ = self.signals.read(&mut [0; 64]);
-            return Ok((!self.display.patience.is_stopping()).then_some(Wake::ChildChanged));
+            return Ok((!self.display.wait.is_stopping()).then_some(Wake::ChildChanged));
         }
         Ok(has_input.then_some(Wake::Input))
     }

@@ -2,31 +2,30 @@
 
 mod checkup;
 mod device;
-mod folder;
 mod live;
-mod lock;
 mod painting;
 mod signals;
-mod state;
-mod store;
 mod ticker;
 
 use std::time::Duration;
 
 use anyhow::Result;
 
+use crate::backlight::Rgb;
 use crate::config::Config;
 use crate::hd44780::{Bus, Extent, Link, Start};
 use crate::output;
 use crate::port::Pace;
+use crate::render::Terminal;
+use crate::scene::Scene;
 use crate::screen::{Panel, Screen, Script};
+use crate::state::lock::{self, Wait};
+use crate::state::{Pending, Store, Stored};
 pub use checkup::Health;
 use device::Device;
 pub use live::{Live, Wake};
-use lock::Patience;
 use painting::{instructions, play};
 use signals::DeferredSignals;
-use store::{Pending, Store, Stored};
 pub use ticker::Ticker;
 
 #[derive(Clone, Copy, Debug)]
@@ -37,11 +36,11 @@ pub struct Options {
 }
 
 /// One use of the bus.
-struct Visit<'a> {
+struct BusUse<'a> {
     start: Start,
-    backlight: bool,
+    glow: Rgb,
     /// The state to save, if any.
-    leaves: Option<&'a Screen>,
+    leaves: Option<&'a Scene>,
     /// Whether signals can wait for its end.
     is_brief: bool,
 }
@@ -51,9 +50,11 @@ pub struct Display {
     store: Store,
     panel: Panel,
     link: Link,
-    patience: Patience,
+    wait: Wait,
     /// What was sent, for `--verbose`. Printed after the lock is gone, as stderr can block.
     log: Option<Vec<String>>,
+    /// Where the simulator is drawn.
+    terminal: Option<Terminal>,
 }
 
 impl Display {
@@ -61,29 +62,30 @@ impl Display {
     pub fn open(config: &Config, options: Options, pace: Pace) -> Result<Self> {
         let device = Device::open(config, options.simulated, pace)?;
         Ok(Self {
-            store: device.store()?,
+            store: device.store(),
+            terminal: options.simulated.then(Terminal::default),
             device,
             panel: config.panel,
             link: config.link(),
-            patience: Patience::new(options.timeout),
+            wait: Wait::new(options.timeout),
             log: options.verbose.then(Vec::new),
         })
     }
 
     /// What the display holds. A state file is replaced whole, so this needs no lock.
-    pub fn remembered(&self) -> Screen {
-        self.store.load().screen_on(self.panel)
+    pub fn remembered(&self) -> Scene {
+        self.store.load().scene_on(self.panel)
     }
 
     /// Edits the screen and repaints the glass. If `edit` fails, no pin moves.
-    pub fn update<T>(&mut self, edit: impl FnOnce(&mut Screen) -> Result<T>) -> Result<T> {
+    pub fn update<T>(&mut self, edit: impl FnOnce(&mut Scene) -> Result<T>) -> Result<T> {
         self.transact(Start::Quick, Extent::Glass, &Script::default(), edit)
     }
 
     pub fn initialise(&mut self) -> Result<()> {
-        let blank = Screen::new(self.panel);
-        self.transact(Start::Cold, Extent::Everything, &Script::default(), |screen| {
-            *screen = blank;
+        let blank = Scene::new(self.panel);
+        self.transact(Start::Cold, Extent::Everything, &Script::default(), |scene| {
+            *scene = blank;
             Ok(())
         })
     }
@@ -97,18 +99,17 @@ impl Display {
     pub fn examine<T>(&mut self, read: impl FnOnce(&mut Bus, &Screen) -> Result<T>) -> Result<T> {
         self.locked(|display| {
             let stored = display.store.load();
-            let (mut screen, start) =
-                (stored.screen_on(display.panel), stored.start(display.panel));
+            let (mut scene, start) = (stored.scene_on(display.panel), stored.start(display.panel));
             // Getting in step ends a raw function set, and that is all that a read changes.
-            screen.restore_function(display.panel);
-            let visit = Visit {
+            scene.screen.restore_function(display.panel);
+            let bus_use = BusUse {
                 start: start.max(Start::Sure),
-                backlight: screen.backlight(),
+                glow: scene.view(display.panel).glow,
                 // A read can be killed too, but it repaints nothing, so must not lift an older mark.
-                leaves: (start == Start::Quick).then_some(&screen),
+                leaves: (start == Start::Quick).then_some(&scene),
                 is_brief: true,
             };
-            display.on_the_bus(stored, visit, |bus| read(bus, &screen))
+            display.on_the_bus(stored, bus_use, |bus| read(bus, &scene.screen))
         })
     }
 
@@ -117,34 +118,40 @@ impl Display {
         least_start: Start,
         extent: Extent,
         script: &Script,
-        edit: impl FnOnce(&mut Screen) -> Result<T>,
+        edit: impl FnOnce(&mut Scene) -> Result<T>,
     ) -> Result<T> {
         let outcome = self.locked(|display| {
             let stored = display.store.load();
-            let before = stored.screen_on(display.panel);
-            let mut screen = before.clone();
-            screen.tidy(display.panel);
-            let outcome = edit(&mut screen)?;
+            let before = stored.scene_on(display.panel);
+            let mut scene = before.clone();
+            scene.screen.tidy(display.panel);
+            let outcome = edit(&mut scene)?;
             let start = stored.start(display.panel).max(least_start);
             let extent = if start == Start::Quick { extent } else { Extent::Everything };
-            if extent == Extent::Changes && before == screen {
+            if extent == Extent::Changes && before == scene {
                 return Ok(outcome);
             }
-            let after = screen.make_way_for(script);
-            let visit = Visit {
+            let after = Scene { screen: scene.screen.make_way_for(script), ..scene };
+            let bus_use = BusUse {
                 start,
-                backlight: screen.backlight(),
+                glow: scene.view(display.panel).glow,
                 leaves: Some(&after),
                 is_brief: script.is_brief(),
             };
-            display.on_the_bus(stored, visit, |bus| {
-                bus.send_interleaved(&instructions(start, extent, [&before, &screen, &after]))?;
+            display.on_the_bus(stored, bus_use, |bus| {
+                bus.send_interleaved(&instructions(
+                    start,
+                    extent,
+                    [&before.screen, &scene.screen, &after.screen],
+                ))?;
                 play(bus, script)
             })?;
-            display.device.painted(after);
+            display.device.painted(after.view(display.panel));
             Ok(outcome)
         })?;
-        self.device.draw()?;
+        if let Some((terminal, view)) = self.terminal.as_mut().zip(self.device.simulated_view()) {
+            terminal.draw(&view)?;
+        }
         Ok(outcome)
     }
 
@@ -152,15 +159,16 @@ impl Display {
     fn on_the_bus<T>(
         &mut self,
         stored: Stored,
-        visit: Visit,
+        bus_use: BusUse,
         work: impl FnOnce(&mut Bus) -> Result<T>,
     ) -> Result<T> {
-        self.device.prepare(stored.screen.as_ref(), &self.patience)?;
-        let _signals = visit.is_brief.then(DeferredSignals::new);
-        let pending = visit.leaves.map(|screen| self.store.begin(stored, screen)).transpose()?;
-        let mut transport = self.device.transport(self.link.timing, visit.backlight);
+        let held = stored.scene.as_ref().map(|scene| &scene.screen.controllers[..]);
+        self.device.prepare(held, self.wait.timeout)?;
+        let _signals = bus_use.is_brief.then(DeferredSignals::new);
+        let pending = bus_use.leaves.map(|scene| self.store.begin(stored, scene)).transpose()?;
+        let mut transport = self.device.transport(self.link.timing, bus_use.glow);
         let mut bus = Bus::new(transport.as_mut(), self.link, self.log.as_mut());
-        bus.get_in_step(visit.start)?;
+        bus.get_in_step(bus_use.start)?;
         let outcome = work(&mut bus)?;
         bus.settle()?;
         drop(transport);
@@ -169,7 +177,7 @@ impl Display {
     }
 
     fn locked<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        let lock = lock::take(&self.device.lock_path(&self.store)?, &self.patience)?;
+        let lock = lock::take(&self.store.lock_path()?, &self.wait)?;
         let outcome = work(self);
         drop(lock);
         if let Some(log) = self.log.as_mut().filter(|log| !log.is_empty()) {

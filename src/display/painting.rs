@@ -25,7 +25,7 @@ pub fn instructions(
         let cleared = Image { controller: &cleared, ..wanted };
         [&opening[..], &paint(&wanted, &cleared, extent)].concat()
     };
-    (0..screen.controllers().len()).map(for_one).collect()
+    (0..screen.controllers.len()).map(for_one).collect()
 }
 
 pub fn play(bus: &mut Bus, script: &Script) -> Result<()> {

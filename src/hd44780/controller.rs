@@ -1,8 +1,6 @@
 //! One HD44780's memory and registers: the remembered state, the meaning of `raw`, and the core
 //! of the simulator.
 
-use serde::{Deserialize, Serialize};
-
 use super::{Direction, Entry, Function, Instruction, Visibility};
 
 pub const BLANK: u8 = b' ';
@@ -10,12 +8,10 @@ pub const DDRAM_SIZE: u8 = 80;
 pub const CGRAM_SIZE: u8 = 64;
 const SECOND_LINE: u8 = 0x40;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Controller {
     /// With two lines, the second begins at index 40.
-    #[serde(with = "hex")]
     pub ddram: [u8; DDRAM_SIZE as usize],
-    #[serde(with = "hex")]
     pub cgram: [u8; CGRAM_SIZE as usize],
     /// The chip has one address counter. This copy outlives a visit to CGRAM, for text to go on from.
     pub ddram_address: u8,

@@ -3,17 +3,14 @@
 use std::ops::Range;
 
 use anyhow::Result;
-use serde::{Deserialize, Serialize};
 
 use super::controller::CGRAM_SIZE;
 use crate::error::bad_input;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Font {
     #[default]
-    #[serde(rename = "5x8")]
     Normal,
-    #[serde(rename = "5x10")]
     Tall,
 }
 

@@ -4,7 +4,6 @@ use std::fmt;
 use std::str::FromStr;
 
 use anyhow::Result;
-use serde::{Deserialize, Serialize};
 
 use crate::error::{bad_input, quote};
 
@@ -53,7 +52,7 @@ impl fmt::Display for Size {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Geometry {
     pub columns: usize,
     pub rows: usize,
@@ -107,6 +106,11 @@ impl Geometry {
         } else {
             Site { controller: 0, line: row % 2, place: row / 2 * self.columns + column }
         }
+    }
+
+    /// Every row and column, in reading order.
+    pub fn cells(self) -> impl Iterator<Item = (usize, usize)> {
+        (0..self.rows * self.columns).map(move |cell| (cell / self.columns, cell % self.columns))
     }
 
     pub fn whole_row(self, row: usize) -> Field {

@@ -84,7 +84,7 @@ impl Screen {
     pub(super) fn shown_at(&self, controller: usize) -> Option<(usize, usize)> {
         let model = &self.controllers[controller];
         let addressed = (controller, model.index(model.ddram_address)?);
-        self.cells().find(|&(row, column)| self.locate(row, column) == addressed)
+        self.geometry.cells().find(|&(row, column)| self.locate(row, column) == addressed)
     }
 
     fn addressed_cell(&self, controller: usize) -> (usize, usize) {
@@ -96,8 +96,12 @@ impl Screen {
             let place = if offset < length { shifted } else { offset };
             let site = |&(row, column): &(usize, usize)| self.geometry.site(row, column);
             let on_line = |cell: &_| (site(cell).controller, site(cell).line) == (controller, line);
-            let last =
-                self.cells().filter(on_line).last().unwrap_or((0, self.geometry.columns - 1));
+            let last = self
+                .geometry
+                .cells()
+                .filter(on_line)
+                .last()
+                .unwrap_or((0, self.geometry.columns - 1));
             (last.0, last.1 + place.saturating_sub(site(&last).place).max(1))
         })
     }
@@ -106,10 +110,5 @@ impl Screen {
         self.go_to(row, self.along_row(self.geometry.columns - 1));
         let direction = self.direction();
         self.controllers[self.active].apply(Instruction::CursorShift(direction));
-    }
-
-    pub(super) fn cells(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let columns = self.geometry.columns;
-        (0..self.geometry.rows * columns).map(move |cell| (cell / columns, cell % columns))
     }
 }

@@ -1,26 +1,25 @@
 //! The glass as rows and columns, on top of the model of its controllers. Knows nothing of pins.
 
+mod appearance;
 mod bar;
 mod big;
 mod cursor;
 mod draft;
 mod modes;
-mod picture;
 mod print;
 mod raw;
 mod slots;
 mod typing;
-mod view;
 
-use serde::{Deserialize, Serialize};
-
+use crate::backlight::Lamp;
 use crate::hd44780::{Controller, Font, Function, Geometry, Image, Site};
 use crate::text::Rom;
+pub use appearance::Dot;
 pub use big::BigText;
 pub use draft::Losses;
 pub use print::{Placement, Target};
 pub use raw::{Script, Step};
-use slots::Slot;
+pub use slots::Slot;
 
 /// What kind of module it is.
 #[derive(Clone, Copy, Debug)]
@@ -29,6 +28,7 @@ pub struct Panel {
     pub rom: Rom,
     pub font: Font,
     pub eight_bit: bool,
+    pub lamp: Lamp,
 }
 
 impl Panel {
@@ -41,21 +41,18 @@ impl Panel {
     }
 }
 
-/// Everything that carries over from one command to the next. Its fields are the state file's.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// One screenful, with its cursor and its glyphs.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Screen {
-    geometry: Geometry,
-    font: Font,
-    /// A fact about the module, so the pin map has the last word.
-    #[serde(skip)]
-    rom: Rom,
-    controllers: Vec<Controller>,
+    pub geometry: Geometry,
+    pub font: Font,
+    pub rom: Rom,
+    pub controllers: Vec<Controller>,
     /// The controller that has the cursor.
-    active: usize,
+    pub active: usize,
     /// Text has just filled this row, so that a newline has nothing left to do.
-    full_row: Option<usize>,
-    slots: Vec<Slot>,
-    backlight: bool,
+    pub full_row: Option<usize>,
+    pub slots: Vec<Slot>,
 }
 
 impl Screen {
@@ -71,7 +68,6 @@ impl Screen {
             active: 0,
             full_row: None,
             slots: vec![Slot::Free; panel.font.slots()],
-            backlight: true,
         }
     }
 
@@ -94,7 +90,7 @@ impl Screen {
         if self.fits(panel) {
             return Self { rom: panel.rom, ..self.clone() };
         }
-        let mut screen = Self { backlight: self.backlight, ..Self::new(panel) };
+        let mut screen = Self::new(panel);
         screen.adopt_glyphs(self);
         screen
     }
@@ -109,13 +105,9 @@ impl Screen {
         self.controllers.iter_mut().for_each(|controller| controller.function = panel.function());
     }
 
-    pub fn controllers(&self) -> &[Controller] {
-        &self.controllers
-    }
-
     /// One controller's part, to paint from or to.
     pub fn image(&self, controller: usize) -> Image<'_> {
-        let shown = self.cells().map(|(row, column)| self.locate(row, column));
+        let shown = self.geometry.cells().map(|(row, column)| self.locate(row, column));
         let shown = shown.filter(|&at| at.0 == controller && self.code(at).is_some());
         let users = (0..self.slots.len()).filter(|&slot| self.slots[slot] == Slot::User);
         Image {
@@ -125,15 +117,6 @@ impl Screen {
             user_slots: users.fold(0, |bits, slot| bits | 1 << slot),
             on_glass: shown.fold(0, |bits, (_, index)| bits | 1 << index),
         }
-    }
-
-    pub fn backlight(&self) -> bool {
-        self.backlight
-    }
-
-    /// The same screen as some other controllers hold it, such as the simulator's.
-    pub fn as_held_by(&self, controllers: Vec<Controller>, backlight: bool) -> Self {
-        Self { controllers, backlight, ..self.clone() }
     }
 
     /// The controller of a cell, and the index in its DDRAM that the shift brings there.

@@ -24,10 +24,6 @@ impl Screen {
         self.controllers.iter_mut().for_each(|controller| controller.visibility.display = on);
     }
 
-    pub fn switch_backlight(&mut self, on: bool) {
-        self.backlight = on;
-    }
-
     pub fn style_cursor(&mut self, underline: bool, blink: bool) {
         let visibility = &mut self.controllers[self.active].visibility;
         (visibility.underline, visibility.blink) = (underline, blink);

@@ -1,13 +1,10 @@
 //! Who has each glyph slot. On a 40x4 a slot is the same in both controllers.
 
-use serde::{Deserialize, Serialize};
-
 use super::Screen;
 use crate::text::Drawing;
 use crate::text::glyph_file::Glyph;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Slot {
     /// Yet not to be taken while a cell shows it.
     Free,

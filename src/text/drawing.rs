@@ -1,13 +1,10 @@
 //! The glyphs that lcdctl draws into free slots by itself.
 
-use serde::{Deserialize, Serialize};
-
 use super::font;
 
 const FULL_ROW: u8 = 0x1F;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Drawing {
     Character(char),
     /// The strokes of big digits.

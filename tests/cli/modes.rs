@@ -70,3 +70,13 @@ fn wires_that_are_not_there_are_refused() {
     lcd.refuses("backlight off", "pins.backlight");
     lcd.refuses("read status", "5 V");
 }
+
+#[test]
+fn a_backlight_keeps_its_level_and_colour_while_it_is_off() {
+    let lcd = Lcd::new();
+    assert!(lcd.run("backlight RED ; print x").0.ends_with("backlight red\n"));
+    assert!(lcd.run("backlight 40% ; backlight 0%").0.ends_with("backlight off\n"));
+    assert_eq!(lcd.json()["backlight"], false);
+    assert!(lcd.run("backlight on").0.ends_with("backlight #660000\n"));
+    lcd.refuses("backlight 50", "100%");
+}

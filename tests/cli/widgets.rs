@@ -71,3 +71,16 @@ fn the_picture_has_dots_glyphs_and_the_cursor() {
     lcd.run("display off");
     assert_eq!(first_cell(&lcd), [0; 8]);
 }
+
+#[test]
+fn the_picture_takes_the_backlights_colour() {
+    let lcd = Lcd::new();
+    let background = |setting: &str| {
+        lcd.run(&format!("backlight {setting}"));
+        let picture = lcd.output("show --png -", b"").stdout;
+        let reader = png::Decoder::new(std::io::Cursor::new(picture)).read_info().unwrap();
+        <[u8; 3]>::try_from(&reader.info().palette.as_ref().unwrap()[3..6]).unwrap()
+    };
+    let [[r, g, b], blue, dim_blue] = ["red", "blue", "30%"].map(background);
+    assert!(r > 200 && g < 80 && b < 80 && blue[2] > 200 && blue[0] < 80 && dim_blue[2] < 130);
+}

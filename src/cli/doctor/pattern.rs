@@ -2,13 +2,14 @@
 
 use anyhow::Result;
 
+use crate::backlight::Setting;
 use crate::cli::Global;
 use crate::cli::print::Printer;
 use crate::config::Config;
 use crate::hd44780::{Entry, Geometry};
-use crate::output;
 use crate::screen::Target;
 use crate::text::Wrap;
+use crate::{output, render};
 
 /// Their low nibbles are 1, 2, 4 and 8, so each data wire has a letter to itself.
 const WIRE_PROBE: &str = "ABDH";
@@ -20,12 +21,14 @@ pub fn show(global: &Global, config: &Config) -> Result<()> {
     let printer = Printer { escapes: true, ..printer };
     let text = printer.prepare(rows(config.panel.geometry).into())?;
     let mut display = global.open(config)?;
-    let sketch = display.update(|screen| {
+    let sketch = display.update(|scene| {
+        scene.backlight = scene.backlight.with(Setting::On);
+        let screen = &mut scene.screen;
         screen.clear();
         screen.set_entry(Entry::DEFAULT);
         screen.switch_display(true);
-        screen.switch_backlight(true);
-        printer.print(screen, &text).map(|_| screen.sketch())
+        printer.print(screen, &text)?;
+        Ok(render::sketch(&scene.view(config.panel)))
     })?;
     if !global.sim {
         output::line(&format!("\nThe display should now show:\n{sketch}"))?;

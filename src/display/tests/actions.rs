@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
+use crate::backlight::Setting;
 use crate::hd44780::{Byte, Direction, Entry, Ram};
 use crate::screen::{BigText, Placement, Target};
 use crate::text::{Align, Text, Wrap};
@@ -17,7 +18,7 @@ pub enum Edit {
     ClearRow(usize),
     GoTo(Spot),
     Home,
-    Switch { display: bool, backlight: bool },
+    Switch { display: bool, backlight: Setting },
     Cursor(bool, bool),
     Shift(Direction, usize),
     ShiftCursor(Direction, usize),
@@ -47,6 +48,14 @@ pub enum Action {
     Read(Ram),
 }
 
+fn any_setting() -> impl Strategy<Value = Setting> {
+    prop_oneof![
+        select(&[Setting::On, Setting::Off][..]),
+        (1..=100u8).prop_map(Setting::Level),
+        any::<[u8; 3]>().prop_map(Setting::Colour),
+    ]
+}
+
 pub fn any_edit() -> impl Strategy<Value = Edit> {
     let number = || 0..200usize;
     let spot = || (number(), number(), number());
@@ -66,7 +75,7 @@ pub fn any_edit() -> impl Strategy<Value = Edit> {
         1 => (number(), "[-0-9:. ]{0,8}").prop_map(|(row, text)| Edit::Big(row, text)),
         1 => prop_oneof![Just(Edit::Clear), Just(Edit::Home), number().prop_map(Edit::ClearRow)],
         1 => spot().prop_map(Edit::GoTo),
-        1 => any::<(bool, bool)>().prop_map(|(display, backlight)| Edit::Switch { display, backlight }),
+        1 => (any::<bool>(), any_setting()).prop_map(|(display, backlight)| Edit::Switch { display, backlight }),
         1 => any::<(bool, bool)>().prop_map(|(underline, blink)| Edit::Cursor(underline, blink)),
         1 => (direction(), number()).prop_map(|(direction, steps)| Edit::Shift(direction, steps)),
         1 => (direction(), number()).prop_map(|(direction, steps)| Edit::ShiftCursor(direction, steps)),
@@ -96,7 +105,8 @@ impl Edit {
         Self::Print(text.into(), Form::Field((row, 0, 15)), Wrap::None, Align::Left)
     }
 
-    pub fn apply(&self, screen: &mut Screen, Panel { geometry, font, .. }: Panel) {
+    pub fn apply(&self, scene: &mut Scene, Panel { geometry, font, .. }: Panel) {
+        let screen = &mut scene.screen;
         let field = |(row, column, width): Spot| {
             let column = column % geometry.columns;
             let width = 1 + width % (geometry.columns - column);
@@ -124,7 +134,7 @@ impl Edit {
             Self::Home => screen.home(),
             Self::Switch { display, backlight } => {
                 screen.switch_display(display);
-                screen.switch_backlight(backlight);
+                scene.backlight = scene.backlight.with(backlight);
             }
             Self::Cursor(underline, blink) => screen.style_cursor(underline, blink),
             Self::Shift(direction, steps) => screen.shift_display(direction, steps),
@@ -149,8 +159,8 @@ impl Bench {
             Action::Command(edit) | Action::Frame(edit) => {
                 let is_frame = matches!(action, Action::Frame(_));
                 let extent = if is_frame { Extent::Changes } else { Extent::Glass };
-                self.display.transact(Start::Quick, extent, &Script::default(), |screen| {
-                    edit.apply(screen, panel);
+                self.display.transact(Start::Quick, extent, &Script::default(), |scene| {
+                    edit.apply(scene, panel);
                     Ok(())
                 })
             }
@@ -173,6 +183,6 @@ impl Bench {
     }
 
     pub fn read(&mut self, ram: Ram) -> Result<Vec<u8>> {
-        self.display.examine(|bus, screen| bus.read_ram(0, ram, &screen.controllers()[0]))
+        self.display.examine(|bus, screen| bus.read_ram(0, ram, &screen.controllers[0]))
     }
 }

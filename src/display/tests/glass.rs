@@ -15,11 +15,11 @@ proptest! {
             bench.act(action).unwrap();
             bench.assert_glass_is_as_remembered();
         }
-        let screen = bench.display.remembered();
-        let rows = screen.to_json()["rows"].as_array().unwrap().clone();
+        let view @ View { screen, .. } = &bench.view();
+        let rows = render::json(view)["rows"].as_array().unwrap().clone();
         let columns = bench.display.panel.geometry.columns;
         prop_assert!(rows.iter().all(|row| row.as_str().unwrap().chars().count() == columns));
-        prop_assert_eq!(bench.read(Ram::Ddram).unwrap(), screen.controllers()[0].ddram);
+        prop_assert_eq!(bench.read(Ram::Ddram).unwrap(), screen.controllers[0].ddram);
     }
 
     #[test]
@@ -28,14 +28,14 @@ proptest! {
         text in "[a-zàéîõùłЖдфя€~▂ ]{0,20}",
     ) {
         let mut bench = Bench::common();
-        bench.command(Edit::Switch { display: true, backlight: true });
+        bench.command(Edit::Switch { display: true, backlight: crate::backlight::Setting::On });
         edits.into_iter().for_each(|edit| bench.command(edit));
         bench.command(Edit::Load(5, vec![21; 8]));
         let dots = |bench: &mut Bench| {
             let model = bench.module().controllers().remove(0);
             let glyph = |slot: u8| model.cgram[usize::from(slot % 8) * 8..][..8].to_vec();
             let row = model.ddram[40..].iter().map(|&code| if code < 16 { glyph(code) } else { vec![code] });
-            (row.collect::<Vec<_>>(), glyph(5), bench.display.remembered().cursor())
+            (row.collect::<Vec<_>>(), glyph(5), bench.view().screen.cursor())
         };
         let before = dots(&mut bench);
         bench.command(Edit::field(0, &text));

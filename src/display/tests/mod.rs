@@ -12,13 +12,14 @@ use std::path::PathBuf;
 use proptest::prelude::*;
 use tempfile::TempDir;
 
-use super::device::Sketching;
-use super::folder::Place;
 use super::*;
 use crate::config::Overrides;
 use crate::hd44780::Controller;
-use crate::port::{Access, Simulator, Wire};
+use crate::port::{Simulator, Wire};
+use crate::render;
+use crate::scene::View;
 use crate::screen::Step;
+use crate::state::Place;
 
 const SHAPES: [&str; 10] = [
     "size = '8x2'",
@@ -60,24 +61,22 @@ impl Bench {
         let options = Options { simulated: true, timeout: Duration::ZERO, verbose: false };
         let mut display = Display::open(&config, options, Pace::Prompt).unwrap();
         let folder = TempDir::new().unwrap();
-        display.store =
-            Store::new("lcd", vec![Place::Chosen(folder.path().into())], Access::private());
-        let mut bench = Self { display, folder };
-        bench.simulated().sketching = Sketching::Never;
-        bench
+        display.store = Store::new("lcd", vec![Place::Chosen(folder.path().into())], None);
+        display.terminal = None;
+        Self { display, folder }
     }
 
     fn common() -> Self {
         Self::new(&pin_map("size = '16x2'", false, ""))
     }
 
-    fn simulated(&mut self) -> &mut device::Simulated {
+    fn module(&mut self) -> &mut Simulator {
         let Device::Simulated(simulated) = &mut self.display.device else { unreachable!() };
-        simulated
+        &mut simulated.module
     }
 
-    fn module(&mut self) -> &mut Simulator {
-        &mut self.simulated().module
+    fn view(&self) -> View {
+        self.display.remembered().view(self.display.panel)
     }
 
     fn state_file(&self) -> PathBuf {
@@ -85,15 +84,14 @@ impl Bench {
     }
 
     fn glass(&mut self) -> Vec<String> {
-        let sketch =
-            self.display.remembered().as_held_by(self.module().controllers(), true).sketch_glass();
+        let sketch = render::sketch_glass(&self.display.device.simulated_view().unwrap());
         let rows = sketch.lines().filter_map(|line| line.strip_prefix('│')?.strip_suffix('│'));
         rows.map(|row| row.trim_end().into()).collect()
     }
 
     /// Everything that decides what the glass shows.
     fn assert_glass_is_as_remembered(&mut self) {
-        let screen = self.display.remembered();
+        let View { screen, glow, .. } = self.view();
         assert!(fs::exists(self.state_file()).unwrap() && screen.is_valid());
         let essence = |(controller, model): (usize, &Controller)| {
             let image = screen.image(controller);
@@ -104,8 +102,8 @@ impl Bench {
             (Vec::from_iter(ram), model.shortest_shift(), registers)
         };
         let held: Vec<_> = self.module().controllers().iter().enumerate().map(essence).collect();
-        assert_eq!(held, Vec::from_iter(screen.controllers().iter().enumerate().map(essence)));
-        assert_eq!(self.module().is_high(Wire::Backlight), screen.backlight());
+        assert_eq!(held, Vec::from_iter(screen.controllers.iter().enumerate().map(essence)));
+        assert_eq!(self.module().is_high(Wire::Backlight), glow != [0; 3]);
         assert!(!self.module().is_mid_byte());
     }
 }

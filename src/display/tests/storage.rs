@@ -4,7 +4,7 @@ use super::actions::*;
 use super::*;
 
 fn use_places(bench: &mut Bench, places: Vec<Place>) {
-    bench.display.store = Store::new("lcd", places, Access::private());
+    bench.display.store = Store::new("lcd", places, None);
 }
 
 #[test]
@@ -71,4 +71,22 @@ fn a_state_that_cannot_be_written_moves_no_pin_and_loses_nothing() {
     fs::remove_dir(obstacle).unwrap();
     bench.command(Edit::field(1, "later"));
     assert_eq!(bench.glass(), ["kept", "later"]);
+}
+
+#[test]
+fn a_running_command_trusts_whoever_udev_lets_in_later() {
+    let mut bench = Bench::common();
+    let [node, users] = ["gpiochip0", "users"].map(|name| bench.folder.path().join(name));
+    let set_mode =
+        |path, mode| fs::set_permissions(path, fs::Permissions::from_mode(mode)).unwrap();
+    fs::write(&node, "").unwrap();
+    bench.display.store = Store::new("lcd", vec![Place::Fixed(users.clone())], Some(&node));
+    bench.command(Edit::field(1, "from a user"));
+    set_mode(&users, 0o777);
+
+    set_mode(&node, 0o600);
+    assert_eq!(bench.view().screen.row_text(1).trim(), "");
+    set_mode(&node, 0o666);
+    bench.act(&Action::Frame(Edit::field(0, "booting"))).unwrap();
+    assert_eq!(bench.glass(), ["booting", "from a user"]);
 }

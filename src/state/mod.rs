@@ -3,6 +3,10 @@
 //! The new state is written as `KEY.next` before any pin moves, and renamed to `KEY.json` after the
 //! last. So a full disk is found in time, and a `.next` that is still there is the mark.
 
+mod folder;
+mod format;
+pub mod lock;
+
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -10,23 +14,26 @@ use std::{env, fs, io};
 use anyhow::Result;
 use nix::unistd::geteuid;
 
-use super::folder::{Folder, Place};
-use super::state::State;
 use crate::error::failure;
 use crate::hd44780::Start;
-use crate::port::{Access, Chip, Line, Wire};
-use crate::screen::{Panel, Screen};
+use crate::port::Access;
+use crate::scene::Scene;
+use crate::screen::Panel;
+use folder::Folder;
+pub use folder::Place;
+use format::State;
 
 pub struct Store {
     /// In order of preference.
     places: Vec<Place>,
-    access: Access,
+    /// Whoever may open this device shares the state. The simulator has none.
+    node: Option<PathBuf>,
     current: String,
     next: String,
 }
 
 pub struct Stored {
-    pub screen: Option<Screen>,
+    pub scene: Option<Scene>,
     /// Every folder that was looked in, still open, and which of them held it.
     folders: Vec<Folder>,
     home: Option<usize>,
@@ -49,32 +56,32 @@ impl Stored {
         self.home.map(|home| self.folders[home].path.as_path())
     }
 
-    pub fn screen_on(&self, panel: Panel) -> Screen {
-        self.screen.as_ref().map_or_else(|| Screen::new(panel), |screen| screen.on(panel))
+    pub fn scene_on(&self, panel: Panel) -> Scene {
+        self.scene.as_ref().map_or_else(|| Scene::new(panel), |scene| scene.on(panel))
     }
 
     /// How far the module can be trusted to be awake and idle.
     pub fn start(&self, panel: Panel) -> Start {
-        match &self.screen {
-            Some(screen) if screen.fits(panel) && self.from_this_boot => match self.interrupted {
-                true => Start::Sure,
-                false => Start::Quick,
-            },
+        match &self.scene {
+            Some(scene) if scene.screen.fits(panel) && self.from_this_boot => {
+                match self.interrupted {
+                    true => Start::Sure,
+                    false => Start::Quick,
+                }
+            }
             _ => Start::Cold,
         }
     }
 }
 
 impl Store {
-    /// One for each physical display, however its pin map spells the chip and the pins.
-    pub fn of(chip: &Chip, lines: &[Line], access: Access) -> Self {
-        let enable = lines.iter().find(|line| line.wire == Wire::Enable).map_or(0, |e| e.offset);
-        // Two backpacks share a label, so the chip's name is in the key too.
-        let key = format!("{}-{}-e{enable}", chip.label, chip.name);
+    /// `key` tells a physical display from the others in `folder`, under /run or /run/lock.
+    pub fn of(key: &str, folder: &str, node: &Path) -> Self {
         let places = chosen_place().map(|place| vec![place]).unwrap_or_else(|| {
-            vec![Place::Fixed("/run/lcdctl".into()), Place::Contested("/run/lock/lcdctl".into())]
+            let under = |parent| Path::new(parent).join(folder);
+            vec![Place::Fixed(under("/run")), Place::Contested(under("/run/lock"))]
         });
-        Self::new(&key.replace(|c: char| !c.is_ascii_alphanumeric(), "-"), places, access)
+        Self::new(&key.replace(|c: char| !c.is_ascii_alphanumeric(), "-"), places, Some(node))
     }
 
     /// Each user has a simulator of their own.
@@ -84,18 +91,30 @@ impl Store {
             let parents = ["/run/lock".into(), env::temp_dir()];
             parents.map(|parent: PathBuf| Place::Contested(parent.join(&key))).into()
         });
-        Self::new(&key, places, Access::private())
+        Self::new(&key, places, None)
     }
 
-    pub(super) fn new(key: &str, places: Vec<Place>, access: Access) -> Self {
-        Self { places, access, current: format!("{key}.json"), next: format!("{key}.next") }
+    pub fn new(key: &str, places: Vec<Place>, node: Option<&Path>) -> Self {
+        let node = node.map(PathBuf::from);
+        Self { places, node, current: format!("{key}.json"), next: format!("{key}.next") }
+    }
+
+    /// Locking the device admits exactly those who may drive it, and needs no file of ours.
+    pub fn lock_path(&self) -> Result<PathBuf> {
+        self.node.clone().map_or_else(|| self.writable_folder(), Ok)
+    }
+
+    /// Asked anew each time: udev may give the device its group while a command runs.
+    fn access(&self) -> Access {
+        let node = self.node.as_ref().and_then(|node| fs::metadata(node).ok());
+        node.map_or_else(Access::private, |node| Access::of(&node))
     }
 
     /// The newest copy. There are two when root wrote one that users cannot replace.
     pub fn load(&self) -> Stored {
         let (mut newest, mut damaged, mut interrupted) = (None::<(State, usize)>, false, false);
-        let folders: Vec<_> =
-            self.places.iter().flat_map(|place| place.folders(self.access)).collect();
+        let access = self.access();
+        let folders: Vec<_> = self.places.iter().flat_map(|place| place.folders(access)).collect();
         for (index, folder) in folders.iter().enumerate() {
             interrupted |= folder.has(&self.next);
             match folder.read(&self.current).map(|bytes| State::parse(&bytes)) {
@@ -112,7 +131,7 @@ impl Store {
         Stored {
             generation: state.as_ref().map_or(0, |state| state.generation),
             from_this_boot: state.as_ref().is_some_and(State::is_from_this_boot),
-            screen: state.map(|state| state.screen),
+            scene: state.map(|state| state.scene),
             folders,
             home,
             damaged,
@@ -120,9 +139,8 @@ impl Store {
         }
     }
 
-    pub fn begin(&self, stored: Stored, screen: &Screen) -> Result<Pending<'_>> {
-        let state = State::new(stored.generation.saturating_add(1), screen.clone());
-        let bytes = serde_json::to_vec(&state)?;
+    pub fn begin(&self, stored: Stored, scene: &Scene) -> Result<Pending<'_>> {
+        let bytes = format::write(stored.generation.saturating_add(1), scene)?;
         let mut others = stored.folders;
         let write = |folder: &Folder| {
             // A write that fails has moved no pin, so it leaves no mark of its own.
@@ -154,7 +172,7 @@ impl Store {
     fn first_place_that(&self, works: impl Fn(&Folder) -> io::Result<()>) -> Result<Folder> {
         let mut reasons = Vec::new();
         for place in &self.places {
-            match place.create(self.access).and_then(|folder| works(&folder).map(|()| folder)) {
+            match place.create(self.access()).and_then(|folder| works(&folder).map(|()| folder)) {
                 Ok(folder) => return Ok(folder),
                 Err(error) => reasons.push(format!("{}: {error}", place.path().display())),
             }

@@ -19,13 +19,14 @@ use crate::error::failure;
 /// How often a waiting command looks whether it has been told to stop.
 const GLANCE: Duration = Duration::from_millis(250);
 
-pub struct Patience {
+/// How long a command waits its turn.
+pub struct Wait {
     pub timeout: Duration,
     /// Set by a signal handler.
     pub stopping: Arc<AtomicBool>,
 }
 
-impl Patience {
+impl Wait {
     pub fn new(timeout: Duration) -> Self {
         Self { timeout, stopping: Arc::default() }
     }
@@ -36,7 +37,7 @@ impl Patience {
 }
 
 /// The lock lasts until the file is closed.
-pub fn take(path: &Path, patience: &Patience) -> Result<File> {
+pub fn take(path: &Path, wait: &Wait) -> Result<File> {
     let cannot = |error: io::Error| {
         failure(format!("cannot lock {}: {error}", path.display()), "see `lcdctl doctor`")
     };
@@ -48,19 +49,19 @@ pub fn take(path: &Path, patience: &Patience) -> Result<File> {
 
     // flock has no timeout, and polling would let a busy writer starve the others.
     let (sender, receiver) = mpsc::channel();
-    let wait = move || {
+    let queue = move || {
         let locked = retry_on_intr(|| flock(&file, FlockOperation::LockExclusive));
         // If nobody is waiting any more, the file is dropped, and the lock with it.
         let _ = sender.send(locked.map(|()| file));
     };
-    thread::Builder::new().spawn(wait).map_err(cannot)?;
+    thread::Builder::new().spawn(queue).map_err(cannot)?;
     let began = Instant::now();
     loop {
-        let left = patience.timeout.saturating_sub(began.elapsed());
+        let left = wait.timeout.saturating_sub(began.elapsed());
         match receiver.recv_timeout(left.min(GLANCE)) {
             Ok(locked) => return locked.map_err(|errno| cannot(errno.into())),
-            Err(_) if left > GLANCE && !patience.is_stopping() => {}
-            Err(_) => return Err(timed_out(path, patience.timeout)),
+            Err(_) if left > GLANCE && !wait.is_stopping() => {}
+            Err(_) => return Err(timed_out(path, wait.timeout)),
         }
     }
 }

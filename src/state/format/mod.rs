@@ -1,41 +1,40 @@
-//! The state file's format.
+//! The state file. Its records are types of their own, so that the model can change while the
+//! file stays as it is. A change to a record needs a new version, and the old one stays readable.
+
+mod screen;
+mod v1;
+mod v2;
 
 use std::fs;
 use std::sync::LazyLock;
 
-use serde::{Deserialize, Serialize};
+use anyhow::Result;
 
-use crate::screen::Screen;
-
-/// A change to the fields below, or to `Screen`'s, needs a new number and a migration in `parse`.
-const VERSION: u32 = 1;
+use crate::scene::Scene;
 
 static THIS_BOOT: LazyLock<String> = LazyLock::new(|| {
     fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default().trim().into()
 });
 
-#[derive(Serialize, Deserialize)]
 pub struct State {
-    version: u32,
     /// Counts the writes, so that the newest of several copies can be told.
     pub generation: u64,
     boot: String,
-    pub screen: Screen,
+    pub scene: Scene,
 }
 
 impl State {
-    pub fn new(generation: u64, screen: Screen) -> Self {
-        Self { version: VERSION, generation, boot: THIS_BOOT.clone(), screen }
-    }
-
     /// `None` if it is damaged, or from a later release.
     pub fn parse(bytes: &[u8]) -> Option<Self> {
-        let state: Self = serde_json::from_slice(bytes).ok()?;
-        (state.version == VERSION && state.screen.is_valid()).then_some(state)
+        v2::parse(bytes).or_else(|| v1::parse(bytes)).filter(|state| state.scene.screen.is_valid())
     }
 
     /// Only a state directory outside /run can hold one from an earlier boot.
     pub fn is_from_this_boot(&self) -> bool {
         self.boot == *THIS_BOOT
     }
+}
+
+pub fn write(generation: u64, scene: &Scene) -> Result<Vec<u8>> {
+    Ok(v2::write(generation, &THIS_BOOT, scene)?)
 }

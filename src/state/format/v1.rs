@@ -1,0 +1,30 @@
+//! Version 1: one screen, and a backlight that is on or off.
+
+use serde::Deserialize;
+
+use super::State;
+use super::screen::ScreenRecord;
+use crate::backlight::Backlight;
+use crate::scene::Scene;
+
+#[derive(Deserialize)]
+struct File {
+    version: u32,
+    generation: u64,
+    boot: String,
+    screen: LitScreen,
+}
+
+#[derive(Deserialize)]
+struct LitScreen {
+    #[serde(flatten)]
+    screen: ScreenRecord,
+    backlight: bool,
+}
+
+pub fn parse(bytes: &[u8]) -> Option<State> {
+    let File { version, generation, boot, screen } = serde_json::from_slice(bytes).ok()?;
+    let backlight = Backlight { on: screen.backlight, ..Backlight::DEFAULT };
+    let scene = Scene { screen: screen.screen.into(), backlight };
+    (version == 1).then_some(State { generation, boot, scene })
+}
