@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times lcdctl beside its peers. It drives six GPIO lines, to which nothing need be attached."""
+"""Times lcdctl beside its peers. It drives six GPIO lines, to which nothing need be attached, or an I2C board."""
 
 import argparse
 import importlib.util
@@ -18,11 +18,14 @@ ROOT = Path(__file__).resolve().parent.parent
 LCDCTL = ROOT / "target/release/lcdctl"
 PEER = ROOT / "target/bench/release/examples/fill"
 PROBE = ROOT / "target/bench/probe.so"
-# Writing 80 characters keeps a 190 kHz controller busy for this long.
-LIMIT = 80 * 43e-6 * 270 / 190
+# A character keeps a 190 kHz controller busy for this long, and through an expander, a 100 kHz bus.
+ONE_WRITE = 43e-6 * 270 / 190
+FOUR_BYTES = 4 * 9 / 100e3
 SENTENCE = "Dec 21 04:00 pi backup[411]: \x1b[32mÉté\x1b[0m 21°C, 5 € saved to C:\\tmp\n".encode()
 
 Figures = Iterator[tuple[str, str]]
+# The command that shows these rows.
+Filler = Callable[[list[str]], list[str]]
 
 
 def build() -> None:
@@ -54,19 +57,23 @@ def probed(arguments: list[str], text: bytes = b"") -> tuple[float, float]:
     return nanoseconds / 1e9, kibibytes / 1024
 
 
-def full_screen(chip: str, pins: list[str], rounds: int) -> Figures:
-    def fill(rows: list[str]) -> list[str]:
-        return ["print", "--screen", "\n".join(rows)]
+def fill(rows: list[str]) -> list[str]:
+    return ["print", "--screen", "\n".join(rows)]
 
-    commands: dict[str, Callable[[list[str]], list[str]]] = {
-        "idle": lambda _: ["/bin/true"],
-        "lcdctl": lambda rows: [str(LCDCTL), *fill(rows)],
-        "hd44780-driver": lambda rows: [str(PEER), chip, *pins, *rows],
-    }
-    if importlib.util.find_spec("RPLCD"):
-        script = str(ROOT / "bench/rplcd_peer.py")
-        commands["RPLCD"] = lambda rows: [sys.executable, script, *pins, *rows]
-    best = dict.fromkeys([*commands, "bus"], float("inf"))
+
+def beside(limit: float, taken: float) -> str:
+    return f"{taken * 1e3:.2f} ms, {taken / limit:.2f}x the limit"
+
+
+def rplcd(*wiring: str) -> dict[str, Filler]:
+    script = [sys.executable, str(ROOT / "bench/rplcd_peer.py"), *wiring]
+    return {"RPLCD": lambda rows: [*script, *rows]} if importlib.util.find_spec("RPLCD") else {}
+
+
+def race(limit: float, peers: dict[str, Filler], rounds: int) -> Figures:
+    commands: dict[str, Filler] = {"idle": lambda _: ["/bin/true"], "lcdctl": lambda rows: [str(LCDCTL), *fill(rows)]}
+    commands |= peers
+    best = dict.fromkeys(commands, float("inf"))
     # In turns, so that a noisy moment hits all alike.
     for n in range(rounds):
         for name, command in commands.items():
@@ -74,17 +81,18 @@ def full_screen(chip: str, pins: list[str], rounds: int) -> Figures:
                 # It is too quick for a running controller, so give it one as at power-on.
                 subprocess.run([LCDCTL, "raw", "--force", "cmd", "0x30"], check=True)
             best[name] = min(best[name], seconds(command(full_rows(n))))
-        best["bus"] = min(best["bus"], probed(fill(full_rows(n + 1)))[0])
-
-    def beside_limit(taken: float) -> str:
-        return f"{taken * 1e3:.2f} ms, {taken / LIMIT:.2f}x the limit"
-
-    yield "full 20x4, first pin write to last", beside_limit(best["bus"])
-    yield "full 20x4, whole process less starting one", beside_limit(best["lcdctl"] - best["idle"])
+    yield "full 20x4, whole process less starting one", beside(limit, best["lcdctl"] - best["idle"])
     yield "full 20x4, whole process", f"{best['lcdctl'] * 1e3:.1f} ms"
-    for peer in list(commands)[2:]:
-        ratio = best[peer] / best["lcdctl"]
-        yield f"the same with {peer}", f"{best[peer] * 1e3:.0f} ms, {ratio:.0f}x as long"
+    for peer in peers:
+        yield f"the same with {peer}", f"{best[peer] * 1e3:.0f} ms, {best[peer] / best['lcdctl']:.1f}x as long"
+
+
+def on_the_pins(rounds: int) -> Figures:
+    for columns, rows in (16, 2), (20, 4):
+        size = f"{columns}x{rows}"
+        screens = ([row[:columns] for row in full_rows(n)[:rows]] for n in range(rounds))
+        best = min(probed(["--size", size, *fill(screen)])[0] for screen in screens)
+        yield f"full {size}, first pin write to last", beside(columns * rows * ONE_WRITE, best)
 
 
 def changed_cell() -> Figures:
@@ -127,24 +135,33 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--chip", default="/dev/gpiochip0")
     parser.add_argument("--pins", default="25,24,23,17,18,22", help="RS, E and D4 to D7: %(default)s")
+    parser.add_argument("--board", choices=["pcf8574", "mcp23008"], help="time this board instead, on a 100 kHz bus 1")
+    parser.add_argument("--address", default="27", help="the board's, in hexadecimal: %(default)s")
     parser.add_argument("--rounds", type=int, default=41)
     parser.add_argument("--build-only", action="store_true")
     options = parser.parse_args()
     build()
     if options.build_only:
         return
-    pins = options.pins.split(",")
-    wires = "\n".join(map("{} = {}".format, ["rs", "e", "d4", "d5", "d6", "d7"], pins))
+    pins, rounds = options.pins.split(","), options.rounds
+    if options.board:
+        wiring = f"[i2c]\nboard = '{options.board}'\naddress = '{options.address}'\nbus = 1"
+        parts = [race(80 * FOUR_BYTES, rplcd(options.board, options.address), rounds)]
+    else:
+        wires = "\n".join(map("{} = {}".format, ["rs", "e", "d4", "d5", "d6", "d7"], pins))
+        wiring = f"chip = '{options.chip}'\n[pins]\n{wires}"
+        peers: dict[str, Filler] = {"hd44780-driver": lambda rows: [str(PEER), options.chip, *pins, *rows]}
+        parts = [on_the_pins(rounds), race(80 * ONE_WRITE, peers | rplcd(*pins), rounds)]
+        parts += [changed_cell(), marquee(), much_text(rounds)]
     with tempfile.TemporaryDirectory() as scratch:
         # RPLCD's GPIO library leaves files where it runs.
         os.chdir(scratch)
-        Path("map.toml").write_text(f"chip = '{options.chip}'\ndisplay.size = '20x4'\n[pins]\n{wires}\n")
+        Path("map.toml").write_text(f"display.size = '20x4'\n{wiring}\n")
         os.environ.update(LCDCTL_CONFIG=f"{scratch}/map.toml", LCDCTL_SIM="0")
         if subprocess.run([LCDCTL, "init"], check=False).returncode:
-            sys.exit("bench: choose a chip and six free lines with --chip and --pins")
-        print(f"{platform.machine()}, {os.cpu_count()} cores; times are the best of {options.rounds}")
-        rounds = options.rounds
-        for figures in (full_screen(options.chip, pins, rounds), changed_cell(), marquee(), much_text(rounds)):
+            sys.exit("bench: choose a chip and six free lines with --chip and --pins, or a board's --address")
+        print(f"{platform.machine()}, {os.cpu_count()} cores; times are the best of {rounds}")
+        for figures in parts:
             for name, figure in figures:
                 print(f"{name:<46}{figure}", flush=True)
         print(f"{'stripped release binary':<46}{LCDCTL.stat().st_size / (1 << 20):.2f} MiB")

@@ -1420,7 +1420,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__setup)
-            opts="-c -v -h --wiring --chip --split --rom --force --rs --rw --e --e2 --d0 --d1 --d2 --d3 --d4 --d5 --d6 --d7 --backlight --config --sim --size --timeout --verbose --help"
+            opts="-c -v -h --wiring --chip --board --address --bus --split --rom --force --rs --rw --e --e2 --d0 --d1 --d2 --d3 --d4 --d5 --d6 --d7 --backlight --config --sim --size --timeout --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1431,6 +1431,18 @@ _lcdctl() {
                     return 0
                     ;;
                 --chip)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --board)
+                    COMPREPLY=($(compgen -W "pcf8574 mjkdz mcp23008 mcp23017 adafruit-plate aip31068 grove-v4 grove-v5 waveshare waveshare-rgb" -- "${cur}"))
+                    return 0
+                    ;;
+                --address)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --bus)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

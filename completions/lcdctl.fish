@@ -50,7 +50,7 @@ complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "entry" -d 'Set the co
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "raw" -d 'Send exactly these bytes, last, with the right waits'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "read" -d 'Read the module itself, without repainting it first'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "setup" -d 'Write a pin map, and print which header pin goes to which pin of the module'
-complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "doctor" -d 'Check the pin map, the chip, access, busy lines and the state, and say what to do'
+complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "doctor" -d 'Check the pin map, the chip or I2C board, access, busy lines and the state, and say what to do'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l row -d 'Replace a field of this row, padded with spaces; more lines take the rows below' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l col -d 'The field\'s first column [default: 0]' -r
@@ -200,8 +200,20 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l wiring -d 'Start
 rpi-spy\t'Raspberry Pi Spy\'s tutorial, and LCDproc'
 rplcd\t'RPLCD\'s documentation'
 overlay\t'The kernel\'s hd44780-lcd overlay'
-backpack\t'A PCF8574 on I2C'"
+backpack\t'A PCF8574 behind the kernel\'s pcf857x overlay; --board needs no overlay'"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l chip -d 'The gpiochip: a number, a path or a label [default: the Pi\'s header]' -r
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l board -d 'The module is on this I2C board' -r -f -a "pcf8574\t'Nearly every backpack: a PCF8574 or PCF8574A'
+mjkdz\t'The PCF8574 backpack that is marked mjkdz'
+mcp23008\t'Adafruit\'s I2C/SPI backpack'
+mcp23017\t'An MCP23017, wired as RPLCD has it'
+adafruit-plate\t'Adafruit\'s Pi plate, with five buttons'
+aip31068\t'A module with I2C built in, and a light that is always on'
+grove-v4\t'Seeed\'s Grove LCD RGB Backlight, up to v4'
+grove-v5\t'Seeed\'s Grove LCD RGB Backlight v5'
+waveshare\t'Waveshare\'s LCD1602 I2C Module'
+waveshare-rgb\t'Waveshare\'s LCD1602 RGB Module, and DFRobot\'s v1.0'"
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l address -d 'The board\'s address in hexadecimal, as i2cdetect prints it [default: the one that answers]' -r
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l bus -d 'The I2C bus: a number or a path [default: the Pi\'s header]' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l split -d 'For a 16x1: whether it is two lines of 8 inside, as most are' -r -f -a "true\t''
 false\t''"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l rom -d 'The character ROM' -r -f -a "A00\t''
@@ -252,5 +264,5 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "raw" -d 'Send exactly these bytes, last, with the right waits'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "read" -d 'Read the module itself, without repainting it first'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "setup" -d 'Write a pin map, and print which header pin goes to which pin of the module'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "doctor" -d 'Check the pin map, the chip, access, busy lines and the state, and say what to do'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "doctor" -d 'Check the pin map, the chip or I2C board, access, busy lines and the state, and say what to do'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'

@@ -1,4 +1,4 @@
-//! lcdctl drives HD44780 character LCDs through /dev/gpiochip.
+//! lcdctl drives HD44780 character LCDs through /dev/gpiochip and /dev/i2c.
 
 mod backlight;
 mod cli;

@@ -48,7 +48,8 @@ impl Raw {
             },
             _ => None,
         };
-        if let Some(code) = script.steps.iter().find_map(contradicts).filter(|_| !self.force) {
+        let is_allowed = self.force || config.has_i2c_built_in();
+        if let Some(code) = script.steps.iter().find_map(contradicts).filter(|_| !is_allowed) {
             let (wired, asked) = if eight_bit { (8, 4) } else { (4, 8) };
             return Err(bad_input(
                 format!("cmd 0x{code:02X} sets a bus of {asked} bits, but {wired} are wired"),

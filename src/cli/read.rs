@@ -5,8 +5,6 @@ use clap::{Args, ValueEnum};
 
 use super::raw::chosen_controllers;
 use super::{Global, value};
-use crate::config::READ_DANGER;
-use crate::error::bad_input;
 use crate::hd44780::{Bus, Controller, Ram};
 use crate::output;
 
@@ -38,11 +36,7 @@ enum Part {
 impl Read {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        if !config.wiring.allow_read {
-            let cause =
-                format!("{}: reading is off, since pins.allow_read is not set", config.name());
-            return Err(bad_input(cause, READ_DANGER));
-        }
+        config.require_reading()?;
         let controllers = chosen_controllers(self.controller, config.panel.geometry)?;
         let lines: Vec<String> = global.open(&config)?.examine(|bus, screen| {
             controllers.map(|each| self.what.read(bus, each, &screen.controllers[each])).collect()

@@ -5,13 +5,15 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 use toml::{Table, Value};
 
+use super::source::{Source, parts};
 use crate::error::{bad_input, quote};
 use crate::text::typed::without_debris;
 
-const TABLES: [&str; 3] = ["display", "pins", "timing"];
+const TABLES: [&str; 4] = ["i2c", "display", "pins", "timing"];
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "chip",
+    "i2c.board", "i2c.address", "i2c.bus", "i2c.longest_write",
     "display.size", "display.model", "display.split", "display.rom", "display.font",
     "pins.rs", "pins.rw", "pins.e", "pins.e2", "pins.d0", "pins.d1", "pins.d2", "pins.d3",
     "pins.d4", "pins.d5", "pins.d6", "pins.d7", "pins.backlight", "pins.backlight_active_low",
@@ -20,21 +22,28 @@ const KEYS: &[&str] = &[
     "timing.busy_flag",
 ];
 
-pub struct Document(BTreeMap<&'static str, Value>);
+pub struct Document {
+    values: BTreeMap<&'static str, Value>,
+    /// Those that have a heading, even if no key follows it.
+    tables: Vec<String>,
+    pub source: Source,
+}
 
 pub struct Entry<'a> {
     key: &'static str,
     value: &'a Value,
+    source: Source,
 }
 
 impl Document {
-    pub fn parse(text: &str) -> Result<Self> {
+    pub fn parse(text: &str, source: Source) -> Result<Self> {
         let text: String = text.split_inclusive('\n').map(forgive).collect();
         let table: Table = text.parse().map_err(|error| not_toml(&text, &error))?;
-        let mut document = Self(BTreeMap::new());
+        let mut document = Self { values: BTreeMap::new(), tables: Vec::new(), source };
         for (name, value) in table {
             match value {
                 Value::Table(table) if TABLES.contains(&name.to_lowercase().as_str()) => {
+                    document.tables.push(name.to_lowercase());
                     for (key, value) in table {
                         document.insert(&format!("{name}.{key}"), value)?;
                     }
@@ -46,7 +55,16 @@ impl Document {
     }
 
     pub fn entry(&self, key: &str) -> Option<Entry<'_>> {
-        self.0.get_key_value(key).map(|(&key, value)| Entry { key, value })
+        let (&key, value) = self.values.get_key_value(key)?;
+        Some(Entry { key, value, source: self.source })
+    }
+
+    pub fn has_table(&self, name: &str) -> bool {
+        self.tables.iter().any(|table| table == name)
+    }
+
+    pub fn entries_in(&self, table: &str) -> impl Iterator<Item = Entry<'_>> {
+        KEYS.iter().filter(move |key| parts(key).0 == table).filter_map(|key| self.entry(key))
     }
 
     pub fn flag(&self, key: &str) -> Result<Option<bool>> {
@@ -69,7 +87,7 @@ impl Document {
             let cause = format!("unknown {kind} {}", quote(written));
             return Err(bad_input(cause, suggest(&written.to_lowercase(), &value)));
         };
-        match self.0.insert(key, value) {
+        match self.values.insert(key, value) {
             Some(_) => Err(bad_input(format!("{key} is given twice"), "remove one of them")),
             None => Ok(()),
         }
@@ -87,6 +105,10 @@ impl Entry<'_> {
         }
     }
 
+    pub fn number(&self) -> Option<i64> {
+        self.value.as_integer()
+    }
+
     pub fn error(&self, complaint: &str, hint: impl Into<String>) -> anyhow::Error {
         bad_input(format!("{self} {complaint}"), hint)
     }
@@ -101,7 +123,7 @@ impl std::fmt::Display for Entry<'_> {
             Value::Boolean(flag) => flag.to_string(),
             other => format!("<{}>", other.type_str()),
         };
-        write!(f, "{} = {value}", self.key)
+        f.write_str(&self.source.entry(self.key, &value))
     }
 }
 
@@ -127,10 +149,9 @@ fn not_toml(text: &str, error: &toml::de::Error) -> anyhow::Error {
 
 fn suggest(written: &str, value: &Value) -> String {
     if value.is_table() || TABLES.contains(&written) {
-        return "the tables are [display], [pins] and [timing]".into();
+        return "the tables are [i2c], [display], [pins] and [timing]".into();
     }
-    let parts = |key: &'static str| key.split_once('.').unwrap_or(("", key));
-    let (table, name) = written.split_once('.').unwrap_or(("", written));
+    let (table, name) = parts(written);
     let keys = || KEYS.iter().map(|key| parts(key));
     match keys().find(|&(_, known)| known == name) {
         Some(("", _)) => return format!("{name} belongs at the top, before any [table]"),

@@ -1,13 +1,15 @@
 //! The pin map: finding it, reading it, checking it and writing a first one.
 
-mod display;
 mod document;
 pub mod hazards;
 mod header;
+mod i2c;
 pub mod location;
+mod panel;
+mod pin_name;
 mod pins;
 mod save;
-mod spelling;
+mod source;
 pub mod template;
 mod timing;
 pub mod wiring_table;
@@ -17,16 +19,19 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
+use crate::backlight::Lamp;
 use crate::error::bad_input;
 use crate::hd44780::{Link, Size, Timing};
+use crate::port::i2c::{BoardChip, Hookup};
 use crate::port::{Chip, ChipName, Line};
 use crate::screen::Panel;
 use crate::text::{decode, read_limited};
 use document::Document;
 pub use pins::Wiring;
 pub use save::save;
+use source::Source;
 
-pub const READ_DANGER: &str = "a 5 V module that is read drives 5 V into the Pi's 3.3 V pins, which can destroy them; \
+const READ_DANGER: &str = "a 5 V module that is read drives 5 V into the Pi's 3.3 V pins, which can destroy them; \
     set allow_read = true under [pins] only for a 3.3 V module or behind a level shifter, with R/W on pins.rw";
 
 /// What the command line says about the pin map.
@@ -37,15 +42,23 @@ pub struct Overrides {
     pub simulated: bool,
 }
 
+/// What the module is wired to.
+#[derive(Clone, Debug)]
+pub enum Port {
+    Gpio(ChipName),
+    I2c(Hookup),
+}
+
 #[derive(Clone, Debug)]
 pub struct Config {
     /// `None` when the simulator runs without a pin map.
     pub path: Option<PathBuf>,
-    pub chip: ChipName,
+    pub port: Port,
     pub panel: Panel,
     pub wiring: Wiring,
     pub timing: Timing,
     pub busy_flag: bool,
+    has_lamp: bool,
 }
 
 impl Config {
@@ -66,16 +79,49 @@ impl Config {
     }
 
     pub fn parse(text: &str, overrides: Overrides) -> Result<Self> {
-        let document = Document::parse(text)?;
-        let chip = document.entry("chip").map(|entry| entry.text()).transpose()?;
-        let chip = chip.map_or(ChipName::Header, |text| ChipName::parse(&text));
-        let glass = display::read(&document, overrides)?;
-        let wiring = Wiring::read(&document, &glass, overrides.simulated)?;
-        wiring.offsets(chip == ChipName::Header)?;
-        let (timing, busy_flag) = timing::read(&document, &wiring)?;
-        let display::Glass { geometry, rom, font, .. } = glass;
-        let panel = Panel { geometry, rom, font, eight_bit: wiring.eight_bit, lamp: wiring.lamp() };
-        Ok(Self { path: None, chip, panel, wiring, timing, busy_flag })
+        Self::read(&Document::parse(text, Source::File)?, overrides)
+    }
+
+    /// The pin map that `setup` has made, with errors that name its options.
+    pub fn from_options(text: &str) -> Result<Self> {
+        Self::read(&Document::parse(text, Source::Options)?, Overrides::default())
+    }
+
+    fn read(document: &Document, overrides: Overrides) -> Result<Self> {
+        let glass = panel::read(document, overrides)?;
+        let board = i2c::board(document)?;
+        board.into_iter().try_for_each(|board| i2c::check_ability(document, board, &glass))?;
+        let wiring = Wiring::read(document, &glass, board, overrides.simulated)?;
+        let port = match (board, document.entry("chip")) {
+            (Some(board), _) => Port::I2c(i2c::read(document, board, &wiring)?),
+            (None, Some(chip)) => Port::Gpio(ChipName::parse(&chip.text()?)),
+            (None, None) => Port::Gpio(ChipName::Header),
+        };
+        let lamp = match &port {
+            Port::I2c(hookup) => hookup.lamp(),
+            Port::Gpio(_) if wiring.is_imaginary() => Some(Lamp::FullColour),
+            Port::Gpio(chip) => {
+                wiring.offsets(*chip == ChipName::Header)?;
+                wiring.has("backlight").then_some(Lamp::Switched)
+            }
+        };
+        let (timing, busy_flag) = timing::read(document, &wiring)?;
+        let panel::Glass { geometry, rom, font, .. } = glass;
+        let (has_lamp, lamp) = (lamp.is_some(), lamp.unwrap_or(Lamp::Switched));
+        let panel = Panel { geometry, rom, font, eight_bit: wiring.eight_bit, lamp };
+        Ok(Self { path: None, port, panel, wiring, timing, busy_flag, has_lamp })
+    }
+
+    pub fn hookup(&self) -> Option<&Hookup> {
+        match &self.port {
+            Port::I2c(hookup) => Some(hookup),
+            Port::Gpio(_) => None,
+        }
+    }
+
+    /// A controller with I2C built in has no parallel bus, and so no width to get wrong.
+    pub fn has_i2c_built_in(&self) -> bool {
+        self.hookup().is_some_and(|hookup| hookup.board.chip == BoardChip::Aip31068)
     }
 
     pub fn lines_on(&self, chip: &mut Chip) -> Result<Vec<Line>> {
@@ -83,13 +129,27 @@ impl Config {
     }
 
     pub fn require_lamp(&self) -> Result<()> {
-        if self.wiring.has("backlight") {
-            return Ok(());
-        }
-        Err(bad_input(
-            format!("{}: pins.backlight is missing", self.name()),
-            "switch the backlight with a transistor, and give that transistor's pin under [pins]",
-        ))
+        let (lack, hint) = match self.has_i2c_built_in() {
+            _ if self.has_lamp => return Ok(()),
+            true => (
+                "this board's backlight is always on",
+                "if yours has a chip for it, name the maker's board, such as grove-v4 or waveshare",
+            ),
+            false => (
+                "pins.backlight is missing",
+                "switch the backlight with a transistor, and give that transistor's pin under [pins]",
+            ),
+        };
+        Err(bad_input(format!("{}: {lack}", self.name()), hint))
+    }
+
+    pub fn require_reading(&self) -> Result<()> {
+        let (reason, hint) = match self.hookup() {
+            Some(hookup) => (i2c::why_unreadable(hookup.board), "`lcdctl show` says what it holds"),
+            None if self.wiring.allow_read => return Ok(()),
+            None => ("pins.allow_read is not set".into(), READ_DANGER),
+        };
+        Err(bad_input(format!("{}: reading is off, since {reason}", self.name()), hint))
     }
 
     pub fn link(&self) -> Link {

@@ -14,7 +14,7 @@ pub enum Preset {
     Rplcd,
     /// The kernel's hd44780-lcd overlay
     Overlay,
-    /// A PCF8574 on I2C
+    /// A PCF8574 behind the kernel's pcf857x overlay; --board needs no overlay
     Backpack,
 }
 
@@ -31,9 +31,15 @@ impl Preset {
     }
 }
 
+#[derive(Clone)]
+pub enum PortAnswer {
+    Gpio { chip: String },
+    I2c { board: &'static str, address: String, bus: String },
+}
+
 /// What `setup` was told, as it was spelled.
 pub struct Answers {
-    pub chip: String,
+    pub port: PortAnswer,
     pub size: Size,
     pub split: Option<bool>,
     pub rom: String,
@@ -42,8 +48,25 @@ pub struct Answers {
 
 impl Answers {
     pub fn to_toml(&self) -> String {
-        let Self { chip, size, split, rom, pins } = self;
-        let (chip, rom) = (value(chip), value(rom));
+        let Self { port, size, split, rom, pins } = self;
+        let rom = value(rom);
+        let (port, about_pins) = match port {
+            PortAnswer::Gpio { chip } => (
+                format!(
+                    "# \"auto\" is the chip behind a Raspberry Pi's header. Or give a number, a path or a label.\nchip = {}",
+                    value(chip)
+                ),
+                "A number is a GPIO (BCM) or line number. Write a position on the header as \"pin22\".",
+            ),
+            PortAnswer::I2c { board, address, bus } => (
+                format!(
+                    "[i2c]\nboard = \"{board}\"\naddress = {}\n# \"auto\" is the bus on a Raspberry Pi's header. Or give a number or a path.\nbus = {}",
+                    quoted(address),
+                    value(bus)
+                ),
+                "Only for an expander that is wired otherwise: its bit numbers.",
+            ),
+        };
         let split = split.map_or(String::new(), |split| {
             format!(
                 "# true if the module is two lines of 8 inside, as most are.\nsplit = {split}\n"
@@ -54,8 +77,7 @@ impl Answers {
         format!(
             r#"# The pin map of lcdctl. `man 5 lcdctl` describes every key; `lcdctl doctor` checks them.
 
-# "auto" is the chip behind a Raspberry Pi's header. Or give a number, a path or a label.
-chip = {chip}
+{port}
 
 [display]
 size = "{size}"
@@ -63,7 +85,7 @@ size = "{size}"
 rom = {rom}
 
 [pins]
-# A number is a GPIO (BCM) or line number. Write a position on the header as "pin22".
+# {about_pins}
 {pins}
 [timing]
 # "safe" suits any controller within Hitachi's limits. If text comes out garbled, try "slow".
@@ -74,7 +96,10 @@ profile = "safe"
 }
 
 fn value(text: &str) -> String {
+    text.parse::<u32>().map_or_else(|_| quoted(text), |number| number.to_string())
+}
+
+fn quoted(text: &str) -> String {
     // A JSON string is a TOML one too.
-    text.parse::<u32>()
-        .map_or_else(|_| serde_json::Value::from(text).to_string(), |n| n.to_string())
+    serde_json::Value::from(text).to_string()
 }

@@ -103,6 +103,56 @@ fn mistakes_in_pins_and_timing_name_the_key_and_the_cure() {
     }
 }
 
+fn on_board(keys: &str) -> Result<Config> {
+    Config::parse(&format!("[display]\nsize = '16x2'\n[i2c]\n{keys}"), Overrides::default())
+}
+
+#[test]
+fn every_spelling_of_an_address_and_a_bus() {
+    for (address, bus) in
+        [("0x3F", "1"), ("'3f'", "'i2c-1'"), ("'0X3F'", "'/dev/i2c-1'"), ("63", "'1'")]
+    {
+        let config =
+            on_board(&format!("board = 'PCF8574'\naddress = {address}\nbus = {bus}")).unwrap();
+        let Hookup { address, bus, .. } = config.hookup().unwrap();
+        assert_eq!((*address, bus), (0x3F, &crate::port::i2c::BusName::Path("/dev/i2c-1".into())));
+    }
+}
+
+#[test]
+fn pins_change_a_board_or_replace_it() {
+    let bits = |pins: &str| {
+        let config = on_board(&format!("board = 'pcf8574'\n[pins]\n{pins}")).unwrap();
+        let lines = config.hookup().unwrap().lines.iter();
+        lines.map(|line| format!("{}{}", line.key, line.offset)).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(bits("d4 = 7\nd7 = 4\nrs = 1"), "rs1 e2 d47 d55 d66 d74 backlight3");
+    assert_eq!(bits("rs = 7\ne = 6\nd4 = 5\nd5 = 4\nd6 = 2\nd7 = 0"), "rs7 e6 d45 d54 d62 d70");
+}
+
+#[test]
+fn mistakes_about_a_board_name_the_key_and_the_cure() {
+    for (keys, says) in [
+        ("", &["i2c.board is missing", "pcf8574"][..]),
+        ("board = 'pcf8575'", &["not a choice", "grove-v5"]),
+        ("board = 'pcf8574'\naddress = 27", &["decimal", "0x27"]),
+        ("board = 'pcf8574'\naddress = 0x7E", &["write bit", "0x3F"]),
+        ("board = 'pcf8574'\naddress = 'zz'", &["not an I2C address"]),
+        ("board = 'pcf8574'\nbus = 'one'", &["i2c.bus", "/dev/i2c-1"]),
+        ("board = 'aip31068'\nlongest_write = 21", &["1 to 20"]),
+        ("board = 'pcf8574'\n[pins]\nrs = 25", &["pins.rs = 25", "0 to 7"]),
+        ("board = 'pcf8574'\n[pins]\nrs = 2", &["pins.rs and pins.e"]),
+        ("board = 'mcp23017'\n[pins]\nd0 = 8", &["4-bit"]),
+        ("board = 'pcf8574'\n[pins]\nallow_read = true", &["only writes"]),
+        ("board = 'grove-v4'\n[timing]\nbusy_flag = true", &["lock up"]),
+        ("board = 'grove-v4'\n[pins]\nrs = 0", &["built in"]),
+    ] {
+        assert_refused(on_board(keys), says);
+    }
+    let both = "chip = 0\n[i2c]\nboard = 'pcf8574'\n[display]\nsize = '16x2'";
+    assert_refused(Config::parse(both, Overrides::default()), &["chip = 0", "[i2c]"]);
+}
+
 #[test]
 fn another_chip_has_no_header_to_keep_to() {
     let text = format!("chip = 'gpio-ir'\n[display]\nsize = '16x2'\n{PINS}rw = 200");
@@ -119,11 +169,11 @@ fn the_example_is_a_valid_pin_map_with_or_without_its_options() {
 }
 
 fn any_line() -> impl Strategy<Value = String> {
-    let key = "chip|size|model|split|rom|font|rs|rw|e2?|d[0-8]|allow_read|data|profile|busy_flag|\\PC{0,3}";
+    let key = "chip|board|address|bus|longest_write|size|model|split|rom|font|rs|rw|e2?|d[0-8]|allow_read|data|profile|busy_flag|\\PC{0,3}";
     let value = r#"-?[0-9]{1,21}|'(pin|GPIO|CM)?[0-9]{0,11}(x[0-9]{1,21}|ms|y)?'|True|\[\]|\{\}|"\PC{0,4}"|1979-05-27"#;
     prop_oneof![
         8 => (key, value).prop_map(|(key, value)| format!("{key} = {value}")),
-        1 => r"\[{1,2}(display|pins|timing|pins\.e)\]{1,2}",
+        1 => r"\[{1,2}(i2c|display|pins|timing|pins\.e)\]{1,2}",
         1 => any::<String>(),
     ]
 }
@@ -135,8 +185,9 @@ proptest! {
     fn any_text_is_a_pin_map_or_bad_input(
         edits in prop::collection::vec((any::<prop::sample::Index>(), any_line(), any::<bool>()), 1..3),
         simulated in any::<bool>(),
+        wiring in prop::sample::select(&[PINS, "[i2c]\nboard = 'adafruit-plate'\n\n[pins]\n\n"][..]),
     ) {
-        let text = format!("[display]\nsize = '16x2'\n{PINS}[timing]\n\n");
+        let text = format!("[display]\nsize = '16x2'\n{wiring}[timing]\n\n");
         let mut lines: Vec<_> = text.lines().map(String::from).collect();
         for (place, line, replaces) in edits {
             let at = place.index(lines.len());

@@ -1,6 +1,6 @@
 //! A table to wire a module from.
 
-use super::{Config, header};
+use super::{Config, Port, header};
 use crate::port::{ChipName, Line};
 
 /// The module's pins in order: the name on its board, and its key under `[pins]`, if any.
@@ -18,21 +18,30 @@ const CONNECTOR_OF_40X4: &[(&str, &str)] = &[
     ("NC", ""), ("LED+", ""), ("LED-", "backlight"),
 ];
 
-const BACKPACK: &str = "\
-Backpack  Pi header
-GND       pin 6 (ground)
-VCC       pin 2 (5 V)
-SDA       pin 3 (GPIO2), through a level shifter: the backpack pulls it up to 5 V
-SCL       pin 5 (GPIO3), likewise
+const I2C_BOARD: &str = "\
+Board  Pi header
+GND    pin 6 (ground)
+VCC    pin 2 (5 V)
+SDA    pin 3 (GPIO2)
+SCL    pin 5 (GPIO3)
 
-Set the contrast with the backpack's trimmer. Add these lines to config.txt, and reboot:
+Warning: most backpacks pull SDA and SCL up to 5 V, and the Pi's pins take only 3.3 V.
+Put a level shifter between them, or remove the board's two pull-up resistors.
+
+Wire it with the power off. If it has a trimmer, turn that until one row of blocks just shows.";
+
+const OVERLAY: &str = "\
+Add these lines to config.txt, and reboot; `setup --board pcf8574` needs only the first:
   dtparam=i2c_arm=on
   dtoverlay=pcf857x,pcf8574,addr=0x27";
 
 pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
-    if matches!(&config.chip, ChipName::Label(label) if label.to_lowercase().starts_with("pcf8574"))
-    {
-        return BACKPACK.into();
+    match &config.port {
+        Port::I2c(_) => return I2C_BOARD.into(),
+        Port::Gpio(ChipName::Label(label)) if label.to_lowercase().starts_with("pcf8574") => {
+            return format!("{I2C_BOARD}\n\n{OVERLAY}");
+        }
+        Port::Gpio(_) => {}
     }
     let supply = |what: &str, position: u32| match on_header {
         true => format!("pin {position} ({what})"),

@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::{Device, Display};
-use crate::port::GpioPins;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Health {
@@ -15,12 +14,8 @@ pub enum Health {
 }
 
 impl Display {
-    /// `None` for the simulator.
-    pub fn gpio(&mut self) -> Option<&mut GpioPins> {
-        match &mut self.device {
-            Device::Gpio(pins) => Some(pins),
-            Device::Simulated(_) => None,
-        }
+    pub fn device(&mut self) -> &mut Device {
+        &mut self.device
     }
 
     /// Queues like any command, so that another's frame is not taken for a busy line.

@@ -5,19 +5,22 @@ use std::time::Duration;
 use anyhow::Result;
 
 use crate::backlight::{DARK, Rgb};
-use crate::config::Config;
-use crate::hd44780::{Controller, Timing, Transport};
-use crate::port::{Chip, GpioPins, Pace, Parallel, Simulator, Wire};
+use crate::config::{Config, Port};
+use crate::hd44780::{Controller, Start, Timing, Transport};
+use crate::port::i2c::{Adapter, Hookup};
+use crate::port::{Chip, GpioPins, Line, Pace, Parallel, Simulator, Wire};
 use crate::scene::View;
 use crate::state::Store;
 
 pub enum Device {
     Gpio(Box<GpioPins>),
+    I2c(Adapter, Hookup),
     Simulated(Box<Simulated>),
 }
 
 pub struct Simulated {
     pub module: Simulator,
+    hookup: Option<Hookup>,
     /// What this process last left the module showing.
     painted: Option<View>,
 }
@@ -28,28 +31,47 @@ impl Device {
             let link = config.link();
             // A module as slow as the pin map says, within the datasheets' range.
             let speed = config.timing.at_least(Timing::TYPICAL);
-            let module = Simulator::new(link.controllers, link.function.eight_bit, speed);
-            return Ok(Self::Simulated(Box::new(Simulated { module, painted: None })));
+            let mut module = Simulator::new(link.controllers, link.function.eight_bit, speed);
+            let hookup = config.hookup().cloned();
+            hookup.iter().for_each(|hookup| module.mount_on(hookup.clone()));
+            return Ok(Self::Simulated(Box::new(Simulated { module, hookup, painted: None })));
         }
-        let mut chip = Chip::find(&config.chip)?;
-        let lines = config.lines_on(&mut chip)?;
-        let pins = GpioPins::new(chip, lines, config.wiring.backlight_active_low, pace);
-        Ok(Self::Gpio(Box::new(pins)))
+        match &config.port {
+            Port::I2c(hookup) => Ok(Self::I2c(Adapter::open(&hookup.bus, pace)?, hookup.clone())),
+            Port::Gpio(name) => {
+                let mut chip = Chip::find(name)?;
+                let lines = config.lines_on(&mut chip)?;
+                let pins = GpioPins::new(chip, lines, config.wiring.backlight_active_low, pace);
+                Ok(Self::Gpio(Box::new(pins)))
+            }
+        }
     }
 
     /// One for each physical display, however its pin map spells the device and the pins.
     pub fn store(&self) -> Store {
-        let Self::Gpio(pins) = self else { return Store::simulators() };
-        let GpioPins { chip, lines, .. } = &**pins;
-        let enable = lines.iter().find(|line| line.wire == Wire::Enable).map_or(0, |e| e.offset);
-        // Two backpacks share a label, so the chip's name is in the key too.
-        Store::of(&format!("{}-{}-e{enable}", chip.label, chip.name), "lcdctl", &chip.path)
+        let enable = |lines: &[Line]| {
+            lines.iter().find(|line| line.wire == Wire::Enable).map_or(0, |line| line.offset)
+        };
+        match self {
+            Self::Gpio(pins) => {
+                // Two backpacks share a label, so the chip's name is in the key too.
+                let Chip { label, name, path, .. } = &pins.chip;
+                Store::of(&format!("{label}-{name}-e{}", enable(&pins.lines)), "lcdctl", path)
+            }
+            Self::I2c(Adapter { path, .. }, Hookup { address, lines, .. }) => {
+                let bus = path.file_name().unwrap_or_default().to_string_lossy();
+                // A folder belongs to one group, and a bus has another than a gpiochip.
+                Store::of(&format!("{bus}-{address:02x}-e{}", enable(lines)), "lcdctl-i2c", path)
+            }
+            Self::Simulated(_) => Store::simulators(),
+        }
     }
 
     /// The last check before pins move. A simulator catches up with other processes' work.
     pub fn prepare(&mut self, stored: Option<&[Controller]>, timeout: Duration) -> Result<()> {
         match self {
             Self::Gpio(pins) => return pins.check_free(timeout),
+            Self::I2c(adapter, hookup) => return adapter.check_free(hookup.address),
             Self::Simulated(simulated) => {
                 let painted = simulated.painted.as_ref().map(|view| &view.screen.controllers[..]);
                 if let Some(held) = stored.filter(|&held| painted != Some(held)) {
@@ -60,11 +82,24 @@ impl Device {
         Ok(())
     }
 
-    pub fn transport(&mut self, timing: Timing, glow: Rgb) -> Box<dyn Transport + '_> {
+    pub fn transport(
+        &mut self,
+        timing: Timing,
+        glow: Rgb,
+        start: Start,
+    ) -> Box<dyn Transport + '_> {
         match self {
             Self::Gpio(pins) => Box::new(Parallel::new(pins.as_mut(), timing, glow != DARK)),
-            Self::Simulated(sim) => Box::new(Parallel::new(&mut sim.module, timing, glow != DARK)),
+            Self::I2c(adapter, hookup) => hookup.transport(adapter, timing, glow, start),
+            Self::Simulated(simulated) => match &simulated.hookup {
+                Some(hookup) => hookup.transport(&mut simulated.module, timing, glow, start),
+                None => Box::new(Parallel::new(&mut simulated.module, timing, glow != DARK)),
+            },
         }
+    }
+
+    pub fn has_answered(&self) -> bool {
+        matches!(self, Self::I2c(adapter, _) if adapter.has_answered)
     }
 
     pub fn painted(&mut self, view: View) {
@@ -78,7 +113,8 @@ impl Device {
         let Self::Simulated(simulated) = self else { return None };
         let mut view = simulated.painted.clone()?;
         view.screen.controllers = simulated.module.controllers();
-        view.glow = if simulated.module.is_high(Wire::Backlight) { view.glow } else { DARK };
+        let lit = simulated.module.light().unwrap_or([true; 3]);
+        view.glow = std::array::from_fn(|colour| if lit[colour] { view.glow[colour] } else { 0 });
         Some(view)
     }
 }

@@ -85,7 +85,7 @@ impl Live {
                 return Ok(());
             }
             let is_out_of_time = began.elapsed() >= self.display.wait.timeout;
-            if self.healed_at.is_none()
+            if self.healed_at.is_none() && !self.display.device.has_answered()
                 || is_out_of_time
                 || error::status(&problem) == error::BAD_INPUT
             {

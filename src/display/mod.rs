@@ -22,7 +22,7 @@ use crate::screen::{Panel, Screen, Script};
 use crate::state::lock::{self, Wait};
 use crate::state::{Pending, Store, Stored};
 pub use checkup::Health;
-use device::Device;
+pub use device::Device;
 pub use live::{Live, Wake};
 use painting::{instructions, play};
 use signals::DeferredSignals;
@@ -166,7 +166,7 @@ impl Display {
         self.device.prepare(held, self.wait.timeout)?;
         let _signals = bus_use.is_brief.then(DeferredSignals::new);
         let pending = bus_use.leaves.map(|scene| self.store.begin(stored, scene)).transpose()?;
-        let mut transport = self.device.transport(self.link.timing, bus_use.glow);
+        let mut transport = self.device.transport(self.link.timing, bus_use.glow, bus_use.start);
         let mut bus = Bus::new(transport.as_mut(), self.link, self.log.as_mut());
         bus.get_in_step(bus_use.start)?;
         let outcome = work(&mut bus)?;

@@ -1,4 +1,4 @@
-//! Who may open a gpiochip. They are also the ones who share its display's state.
+//! Who may open a gpiochip or an I2C bus. They are also the ones who share its display's state.
 
 use std::fs::Metadata;
 use std::os::unix::fs::MetadataExt;
@@ -37,11 +37,24 @@ impl Access {
             || self.group_lists(file.uid())
     }
 
-    pub fn group_name(&self) -> Option<String> {
+    /// What someone who was refused should do.
+    pub fn how_to_get(&self) -> String {
+        match self.group_name() {
+        Some(group) if self.group_lists(geteuid().as_raw()) => format!(
+            "log in again, so that the group \"{group}\" takes effect; in a systemd unit, turn PrivateDevices off"
+        ),
+        Some(group) => {
+            format!("join the group \"{group}\" with `sudo usermod -aG {group} $USER`, then log in again")
+        }
+        None => "no group may use it: run as root, or give it a group with lcdctl's udev rule, 60-lcdctl-gpio.rules".into(),
+    }
+    }
+
+    fn group_name(&self) -> Option<String> {
         self.group.map(|gid| find_group(gid).map_or_else(|| gid.to_string(), |group| group.name))
     }
 
-    pub fn group_lists(&self, uid: u32) -> bool {
+    fn group_lists(&self, uid: u32) -> bool {
         let user = || User::from_uid(Uid::from_raw(uid)).ok().flatten();
         let group = self.group.and_then(find_group);
         group.is_some_and(|group| user().is_some_and(|user| group.mem.contains(&user.name)))

@@ -3,6 +3,7 @@
 mod access;
 mod clock;
 mod gpio;
+pub mod i2c;
 mod parallel;
 mod pins;
 mod simulator;

@@ -1,6 +1,6 @@
 //! The glyphs that lcdctl draws into free slots by itself.
 
-use super::font;
+use super::typeface;
 
 const FULL_ROW: u8 = 0x1F;
 
@@ -20,7 +20,7 @@ impl Drawing {
     pub const PARTIAL_BLOCKS: [char; 4] = ['▏', '▍', '▋', '▊'];
 
     pub fn of(c: char) -> Option<Self> {
-        (('▀'..='▏').contains(&c) || font::has(c)).then_some(Self::Character(c))
+        (('▀'..='▏').contains(&c) || typeface::has(c)).then_some(Self::Character(c))
     }
 
     /// Rows from the top, bit 4 leftmost.
@@ -38,7 +38,9 @@ impl Drawing {
                 let columns = (((8 - eighths_below_full(c)) * 5 + 4) / 8).min(4);
                 band(FULL_ROW << (5 - columns) & FULL_ROW, &|_| true)
             }
-            Self::Character(c) => font::rows(c).chain(std::iter::repeat(0)).take(height).collect(),
+            Self::Character(c) => {
+                typeface::rows(c).chain(std::iter::repeat(0)).take(height).collect()
+            }
             Self::TopStroke => band(FULL_ROW, &|row| row < 3),
             Self::BottomStroke => band(FULL_ROW, &|row| row >= height - 3),
             Self::BothStrokes => band(FULL_ROW, &|row| row < 3 || row >= height - 3),

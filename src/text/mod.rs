@@ -3,13 +3,13 @@
 mod clean;
 mod decode;
 mod drawing;
-mod font;
 pub mod glyph_file;
 mod layout;
 mod lines;
 mod rom;
 mod spelling;
 pub mod typed;
+mod typeface;
 
 pub use clean::Text;
 pub use decode::{INPUT_LIMIT, decode, read_limited, read_stdin};

@@ -80,7 +80,7 @@ fn run_blocks_of(page: &str) {
     let examples: Vec<_> = blocks
         .filter(|(_, body)| !body.contains("cargo install") && !body.contains("apt install"))
         .collect();
-    assert!(examples.len() > 3, "{page}");
+    assert!(!examples.is_empty(), "{page}");
     for (language, body) in examples {
         let body = body.replace("cargo run --", "lcdctl").replace("cargo test\n", "");
         match language {
@@ -110,6 +110,11 @@ fn the_readme() {
 #[test]
 fn the_recipes() {
     run_blocks_of("docs/recipes.md");
+}
+
+#[test]
+fn the_wiring_page() {
+    run_blocks_of("docs/wiring.md");
 }
 
 #[test]

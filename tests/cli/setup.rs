@@ -50,3 +50,41 @@ fn the_pattern_reaches_both_ends_of_every_row_whatever_the_modes() {
     lcd.run("shift left ; display off ; doctor --pattern")
         .shows("0ABDH¥→78]|1ABDH¥→78]|2ABDH¥→78]|3ABDH¥→78]");
 }
+
+#[test]
+fn every_board_goes_from_setup_to_text() {
+    let boards = "pcf8574 mjkdz mcp23008 mcp23017 adafruit-plate aip31068 grove-v4 grove-v5 waveshare waveshare-rgb";
+    for board in boards.split(' ') {
+        let lcd = Lcd::new();
+        let said = lcd.run(&format!("setup --force --board {board}")).0;
+        assert!(said.contains("SDA    pin 3") && said.contains("level shifter"), "{said}");
+        lcd.run("print 21°C ; raw cmd 0x28 cmd 0xC0 data 0x68 ; print é").shows("21°C|hé");
+        lcd.refuses("read ddram", board);
+    }
+}
+
+#[test]
+fn an_address_on_the_command_line_is_hexadecimal() {
+    let lcd = Lcd::new();
+    lcd.run("setup --force --board pcf8574 --address 26 --bus 3");
+    let map = fs::read_to_string(lcd.path("map.toml")).unwrap();
+    assert!(map.contains("address = \"0x26\"") && map.contains("bus = 3"), "{map}");
+    lcd.refuses("setup --force --board pcf8574 --address 4E", "0x27");
+    lcd.refuses("setup --force --board pcf8574 --rs 9", "--rs 9");
+    lcd.refuses("setup --force --address 27", "--board");
+}
+
+#[test]
+fn each_light_comes_as_near_as_it_can() {
+    for (board, light) in [
+        ("pcf8574", "┘"),
+        ("adafruit-plate", "backlight yellow"),
+        ("grove-v5", "backlight #804000"),
+        ("waveshare", "backlight #808080"),
+    ] {
+        let lcd = Lcd::with(&format!("[i2c]\nboard = '{board}'"));
+        let seen = lcd.run("backlight orange ; backlight 50% ; backlight off ; backlight on").0;
+        assert!(seen.trim_end().ends_with(light), "{board}: {seen}");
+    }
+    Lcd::with("[i2c]\nboard = 'aip31068'").refuses("backlight off", "always on");
+}

@@ -6,9 +6,10 @@ use std::path::Path;
 use super::{Report, backlight};
 use crate::cli::Global;
 use crate::config::{Config, hazards, location};
-use crate::display::Health;
+use crate::display::{Device, Health};
 use crate::hd44780::Timing;
 use crate::port::GpioPins;
+use crate::port::i2c::{Adapter, Hookup, survey};
 
 /// Returns the pin map, if there is a usable one.
 pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
@@ -17,14 +18,17 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     let config = config?;
     let panel = config.panel;
     report.ok(format!(
-        "{}: {}, ROM {}, {}-bit bus",
+        "{}: {}, ROM {}, {}",
         config
             .path
             .as_ref()
             .map_or("no pin map".into(), |path| format!("pin map {}", path.display())),
         panel.geometry.size(),
         panel.rom.name(),
-        if panel.eight_bit { 8 } else { 4 },
+        match config.hookup() {
+            Some(hookup) => format!("board {}", hookup.board.name),
+            None => format!("{}-bit bus", if panel.eight_bit { 8 } else { 4 }),
+        },
     ));
     if !config.busy_flag && config.timing.at_least(Timing::SAFE) != config.timing {
         report.warn(
@@ -34,16 +38,17 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     }
 
     let mut display = report.check(global.open(&config))?;
-    match display.gpio() {
-        Some(pins) => check_wiring(pins, report),
-        None => report.ok("simulator: no chip is used".into()),
+    match display.device() {
+        Device::Gpio(pins) => check_wiring(pins, report),
+        Device::I2c(adapter, hookup) => check_board(adapter, hookup, report)?,
+        Device::Simulated(_) => report.ok("simulator: no chip is used".into()),
     }
     if report.check(display.check_free()).is_some() {
         report.ok("the display and its lines are free".into());
     }
     let (folder, health) = report.check(display.check_state())?;
     describe_state(&folder, health, report);
-    if let Some(pins) = display.gpio() {
+    if let Device::Gpio(pins) = display.device() {
         let checked = backlight::check(pins, health == Health::Good, report);
         report.check(checked);
     }
@@ -87,6 +92,14 @@ fn check_wiring(pins: &GpioPins, report: &mut Report) {
             report.warn(hazard.finding, &hazard.hint);
         }
     }
+}
+
+fn check_board(adapter: &mut Adapter, hookup: &Hookup, report: &mut Report) -> Option<()> {
+    let (path, kilohertz) = (adapter.path.display(), adapter.hertz / 1000);
+    report.ok(format!("bus {path}, open to you, timed for {kilohertz} kHz"));
+    let finding = report.check(survey::check(adapter, hookup))?;
+    report.ok(format!("the {finding}"));
+    Some(())
 }
 
 fn describe_state(folder: &Path, health: Health, report: &mut Report) {

@@ -11,7 +11,7 @@ use super::Global;
 use crate::error::{self, failure};
 use crate::output;
 
-/// Check the pin map, the chip, access, busy lines and the state, and say what to do
+/// Check the pin map, the chip or I2C board, access, busy lines and the state, and say what to do
 ///
 /// Exits with 1 on a fault; warnings alone do not count. Moves no pin without --pattern.
 #[derive(Debug, Args)]

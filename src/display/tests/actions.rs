@@ -178,6 +178,7 @@ impl Bench {
                 self.display.send(&Script { steps, controllers })
             }
             Action::Init => self.display.initialise(),
+            Action::Read(_) if self.module().board.is_some() => Ok(()),
             Action::Read(ram) => self.read(*ram).map(drop),
         }
     }

@@ -27,17 +27,17 @@ fn suffer(bench: &mut Bench, fault: Fault, action: &Action) -> bool {
 }
 
 proptest! {
-    #![proptest_config(crate::seeded(400))]
+    #![proptest_config(crate::seeded(600))]
 
     #[test]
     fn the_next_command_heals_any_fault(
-        pin_map in any_pin_map(),
+        hardware in any_hardware(),
         floats_high in any::<bool>(),
         history in vec(any_action(), 0..5),
         faults in vec((any_fault(), any_action()), 1..4),
         next in any_edit(),
     ) {
-        let mut bench = Bench::new(&pin_map);
+        let mut bench = Bench::of(&hardware);
         bench.module().bench.floats_high = floats_high;
         bench.act(&Action::Init).unwrap();
         history.iter().for_each(|action| bench.act(action).unwrap());

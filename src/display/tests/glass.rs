@@ -5,11 +5,11 @@ use super::*;
 use crate::hd44780::{Byte, Ram};
 
 proptest! {
-    #![proptest_config(crate::seeded(300))]
+    #![proptest_config(crate::seeded(400))]
 
     #[test]
-    fn the_glass_equals_the_remembered_state(pin_map in any_pin_map(), actions in vec(any_action(), 1..16)) {
-        let mut bench = Bench::new(&pin_map);
+    fn the_glass_equals_the_remembered_state(hardware in any_hardware(), actions in vec(any_action(), 1..16)) {
+        let mut bench = Bench::of(&hardware);
         bench.act(&Action::Init).unwrap();
         for action in &actions {
             bench.act(action).unwrap();
@@ -19,7 +19,9 @@ proptest! {
         let rows = render::json(view)["rows"].as_array().unwrap().clone();
         let columns = bench.display.panel.geometry.columns;
         prop_assert!(rows.iter().all(|row| row.as_str().unwrap().chars().count() == columns));
-        prop_assert_eq!(bench.read(Ram::Ddram).unwrap(), screen.controllers[0].ddram);
+        if bench.module().board.is_none() {
+            prop_assert_eq!(bench.read(Ram::Ddram).unwrap(), screen.controllers[0].ddram);
+        }
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! The real transaction and bus code, on one simulated module that outlives the commands.
 
 mod actions;
+mod boards;
 mod faults;
 mod gentleness;
 mod glass;
@@ -10,12 +11,14 @@ use std::fs;
 use std::path::PathBuf;
 
 use proptest::prelude::*;
+use proptest::sample::select;
 use tempfile::TempDir;
 
 use super::*;
 use crate::config::Overrides;
 use crate::hd44780::Controller;
-use crate::port::{Simulator, Wire};
+use crate::port::Simulator;
+use crate::port::i2c::BOARDS;
 use crate::render;
 use crate::scene::View;
 use crate::screen::Step;
@@ -43,11 +46,45 @@ fn pin_map(shape: &str, eight_bit: bool, timing: &str) -> String {
     )
 }
 
-fn any_pin_map() -> impl Strategy<Value = String> {
-    let timings =
-        ["", "profile = 'typical'", "busy_flag = true", "instruction = '1ms'\nclear = '7ms'"];
-    (prop::sample::select(&SHAPES[..]), any::<bool>(), prop::sample::select(timings.to_vec()))
-        .prop_map(|(shape, eight_bit, timing)| pin_map(shape, eight_bit, timing))
+const TIMINGS: [&str; 4] =
+    ["", "profile = 'typical'", "instruction = '1ms'\nclear = '7ms'", "busy_flag = true"];
+
+/// Bits of the user's own: across both ports, and with a second E in place of R/W.
+const OWN_BITS: [&str; 2] = [
+    "board = 'mcp23017'\n[display]\nsize = '20x4'\n[pins]\nrs = 9\ne = 3\nd4 = 0\nd5 = 15\nd6 = 4\nd7 = 8",
+    "board = 'pcf8574'\n[display]\nsize = '40x4'\n[pins]\ne2 = 1",
+];
+
+fn board_map(board: &str) -> String {
+    format!("[i2c]\nboard = '{board}'\n[display]\nsize = '16x2'")
+}
+
+fn any_board_map() -> impl Strategy<Value = String> {
+    let listed = (0..BOARDS.len(), select(&SHAPES[..9]))
+        .prop_map(|(board, shape)| format!("board = '{}'\n[display]\n{shape}", BOARDS[board].name));
+    let board = prop_oneof![4 => listed, 1 => select(&OWN_BITS[..]).prop_map(String::from)];
+    (board, select(&["", "longest_write = 1"][..]), select(&TIMINGS[..3])).prop_map(
+        |(board, longest, timing)| format!("[timing]\n{timing}\n[i2c]\n{longest}\n{board}"),
+    )
+}
+
+/// A pin map, and the I2C adapter that it may need.
+#[derive(Clone, Debug)]
+struct Hardware {
+    pin_map: String,
+    kilohertz: u32,
+    is_smbus_only: bool,
+}
+
+fn any_hardware() -> impl Strategy<Value = Hardware> {
+    let on_gpio = (select(&SHAPES[..]), any::<bool>(), select(&TIMINGS[..]))
+        .prop_map(|(shape, eight_bit, timing)| pin_map(shape, eight_bit, timing));
+    (prop_oneof![on_gpio, any_board_map()], select(&[10, 100, 400, 1000][..]), any::<bool>())
+        .prop_map(|(pin_map, kilohertz, is_smbus_only)| Hardware {
+            pin_map,
+            kilohertz,
+            is_smbus_only,
+        })
 }
 
 struct Bench {
@@ -64,6 +101,15 @@ impl Bench {
         display.store = Store::new("lcd", vec![Place::Chosen(folder.path().into())], None);
         display.terminal = None;
         Self { display, folder }
+    }
+
+    fn of(hardware: &Hardware) -> Self {
+        let mut bench = Self::new(&hardware.pin_map);
+        if let Some(board) = &mut bench.module().board {
+            board.byte_time = Duration::from_millis(9) / hardware.kilohertz;
+            board.adapter_limit = if hardware.is_smbus_only { 33 } else { usize::MAX };
+        }
+        bench
     }
 
     fn common() -> Self {
@@ -103,7 +149,8 @@ impl Bench {
         };
         let held: Vec<_> = self.module().controllers().iter().enumerate().map(essence).collect();
         assert_eq!(held, Vec::from_iter(screen.controllers.iter().enumerate().map(essence)));
-        assert_eq!(self.module().is_high(Wire::Backlight), glow != [0; 3]);
+        let lit = self.module().light();
+        assert!(lit.is_none_or(|lit| lit == glow.map(|part| part > 0)), "{lit:?} for {glow:?}");
         assert!(!self.module().is_mid_byte());
     }
 }

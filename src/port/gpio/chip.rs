@@ -171,22 +171,10 @@ fn cannot_open(path: &Path, error: &io::Error) -> anyhow::Error {
         return failure(format!("{name} is not a gpiochip"), choices());
     }
     let hint = match fs::metadata(path) {
-        Ok(node) if error.kind() == ErrorKind::PermissionDenied => how_to_get(Access::of(&node)),
+        Ok(node) if error.kind() == ErrorKind::PermissionDenied => Access::of(&node).how_to_get(),
         _ => choices(),
     };
     failure(format!("cannot open {name}: {error}"), hint)
-}
-
-fn how_to_get(access: Access) -> String {
-    match access.group_name() {
-        Some(group) if access.group_lists(nix::unistd::geteuid().as_raw()) => format!(
-            "log in again, so that the group \"{group}\" takes effect; in a systemd unit, turn PrivateDevices off"
-        ),
-        Some(group) => {
-            format!("join the group \"{group}\" with `sudo usermod -aG {group} $USER`, then log in again")
-        }
-        None => "no group may use it: run as root, or give it a group with lcdctl's udev rule, 60-lcdctl-gpio.rules".into(),
-    }
 }
 
 #[cfg(test)]

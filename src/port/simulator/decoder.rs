@@ -10,13 +10,21 @@ pub struct Decoder {
     /// The high nibble of a byte that is half-way across a 4-bit bus.
     pub pending: Option<u8>,
     pub busy_until: Duration,
+    /// With I2C built in, the bus width means nothing.
+    pub takes_whole_bytes: bool,
     /// After a failed reset: the pause that each of the waking function sets needs, last first.
     pub wake_pauses: Vec<Duration>,
 }
 
 impl Decoder {
     pub fn new(model: Controller) -> Self {
-        Self { model, pending: None, busy_until: Duration::ZERO, wake_pauses: Vec::new() }
+        Self {
+            model,
+            pending: None,
+            busy_until: Duration::ZERO,
+            takes_whole_bytes: false,
+            wake_pauses: Vec::new(),
+        }
     }
 
     pub fn powered_on() -> Self {
@@ -77,7 +85,7 @@ impl Decoder {
     }
 
     fn complete(&mut self, bus: u8) -> Option<u8> {
-        if self.model.function.eight_bit {
+        if self.model.function.eight_bit || self.takes_whole_bytes {
             return Some(bus);
         }
         let high = self.pending.take();

@@ -16,9 +16,9 @@ pub enum Fault {
     StrayNibble(u8),
     /// The write pulse that many from now never arrives.
     LostPulse(usize),
-    /// The pin write that many from now fails.
+    /// The pin write, or the byte on I2C, that many from now fails.
     IoError(usize),
-    /// That pin write never happens, nor any after it.
+    /// That write never happens, nor any after it.
     Kill(usize),
 }
 
@@ -68,12 +68,16 @@ impl Simulator {
     pub fn inflict(&mut self, fault: Fault) {
         self.disarm();
         match fault {
-            Fault::PowerCycle => self.decoders.fill(Decoder::powered_on()),
+            Fault::PowerCycle => {
+                self.decoders.fill(Decoder::powered_on());
+                self.power_board_on();
+            }
             Fault::BadReset => {
                 let mut asleep = Decoder::powered_on();
                 asleep.model.ddram.fill(0xB1);
                 asleep.wake_pauses = [0, 100, 4100].map(Duration::from_micros).into();
                 self.decoders.fill(asleep);
+                self.power_board_on();
             }
             Fault::StrayNibble(nibble) => {
                 for decoder in &mut self.decoders {

@@ -1,5 +1,6 @@
 //! A module seen from its pins, on a virtual clock. A breach of the datasheet is an error.
 
+mod board;
 mod decoder;
 #[cfg(test)]
 mod faults;
@@ -11,6 +12,7 @@ use anyhow::Result;
 use super::{Pins, Wire};
 use crate::error::failure;
 use crate::hd44780::{Clock, Controller, Timing};
+use board::SimulatedBoard;
 use decoder::Decoder;
 #[cfg(test)]
 pub use faults::Fault;
@@ -36,6 +38,7 @@ pub struct Simulator {
     claimed: [bool; Wire::COUNT],
     rose_at: [Duration; 2],
     written_at: [Duration; 2],
+    pub board: Option<SimulatedBoard>,
     #[cfg(test)]
     pub bench: faults::Bench,
 }
@@ -53,6 +56,7 @@ impl Simulator {
             claimed: [false; Wire::COUNT],
             rose_at: Default::default(),
             written_at: Default::default(),
+            board: None,
             #[cfg(test)]
             bench: Default::default(),
         }
@@ -61,7 +65,10 @@ impl Simulator {
     /// Becomes a module that has been running, with these contents.
     pub fn resume(&mut self, controllers: &[Controller]) {
         for (decoder, model) in self.decoders.iter_mut().zip(controllers) {
-            *decoder = Decoder::new(model.clone());
+            *decoder = Decoder {
+                takes_whole_bytes: decoder.takes_whole_bytes,
+                ..Decoder::new(model.clone())
+            };
         }
     }
 
@@ -69,7 +76,12 @@ impl Simulator {
         self.decoders.iter().map(|decoder| decoder.model.clone()).collect()
     }
 
-    pub fn is_high(&self, wire: Wire) -> bool {
+    /// Whether red, green and blue are lit. `None` if nothing switches the light.
+    pub fn light(&self) -> Option<[bool; 3]> {
+        self.board.as_ref().map_or(Some([self.is_high(Wire::Backlight); 3]), SimulatedBoard::light)
+    }
+
+    fn is_high(&self, wire: Wire) -> bool {
         self.levels[wire as usize] != 0
     }
 
@@ -106,16 +118,29 @@ impl Simulator {
                 .map_err(breach);
         }
         self.require(DATA_SETUP, self.last_change(Wire::Data), "the data's set-up")?;
+        self.latch(controller, rs, self.levels[Wire::Data as usize] | self.unwired)
+    }
+
+    fn latch(&mut self, controller: usize, rs: bool, bus: u8) -> Result<()> {
         self.written_at[controller] = self.now;
         #[cfg(test)]
         if self.bench.loses_pulse() {
             return Ok(());
         }
-        let bus = self.levels[Wire::Data as usize] | self.unwired;
-        let latched = self.decoders[controller].latch(rs, bus, self.now, &self.speed);
+        let decoder = &mut self.decoders[controller];
+        let latched = decoder.latch(rs, bus, self.now, &self.speed);
         #[cfg(test)]
         let latched = self.bench.record(latched);
         latched.map(drop).map_err(breach)
+    }
+
+    fn change(&mut self, wire: Wire, levels: u8) -> Result<()> {
+        if levels != self.levels[wire as usize] {
+            let checked = self.check_change(wire, levels);
+            (self.levels[wire as usize], self.changed_at[wire as usize]) = (levels, self.now);
+            checked?;
+        }
+        Ok(())
     }
 
     fn check_change(&mut self, wire: Wire, levels: u8) -> Result<()> {
@@ -158,11 +183,7 @@ impl Pins for Simulator {
     fn drive(&mut self, wire: Wire, levels: u8) -> Result<()> {
         #[cfg(test)]
         self.bench.count_write()?;
-        if levels != self.levels[wire as usize] {
-            let checked = self.check_change(wire, levels);
-            (self.levels[wire as usize], self.changed_at[wire as usize]) = (levels, self.now);
-            checked?;
-        }
+        self.change(wire, levels)?;
         self.claimed[wire as usize] = true;
         if self.module_drives_the_bus() && self.claimed[Wire::Data as usize] {
             return Err(breach("both sides drove the data lines"));

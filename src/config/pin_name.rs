@@ -6,6 +6,7 @@ use super::document::Entry;
 use super::header::{self, HeaderPin};
 use crate::error::bad_input;
 use crate::port::Chip;
+use crate::port::i2c::Board;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Form {
@@ -19,14 +20,14 @@ enum Form {
 }
 
 #[derive(Clone, Debug)]
-pub struct Spelling {
+pub struct PinName {
     form: Form,
     text: String,
     /// The key and its value, for errors.
     entry: String,
 }
 
-impl Spelling {
+impl PinName {
     pub fn read(entry: &Entry) -> Result<Self> {
         let text = entry.text()?;
         let lower = text.to_lowercase();
@@ -42,6 +43,20 @@ impl Spelling {
             return Err(entry.error("is not a pin", hint));
         }
         Ok(Self { form: form.unwrap_or(Form::Name), text, entry: entry.to_string() })
+    }
+
+    pub fn of_bit(bit: u32) -> Self {
+        Self { form: Form::Offset(bit), text: bit.to_string(), entry: format!("bit {bit}") }
+    }
+
+    pub fn bit_of(&self, board: &Board) -> Result<u32> {
+        match self.form {
+            Form::Offset(bit) if bit < board.chip.bits() => Ok(bit),
+            _ => Err(self.error(
+                &format!("is not a bit of the {}'s expander", board.name),
+                format!("give a number from 0 to {}, not a GPIO", board.chip.bits().max(1) - 1),
+            )),
+        }
     }
 
     /// `None` where only the chip can tell.

@@ -1,5 +1,8 @@
 //! `lcdctl setup`
 
+mod board;
+mod pins;
+
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -7,21 +10,24 @@ use clap::Args;
 use nix::unistd::geteuid;
 
 use super::{Global, value};
-use crate::config::template::{Answers, Preset};
-use crate::config::{Config, Overrides, hazards, location, save, wiring_table};
+use crate::config::template::{Answers, PortAnswer, Preset};
+use crate::config::{Config, Port, hazards, location, save, wiring_table};
 use crate::error::{bad_input, failure};
 use crate::hd44780::Size;
 use crate::output;
-use crate::port::{Chip, ChipName};
+use crate::port::{Chip, ChipName, Line};
+use board::BoardOptions;
+use pins::Pins;
 
 /// Write a pin map, and print which header pin goes to which pin of the module
 ///
 /// The file goes to --config, else to /etc/lcdctl/config.toml for root, else to the user's own
-/// configuration. Give a known wiring, your own pins, or a wiring and the pins that differ. The size
-/// is 16x2 unless --size says otherwise.
+/// configuration. Give an I2C board, a known wiring or your own pins; pins also change a board or a
+/// wiring. The size is 16x2 unless --size says otherwise.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   sudo lcdctl setup --wiring adafruit --size 20x4
+  sudo lcdctl setup --board pcf8574
   sudo lcdctl setup --rs 25 --e 24 --d4 23 --d5 17 --d6 18 --d7 22")]
 pub struct Setup {
     /// Start from a well-known wiring
@@ -31,6 +37,9 @@ pub struct Setup {
     /// The gpiochip: a number, a path or a label [default: the Pi's header]
     #[arg(long, value_parser = value::string())]
     chip: Option<String>,
+
+    #[command(flatten)]
+    i2c: BoardOptions,
 
     /// For a 16x1: whether it is two lines of 8 inside, as most are
     #[arg(long, value_name = "BOOL", num_args = 0..=1, default_missing_value = "true")]
@@ -48,52 +57,11 @@ pub struct Setup {
     pins: Pins,
 }
 
-macro_rules! pins {
-    ($($key:ident: $help:literal,)*) => {
-        #[derive(Debug, Args)]
-        #[command(next_help_heading = "Pins (25, GPIO25, pin22 or a line's name)")]
-        struct Pins {
-            $(#[arg(long, help = $help, value_name = "PIN", value_parser = value::string())]
-            $key: Option<String>,)*
-        }
-
-        impl Pins {
-            fn by_key(&self) -> Vec<(&'static str, Option<String>)> {
-                vec![$((stringify!($key), self.$key.clone()),)*]
-            }
-        }
-    };
-}
-
-pins! {
-    rs: "Register select",
-    rw: "Read/write, unless it is tied to ground",
-    e: "Enable",
-    e2: "The second enable of a 40x4",
-    d0: "DB0, for an 8-bit bus",
-    d1: "DB1, for an 8-bit bus",
-    d2: "DB2, for an 8-bit bus",
-    d3: "DB3, for an 8-bit bus",
-    d4: "DB4",
-    d5: "DB5",
-    d6: "DB6",
-    d7: "DB7",
-    backlight: "The transistor that switches the backlight",
-}
-
 impl Setup {
     pub fn run(self, global: &Global) -> Result<()> {
-        let text = self.answers(global.size.unwrap_or(Size::COMMON))?.to_toml();
-        let config = Config::parse(&text, Overrides::default()).map_err(in_terms_of_options)?;
-        // The map may be for another machine, so a chip that is not here is no error.
-        let (lines, on_header) = match Chip::find(&config.chip) {
-            Ok(mut chip) => (config.wiring.lines_on(&mut chip), chip.is_header()),
-            Err(_) => (
-                config.wiring.offsets(config.chip == ChipName::Header),
-                config.chip == ChipName::Header,
-            ),
-        };
-        let lines = lines.map_err(in_terms_of_options)?;
+        let mut answers = self.answers(global.size.unwrap_or(Size::COMMON))?;
+        let config = Config::from_options(&answers.to_toml())?;
+        let (lines, on_header) = find_lines(&config)?;
         let table = wiring_table::draw(&config, &lines, on_header);
 
         let path = destination(global)?;
@@ -101,12 +69,21 @@ impl Setup {
             let cause = format!("{} already exists", path.display());
             return Err(bad_input(cause, "edit it, or replace it by adding --force"));
         }
-        save(&path, &text).map_err(|error| {
+        let mut findings = Vec::new();
+        if let (Port::I2c(hookup), PortAnswer::I2c { address, .. }) =
+            (&config.port, &mut answers.port)
+        {
+            let (found, finding) = self.i2c.search(hookup, global.sim)?;
+            *address = format!("0x{found:02X}");
+            findings.extend(finding);
+        }
+        save(&path, &answers.to_toml()).map_err(|error| {
             let cause = format!("cannot write {}: {error}", path.display());
             failure(cause, "run setup with sudo, or name another file with --config")
         })?;
 
         let mut paragraphs = vec![format!("Wrote {}.", path.display()), table];
+        paragraphs.extend(findings);
         for hazard in hazards::on_header(if on_header { &lines } else { &[] }) {
             paragraphs.push(format!("Warning: {}.\nHint: {}.", hazard.finding, hazard.hint));
         }
@@ -123,14 +100,16 @@ impl Setup {
             given.or_else(from_preset).map(|pin| (key, pin))
         };
         let pins: Vec<_> = self.pins.by_key().into_iter().filter_map(or_preset).collect();
-        if pins.is_empty() {
+        let board = self.i2c.answer();
+        if pins.is_empty() && board.is_none() {
             return Err(bad_input(
                 "setup needs to be told the wiring, since pins are never guessed",
-                "give --wiring adafruit, rpi-spy, rplcd, overlay or backpack; or --rs, --e and --d4 to --d7",
+                "give --wiring adafruit, rpi-spy, rplcd or overlay; or --rs, --e and --d4 to --d7; or, for a backpack, --board pcf8574",
             ));
         }
         let chip = self.chip.clone().unwrap_or_else(|| self.default_chip().into());
-        Ok(Answers { chip, size, split: self.split, rom: self.rom.to_uppercase(), pins })
+        let port = board.unwrap_or(PortAnswer::Gpio { chip });
+        Ok(Answers { port, size, split: self.split, rom: self.rom.to_uppercase(), pins })
     }
 
     fn default_chip(&self) -> &'static str {
@@ -161,14 +140,14 @@ impl Setup {
     }
 }
 
-/// An error in the pin map that the options would have made.
-fn in_terms_of_options(problem: anyhow::Error) -> anyhow::Error {
-    let message = crate::error::describe(&problem).replace("pins.", "--").replace("display.", "--");
-    let message = message.replace("under [display], ", "").replace(" under [pins]", "");
-    let message = message.replace("split = ", "--split ").replace(" = ", " ");
-    let (cause, hint) =
-        message.split_once("\nhint: ").unwrap_or((&message, "see `lcdctl setup --help`"));
-    bad_input(cause, hint)
+/// The GPIO lines, and whether they are on a Pi's header. The map may be for another machine, so a
+/// chip that is not here is no error.
+fn find_lines(config: &Config) -> Result<(Vec<Line>, bool)> {
+    let Port::Gpio(name) = &config.port else { return Ok((Vec::new(), false)) };
+    match (Chip::find(name), *name == ChipName::Header) {
+        (Ok(mut chip), _) => Ok((config.wiring.lines_on(&mut chip)?, chip.is_header())),
+        (Err(_), on_header) => Ok((config.wiring.offsets(on_header)?, on_header)),
+    }
 }
 
 fn destination(global: &Global) -> Result<PathBuf> {

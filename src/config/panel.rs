@@ -35,16 +35,21 @@ pub fn read(document: &Document, overrides: Overrides) -> Result<Glass> {
     })?;
 
     let split = document.flag("display.split")?;
+    let split_key = document.source.key("display.split");
     let described = written_size.unwrap_or(size);
     let only_simulated = overrides.simulated && !written_size.is_some_and(Size::may_be_split);
     if split == Some(true) && !described.may_be_split() {
-        let cause = format!("display.split is only for a 16x1, and this is a {described}");
-        return Err(bad_input(cause, "remove display.split"));
+        let cause = format!("{split_key} is only for a 16x1, and this is a {described}");
+        return Err(bad_input(cause, format!("remove {split_key}")));
     }
     if split.is_none() && size.may_be_split() && !only_simulated {
+        let [usual, other] =
+            ["true", "false"].map(|it| document.source.advice("display.split", it));
         return Err(bad_input(
-            "display.split is missing: most 16x1 modules are two lines of 8 inside, but some are one line of 16",
-            "under [display], try split = true; if the right half stays blank or the text is faint, use split = false",
+            format!(
+                "{split_key} is missing: most 16x1 modules are two lines of 8 inside, but some are one line of 16"
+            ),
+            format!("try {usual}; if the right half stays blank or the text is faint, use {other}"),
         ));
     }
     let geometry = Geometry::new(size, split.unwrap_or(false));

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 static LETTERS: LazyLock<Vec<(char, &str)>> = LazyLock::new(|| {
-    let lines = include_str!("font.txt").lines().filter(|line| !line.starts_with("//"));
+    let lines = include_str!("typeface.txt").lines().filter(|line| !line.starts_with("//"));
     lines.filter_map(|line| line.chars().next().map(|c| (c, &line[c.len_utf8()..]))).collect()
 });
 

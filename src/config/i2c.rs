@@ -1,0 +1,110 @@
+//! The `[i2c]` table.
+
+use anyhow::Result;
+
+use super::Wiring;
+use super::document::{Document, Entry};
+use super::panel::Glass;
+use crate::error::bad_input;
+use crate::port::i2c::{BOARDS, Board, BoardChip, BusName, Hookup};
+
+/// At 10 kHz, a longer one would outlast the kernel's timeout of a second.
+const LONGEST_WRITE: usize = 1024;
+
+/// `None` if the module is on a gpiochip.
+pub fn board(document: &Document) -> Result<Option<&'static Board>> {
+    let boards = BOARDS.each_ref().map(|board| (board.name, board));
+    let board = document.choice("i2c.board", &boards)?;
+    if board.is_none() && document.has_table("i2c") {
+        let names = boards.map(|(name, _)| name).join(", ");
+        return Err(bad_input("i2c.board is missing", format!("under [i2c], name one of {names}")));
+    }
+    match document.entry("chip").filter(|_| board.is_some()) {
+        Some(chip) => {
+            Err(chip.error("names a gpiochip, but there is an [i2c] table", "remove one"))
+        }
+        None => Ok(board),
+    }
+}
+
+/// Refuses what the board has no wires for.
+pub fn check_ability(document: &Document, board: &Board, glass: &Glass) -> Result<()> {
+    let name = board.name;
+    for key in ["pins.allow_read", "timing.busy_flag"] {
+        if let Some(entry) =
+            document.entry(key).filter(|_| matches!(document.flag(key), Ok(Some(true))))
+        {
+            return Err(
+                entry.error(&format!("cannot work: {}", why_unreadable(board)), "remove it")
+            );
+        }
+    }
+    if board.chip != BoardChip::Aip31068 {
+        let low_bit = (0..4).find_map(|bit| document.entry(&format!("pins.d{bit}")));
+        return low_bit.map_or(Ok(()), |entry| {
+            let complaint = format!("is for an 8-bit bus, but a {name} is driven in 4-bit mode");
+            Err(entry.error(&complaint, "give only d4 to d7"))
+        });
+    }
+    if let Some(entry) = document.entries_in("pins").next() {
+        let complaint = format!("is for an expander, but a {name} has I2C built in, and no pins");
+        return Err(entry.error(&complaint, "remove it"));
+    }
+    if glass.geometry.controllers() == 2 {
+        let cause = format!("a {} has two controllers, but a {name} is one", glass.geometry.size());
+        return Err(bad_input(cause, "check the size; these modules are nearly all 16x2"));
+    }
+    Ok(())
+}
+
+pub fn why_unreadable(board: &Board) -> String {
+    match board.chip {
+        BoardChip::Aip31068 => {
+            format!("the controller of a {} may lock up if it is read", board.name)
+        }
+        _ => format!("lcdctl only writes through a {}, and keeps R/W low", board.name),
+    }
+}
+
+pub fn read(document: &Document, board: &'static Board, wiring: &Wiring) -> Result<Hookup> {
+    let address = document.entry("i2c.address").map(|entry| address(&entry, board));
+    let bus = document.entry("i2c.bus").map(|entry| {
+        let hint = "give \"auto\", a number such as 1, or a path such as \"/dev/i2c-1\"";
+        BusName::parse(&entry.text()?).ok_or_else(|| entry.error("is not a bus", hint))
+    });
+    let longest_write = document.entry("i2c.longest_write").map(|entry| {
+        let most = if board.chip.bits() == 0 { board.chip.longest_write() } else { LONGEST_WRITE };
+        let count = entry.text()?.parse().ok().filter(|count| (1..=most).contains(count));
+        count.ok_or_else(|| entry.error("is out of range", format!("give 1 to {most} bytes")))
+    });
+    Ok(Hookup {
+        board,
+        address: address.transpose()?.unwrap_or(board.usual_address),
+        bus: bus.transpose()?.unwrap_or_default(),
+        longest_write: longest_write.transpose()?.unwrap_or(board.chip.longest_write()),
+        lines: wiring.bits_of(board)?,
+        backlight_active_low: wiring.backlight_active_low,
+    })
+}
+
+/// Text is hexadecimal, as `i2cdetect` prints it. A clone may be at an address that the chip it
+/// copies cannot have, so only a likely slip is refused.
+fn address(entry: &Entry, board: &Board) -> Result<u8> {
+    let text = entry.text()?.to_lowercase();
+    let as_hex = u8::from_str_radix(text.trim_start_matches("0x").trim_end_matches('h'), 16).ok();
+    let address = entry.number().map_or(as_hex, |number| number.try_into().ok());
+    let is_usual = |address: &u8| board.chip.addresses().contains(address);
+    let with_write_bit = address.filter(|address| address % 2 == 0).map(|address| address / 2);
+    let (complaint, meant) =
+        match (as_hex.filter(is_usual), with_write_bit.filter(is_usual), address) {
+            (_, _, Some(address)) if is_usual(&address) => return Ok(address),
+            (Some(meant), ..) => ("is decimal, but addresses are printed in hexadecimal", meant),
+            (_, Some(meant), _) => ("has the write bit in it, which Linux leaves out", meant),
+            (_, _, Some(address @ 0x08..=0x77)) => return Ok(address),
+            _ => ("is not an I2C address", board.usual_address),
+        };
+    Err(entry.error(
+        complaint,
+        format!("did you mean 0x{meant:02X}? `i2cdetect -y 1` shows what answers"),
+    ))
+}
