@@ -6,6 +6,7 @@ import importlib.util
 import os
 import platform
 import re
+import signal
 import statistics
 import subprocess
 import sys
@@ -108,12 +109,39 @@ def changed_cell() -> Figures:
     yield "one changed cell in a running command", f"{statistics.median(sizes)} bytes on the bus"
 
 
-def marquee() -> Figures:
-    before = os.times()
-    elapsed = seconds([str(LCDCTL), "scroll", "--row", "0", "--for", "30s", *full_rows(0)])
-    after = os.times()
-    used = after.children_user + after.children_system - before.children_user - before.children_system
-    yield "scroll at its default interval", f"{used / elapsed:.2%} of a core"
+def running(name: str, arguments: list[str]) -> Figures:
+    """Samples a long-running command 5 s after its start, and 30 s later."""
+
+    def sample(pid: int) -> tuple[float, float]:
+        peak = re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[0]
+        return int(Path(f"/proc/{pid}/schedstat").read_text().split()[0]) / 1e9, int(peak) / 1024
+
+    with subprocess.Popen([str(LCDCTL), *arguments]) as lcdctl:
+        time.sleep(5)
+        used_before, peak_before = sample(lcdctl.pid)
+        time.sleep(30)
+        used, peak = sample(lcdctl.pid)
+        lcdctl.send_signal(signal.SIGTERM)
+    yield name, f"{(used - used_before) / 30:.2%} of a core, {peak_before:.1f} then {peak:.1f} MiB"
+
+
+def pages(rounds: int) -> Figures:
+    def lay_out(count: int, long_rows: int) -> None:
+        seconds([str(LCDCTL), "init"])
+        for n, name in enumerate(["main", *(f"p{n}" for n in range(1, count))]):
+            rows = [row * (3 if at < long_rows else 1) for at, row in enumerate(full_rows(n))]
+            seconds([str(LCDCTL), "--page", name, *fill(rows), "--wrap=scroll"])
+
+    def one_command(count: int) -> float:
+        lay_out(count, 0)
+        return min(seconds([str(LCDCTL), *fill(full_rows(n))]) for n in range(rounds))
+
+    yield "a command with 32 full pages against one", f"{one_command(32) / one_command(1):.2f}x as long"
+    yield from running("animate with nothing moving", ["animate"])
+    yield from running("scroll at its default interval", ["scroll", "--row", "0", *full_rows(0)])
+    lay_out(8, 2)
+    yield from running("animate with 8 pages, 2 marquees on each", ["animate"])
+    seconds([str(LCDCTL), "init"])
 
 
 def much_text(rounds: int) -> Figures:
@@ -152,7 +180,7 @@ def main() -> None:
         wiring = f"chip = '{options.chip}'\n[pins]\n{wires}"
         peers: dict[str, Filler] = {"hd44780-driver": lambda rows: [str(PEER), options.chip, *pins, *rows]}
         parts = [on_the_pins(rounds), race(80 * ONE_WRITE, peers | rplcd(*pins), rounds)]
-        parts += [changed_cell(), marquee(), much_text(rounds)]
+        parts += [changed_cell(), pages(rounds), much_text(rounds)]
     with tempfile.TemporaryDirectory() as scratch:
         # RPLCD's GPIO library leaves files where it runs.
         os.chdir(scratch)

@@ -3,31 +3,38 @@
 use anyhow::Result;
 use clap::Args;
 
+use super::field::{self, FieldOptions};
+use super::follow::{self, Follower};
 use super::{Global, value};
+use crate::error::bad_input;
+use crate::hd44780::Field;
+use crate::scene::{Page, Time};
+use crate::text::Text;
 
 /// Draw a bar graph, five steps to a cell
 #[derive(Debug, Args)]
 #[command(after_help = "Example:\n  lcdctl bar --row 1 --col 6 --max 85 47.2")]
+#[command(mut_arg("row", field::required))]
 pub struct Bar {
-    /// The row
-    #[arg(long, value_name = "R", value_parser = value::count)]
-    row: usize,
-
-    /// The first column
-    #[arg(long, value_name = "C", default_value = "0", value_parser = value::count)]
-    col: usize,
-
-    /// The width in cells [default: to the end of the row]
-    #[arg(long, value_name = "W", value_parser = value::count)]
-    width: Option<usize>,
+    #[command(flatten)]
+    field: FieldOptions,
 
     /// The value of a full bar
     #[arg(long, default_value = "100", value_parser = maximum)]
     max: f64,
 
+    /// Draw each value on standard input as it arrives
+    #[arg(short, long, conflicts_with = "value")]
+    follow: bool,
+
     /// 42, 42.5 or 42,5; or 42% of a full bar. Values beyond either end are clamped
-    #[arg(value_parser = reading)]
-    value: Reading,
+    #[arg(value_parser = reading, required_unless_present = "follow")]
+    value: Option<Reading>,
+}
+
+struct Gauge {
+    field: Field,
+    max: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,12 +46,32 @@ enum Reading {
 impl Bar {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        let field = config.panel.geometry.field(self.row, self.col, self.width)?;
-        let (value, max) = match self.value {
+        let gauge = Gauge { field: self.field.field(config.panel.geometry)?, max: self.max };
+        let Some(value) = self.value else { return follow::run(global, &config, gauge) };
+        global.open(&config)?.update(|scene, now| {
+            gauge.show(&value, scene.write_to(&global.destination(), now)?, now)
+        })
+    }
+}
+
+impl Follower for Gauge {
+    type Item = Reading;
+
+    fn read(&self, line: &[u8]) -> Result<Option<Reading>> {
+        let text = Text::new(line.into());
+        let read = || {
+            reading(&String::from_iter(text.chars())).map_err(|hint| bad_input(text.quoted(), hint))
+        };
+        (!text.is_blank()).then(read).transpose()
+    }
+
+    fn show(&self, reading: &Reading, page: &mut Page, _: Time) -> Result<()> {
+        let (value, max) = match *reading {
             Reading::Absolute(value) => (value, self.max),
             Reading::Percent(percent) => (percent, 100.0),
         };
-        global.edit(&config, |screen| screen.draw_bar(field, value, max))
+        page.edit(|screen| screen.draw_bar(self.field, value, max));
+        Ok(())
     }
 }
 

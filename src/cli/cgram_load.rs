@@ -47,7 +47,11 @@ impl CgramLoad {
         let slot = font.check_slot(self.slot)?;
         let glyphs = match &self.file {
             Some(path) => read(path, font)?,
-            None if self.free => return global.edit(&config, |screen| screen.free_slot(slot)),
+            None if self.free => {
+                return global.edit_scene(&config, |scene, _| {
+                    scene.screens().for_each(|screen| screen.free_slot(slot))
+                });
+            }
             None => vec![glyph_file::parse_arguments(&self.rows, font)?],
         };
         if slot + glyphs.len() > font.slots() {
@@ -60,7 +64,9 @@ impl CgramLoad {
                 format!("the last slot is {}: start lower, or load fewer", font.slots() - 1),
             ));
         }
-        global.edit(&config, |screen| screen.load_glyphs(slot, &glyphs))
+        global.edit_scene(&config, |scene, _| {
+            scene.screens().for_each(|screen| screen.load_glyphs(slot, &glyphs))
+        })
     }
 }
 

@@ -10,8 +10,10 @@ use clap::{Args, ValueHint};
 use super::value;
 use crate::config::{Config, Overrides};
 use crate::display::{Display, Live, Options};
+use crate::error::bad_input;
 use crate::hd44780::Size;
 use crate::port::Pace;
+use crate::scene::{Destination, PageName, Scene, Time};
 use crate::screen::Screen;
 
 #[derive(Debug, Args)]
@@ -31,6 +33,14 @@ pub struct Global {
     #[arg(long, global = true, value_name = "COLSxROWS")]
     pub size: Option<Size>,
 
+    /// Write to this page, making it if need be; the page in view stays [default: main]
+    #[arg(long, global = true, value_name = "NAME", value_parser = value::page_name)]
+    pub page: Option<PageName>,
+
+    /// Remove that page unless it is written again within this time
+    #[arg(long, global = true, value_name = "DURATION", value_parser = value::interval)]
+    expire: Option<Duration>,
+
     /// How long to wait for a display that another command holds
     #[arg(long, global = true, value_name = "DURATION", default_value = "10s")]
     #[arg(value_parser = value::duration)]
@@ -42,6 +52,21 @@ pub struct Global {
 }
 
 impl Global {
+    /// clap cannot tell that a global option needs another.
+    pub fn check(&self) -> Result<()> {
+        if self.expire.is_some() && self.page.is_none() {
+            return Err(bad_input("--expire is for a page", "name it with --page NAME"));
+        }
+        Ok(())
+    }
+
+    pub fn destination(&self) -> Destination {
+        Destination {
+            page: self.page.clone().unwrap_or_else(PageName::main),
+            lifetime: self.expire,
+        }
+    }
+
     pub fn load(&self) -> Result<Config> {
         Config::load(self.config.as_deref(), Overrides { size: self.size, simulated: self.sim })
     }
@@ -51,15 +76,24 @@ impl Global {
     }
 
     pub fn open_live(&self, config: &Config, lifetime: Option<Duration>) -> Result<Live> {
-        Live::new(Display::open(config, self.options(), Pace::Frugal)?, lifetime)
+        Live::new(Display::open(config, self.options(), Pace::Frugal)?, config.motion, lifetime)
     }
 
-    /// One transaction whose edit cannot fail.
+    /// One transaction on the page that `--page` names, whose edit cannot fail.
     pub fn edit<T>(&self, config: &Config, edit: impl FnOnce(&mut Screen) -> T) -> Result<T> {
-        self.open(config)?.update(|scene| Ok(edit(&mut scene.screen)))
+        self.open(config)?
+            .update(|scene, now| Ok(scene.write_to(&self.destination(), now)?.edit(edit)))
     }
 
-    pub fn options(&self) -> Options {
+    /// The same, on what belongs to the whole display.
+    pub fn edit_scene(&self, config: &Config, edit: impl FnOnce(&mut Scene, Time)) -> Result<()> {
+        self.open(config)?.update(|scene, now| {
+            edit(scene, now);
+            Ok(())
+        })
+    }
+
+    fn options(&self) -> Options {
         Options { simulated: self.sim, timeout: self.timeout, verbose: self.verbose }
     }
 }

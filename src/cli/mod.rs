@@ -1,16 +1,18 @@
 //! The command line, which is lcdctl's public interface.
 
-mod backlight;
 mod bar;
 mod big;
 mod cgram_load;
 mod clear;
 mod doctor;
+mod field;
 mod follow;
 mod global;
 #[cfg(test)]
 mod manual;
 mod modes;
+mod overlay;
+mod page;
 mod print;
 mod raw;
 mod read;
@@ -57,11 +59,14 @@ enum Command {
     Big(big::Big),
     Scroll(scroll::Scroll),
     Watch(watch::Watch),
+    Page(page::Page),
+    Animate(page::Animate),
+    Alert(overlay::Alert),
     CgramLoad(cgram_load::CgramLoad),
     Init(modes::Init),
     Home(modes::Home),
     Display(modes::DisplaySwitch),
-    Backlight(backlight::Backlight),
+    Backlight(overlay::Backlight),
     Cursor(modes::Cursor),
     Shift(modes::Shift),
     Entry(modes::Entry),
@@ -77,6 +82,7 @@ pub fn run(arguments: impl Iterator<Item = OsString>) -> Result<()> {
         Err(outcome) if outcome.use_stderr() => return Err(usage_error(&outcome)),
         Err(help) => return output::line(help.to_string().trim_end()),
     };
+    global.check()?;
     match command {
         Command::Print(command) => command.run(&global),
         Command::Clear(command) => command.run(&global),
@@ -86,6 +92,9 @@ pub fn run(arguments: impl Iterator<Item = OsString>) -> Result<()> {
         Command::Big(command) => command.run(&global),
         Command::Scroll(command) => command.run(&global),
         Command::Watch(command) => command.run(&global),
+        Command::Page(command) => command.run(&global),
+        Command::Animate(command) => command.run(&global),
+        Command::Alert(command) => command.run(&global),
         Command::CgramLoad(command) => command.run(&global),
         Command::Init(command) => command.run(&global),
         Command::Home(command) => command.run(&global),

@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 use super::{Global, value};
 use crate::hd44780::{self, Direction};
 
-/// Initialise the module: blank screen, cursor home and hidden, no glyphs, backlight on
+/// Initialise the module: blank screen, cursor home and hidden, no glyphs or pages, backlight on
 ///
 /// The first command after boot does this by itself. It is needed only to start afresh, or to wake
 /// a module whose own reset failed after it lost power.
@@ -116,7 +116,8 @@ impl Home {
 
 impl DisplaySwitch {
     pub fn run(self, global: &Global) -> Result<()> {
-        global.edit(&global.load()?, |screen| screen.switch_display(self.state == Switch::On))
+        global
+            .edit_scene(&global.load()?, |scene, _| scene.switch_display(self.state == Switch::On))
     }
 }
 

@@ -1,35 +1,38 @@
 //! `lcdctl scroll`
 
 use std::ffi::OsString;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::Result;
 use clap::Args;
 
-use super::print::Printer;
+use super::field::{self, FieldOptions};
 use super::{Global, value};
-use crate::display::{Live, Ticker};
+use crate::scene::{Claim, Marquee, Motion, Printer, Scene};
 use crate::screen::Target;
-use crate::text::{Cell, Frame, Symbol, Wrap};
+use crate::text::Wrap;
 
-/// The spaces between the end of the text and its next beginning.
-const GAP: usize = 4;
-
-/// Run a marquee in one row, leaving the others still
+/// Run a marquee in a field, leaving the rest still
 ///
-/// Text that fits is just printed. Other commands can use the display meanwhile.
+/// Text that fits is just printed. Other commands can use the display meanwhile. A newer marquee
+/// over the same cells takes them, and this one exits with 0. For a marquee that outlives its
+/// command, see `print --wrap scroll`.
 #[derive(Debug, Args)]
 #[command(
     after_help = "Example:\n  lcdctl scroll --row 0 --once 'A headline too long for one row'"
 )]
+#[command(mut_arg("row", field::required))]
 pub struct Scroll {
-    /// The row
-    #[arg(long, value_name = "R", value_parser = value::count)]
-    row: usize,
+    #[command(flatten)]
+    field: FieldOptions,
 
     /// The time for each step
     #[arg(long, value_name = "DURATION", default_value = "300ms", value_parser = value::interval)]
     interval: Duration,
+
+    /// Wait this much longer at the beginning of the text
+    #[arg(long, value_name = "DURATION", default_value = "0s", value_parser = value::duration)]
+    pause: Duration,
 
     /// Stop after this long [default: run until interrupted]
     #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
@@ -51,57 +54,42 @@ pub struct Scroll {
 impl Scroll {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        let field = config.panel.geometry.field(self.row, 0, None)?;
+        let field = self.field.field(config.panel.geometry)?;
         let printer = Printer::plain(config.panel, Target::Field(field), Wrap::None);
         let printer = Printer { escapes: self.escapes, ..printer };
         let text = printer.prepare(value::text_or_stdin(&self.text)?)?;
-        let cells = one_line(text.symbols(config.panel.rom, &[]));
+        let motion = Motion { step: self.interval, pause: self.pause, ..config.motion };
+        let destination = global.destination();
 
         let mut live = global.open_live(&config, self.lifetime)?.animated();
-        if self.show(&mut live, cells.iter().copied())? {
-            self.animate(&mut live, &cells, field.width)?;
-            live.finish()?;
-        }
-        Ok(())
-    }
-
-    fn animate(&self, live: &mut Live, cells: &[Cell], width: usize) -> Result<()> {
-        let mut ticker = Ticker::new(Instant::now(), self.interval);
-        let mut offset = 0;
-        while live.sleep_until(ticker.next())? {
-            let step = ticker.catch_up(Instant::now());
-            if self.once {
-                // Steps that a late frame skips must not carry the end out of view.
-                let last = cells.len().saturating_sub(width).max(offset + 1);
-                offset = step.min(last as u128) as usize;
-                if !self.show(live, cells.iter().copied().skip(offset))? {
-                    break;
-                }
-            } else {
-                let ring = cells.iter().copied().chain([Cell::Space; GAP]);
-                let offset = (step % (cells.len() + GAP) as u128) as usize;
-                self.show(live, ring.clone().skip(offset).chain(ring))?;
-            }
-        }
-        Ok(())
-    }
-
-    /// Returns whether there is more than the row holds.
-    fn show(&self, live: &mut Live, cells: impl Iterator<Item = Cell> + Clone) -> Result<bool> {
-        let mut cut = false;
-        live.frame(|screen| {
-            cut = screen.show_window(self.row, cells.clone()).cut;
+        let mut marquee = Marquee::new(field, text, live.now());
+        let mut claim = Claim { field, at: live.now() };
+        live.frame(|scene, now| {
+            let page = scene.write_to(&destination, now)?;
+            claim.at = now;
+            page.claim(claim);
+            page.host(&mut marquee, |marquee| marquee.rewind(now));
             Ok(())
         })?;
-        Ok(cut)
-    }
-}
+        if marquee.overhang() == 0 {
+            return Ok(());
+        }
 
-fn one_line(symbols: impl Iterator<Item = Symbol>) -> Vec<Cell> {
-    let joined = symbols
-        .map(|symbol| if symbol == Symbol::Newline { Symbol::Cell(Cell::Space) } else { symbol });
-    let mut cells =
-        Frame::new(usize::MAX, 1, Wrap::None).lay_out(joined).rows.pop_front().unwrap_or_default();
-    cells.truncate(cells.iter().rposition(|&cell| cell != Cell::Space).map_or(0, |last| last + 1));
-    cells
+        let has_the_field = |scene: &Scene| {
+            !scene.page(&destination.page).is_ok_and(|page| page.has_overruled(claim))
+        };
+        let mut is_over = false;
+        while !is_over && live.run_until(Some(marquee.due(motion)), has_the_field)? {
+            live.frame(|scene, now| {
+                if has_the_field(scene) {
+                    scene.write_to(&destination, now)?.host(&mut marquee, |marquee| {
+                        marquee.advance(now, motion);
+                        is_over = self.once && marquee.stop_at_end();
+                    });
+                }
+                Ok(())
+            })?;
+        }
+        live.finish(|_, _| {})
+    }
 }

@@ -8,12 +8,13 @@ use clap::{Args, ValueHint};
 
 use super::{Global, value};
 use crate::error::{bad_input, failure};
+use crate::scene::View;
 use crate::{output, render};
 
-/// Show what the display holds, from its remembered state; moves no pin
+/// Show what is in view, or the page that --page names, from the remembered state; moves no pin
 ///
 /// Glyphs that you loaded appear as circled slot numbers. The JSON has `rows` (full-width strings),
-/// `cursor` (`row`, `col`, `underline`, `blink`), `display` and `backlight`.
+/// `cursor` (`row`, `col`, `underline`, `blink`), `display`, `backlight`, `page` and `alert`.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:\n  lcdctl show --json\n  lcdctl show --png screen.png")]
 pub struct Show {
@@ -36,7 +37,12 @@ impl Show {
             ));
         }
         let config = global.load()?;
-        let view = global.open(&config)?.remembered().view(config.panel);
+        let display = global.open(&config)?;
+        let mut view = display.remembered().view(config.panel);
+        if let Some(name) = &global.page {
+            let screen = display.unexpired().page(name)?.screen.clone();
+            view = View { screen, page: name.clone(), is_alert: false, ..view };
+        }
         match &self.png {
             Some(_) if to_stdout => output::write(&render::png(&view)?)?,
             Some(path) => fs::write(path, render::png(&view)?).map_err(|error| {

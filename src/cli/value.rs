@@ -10,6 +10,7 @@ use anyhow::Result;
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
 use crate::output;
+use crate::scene::PageName;
 use crate::text::{decode, read_limited, read_stdin, typed};
 
 /// No real argument can hold it.
@@ -50,6 +51,10 @@ pub fn path() -> impl TypedValueParser<Value = PathBuf> {
 
 pub fn count(text: &str) -> Result<usize, &'static str> {
     text.trim().parse().map_err(|_| "expected a whole number, from 0")
+}
+
+pub fn page_name(text: &str) -> Result<PageName, &'static str> {
+    without_marks(text).parse()
 }
 
 pub fn duration(text: &str) -> Result<Duration, &'static str> {

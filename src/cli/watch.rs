@@ -5,26 +5,27 @@ use std::io::{self, Read};
 use std::os::fd::AsFd;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, ExitStatus, Stdio};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::Result;
 use clap::{Args, ValueHint};
 use humantime::format_duration;
 use rustix::process::{Pid, Signal, kill_process_group};
 
-use super::print::Printer;
+use super::field::FieldOptions;
 use super::{Global, value};
-use crate::display::{Live, Ticker, Wake};
+use crate::display::{Live, Wake};
 use crate::error::{bad_input, quote};
 use crate::output;
+use crate::scene::{Printer, Time};
 use crate::screen::Target;
-use crate::text::{INPUT_LIMIT, Wrap};
+use crate::text::{Align, INPUT_LIMIT, Wrap};
 
 /// A short interval must not make every ordinary command look hung.
 const LEAST_ALLOWANCE: Duration = Duration::from_secs(2);
 const MOST_DOUBLINGS: u32 = 5;
 
-/// Show a command's output as `print --screen` does, again and again
+/// Show a command's output again and again, over the whole screen or in a field
 ///
 /// No shell is involved. A run that fails without output leaves the screen as it is. One that
 /// outlasts the interval, or 2s if that is longer, is killed, and the next gets twice the time.
@@ -38,6 +39,17 @@ pub struct Watch {
     /// Stop after this long [default: run until interrupted]
     #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
     lifetime: Option<Duration>,
+
+    #[command(flatten)]
+    field: FieldOptions,
+
+    /// Align each line
+    #[arg(long, default_value = "left", ignore_case = true)]
+    align: Align,
+
+    /// What to do with long lines
+    #[arg(long, default_value = "none", ignore_case = true)]
+    wrap: Wrap,
 
     /// The program and its arguments, after `--`
     #[arg(required = true, trailing_var_arg = true)]
@@ -61,14 +73,15 @@ struct Running(Child);
 impl Watch {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        let printer = Printer::plain(config.panel, Target::Screen, Wrap::None);
+        let target = self.field.named(config.panel.geometry)?.map_or(Target::Screen, Target::Field);
+        let printer = Printer::plain(config.panel, target, self.wrap).aligned(self.align);
         let mut live = global.open_live(&config, self.lifetime)?.animated();
-        let mut ticker = Ticker::new(Instant::now(), self.interval);
+        let first_run = live.now();
         let program = quote(&self.command[0].to_string_lossy());
         let (mut doublings, mut has_started, mut last_trouble) = (0, false, None);
         loop {
             let allowance = self.interval.max(LEAST_ALLOWANCE) * (1 << doublings);
-            let (began, mut written) = (Instant::now(), Vec::new());
+            let (began, mut written) = (live.now(), Vec::new());
             let ending = self.run_once(&mut live, began + allowance, &mut written)?;
             has_started |= !matches!(ending, Ending::NotStarted(_));
             let trouble = match ending {
@@ -82,35 +95,31 @@ impl Watch {
                     Some(format!("{program} was killed after {}", format_duration(allowance)))
                 }
             };
-            if began.elapsed() < allowance / 4 {
+            if live.now() - began < allowance / 4 {
                 doublings = doublings.saturating_sub(1);
             }
             if trouble.is_none() || !written.is_empty() {
                 let text = printer.prepare(written)?;
-                live.frame(|screen| printer.print(screen, &text).map(drop))?;
+                live.frame(|scene, now| {
+                    printer.print(scene.write_to(&global.destination(), now)?, &text, now).map(drop)
+                })?;
             }
             if let Some(trouble) = trouble.as_ref().filter(|_| trouble != last_trouble) {
                 output::complain(&format!("{trouble}; trying again"));
             }
             last_trouble = trouble;
-            if !live.sleep_until(ticker.next())? {
+            if !live.run_until(Some(next_beat(first_run, self.interval, began)), |_| true)? {
                 break;
             }
-            ticker.catch_up(Instant::now());
         }
-        live.finish()?;
+        live.finish(|_, _| {})?;
         match last_trouble.filter(|_| !has_started) {
             Some(trouble) => Err(bad_input(trouble, "for pipes and variables, use `-- sh -c '…'`")),
             None => Ok(()),
         }
     }
 
-    fn run_once(
-        &self,
-        live: &mut Live,
-        deadline: Instant,
-        written: &mut Vec<u8>,
-    ) -> Result<Ending> {
+    fn run_once(&self, live: &mut Live, deadline: Time, written: &mut Vec<u8>) -> Result<Ending> {
         let mut command = Command::new(&self.command[0]);
         // A group of its own, so that what it starts can be killed with it.
         command
@@ -139,7 +148,7 @@ impl Watch {
                 None => {}
             }
             match live.wait(Some(deadline), pipe.as_ref().map(AsFd::as_fd))? {
-                Wake::Input | Wake::ChildChanged => {}
+                Wake::Input | Wake::Changed => {}
                 Wake::Due => return Ok(Ending::Hung),
                 Wake::Stop => return Ok(Ending::Stopped),
             }
@@ -162,4 +171,16 @@ impl Drop for Running {
             std::thread::sleep(Duration::from_millis(2));
         }
     }
+}
+
+/// Slow runs do not move the beat, and those that were missed are not made up for.
+fn next_beat(first: Time, interval: Duration, after: Time) -> Time {
+    after + interval
+        - Duration::from_nanos(((after - first).as_nanos() % interval.as_nanos()) as u64)
+}
+
+#[test]
+fn late_runs_do_not_move_the_beat() {
+    let at = Duration::from_millis;
+    assert_eq!([340, 1299].map(|now| next_beat(at(0), at(300), at(now))), [at(600), at(1500)]);
 }

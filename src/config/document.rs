@@ -1,15 +1,17 @@
 //! The pin map's TOML as a flat list of known keys, whatever its letter case.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::time::Duration;
 
 use anyhow::Result;
 use toml::{Table, Value};
 
 use super::source::{Source, parts};
 use crate::error::{bad_input, quote};
-use crate::text::typed::without_debris;
+use crate::text::typed::{self, without_debris};
 
-const TABLES: [&str; 4] = ["i2c", "display", "pins", "timing"];
+const TABLES: [&str; 5] = ["i2c", "display", "pins", "timing", "motion"];
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "chip",
@@ -20,6 +22,7 @@ const KEYS: &[&str] = &[
     "pins.allow_read",
     "timing.profile", "timing.instruction", "timing.data", "timing.clear", "timing.pulse",
     "timing.busy_flag",
+    "motion.step", "motion.pause", "motion.page",
 ];
 
 pub struct Document {
@@ -79,6 +82,20 @@ impl Document {
             let names: Vec<_> = choices.iter().map(|&(name, _)| name).collect();
             entry.error("is not a choice", format!("choose from {}", names.join(", ")))
         })
+    }
+
+    pub fn duration(
+        &self,
+        key: &str,
+        range: RangeInclusive<Duration>,
+        hint: &str,
+    ) -> Result<Option<Duration>> {
+        let Some(entry) = self.entry(key) else { return Ok(None) };
+        match typed::duration(&entry.text()?.to_lowercase()) {
+            Some(time) if range.contains(&time) => Ok(Some(time)),
+            Some(_) => Err(entry.error("is out of range", hint)),
+            None => Err(entry.error("is not a duration", hint)),
+        }
     }
 
     fn insert(&mut self, written: &str, value: Value) -> Result<()> {
@@ -149,7 +166,7 @@ fn not_toml(text: &str, error: &toml::de::Error) -> anyhow::Error {
 
 fn suggest(written: &str, value: &Value) -> String {
     if value.is_table() || TABLES.contains(&written) {
-        return "the tables are [i2c], [display], [pins] and [timing]".into();
+        return "the tables are [i2c], [display], [pins], [timing] and [motion]".into();
     }
     let (table, name) = parts(written);
     let keys = || KEYS.iter().map(|key| parts(key));

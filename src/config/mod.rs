@@ -5,6 +5,7 @@ pub mod hazards;
 mod header;
 mod i2c;
 pub mod location;
+mod motion;
 mod panel;
 mod pin_name;
 mod pins;
@@ -24,6 +25,7 @@ use crate::error::bad_input;
 use crate::hd44780::{Link, Size, Timing};
 use crate::port::i2c::{BoardChip, Hookup};
 use crate::port::{Chip, ChipName, Line};
+use crate::scene::Motion;
 use crate::screen::Panel;
 use crate::text::{decode, read_limited};
 use document::Document;
@@ -58,6 +60,7 @@ pub struct Config {
     pub wiring: Wiring,
     pub timing: Timing,
     pub busy_flag: bool,
+    pub motion: Motion,
     has_lamp: bool,
 }
 
@@ -109,7 +112,8 @@ impl Config {
         let panel::Glass { geometry, rom, font, .. } = glass;
         let (has_lamp, lamp) = (lamp.is_some(), lamp.unwrap_or(Lamp::Switched));
         let panel = Panel { geometry, rom, font, eight_bit: wiring.eight_bit, lamp };
-        Ok(Self { path: None, port, panel, wiring, timing, busy_flag, has_lamp })
+        let motion = motion::read(document)?;
+        Ok(Self { path: None, port, panel, wiring, timing, busy_flag, motion, has_lamp })
     }
 
     pub fn hookup(&self) -> Option<&Hookup> {

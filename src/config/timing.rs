@@ -8,7 +8,6 @@ use super::Wiring;
 use super::document::Document;
 use crate::error::bad_input;
 use crate::hd44780::Timing;
-use crate::text::typed;
 
 const PROFILES: [(&str, Timing); 3] =
     [("safe", Timing::SAFE), ("typical", Timing::TYPICAL), ("slow", Timing::SLOW)];
@@ -40,11 +39,6 @@ pub fn read(document: &Document, wiring: &Wiring) -> Result<(Timing, bool)> {
 }
 
 fn duration(document: &Document, key: &str) -> Result<Option<Duration>> {
-    let Some(entry) = document.entry(key) else { return Ok(None) };
     let hint = "give a time of up to 1s with its unit, such as \"62us\" or \"7ms\"";
-    match typed::duration(&entry.text()?.to_lowercase()) {
-        Some(time) if !time.is_zero() && time <= LONGEST => Ok(Some(time)),
-        Some(_) => Err(entry.error("is out of range", hint)),
-        None => Err(entry.error("is not a duration", hint)),
-    }
+    document.duration(key, Duration::from_nanos(1)..=LONGEST, hint)
 }

@@ -5,11 +5,11 @@ mod device;
 mod live;
 mod painting;
 mod signals;
-mod ticker;
 
 use std::time::Duration;
 
 use anyhow::Result;
+use rustix::time::{ClockId, clock_gettime};
 
 use crate::backlight::Rgb;
 use crate::config::Config;
@@ -17,16 +17,15 @@ use crate::hd44780::{Bus, Extent, Link, Start};
 use crate::output;
 use crate::port::Pace;
 use crate::render::Terminal;
-use crate::scene::Scene;
+use crate::scene::{Scene, Time};
 use crate::screen::{Panel, Screen, Script};
 use crate::state::lock::{self, Wait};
-use crate::state::{Pending, Store, Stored};
+use crate::state::{Bookmark, Store, Stored};
 pub use checkup::Health;
 pub use device::Device;
 pub use live::{Live, Wake};
 use painting::{instructions, play};
 use signals::DeferredSignals;
-pub use ticker::Ticker;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
@@ -51,6 +50,9 @@ pub struct Display {
     panel: Panel,
     link: Link,
     wait: Wait,
+    clock: Box<dyn Fn() -> Time>,
+    /// The state as the last transaction left it.
+    bookmark: Option<Bookmark>,
     /// What was sent, for `--verbose`. Printed after the lock is gone, as stderr can block.
     log: Option<Vec<String>>,
     /// Where the simulator is drawn.
@@ -68,8 +70,14 @@ impl Display {
             panel: config.panel,
             link: config.link(),
             wait: Wait::new(options.timeout),
+            clock: Box::new(|| clock_gettime(ClockId::Boottime).try_into().unwrap_or_default()),
+            bookmark: None,
             log: options.verbose.then(Vec::new),
         })
+    }
+
+    pub fn now(&self) -> Time {
+        (self.clock)()
     }
 
     /// What the display holds. A state file is replaced whole, so this needs no lock.
@@ -77,14 +85,21 @@ impl Display {
         self.store.load().scene_on(self.panel)
     }
 
-    /// Edits the screen and repaints the glass. If `edit` fails, no pin moves.
-    pub fn update<T>(&mut self, edit: impl FnOnce(&mut Scene) -> Result<T>) -> Result<T> {
+    /// What the next command will find.
+    pub fn unexpired(&self) -> Scene {
+        let mut scene = self.remembered();
+        scene.expire(self.now());
+        scene
+    }
+
+    /// Edits the scene and repaints the glass. If `edit` fails, no pin moves.
+    pub fn update<T>(&mut self, edit: impl FnOnce(&mut Scene, Time) -> Result<T>) -> Result<T> {
         self.transact(Start::Quick, Extent::Glass, &Script::default(), edit)
     }
 
     pub fn initialise(&mut self) -> Result<()> {
         let blank = Scene::new(self.panel);
-        self.transact(Start::Cold, Extent::Everything, &Script::default(), |scene| {
+        self.transact(Start::Cold, Extent::Everything, &Script::default(), |scene, _| {
             *scene = blank;
             Ok(())
         })
@@ -92,7 +107,7 @@ impl Display {
 
     /// Repaints, then sends exactly the script.
     pub fn send(&mut self, script: &Script) -> Result<()> {
-        self.transact(Start::Quick, Extent::Everything, script, |_| Ok(()))
+        self.transact(Start::Quick, Extent::Everything, script, |_, _| Ok(()))
     }
 
     /// Gets in step without repainting or moving the address, for `read` to ask the module.
@@ -101,7 +116,7 @@ impl Display {
             let stored = display.store.load();
             let (mut scene, start) = (stored.scene_on(display.panel), stored.start(display.panel));
             // Getting in step ends a raw function set, and that is all that a read changes.
-            scene.screen.restore_function(display.panel);
+            scene.screens().for_each(|screen| screen.restore_function(display.panel));
             let bus_use = BusUse {
                 start: start.max(Start::Sure),
                 glow: scene.view(display.panel).glow,
@@ -109,7 +124,7 @@ impl Display {
                 leaves: (start == Start::Quick).then_some(&scene),
                 is_brief: true,
             };
-            display.on_the_bus(stored, bus_use, |bus| read(bus, &scene.screen))
+            display.on_the_bus(stored, bus_use, |bus| read(bus, scene.screen_in_view()))
         })
     }
 
@@ -118,41 +133,48 @@ impl Display {
         least_start: Start,
         extent: Extent,
         script: &Script,
-        edit: impl FnOnce(&mut Scene) -> Result<T>,
+        edit: impl FnOnce(&mut Scene, Time) -> Result<T>,
     ) -> Result<T> {
         let outcome = self.locked(|display| {
             let stored = display.store.load();
             let before = stored.scene_on(display.panel);
             let mut scene = before.clone();
-            scene.screen.tidy(display.panel);
-            let outcome = edit(&mut scene)?;
+            let now = display.now();
+            scene.screens().for_each(|screen| screen.tidy(display.panel));
+            scene.expire(now);
+            let outcome = edit(&mut scene, now)?;
             let start = stored.start(display.panel).max(least_start);
             let extent = if start == Start::Quick { extent } else { Extent::Everything };
-            if extent == Extent::Changes && before == scene {
+            let painted = scene.run(script);
+            scene.screens().for_each(|screen| screen.written = [0; 2]);
+            let [old, new] = [&before, &scene].map(|scene| scene.view(display.panel));
+            if extent == Extent::Changes && old == new {
+                // What has changed, if anything, is out of view.
+                display.bookmark = match before == scene {
+                    true => display.store.bookmark(&stored),
+                    false => Some(display.save(stored, &scene)?),
+                };
                 return Ok(outcome);
             }
-            let after = Scene { screen: scene.screen.make_way_for(script), ..scene };
-            let bus_use = BusUse {
-                start,
-                glow: scene.view(display.panel).glow,
-                leaves: Some(&after),
-                is_brief: script.is_brief(),
-            };
+            let bus_use =
+                BusUse { start, glow: new.glow, leaves: Some(&scene), is_brief: script.is_brief() };
             display.on_the_bus(stored, bus_use, |bus| {
-                bus.send_interleaved(&instructions(
-                    start,
-                    extent,
-                    [&before.screen, &scene.screen, &after.screen],
-                ))?;
+                let screens = [&old.screen, &painted, &new.screen];
+                bus.send_interleaved(&instructions(start, extent, screens))?;
                 play(bus, script)
             })?;
-            display.device.painted(after.view(display.panel));
+            display.device.painted(new);
             Ok(outcome)
         })?;
         if let Some((terminal, view)) = self.terminal.as_mut().zip(self.device.simulated_view()) {
             terminal.draw(&view)?;
         }
         Ok(outcome)
+    }
+
+    fn save(&self, stored: Stored, scene: &Scene) -> Result<Bookmark> {
+        let _signals = DeferredSignals::new();
+        self.store.begin(stored, scene)?.commit()
     }
 
     /// The only place where pins move: after the checks and the mark, and before the save.
@@ -162,7 +184,7 @@ impl Display {
         bus_use: BusUse,
         work: impl FnOnce(&mut Bus) -> Result<T>,
     ) -> Result<T> {
-        let held = stored.scene.as_ref().map(|scene| &scene.screen.controllers[..]);
+        let held = stored.scene.as_ref().map(|scene| &scene.screen_in_view().controllers[..]);
         self.device.prepare(held, self.wait.timeout)?;
         let _signals = bus_use.is_brief.then(DeferredSignals::new);
         let pending = bus_use.leaves.map(|scene| self.store.begin(stored, scene)).transpose()?;
@@ -172,7 +194,7 @@ impl Display {
         let outcome = work(&mut bus)?;
         bus.settle()?;
         drop(transport);
-        pending.map_or(Ok(()), Pending::commit)?;
+        self.bookmark = pending.map(|pending| pending.commit()).transpose()?;
         Ok(outcome)
     }
 

@@ -1,6 +1,7 @@
 //! How the rows and columns of the glass map onto controllers and their lines.
 
 use std::fmt;
+use std::ops::Range;
 use std::str::FromStr;
 
 use anyhow::Result;
@@ -74,6 +75,22 @@ pub struct Field {
     pub row: usize,
     pub column: usize,
     pub width: usize,
+}
+
+impl Field {
+    pub fn columns(self) -> Range<usize> {
+        self.column..self.column + self.width
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        let (own, theirs) = (self.columns(), other.columns());
+        self.row == other.row && own.start < theirs.end && theirs.start < own.end
+    }
+
+    pub fn covers(self, other: Self) -> bool {
+        let (own, theirs) = (self.columns(), other.columns());
+        self.row == other.row && own.start <= theirs.start && theirs.end <= own.end
+    }
 }
 
 impl Geometry {

@@ -13,7 +13,7 @@ pub use picture::png;
 pub use sketch::{sketch, sketch_glass};
 pub use terminal::Terminal;
 
-pub fn json(View { screen, glow }: &View) -> Value {
+pub fn json(View { screen, glow, page, is_alert }: &View) -> Value {
     let (row, col) = screen.cursor();
     let Visibility { display, underline, blink } = screen.visibility();
     json!({
@@ -21,5 +21,7 @@ pub fn json(View { screen, glow }: &View) -> Value {
         "cursor": { "row": row, "col": col, "underline": underline, "blink": blink },
         "display": display,
         "backlight": *glow != DARK,
+        "page": page.to_string(),
+        "alert": is_alert,
     })
 }

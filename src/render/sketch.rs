@@ -2,7 +2,7 @@
 
 use crate::backlight::{self, DARK, WHITE};
 use crate::hd44780::Visibility;
-use crate::scene::View;
+use crate::scene::{PageName, View};
 
 /// What the display holds, even while it is switched off.
 pub fn sketch(view: &View) -> String {
@@ -27,11 +27,13 @@ fn framed(view: &View, text: impl Fn(usize) -> String) -> String {
     lines.join("\n")
 }
 
-fn notes(View { screen, glow }: &View) -> Vec<String> {
+fn notes(View { screen, glow, page, is_alert }: &View) -> Vec<String> {
     let Visibility { display, underline, blink } = screen.visibility();
     let (row, column) = screen.cursor();
     let light = if *glow == DARK { "off".into() } else { backlight::name_of(*glow) };
     let notes = [
+        (*is_alert, "alert".into()),
+        (!is_alert && *page != PageName::main(), format!("page {page}")),
         (!display, "display off".into()),
         (*glow != WHITE, format!("backlight {light}")),
         (underline || blink, format!("cursor at row {row} column {column}")),

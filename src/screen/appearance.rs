@@ -23,6 +23,12 @@ impl Screen {
         self.controllers[self.locate(row, 0).0].visibility.display
     }
 
+    /// Up to the last that has text.
+    pub fn rows_used(&self) -> usize {
+        let has_text = |&row: &usize| self.row_text(row).chars().any(|c| c != ' ');
+        (0..self.geometry.rows).rfind(has_text).map_or(0, |row| row + 1)
+    }
+
     /// What a row holds, even while the display is off.
     pub fn row_text(&self, row: usize) -> String {
         let character = |code| match self.font.slot_shown_by(code) {

@@ -10,6 +10,8 @@ pub struct Losses {
     pub cut: bool,
     /// The first character for which there was no free slot.
     pub crowded_out: Option<char>,
+    /// One bit for each line of the text that is left to a marquee.
+    pub overlong: u8,
 }
 
 pub(super) struct Draft<'a> {
@@ -17,6 +19,7 @@ pub(super) struct Draft<'a> {
     /// The drawings that an earlier try found no slot for.
     pub refused: &'a [Drawing],
     pub cut: bool,
+    pub overlong: u8,
     /// In the order in which they have a claim to a slot.
     waiting: Vec<Waiting>,
     reserved: Vec<usize>,
@@ -41,6 +44,7 @@ impl Screen {
                 screen: self.clone(),
                 refused: &refused,
                 cut: false,
+                overlong: 0,
                 waiting: Vec::new(),
                 reserved: Vec::new(),
             };
@@ -50,7 +54,7 @@ impl Screen {
                 *self = draft.screen;
                 self.free_unused_slots();
                 let crowded_out = refused.first().map(|drawing| drawing.appearance());
-                return Losses { cut: draft.cut, crowded_out };
+                return Losses { cut: draft.cut, crowded_out, overlong: draft.overlong };
             }
             refused.extend(left_out);
         }
@@ -61,7 +65,7 @@ impl Draft<'_> {
     /// Replaces a field; what `cells` leaves of it is blank.
     pub fn fill(&mut self, field: Field, cells: impl IntoIterator<Item = Cell>) {
         let padded = cells.into_iter().chain(std::iter::repeat(Cell::Space));
-        for (column, cell) in (field.column..field.column + field.width).zip(padded) {
+        for (column, cell) in field.columns().zip(padded) {
             self.put(self.screen.locate(field.row, column), cell);
         }
     }
@@ -80,6 +84,7 @@ impl Draft<'_> {
         }
         self.waiting.retain(|waiting| waiting.at != at);
         self.set(at, code);
+        self.screen.written[at.0] |= 1 << at.1;
         self.waiting.extend(needs.map(|drawing| Waiting { at, drawing, displaced: false }));
     }
 

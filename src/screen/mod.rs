@@ -12,7 +12,7 @@ mod slots;
 mod typing;
 
 use crate::backlight::Lamp;
-use crate::hd44780::{Controller, Font, Function, Geometry, Image, Site};
+use crate::hd44780::{Controller, Field, Font, Function, Geometry, Image, Site};
 use crate::text::Rom;
 pub use appearance::Dot;
 pub use big::BigText;
@@ -53,6 +53,8 @@ pub struct Screen {
     /// Text has just filled this row, so that a newline has nothing left to do.
     pub full_row: Option<usize>,
     pub slots: Vec<Slot>,
+    /// One bit for each byte of each DDRAM that this edit has written, even if it is unchanged.
+    pub written: [u128; 2],
 }
 
 impl Screen {
@@ -68,7 +70,28 @@ impl Screen {
             active: 0,
             full_row: None,
             slots: vec![Slot::Free; panel.font.slots()],
+            written: [0; 2],
         }
+    }
+
+    /// A blank one with what belongs to the display: the user's glyphs, and whether it is on.
+    pub fn blank_sibling(&self) -> Self {
+        let controller = Controller { function: self.controllers[0].function, ..Controller::RESET };
+        let mut sibling = Self {
+            controllers: vec![controller; self.controllers.len()],
+            active: 0,
+            full_row: None,
+            slots: vec![Slot::Free; self.slots.len()],
+            ..*self
+        };
+        sibling.share_glyphs(self);
+        sibling.share_switch(self);
+        sibling
+    }
+
+    pub fn is_written(&self, field: Field) -> bool {
+        let mut cells = field.columns().map(|column| self.locate(field.row, column));
+        cells.any(|(controller, index)| self.written[controller] >> index & 1 == 1)
     }
 
     /// Whether a screen that came from a file is safe to index.
@@ -85,11 +108,8 @@ impl Screen {
         (self.geometry, self.font) == (panel.geometry, panel.font)
     }
 
-    /// A stored screen on today's panel. Another shape starts blank, but the user's glyphs stay.
-    pub fn on(&self, panel: Panel) -> Self {
-        if self.fits(panel) {
-            return Self { rom: panel.rom, ..self.clone() };
-        }
+    /// A blank screen of another shape, with the user's glyphs.
+    pub fn glyphs_on(&self, panel: Panel) -> Self {
         let mut screen = Self::new(panel);
         screen.adopt_glyphs(self);
         screen

@@ -24,6 +24,12 @@ impl Screen {
         self.controllers.iter_mut().for_each(|controller| controller.visibility.display = on);
     }
 
+    pub fn share_switch(&mut self, source: &Self) {
+        for (own, theirs) in self.controllers.iter_mut().zip(&source.controllers) {
+            own.visibility.display = theirs.visibility.display;
+        }
+    }
+
     pub fn style_cursor(&mut self, underline: bool, blink: bool) {
         let visibility = &mut self.controllers[self.active].visibility;
         (visibility.underline, visibility.blink) = (underline, blink);
@@ -46,6 +52,7 @@ impl Screen {
     /// Blanks what is off the glass too, which a later shift would bring in.
     pub(super) fn blank(&mut self) {
         self.controllers.iter_mut().for_each(|controller| controller.ddram.fill(BLANK));
+        self.written = [u128::MAX; 2];
         self.free_unused_slots();
     }
 

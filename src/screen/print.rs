@@ -3,7 +3,7 @@
 use super::draft::Draft;
 use super::{Losses, Screen};
 use crate::hd44780::{BLANK, Field};
-use crate::text::{Align, Cell, Frame, Keep, Layout, Text, Wrap, substitute};
+use crate::text::{Align, Cell, Frame, Keep, Layout, Text, Wrap};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Target {
@@ -46,31 +46,22 @@ impl Screen {
         })
     }
 
-    /// Replaces a row with as many of `cells` as fit.
-    pub fn show_window(&mut self, row: usize, cells: impl Iterator<Item = Cell> + Clone) -> Losses {
-        let (rom, field) = (self.rom, self.geometry.whole_row(row));
+    /// In one edit, so that each finds the slots that the others have given back.
+    pub fn show_windows(&mut self, windows: &[(Field, Vec<Cell>)]) {
         self.compose(|draft| {
-            let refused = draft.refused;
-            let mut spelled = cells.clone().flat_map(|cell| match cell {
-                Cell::Drawn(drawing) if refused.contains(&drawing) => {
-                    substitute(drawing, rom).into_iter().map(Cell::Code).collect()
-                }
-                _ => vec![cell],
-            });
-            draft.fill(field, spelled.by_ref().take(field.width));
-            draft.cut = spelled.next().is_some();
-        })
+            windows.iter().for_each(|(field, cells)| draft.fill(*field, cells.iter().copied()));
+        });
     }
 
     /// Scrolls up until this many rows fit under the last that has text. Returns the first of them.
     fn make_room(&mut self, wanted: usize) -> usize {
         let (rows, columns) = (self.geometry.rows, self.geometry.columns);
-        let has_text = |&row: &usize| self.row_text(row).chars().any(|c| c != ' ');
-        let used = (0..rows).rfind(has_text).map_or(0, |row| row + 1);
+        let used = self.rows_used();
         let excess = (used + wanted).saturating_sub(rows);
         for (row, column) in (excess..rows).flat_map(|row| (0..columns).map(move |c| (row, c))) {
             let (controller, index) = self.locate(row - excess, column);
             self.controllers[controller].ddram[index] = self.code_at(row, column).unwrap_or(BLANK);
+            self.written[controller] |= u128::from(excess > 0) << index;
         }
         used - excess
     }
@@ -83,6 +74,7 @@ impl Draft<'_> {
             self.fill(Field { row, ..first }, indent.chain(cells.iter().copied()));
         }
         self.cut |= layout.cut;
+        self.overlong = layout.overlong;
     }
 
     /// Whole rows, after whose text the cursor is left.

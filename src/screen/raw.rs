@@ -20,6 +20,10 @@ pub struct Script {
 }
 
 impl Script {
+    pub fn is_empty(&self) -> bool {
+        self.steps.is_empty()
+    }
+
     /// Whether it is over before anyone would want to interrupt it.
     pub fn is_brief(&self) -> bool {
         self.steps.len() <= 256 && !self.steps.iter().any(|step| matches!(step, Step::Wait(_)))
@@ -37,9 +41,6 @@ impl Screen {
     /// Makes way for a script, which is sent after this screen is painted. Returns what it leaves.
     pub fn make_way_for(&mut self, script: &Script) -> Self {
         use Instruction::*;
-        if script.steps.is_empty() {
-            return self.clone();
-        }
         self.controllers.iter_mut().for_each(Controller::shorten_shift);
         let first_move = script.instructions().find(|instruction| {
             matches!(instruction, CursorShift(_) | DisplayShift(_) | WriteData(_))
@@ -73,11 +74,16 @@ impl Screen {
                     }
                     (WriteData(code), None) => {
                         self.font.slot_shown_by(code).inspect(|&slot| named[slot] = true);
+                        let model = &self.controllers[controller];
+                        let index = model.index(model.ddram_address);
+                        self.written[controller] |= index.map_or(0, |index| 1 << index);
                         self.follow(script, controller);
                     }
                     (CursorShift(_), None) => self.follow(script, controller),
                     (Clear | ReturnHome | SetDdramAddress(_), _) => {
                         (self.active, self.full_row) = (controller, None);
+                        self.written[controller] |=
+                            if instruction == Clear { u128::MAX } else { 0 };
                     }
                     _ => {}
                 }

@@ -1,8 +1,9 @@
 //! Who has each glyph slot. On a 40x4 a slot is the same in both controllers.
 
 use super::Screen;
-use crate::text::Drawing;
+use crate::hd44780::Field;
 use crate::text::glyph_file::Glyph;
+use crate::text::{Drawing, Room};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Slot {
@@ -28,6 +29,35 @@ impl Screen {
         if self.slots[slot] == Slot::User {
             self.slots[slot] = Slot::Free;
             self.free_unused_slots();
+        }
+    }
+
+    /// Makes the user's slots what they are on another screen of the same display.
+    pub fn share_glyphs(&mut self, source: &Self) {
+        let (users, others): (Vec<_>, _) =
+            (0..self.slots.len()).partition(|&slot| source.slots[slot] == Slot::User);
+        others.into_iter().for_each(|slot| self.free_slot(slot));
+        self.compose(|draft| {
+            for &slot in &users {
+                draft.reserve(slot);
+                draft.screen.slots[slot] = Slot::User;
+                let bytes = source.font.bytes(slot);
+                for (own, theirs) in draft.screen.controllers.iter_mut().zip(&source.controllers) {
+                    own.cgram[bytes.clone()].copy_from_slice(&theirs.cgram[bytes.clone()]);
+                }
+            }
+        });
+    }
+
+    /// The slots that these fields would have to themselves.
+    pub fn room_for(&self, fields: &[Field]) -> Room {
+        let mut rest = self.clone();
+        rest.compose(|draft| fields.iter().for_each(|&field| draft.fill(field, [])));
+        let drawing =
+            |slot: &Slot| if let Slot::Auto(drawing) = *slot { Some(drawing) } else { None };
+        Room {
+            free_slots: (0..rest.slots.len()).filter(|&slot| rest.is_available(slot)).count(),
+            shared: rest.slots.iter().filter_map(drawing).collect(),
         }
     }
 

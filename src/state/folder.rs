@@ -10,11 +10,11 @@ use std::path::{Path, PathBuf};
 
 use rustix::fs::{AtFlags, Mode, OFlags};
 
+use super::format::LARGEST_FILE;
 use crate::port::Access;
 
 const GROUP_WRITES: u32 = 0o020;
 const OTHERS_WRITE: u32 = 0o002;
-const LARGEST_FILE: u64 = 1 << 16;
 
 /// Where to look for folders, and where to make one.
 #[derive(Clone, Debug)]
@@ -148,7 +148,7 @@ impl Folder {
         let flags = OFlags::RDONLY | OFlags::NOFOLLOW | OFlags::NONBLOCK | OFlags::CLOEXEC;
         let file = File::from(rustix::fs::openat(&self.handle, name, flags, Mode::empty())?);
         let mut bytes = Vec::with_capacity(4096);
-        file.take(LARGEST_FILE).read_to_end(&mut bytes)?;
+        file.take(LARGEST_FILE as u64).read_to_end(&mut bytes)?;
         Ok(bytes)
     }
 

@@ -3,6 +3,7 @@
 //! The new state is written as `KEY.next` before any pin moves, and renamed to `KEY.json` after the
 //! last. So a full disk is found in time, and a `.next` that is still there is the mark.
 
+mod bookmark;
 mod folder;
 mod format;
 pub mod lock;
@@ -19,6 +20,7 @@ use crate::hd44780::Start;
 use crate::port::Access;
 use crate::scene::Scene;
 use crate::screen::Panel;
+pub use bookmark::Bookmark;
 use folder::Folder;
 pub use folder::Place;
 use format::State;
@@ -57,13 +59,18 @@ impl Stored {
     }
 
     pub fn scene_on(&self, panel: Panel) -> Scene {
-        self.scene.as_ref().map_or_else(|| Scene::new(panel), |scene| scene.on(panel))
+        let mut scene =
+            self.scene.as_ref().map_or_else(|| Scene::new(panel), |scene| scene.on(panel));
+        if !self.from_this_boot {
+            scene.after_reboot();
+        }
+        scene
     }
 
     /// How far the module can be trusted to be awake and idle.
     pub fn start(&self, panel: Panel) -> Start {
         match &self.scene {
-            Some(scene) if scene.screen.fits(panel) && self.from_this_boot => {
+            Some(scene) if scene.screen_in_view().fits(panel) && self.from_this_boot => {
                 match self.interrupted {
                     true => Start::Sure,
                     false => Start::Quick,
@@ -139,6 +146,10 @@ impl Store {
         }
     }
 
+    pub fn bookmark(&self, stored: &Stored) -> Option<Bookmark> {
+        stored.home().map(|home| Bookmark::new(home.join(&self.current)))
+    }
+
     pub fn begin(&self, stored: Stored, scene: &Scene) -> Result<Pending<'_>> {
         let bytes = format::write(stored.generation.saturating_add(1), scene)?;
         let mut others = stored.folders;
@@ -182,7 +193,7 @@ impl Store {
 }
 
 impl Pending<'_> {
-    pub fn commit(self) -> Result<()> {
+    pub fn commit(self) -> Result<Bookmark> {
         let Store { current, next, .. } = self.store;
         self.folder.rename(next, current).map_err(|error| {
             unwritable(&format!("{}: {error}", self.folder.path.join(current).display()))
@@ -191,7 +202,7 @@ impl Pending<'_> {
             stale.remove(current);
             stale.remove(next);
         }
-        Ok(())
+        Ok(Bookmark::new(self.folder.path.join(current)))
     }
 }
 

@@ -6,14 +6,17 @@ use anstyle_parse::{DefaultCharAccumulator, Parser, Perform};
 use anyhow::Result;
 use unicode_normalization::UnicodeNormalization;
 
-use super::decode;
+use super::decode::characters;
+use super::overtype::{BACKSPACE, overtyped};
 use crate::error::{bad_input, quote};
 use crate::hd44780::Font;
 
-/// Input as it came. It is cleaned while it is read, so that a megabyte is never copied.
-#[derive(Clone, Debug, Default)]
+/// Input as it came. It is cleaned a line at a time, while it is read.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Text {
     bytes: Vec<u8>,
+    /// As in files from an old Mac. Elsewhere a CR is a progress meter's.
+    cr_ends_lines: bool,
     escapes: Option<Font>,
     trims_before_escapes: bool,
     trims_after_escapes: bool,
@@ -28,7 +31,42 @@ pub(super) enum Unit {
 
 impl Text {
     pub fn new(bytes: Vec<u8>) -> Self {
-        Self { bytes, ..Self::default() }
+        let cr_ends_lines = bytes.contains(&b'\r')
+            && !characters(&bytes).any(|c| c == '\n')
+            && printable(characters(&bytes)).next() != Some('\r');
+        Self { bytes, cr_ends_lines, ..Self::default() }
+    }
+
+    /// One of [`Text::lines`].
+    pub fn from_line(line: &str) -> Self {
+        Self { escapes: Some(Font::Normal), ..Self::new(line.into()) }
+    }
+
+    /// For [`Text::from_line`], if that is where it came from.
+    pub fn as_line(&self) -> String {
+        String::from_utf8_lossy(&self.bytes).into()
+    }
+
+    /// Each line in the one spelling that can be stored and compared: clean, with codes as `\xNN`.
+    pub fn lines(&self) -> impl Iterator<Item = String> {
+        let mut units = self.units().peekable();
+        iter::from_fn(move || {
+            units.peek()?;
+            let mut line = String::new();
+            for unit in units.by_ref().take_while(|&unit| unit != Unit::Character('\n')) {
+                match unit {
+                    Unit::Character('\\') => line.push_str(r"\\"),
+                    Unit::Character(c) => line.push(c),
+                    Unit::Code(code) => line.push_str(&format!(r"\x{code:02X}")),
+                }
+            }
+            Some(line.trim_end().into())
+        })
+    }
+
+    /// In characters, of which a code is one.
+    pub fn length(&self) -> usize {
+        self.units().count()
     }
 
     pub fn without_final_newline(self) -> Self {
@@ -46,8 +84,10 @@ impl Text {
 
     /// Printable NFC characters, tabs and newlines, with escapes still as they were typed.
     pub fn chars(&self) -> impl Iterator<Item = char> {
+        let line_end = |c| if c == '\r' && self.cr_ends_lines { '\n' } else { c };
         // Without `stream_safe`, endless accents on one letter would all be held in memory.
-        let composed = printable(decode(&self.bytes)).stream_safe().nfc();
+        let composed =
+            overtyped(printable(characters(&self.bytes)).map(line_end)).stream_safe().nfc();
         without_last(
             composed.filter(|&c| !is_invisible(c)),
             self.trims_before_escapes.then_some('\n'),
@@ -124,14 +164,14 @@ impl Perform for Printed {
     }
 
     fn execute(&mut self, control: u8) {
-        self.0 = (control == b'\t').then_some('\t');
+        self.0 = Some(char::from(control)).filter(|&c| c == '\t' || c == BACKSPACE);
     }
 }
 
 fn printable(chars: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
     let mut parser = Parser::<DefaultCharAccumulator>::new();
     chars.filter_map(move |c| {
-        if c == '\n' {
+        if c == '\n' || c == '\r' {
             // An unfinished escape costs no more than its line.
             parser = Parser::default();
             return Some(c);
@@ -159,10 +199,30 @@ mod tests {
             "\x1b[1;32mok é\x1b(B\x1b[m",
             "\x1b]0;Übersicht “x”\x07ok é",
             "\x1b]8;;https://example.org\x1b\\ok\x1b]8;;\x1b\\ é",
-            "\0o\x01k\x08\x0c\x7f\u{85} \u{200B}e\u{301}\u{FE0F}",
+            "\0o\x01k\x0c\x7f\u{85} \u{200B}e\u{301}\u{FE0F}",
         ] {
             assert_eq!(String::from_iter(Text::new(input.into()).chars()), "ok é", "{input:?}");
         }
+    }
+
+    #[test]
+    fn a_meter_leaves_its_last_reading() {
+        for (input, left) in [
+            ("\r10%\r50%\r100%", "100%"),
+            ("copying 10%\rdone\nnext\r\n", "done\nnext\n"),
+            ("\x1b[2K\r10%\r50%\r\x1b[K", "50%"),
+            ("old\rMac\r", "old\nMac\n"),
+            ("at 10%\x08\x08\x0899% e\u{301}\x08ok\n\x08x", "at 99% ok\nx"),
+        ] {
+            assert_eq!(String::from_iter(Text::new(input.into()).chars()), left, "{input:?}");
+        }
+    }
+
+    #[test]
+    fn a_stored_line_reads_as_it_was_written() {
+        let text = Text::new(br"C:\\x \2\x0A \n".into()).with_escapes(Font::Tall).unwrap();
+        let line = Text::from_line(&text.lines().next().unwrap());
+        assert_eq!(Vec::from_iter(line.units()), Vec::from_iter(text.units().take(7)));
     }
 
     #[test]

@@ -15,14 +15,18 @@ static UPPER_HALF_OF_1252: LazyLock<Vec<char>> = LazyLock::new(|| {
     WINDOWS_1252.decode_without_bom_handling(&bytes).0.chars().collect()
 });
 
-/// UTF-8, or UTF-16 after its mark. Bytes that are neither are Windows-1252. Lines end in LF.
-pub fn decode(bytes: &[u8]) -> impl Iterator<Item = char> {
-    let chars: Box<dyn Iterator<Item = char>> = match bytes {
+/// UTF-8, or UTF-16 after its mark. Bytes that are neither are Windows-1252.
+pub fn characters(bytes: &[u8]) -> Box<dyn Iterator<Item = char> + '_> {
+    match bytes {
         [0xFF, 0xFE, rest @ ..] => Box::new(utf16(rest, u16::from_le_bytes)),
         [0xFE, 0xFF, rest @ ..] => Box::new(utf16(rest, u16::from_be_bytes)),
         [0xEF, 0xBB, 0xBF, rest @ ..] | rest => Box::new(mixed(rest)),
-    };
-    let mut chars = chars.peekable();
+    }
+}
+
+/// The characters of a file, with every kind of line end as LF.
+pub fn decode(bytes: &[u8]) -> impl Iterator<Item = char> {
+    let mut chars = characters(bytes).peekable();
     std::iter::from_fn(move || match chars.next()? {
         '\r' => chars.next_if_eq(&'\n').or(Some('\n')),
         c => Some(c),

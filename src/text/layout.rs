@@ -6,13 +6,15 @@ use clap::ValueEnum;
 
 use super::{Cell, Symbol};
 
-const TAB_STOP: usize = 4;
+pub(super) const TAB_STOP: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Wrap {
     Char,
     Word,
     None,
+    // Laid out as `None` is, but what is left out is noted for a marquee to show.
+    Scroll,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]
@@ -60,6 +62,8 @@ pub struct Layout {
     pub cut: bool,
     /// The text went on below the last row.
     pub overflowed: bool,
+    /// One bit for each row that is to scroll.
+    pub overlong: u8,
 }
 
 impl Frame {
@@ -117,8 +121,13 @@ impl Breaker {
     fn push(&mut self, cell: Cell) {
         if self.row.len() >= self.room {
             match (self.frame.wrap, cell) {
-                (Wrap::None | Wrap::Word, Cell::Space) => return self.ended_word = true,
-                (Wrap::None, _) => return self.layout.cut = true,
+                (Wrap::None | Wrap::Scroll | Wrap::Word, Cell::Space) => {
+                    return self.ended_word = true;
+                }
+                (Wrap::Scroll, _) if !self.layout.overflowed => {
+                    return self.layout.overlong |= 1 << self.layout.rows.len();
+                }
+                (Wrap::None | Wrap::Scroll, _) => return self.layout.cut = true,
                 (Wrap::Char, _) => self.next_row(),
                 (Wrap::Word, _) => self.carry_word_down(),
             }

@@ -1,8 +1,14 @@
 //! Cutting an endless stream into lines, in constant memory.
 
+use std::collections::VecDeque;
+
 use encoding_rs::{Decoder, Encoding, UTF_8};
 
 const LONGEST_LINE: usize = 4096;
+/// More than any glass has rows.
+const MOST_PIECES: usize = 8;
+const BACKSPACE: u8 = 0x08;
+const ESCAPE: u8 = 0x1B;
 
 #[derive(Default)]
 pub struct LineSplitter {
@@ -10,9 +16,16 @@ pub struct LineSplitter {
     opening: Vec<u8>,
     started: bool,
     utf16: Option<Decoder>,
-    line: Vec<u8>,
+    /// The last pieces of this line that a CR has ended.
+    earlier: VecDeque<Vec<u8>>,
+    piece: Vec<u8>,
     overlong: bool,
-    after_cr: bool,
+    /// Held back until more text comes, as some meters step back at once over what they wrote.
+    backspaces: usize,
+    /// This line has had a CR or a backspace, so it may be long before it ends.
+    is_meter: bool,
+    /// There has been an LF, or the stream began with a CR: see `Text::new`.
+    cr_overtypes: bool,
 }
 
 impl LineSplitter {
@@ -37,35 +50,98 @@ impl LineSplitter {
         self.split(text.as_bytes(), each);
     }
 
+    /// What a meter has written of a line that has yet to end.
+    pub fn unfinished(&self) -> Vec<Vec<u8>> {
+        if self.is_meter { self.lines_with(without_torn_end(&self.piece)) } else { Vec::new() }
+    }
+
     /// The stream has ended, perhaps in the middle of a line.
     pub fn finish(&mut self, each: &mut impl FnMut(&[u8])) {
-        self.line.append(&mut self.opening);
-        if !self.line.is_empty() {
+        self.piece.append(&mut self.opening);
+        if !self.piece.is_empty() || !self.earlier.is_empty() {
             self.end_line(each);
         }
     }
 
     fn split(&mut self, bytes: &[u8], each: &mut impl FnMut(&[u8])) {
         for &byte in bytes {
+            self.is_meter |= matches!(byte, b'\r' | BACKSPACE);
             match byte {
-                b'\n' if self.after_cr => {}
-                b'\n' | b'\r' => self.end_line(each),
-                _ if self.line.len() < LONGEST_LINE => self.line.push(byte),
-                _ => self.overlong = true,
+                b'\n' => {
+                    self.cr_overtypes = true;
+                    self.end_line(each);
+                }
+                b'\r' => self.return_carriage(),
+                BACKSPACE => self.backspaces += 1,
+                _ => {
+                    self.step_back();
+                    self.push(byte);
+                }
             }
-            self.after_cr = byte == b'\r';
+        }
+    }
+
+    fn return_carriage(&mut self) {
+        let piece = self.take_piece();
+        self.cr_overtypes |= self.earlier.is_empty() && !has_text(&piece);
+        if has_text(&piece) {
+            self.earlier.drain(..(self.earlier.len() + 1).saturating_sub(MOST_PIECES));
+            self.earlier.push_back(piece);
+        }
+    }
+
+    fn push(&mut self, byte: u8) {
+        self.overlong |= self.piece.len() == LONGEST_LINE;
+        self.piece.extend((!self.overlong).then_some(byte));
+    }
+
+    /// Plain text is taken back here, so that a spinner never fills its line. `Text` does the rest.
+    fn step_back(&mut self) {
+        for _ in 0..std::mem::take(&mut self.backspaces).min(LONGEST_LINE) {
+            let is_plain = |byte: &u8| (b' '..=b'~').contains(byte);
+            if self.piece.last().is_some_and(is_plain) && !self.piece.contains(&ESCAPE) {
+                self.piece.pop();
+            } else if !self.piece.is_empty() {
+                self.push(BACKSPACE);
+            }
+        }
+    }
+
+    fn take_piece(&mut self) -> Vec<u8> {
+        self.step_back();
+        if std::mem::take(&mut self.overlong) {
+            self.piece.truncate(without_torn_end(&self.piece).len());
+        }
+        std::mem::take(&mut self.piece)
+    }
+
+    fn lines_with(&self, last: &[u8]) -> Vec<Vec<u8>> {
+        match self.earlier.back() {
+            Some(before) if !has_text(last) && self.cr_overtypes => vec![before.clone()],
+            Some(_) if !self.cr_overtypes => {
+                self.earlier.iter().cloned().chain(has_text(last).then(|| last.into())).collect()
+            }
+            _ => vec![last.into()],
         }
     }
 
     fn end_line(&mut self, each: &mut impl FnMut(&[u8])) {
-        if std::mem::take(&mut self.overlong) {
-            // Half a character would be taken for Windows-1252.
-            let torn = self.line.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
-            self.line.truncate(self.line.len() - torn);
-        }
-        each(&self.line);
-        self.line.clear();
+        let last = self.take_piece();
+        self.lines_with(&last).iter().for_each(|line| each(line));
+        self.earlier.clear();
+        self.is_meter = false;
     }
+}
+
+/// Whether there is more than escapes and controls.
+fn has_text(piece: &[u8]) -> bool {
+    piece.first().is_some_and(u8::is_ascii_graphic) && !piece.contains(&BACKSPACE)
+        || super::Text::new(piece.into()).chars().next().is_some()
+}
+
+/// Half a character would be taken for Windows-1252.
+fn without_torn_end(bytes: &[u8]) -> &[u8] {
+    &bytes[..bytes.len() - bytes.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len())]
 }
 
 #[cfg(test)]
@@ -86,9 +162,27 @@ mod tests {
         let utf16: Vec<u8> =
             format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
         for chunk in 1..6 {
-            assert_eq!(lines(text.as_bytes(), chunk), ["é", "", "b", "c"]);
-            assert_eq!(lines(&utf16, chunk), ["é", "", "b", "c"]);
+            assert_eq!(lines(text.as_bytes(), chunk), ["é", "", "c"]);
+            assert_eq!(lines(&utf16, chunk), ["é", "", "c"]);
         }
+    }
+
+    #[test]
+    fn a_meter_is_seen_as_it_arrives_and_leaves_one_line() {
+        for (stream, so_far, in_the_end) in [
+            ("no end", "", "no end"),
+            ("\r10%\r50", "50", "50"),
+            ("head\n10%\r50%\r\x1b[K", "50%", "head|50%"),
+            ("old\rMac\rfile", "old|Mac|file", "old|Mac|file"),
+            ("10%\r100%\n", "", "100%"),
+            ("at 1/3\x08\x08\x082/3\x08\x08\x08", "at 2/3", "at "),
+        ] {
+            let mut splitter = LineSplitter::default();
+            splitter.feed(stream.as_bytes(), &mut |_| {});
+            assert_eq!(splitter.unfinished().join(&b'|'), so_far.as_bytes(), "{stream:?}");
+            assert_eq!(lines(stream.as_bytes(), 2).join("|"), in_the_end, "{stream:?}");
+        }
+        assert_eq!(lines(("|\x08/\x08".repeat(9000) + "done").as_bytes(), 999), ["done"]);
     }
 
     #[test]

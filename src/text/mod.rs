@@ -6,6 +6,8 @@ mod drawing;
 pub mod glyph_file;
 mod layout;
 mod lines;
+mod overtype;
+mod ribbon;
 mod rom;
 mod spelling;
 pub mod typed;
@@ -16,6 +18,7 @@ pub use decode::{INPUT_LIMIT, decode, read_limited, read_stdin};
 pub use drawing::Drawing;
 pub use layout::{Align, Frame, Keep, Layout, Wrap};
 pub use lines::LineSplitter;
+pub use ribbon::{Ribbon, Room};
 pub use rom::Rom;
 pub use spelling::{Cell, Symbol, substitute};
 
@@ -46,7 +49,7 @@ mod tests {
         fn any_bytes_stay_text_and_stay_in_their_frame(
             bytes in any_bytes(),
             rom in prop::sample::select(&[Rom::A00, Rom::A02][..]),
-            wrap in prop::sample::select(&[Wrap::Char, Wrap::Word, Wrap::None][..]),
+            wrap in prop::sample::select(&[Wrap::Char, Wrap::Word, Wrap::None, Wrap::Scroll][..]),
             width in 1..20usize,
         ) {
             let text = Text::new(bytes.clone());

@@ -7,10 +7,10 @@ use std::path::Path;
 use crate::harness::*;
 
 /// Stand-ins for what only a Pi has. lcdctl's own ends the commands that would run for ever.
-const PROGRAMS: [(&str, &str); 8] = [
+const PROGRAMS: [(&str, &str); 11] = [
     (
         "lcdctl",
-        r#"case " $* " in *" watch "* | *" scroll "*) exec timeout --preserve-status 2 "$LCDCTL" "$@";; esac; exec "$LCDCTL" "$@""#,
+        r#"case " $* " in *" watch "* | *" scroll --"* | *" animate "* | *" --for "*) exec timeout --preserve-status 2 "$LCDCTL" "$@";; esac; exec "$LCDCTL" "$@""#,
     ),
     ("sudo", r#"exec "$@""#),
     (
@@ -23,6 +23,12 @@ const PROGRAMS: [(&str, &str); 8] = [
         "hostname",
         r#"if [ "$1" = -I ]; then echo '192.0.2.7 2001:db8::7 '; else echo raspberrypi; fi"#,
     ),
+    (
+        "playerctl",
+        r#"case $* in *artist) echo 'Camille Saint-Saëns and friends';; *title) echo Aquarium;; *) printf '12.5\n50.0\n';; esac"#,
+    ),
+    ("pv", r"printf '0\n40\n100\n' >&2"),
+    ("date", "echo 12:34"),
     ("uptime", "echo up 3 days"),
     ("df", "printf 'Use%%\\n 42%%\\n'"),
 ];
@@ -112,6 +118,54 @@ fn the_recipes() {
     run_blocks_of("docs/recipes.md");
 }
 
+/// Runs the blocks under one heading of the recipes, on one display.
+fn cook(heading: &str) -> (String, Lcd) {
+    let page = project_file("docs/recipes.md");
+    let section = page.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
+    let blocks =
+        section.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap());
+    let script = |(language, body): (&str, &str)| {
+        if language == "crontab" { jobs(body, 5) } else { body.into() }
+    };
+    run(&blocks.map(script).collect::<String>())
+}
+
+#[test]
+fn the_nas_has_three_pages_and_an_alert_that_goes() {
+    let (seen, lcd) = cook("A NAS");
+    assert!(Seen(seen).frames().contains(&"Disk 2 has|failed".into()));
+    for rows in ["Disk 42%|██████▊", "raspberrypi|192.0.2.7 2001:d", "temp=47.2'C|up 3 days"]
+    {
+        lcd.run("page next").shows(rows);
+    }
+}
+
+#[test]
+fn the_music_player_scrolls_beside_a_bar_and_a_clock() {
+    let (seen, lcd) = cook("A music player");
+    assert!(seen.contains("│Camille Saint-Saëns │"), "{seen}");
+    let glass = lcd.run("--size 20x4 show").frames().remove(0);
+    assert!(
+        glass.ends_with("|Aquarium|██████████|               12:34") && !glass.starts_with("Cam"),
+        "{glass}"
+    );
+}
+
+#[test]
+fn the_backup_fills_its_bar_and_leaves_the_light_off() {
+    let (seen, lcd) = cook("A backup");
+    assert!(Seen(seen).frames().contains(&format!("Backing up|{}", "█".repeat(16))));
+    assert_eq!(
+        [&lcd.json()["rows"][0], &lcd.json()["backlight"]],
+        [&serde_json::json!("Done at 12:34   "), &false.into()]
+    );
+}
+
+#[test]
+fn the_page_on_pages() {
+    run_blocks_of("docs/pages.md");
+}
+
 #[test]
 fn the_wiring_page() {
     run_blocks_of("docs/wiring.md");
@@ -145,6 +199,7 @@ fn the_units_and_the_cron_example() {
     for (unit, rows) in [
         ("boot", "Booting...|"),
         ("address", "raspberrypi|192.0.2.7"),
+        ("animate", "|"),
         ("shutdown", "Shutting down|"),
         ("failed@", "FAILED:|backup.service"),
     ] {

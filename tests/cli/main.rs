@@ -6,6 +6,7 @@ mod glyphs;
 mod harness;
 mod live;
 mod modes;
+mod pages;
 mod print;
 mod raw;
 mod setup;

@@ -4,9 +4,9 @@ use anyhow::Result;
 
 use crate::backlight::Setting;
 use crate::cli::Global;
-use crate::cli::print::Printer;
 use crate::config::Config;
 use crate::hd44780::{Entry, Geometry};
+use crate::scene::{Destination, PageName, Printer};
 use crate::screen::Target;
 use crate::text::Wrap;
 use crate::{output, render};
@@ -21,13 +21,18 @@ pub fn show(global: &Global, config: &Config) -> Result<()> {
     let printer = Printer { escapes: true, ..printer };
     let text = printer.prepare(rows(config.panel.geometry).into())?;
     let mut display = global.open(config)?;
-    let sketch = display.update(|scene| {
-        scene.backlight = scene.backlight.with(Setting::On);
-        let screen = &mut scene.screen;
-        screen.clear();
-        screen.set_entry(Entry::DEFAULT);
-        screen.switch_display(true);
-        printer.print(screen, &text)?;
+    let sketch = display.update(|scene, now| {
+        let main = Destination { page: PageName::main(), lifetime: None };
+        scene.set_backlight(Setting::On);
+        scene.switch_display(true);
+        scene.clear_alert(now);
+        scene.show_page(&main.page, now)?;
+        let page = scene.write_to(&main, now)?;
+        page.edit(|screen| {
+            screen.clear();
+            screen.set_entry(Entry::DEFAULT);
+        });
+        printer.print(page, &text, now)?;
         Ok(render::sketch(&scene.view(config.panel)))
     })?;
     if !global.sim {

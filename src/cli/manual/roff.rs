@@ -33,6 +33,7 @@ pub fn page(mut root: Command) -> String {
         let own =
             command.get_arguments().filter(|arg| !arg.is_global_set() && arg.get_id() != "help");
         lines.extend(own.map(argument));
+        lines.extend(command.get_subcommands().map(action));
         lines.push(examples(command));
     }
     lines.push(include_str!("closing.roff").into());
@@ -60,6 +61,13 @@ fn argument(arg: &Arg) -> String {
         }
     }
     format!(".TP\n{}\n{}", heading.trim_start(), paragraphs(&help))
+}
+
+fn action(command: &Command) -> String {
+    let value = |arg: &Arg| format!(" \\fI{}\\fR", arg.get_value_names().unwrap()[0]);
+    let values: String = command.get_positionals().map(value).collect();
+    let about = paragraphs(&command.get_about().unwrap().to_string());
+    format!(".TP\n\\fB{}\\fR{values}\n{about}", command.get_name())
 }
 
 fn examples(command: &Command) -> String {

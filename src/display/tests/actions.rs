@@ -6,7 +6,8 @@ use proptest::sample::select;
 use super::*;
 use crate::backlight::Setting;
 use crate::hd44780::{Byte, Direction, Entry, Ram};
-use crate::screen::{BigText, Placement, Target};
+use crate::scene::{Alert, Destination, Motion, Overlay, Page, PageName, Printer};
+use crate::screen::{BigText, Target};
 use crate::text::{Align, Text, Wrap};
 
 #[derive(Clone, Debug)]
@@ -18,13 +19,23 @@ pub enum Edit {
     ClearRow(usize),
     GoTo(Spot),
     Home,
-    Switch { display: bool, backlight: Setting },
+    Switch {
+        display: bool,
+        backlight: Setting,
+    },
     Cursor(bool, bool),
     Shift(Direction, usize),
     ShiftCursor(Direction, usize),
     Entry(Direction, bool),
     Load(usize, Vec<u8>),
     Free(usize),
+    /// With a lifetime in milliseconds, as in the next two.
+    OnPage(&'static str, Option<u64>, Box<Edit>),
+    Alert(String, Option<u64>),
+    TimedLight(Setting, u64),
+    ClearAlert,
+    Turn(Direction),
+    RemovePage(&'static str),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -46,6 +57,8 @@ pub enum Action {
     Raw(Vec<Byte>, Option<usize>),
     Init,
     Read(Ram),
+    /// For this many milliseconds, nothing runs.
+    Sleep(u64),
 }
 
 fn any_setting() -> impl Strategy<Value = Setting> {
@@ -57,6 +70,20 @@ fn any_setting() -> impl Strategy<Value = Setting> {
 }
 
 pub fn any_edit() -> impl Strategy<Value = Edit> {
+    let (name, time) = (|| select(&["main", "a", "b"][..]), || 1..8000u64);
+    let lifetime = || prop::option::of(time());
+    prop_oneof![
+        10 => any_plain_edit(),
+        8 => (name(), lifetime(), any_plain_edit()).prop_map(|(name, lifetime, edit)| Edit::OnPage(name, lifetime, edit.into())),
+        1 => ("[a àéîõùłЖд]{0,20}", lifetime()).prop_map(|(text, lifetime)| Edit::Alert(text, lifetime)),
+        1 => (any_setting(), time()).prop_map(|(setting, time)| Edit::TimedLight(setting, time)),
+        1 => Just(Edit::ClearAlert),
+        3 => select(&[Direction::Left, Direction::Right][..]).prop_map(Edit::Turn),
+        1 => name().prop_map(Edit::RemovePage),
+    ]
+}
+
+pub fn any_plain_edit() -> impl Strategy<Value = Edit> {
     let number = || 0..200usize;
     let spot = || (number(), number(), number());
     let direction = || select(&[Direction::Left, Direction::Right][..]);
@@ -67,7 +94,7 @@ pub fn any_edit() -> impl Strategy<Value = Edit> {
         1 => Just(Form::Screen),
         1 => Just(Form::Log)
     ];
-    let wrap = select(&[Wrap::Char, Wrap::Word, Wrap::None][..]);
+    let wrap = select(&[Wrap::Char, Wrap::Word, Wrap::None, Wrap::Scroll][..]);
     let align = select(&[Align::Left, Align::Center, Align::Right][..]);
     prop_oneof![
         10 => (text, form, wrap, align).prop_map(|(text, form, wrap, align)| Edit::Print(text, form, wrap, align)),
@@ -93,7 +120,8 @@ pub fn any_action() -> impl Strategy<Value = Action> {
     let raw = (prop::collection::vec(byte, 1..12), prop::option::of(0..2usize));
     prop_oneof![
         12 => any_edit().prop_map(Action::Command),
-        4 => any_edit().prop_map(Action::Frame),
+        6 => any_edit().prop_map(Action::Frame),
+        4 => (1..6000u64).prop_map(Action::Sleep),
         6 => raw.prop_map(|(bytes, controller)| Action::Raw(bytes, controller)),
         1 => Just(Action::Init),
         1 => select(&[Ram::Ddram, Ram::Cgram][..]).prop_map(Action::Read),
@@ -105,24 +133,65 @@ impl Edit {
         Self::Print(text.into(), Form::Field((row, 0, 15)), Wrap::None, Align::Left)
     }
 
-    pub fn apply(&self, scene: &mut Scene, Panel { geometry, font, .. }: Panel) {
-        let screen = &mut scene.screen;
+    pub fn apply(&self, scene: &mut Scene, panel: Panel, to: &Destination, now: Time) {
+        let (font, milliseconds) = (panel.font, Duration::from_millis);
+        match *self {
+            Self::OnPage(name, lifetime, ref edit) => {
+                let to = Destination {
+                    page: name.parse().unwrap(),
+                    lifetime: lifetime.map(milliseconds),
+                };
+                edit.apply(scene, panel, &to, now);
+            }
+            Self::Alert(ref text, lifetime) => {
+                let mut screen = scene.blank_screen();
+                screen.print(
+                    &Text::new(text.clone().into()),
+                    Printer::plain(panel, Target::Screen, Wrap::Word).placement,
+                );
+                let alert = Alert { screen, light: Setting::On };
+                scene.alert = Some(Overlay::new(alert, now, lifetime.map(milliseconds)));
+            }
+            Self::TimedLight(setting, time) => {
+                scene.timed_light = Some(Overlay::new(setting, now, Some(milliseconds(time))))
+            }
+            Self::ClearAlert => scene.clear_alert(now),
+            Self::Turn(direction) => scene.turn(direction, now),
+            Self::RemovePage(name) => drop(scene.remove_page(&name.parse().unwrap(), now)),
+            Self::Switch { display, backlight } => {
+                scene.switch_display(display);
+                scene.set_backlight(backlight);
+            }
+            Self::Load(slot, ref rows) => scene.screens().for_each(|screen| {
+                screen.load_glyphs(slot % font.slots(), std::slice::from_ref(rows))
+            }),
+            Self::Free(slot) => {
+                scene.screens().for_each(|screen| screen.free_slot(slot % font.slots()))
+            }
+            _ => self.write(scene.write_to(to, now).unwrap(), panel, now),
+        }
+    }
+
+    fn write(&self, page: &mut Page, panel: Panel, now: Time) {
+        let geometry = panel.geometry;
         let field = |(row, column, width): Spot| {
             let column = column % geometry.columns;
             let width = 1 + width % (geometry.columns - column);
             geometry.field(row % geometry.rows, column, Some(width)).unwrap()
         };
-        match *self {
-            Self::Print(ref text, form, wrap, align) => {
-                let target = match form {
-                    Form::Cursor => Target::Cursor,
-                    Form::Field(spot) => Target::Field(field(spot)),
-                    Form::Screen => Target::Screen,
-                    Form::Log => Target::Log,
-                };
-                let text = Text::new(text.clone().into()).with_escapes(font).unwrap();
-                screen.print(&text, Placement { target, wrap, align });
-            }
+        if let Self::Print(ref text, form, wrap, align) = *self {
+            let (target, can_scroll) = match form {
+                Form::Cursor => (Target::Cursor, false),
+                Form::Field(spot) => (Target::Field(field(spot)), true),
+                Form::Screen => (Target::Screen, true),
+                Form::Log => (Target::Log, false),
+            };
+            let wrap = if wrap == Wrap::Scroll && !can_scroll { Wrap::None } else { wrap };
+            let printer =
+                Printer { escapes: true, ..Printer::plain(panel, target, wrap).aligned(align) };
+            printer.print(page, &printer.prepare(text.clone().into()).unwrap(), now).unwrap();
+        }
+        page.edit(|screen| match *self {
             Self::Bar(spot, value) => screen.draw_bar(field(spot), value, 100.0),
             Self::Big(..) if geometry.rows == 1 => {}
             Self::Big(row, ref text) => {
@@ -132,19 +201,12 @@ impl Edit {
             Self::ClearRow(row) => screen.clear_row(row % geometry.rows),
             Self::GoTo(spot) => screen.go_to(field(spot).row, field(spot).column),
             Self::Home => screen.home(),
-            Self::Switch { display, backlight } => {
-                screen.switch_display(display);
-                scene.backlight = scene.backlight.with(backlight);
-            }
             Self::Cursor(underline, blink) => screen.style_cursor(underline, blink),
             Self::Shift(direction, steps) => screen.shift_display(direction, steps),
             Self::ShiftCursor(direction, steps) => screen.shift_cursor(direction, steps),
             Self::Entry(direction, shift) => screen.set_entry(Entry { direction, shift }),
-            Self::Load(slot, ref rows) => {
-                screen.load_glyphs(slot % font.slots(), std::slice::from_ref(rows))
-            }
-            Self::Free(slot) => screen.free_slot(slot % font.slots()),
-        }
+            _ => {}
+        });
     }
 }
 
@@ -155,12 +217,24 @@ impl Bench {
 
     pub fn act(&mut self, action: &Action) -> Result<()> {
         let panel = self.display.panel;
+        self.time.set(self.time.get() + Duration::from_millis(1));
         match action {
             Action::Command(edit) | Action::Frame(edit) => {
                 let is_frame = matches!(action, Action::Frame(_));
                 let extent = if is_frame { Extent::Changes } else { Extent::Glass };
-                self.display.transact(Start::Quick, extent, &Script::default(), |scene| {
-                    edit.apply(scene, panel);
+                self.display.transact(Start::Quick, extent, &Script::default(), |scene, now| {
+                    edit.apply(
+                        scene,
+                        panel,
+                        &Destination { page: PageName::main(), lifetime: None },
+                        now,
+                    );
+                    if is_frame {
+                        scene.advance(
+                            now,
+                            Motion { turning_since: Some(Time::ZERO), ..Motion::DEFAULT },
+                        );
+                    }
                     Ok(())
                 })
             }
@@ -176,6 +250,10 @@ impl Bench {
                 let count = panel.geometry.controllers();
                 let controllers = controller.map_or(0..count, |one| one % count..one % count + 1);
                 self.display.send(&Script { steps, controllers })
+            }
+            Action::Sleep(milliseconds) => {
+                self.time.set(self.time.get() + Duration::from_millis(*milliseconds));
+                Ok(())
             }
             Action::Init => self.display.initialise(),
             Action::Read(_) if self.module().board.is_some() => Ok(()),

@@ -33,7 +33,7 @@ proptest! {
     fn the_next_command_heals_any_fault(
         hardware in any_hardware(),
         floats_high in any::<bool>(),
-        history in vec(any_action(), 0..5),
+        history in vec(any_action(), 0..8),
         faults in vec((any_fault(), any_action()), 1..4),
         next in any_edit(),
     ) {

@@ -78,7 +78,7 @@ proptest! {
 
     #[test]
     fn a_cell_shows_only_its_old_dots_a_blank_or_its_new_dots(
-        texts in prop::collection::vec(("[ab àèìòùáéíóúłЖ]{0,16}", any::<bool>()), 2..5),
+        texts in prop::collection::vec(("[ab àèìòùáéíóúłЖ]{0,16}", any::<bool>(), 0..4usize), 2..7),
     ) {
         let dots = |model: &Controller, cell: usize| match model.ddram[cell] {
             slot @ 0..8 => model.cgram[usize::from(slot) * 8..][..8].to_vec(),
@@ -86,8 +86,16 @@ proptest! {
         };
         let mut bench = Bench::common();
         bench.act(&Action::Init).unwrap();
-        for (text, is_frame) in texts {
-            let edit = Edit::field(0, &text);
+        for (text, is_frame, way) in texts {
+            let edit = match way {
+                0 => Edit::field(0, &text),
+                1 => Edit::Alert(text, None),
+                2 => Edit::ClearAlert,
+                _ => {
+                    bench.command(Edit::OnPage("a", None, Edit::field(0, &text).into()));
+                    Edit::Turn(Direction::Right)
+                }
+            };
             let film = bench.film(&if is_frame { Action::Frame(edit) } else { Action::Command(edit) });
             let ends = [&film[0].1, &film[film.len() - 1].1, &Controller::RESET];
             for ((byte, model), cell) in film.iter().flat_map(|shot| (0..16).map(move |cell| (shot, cell))) {

@@ -26,7 +26,7 @@ proptest! {
 
     #[test]
     fn a_field_changes_no_other_row_and_no_glyph_of_the_users(
-        edits in vec(any_edit(), 0..10),
+        edits in vec(any_plain_edit(), 0..10),
         text in "[a-zàéîõùłЖдфя€~▂ ]{0,20}",
     ) {
         let mut bench = Bench::common();

@@ -7,8 +7,10 @@ mod gentleness;
 mod glass;
 mod storage;
 
+use std::cell::Cell;
 use std::fs;
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -90,6 +92,7 @@ fn any_hardware() -> impl Strategy<Value = Hardware> {
 struct Bench {
     display: Display,
     folder: TempDir,
+    time: Rc<Cell<Time>>,
 }
 
 impl Bench {
@@ -100,7 +103,12 @@ impl Bench {
         let folder = TempDir::new().unwrap();
         display.store = Store::new("lcd", vec![Place::Chosen(folder.path().into())], None);
         display.terminal = None;
-        Self { display, folder }
+        let time = Rc::new(Cell::new(Time::ZERO));
+        display.clock = Box::new({
+            let time = time.clone();
+            move || time.get()
+        });
+        Self { display, folder, time }
     }
 
     fn of(hardware: &Hardware) -> Self {

@@ -1,6 +1,7 @@
 //! The state file. Its records are types of their own, so that the model can change while the
 //! file stays as it is. A change to a record needs a new version, and the old one stays readable.
 
+mod page;
 mod screen;
 mod v1;
 mod v2;
@@ -10,7 +11,11 @@ use std::sync::LazyLock;
 
 use anyhow::Result;
 
+use crate::error::bad_input;
 use crate::scene::Scene;
+
+/// Enough for a marquee of the greatest length in every row of every page.
+pub const LARGEST_FILE: usize = 1 << 20;
 
 static THIS_BOOT: LazyLock<String> = LazyLock::new(|| {
     fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default().trim().into()
@@ -26,7 +31,7 @@ pub struct State {
 impl State {
     /// `None` if it is damaged, or from a later release.
     pub fn parse(bytes: &[u8]) -> Option<Self> {
-        v2::parse(bytes).or_else(|| v1::parse(bytes)).filter(|state| state.scene.screen.is_valid())
+        v2::parse(bytes).or_else(|| v1::parse(bytes)).filter(|state| state.scene.is_valid())
     }
 
     /// Only a state directory outside /run can hold one from an earlier boot.
@@ -36,5 +41,10 @@ impl State {
 }
 
 pub fn write(generation: u64, scene: &Scene) -> Result<Vec<u8>> {
-    Ok(v2::write(generation, &THIS_BOOT, scene)?)
+    let bytes = v2::write(generation, &THIS_BOOT, scene)?;
+    if bytes.len() > LARGEST_FILE {
+        let hint = "shorten some marquees, or remove a page with `lcdctl page remove NAME`";
+        return Err(bad_input("the pages would take more than 1 MiB to store", hint));
+    }
+    Ok(bytes)
 }

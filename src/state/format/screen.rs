@@ -113,6 +113,7 @@ impl From<ScreenRecord> for Screen {
             active: record.active,
             full_row: record.full_row,
             slots: record.slots.into_iter().map(Into::into).collect(),
+            written: [0; 2],
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Version 1: one screen, and a backlight that is on or off.
+//! Version 1: one screen, which becomes the page `main`, and a backlight that is on or off.
 
 use serde::Deserialize;
 
@@ -25,6 +25,6 @@ struct LitScreen {
 pub fn parse(bytes: &[u8]) -> Option<State> {
     let File { version, generation, boot, screen } = serde_json::from_slice(bytes).ok()?;
     let backlight = Backlight { on: screen.backlight, ..Backlight::DEFAULT };
-    let scene = Scene { screen: screen.screen.into(), backlight };
+    let scene = Scene { backlight, ..Scene::of(screen.screen.into()) };
     (version == 1).then_some(State { generation, boot, scene })
 }
