@@ -533,7 +533,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__big)
-            opts="-c -v -h --row --config --sim --size --page --expire --timeout --verbose --help"
+            opts="-c -v -h --row --col --rows --align --strict --config --sim --size --page --expire --timeout --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -541,6 +541,18 @@ _lcdctl() {
             case "${prev}" in
                 --row)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --col)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rows)
+                    COMPREPLY=($(compgen -W "2 4" -- "${cur}"))
+                    return 0
+                    ;;
+                --align)
+                    COMPREPLY=($(compgen -W "left center right" -- "${cur}"))
                     return 0
                     ;;
                 --config)
@@ -597,7 +609,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__cgram__subcmd__load)
-            opts="-c -v -h --file --free --config --sim --size --page --expire --timeout --verbose --help"
+            opts="-c -v -h --file --name --list --free --config --sim --size --page --expire --timeout --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -616,6 +628,10 @@ _lcdctl() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o filenames
                     fi
+                    return 0
+                    ;;
+                --name)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --config)
@@ -2259,7 +2275,7 @@ _lcdctl() {
                     return 0
                     ;;
                 --rom)
-                    COMPREPLY=($(compgen -W "A00 A02" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "A00 A02 0B cyrillic" -- "${cur}"))
                     return 0
                     ;;
                 --rs)

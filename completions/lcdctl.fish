@@ -38,7 +38,7 @@ complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "clear" -d 'Blank the 
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "goto" -d 'Move the cursor'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "show" -d 'Show what is in view, or the page that --page names, from the remembered state; moves no pin'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "bar" -d 'Draw a bar graph, five steps to a cell'
-complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "big" -d 'Draw digits two rows tall, from the left edge'
+complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "big" -d 'Draw digits two or four rows tall'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "scroll" -d 'Run a marquee in a field, leaving the rest still'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "watch" -d 'Show a command\'s output again and again, over the whole screen or in a field'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "page" -d 'Bring a page into view, list the pages, or remove one'
@@ -119,13 +119,20 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l timeout -d 'How lo
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -s f -l follow -d 'Draw each value on standard input as it arrives'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l sim -d 'Drive the built-in simulator and draw its screen; needs no hardware or pin map'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -s v -l verbose -d 'List each instruction sent, decoded, on standard error'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l row -d 'The upper of the two rows' -r
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l row -d 'The top row' -r
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l col -d 'The first column' -r
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l rows -d 'The height of the digits' -r -f -a "2\t''
+4\t''"
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l align -d 'Align the digits' -r -f -a "left\t''
+center\t''
+right\t''"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -s c -l config -d 'The pin map; else $LCDCTL_CONFIG, ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml' -r -F
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l size -d 'Override the pin map\'s size' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l page -d 'Write to this page, making it if need be; the page in view stays [default: main]' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l expire -d 'Remove that page unless it is written again within this time' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l timeout -d 'How long to wait for a display that another command holds' -r
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l strict -d 'Fail, and change nothing, if the digits would be ordinary ones or lack a glyph slot'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l sim -d 'Drive the built-in simulator and draw its screen; needs no hardware or pin map'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -s v -l verbose -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -242,11 +249,13 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand alert" -l sim -d 'Drive th
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand alert" -s v -l verbose -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand alert" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l file -d 'Read glyphs from a file, or from standard input with `-`; several fill consecutive slots' -r -F
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l name -d 'Take the table of this name, or on this line; repeat it to pick and order several' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -s c -l config -d 'The pin map; else $LCDCTL_CONFIG, ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml' -r -F
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l size -d 'Override the pin map\'s size' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l page -d 'Write to this page, making it if need be; the page in view stays [default: main]' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l expire -d 'Remove that page unless it is written again within this time' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l timeout -d 'How long to wait for a display that another command holds' -r
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l list -d 'Draw the file\'s glyphs, each with its name and line, and load nothing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l free -d 'Give the slot back, for characters that lcdctl draws by itself'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l sim -d 'Drive the built-in simulator and draw its screen; needs no hardware or pin map'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -s v -l verbose -d 'List each instruction sent, decoded, on standard error'
@@ -350,7 +359,9 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l bus -d 'The I2C 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l split -d 'For a 16x1: whether it is two lines of 8 inside, as most are' -r -f -a "true\t''
 false\t''"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l rom -d 'The character ROM' -r -f -a "A00\t''
-A02\t''"
+A02\t''
+0B\t''
+cyrillic\t''"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l rs -d 'Register select' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l rw -d 'Read/write, unless it is tied to ground' -r
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l e -d 'Enable' -r
@@ -387,7 +398,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch page animate alert cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "goto" -d 'Move the cursor'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch page animate alert cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "show" -d 'Show what is in view, or the page that --page names, from the remembered state; moves no pin'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch page animate alert cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "bar" -d 'Draw a bar graph, five steps to a cell'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch page animate alert cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "big" -d 'Draw digits two rows tall, from the left edge'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch page animate alert cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "big" -d 'Draw digits two or four rows tall'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch page animate alert cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "scroll" -d 'Run a marquee in a field, leaving the rest still'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch page animate alert cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "watch" -d 'Show a command\'s output again and again, over the whole screen or in a field'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from print clear goto show bar big scroll watch page animate alert cgram-load init home display backlight cursor shift entry raw read setup doctor help" -f -a "page" -d 'Bring a page into view, list the pages, or remove one'

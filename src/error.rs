@@ -38,6 +38,10 @@ pub fn status(error: &anyhow::Error) -> u8 {
     error.downcast_ref::<Problem>().map_or(SYSTEM_FAILED, |problem| problem.status)
 }
 
+pub fn hint(error: &anyhow::Error) -> &str {
+    error.downcast_ref::<Problem>().map_or("", |problem| &problem.hint)
+}
+
 /// The cause, then what to do about it.
 pub fn describe(error: &anyhow::Error) -> String {
     match error.downcast_ref::<Problem>() {

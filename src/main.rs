@@ -5,6 +5,7 @@ mod cli;
 mod config;
 mod display;
 mod error;
+mod file;
 mod hd44780;
 mod output;
 mod port;

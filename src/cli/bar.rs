@@ -1,17 +1,22 @@
 //! `lcdctl bar`
 
+use std::ffi::OsString;
+
 use anyhow::Result;
 use clap::Args;
 
 use super::field::{self, FieldOptions};
 use super::follow::{self, Follower};
 use super::{Global, value};
-use crate::error::bad_input;
 use crate::hd44780::Field;
 use crate::scene::{Page, Time};
 use crate::text::Text;
+use crate::text::reading::{self, Reading};
 
 /// Draw a bar graph, five steps to a cell
+///
+/// The value is the one number in the text: 42, 42,5 or temp=48.3'C; or 42% or 3/10 of a full bar.
+/// Several numbers are an error. Values beyond either end are clamped.
 #[derive(Debug, Args)]
 #[command(after_help = "Example:\n  lcdctl bar --row 1 --col 6 --max 85 47.2")]
 #[command(mut_arg("row", field::required))]
@@ -27,9 +32,9 @@ pub struct Bar {
     #[arg(short, long, conflicts_with = "value")]
     follow: bool,
 
-    /// 42, 42.5 or 42,5; or 42% of a full bar. Values beyond either end are clamped
-    #[arg(value_parser = reading, required_unless_present = "follow")]
-    value: Option<Reading>,
+    /// The text that has the number; with none, standard input is read
+    #[arg(value_parser = value::word())]
+    value: Option<OsString>,
 }
 
 struct Gauge {
@@ -37,20 +42,23 @@ struct Gauge {
     max: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Reading {
-    Absolute(f64),
-    Percent(f64),
-}
-
 impl Bar {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
         let gauge = Gauge { field: self.field.field(config.panel.geometry)?, max: self.max };
-        let Some(value) = self.value else { return follow::run(global, &config, gauge) };
+        if self.follow {
+            return follow::run(global, &config, gauge);
+        }
+        let value = gauge.find(&Text::new(value::text_or_stdin(self.value.as_slice())?))?;
         global.open(&config)?.update(|scene, now| {
             gauge.show(&value, scene.write_to(&global.destination(), now)?, now)
         })
+    }
+}
+
+impl Gauge {
+    fn find(&self, text: &Text) -> Result<Reading> {
+        Reading::find(&String::from_iter(text.chars()), self.max)
     }
 }
 
@@ -59,51 +67,15 @@ impl Follower for Gauge {
 
     fn read(&self, line: &[u8]) -> Result<Option<Reading>> {
         let text = Text::new(line.into());
-        let read = || {
-            reading(&String::from_iter(text.chars())).map_err(|hint| bad_input(text.quoted(), hint))
-        };
-        (!text.is_blank()).then(read).transpose()
+        (!text.is_blank()).then(|| self.find(&text)).transpose()
     }
 
     fn show(&self, reading: &Reading, page: &mut Page, _: Time) -> Result<()> {
-        let (value, max) = match *reading {
-            Reading::Absolute(value) => (value, self.max),
-            Reading::Percent(percent) => (percent, 100.0),
-        };
-        page.edit(|screen| screen.draw_bar(self.field, value, max));
+        page.edit(|screen| screen.draw_bar(self.field, reading.value, reading.full));
         Ok(())
     }
 }
 
-fn number(text: &str) -> Option<f64> {
-    let text = value::without_marks(text).trim().replace(',', ".").replace('\u{2212}', "-");
-    // Rust also reads "inf" and "NaN", which are a script's failure, not its measurement.
-    text.parse().ok().filter(|_| text.contains(|c: char| c.is_ascii_digit()))
-}
-
-fn reading(text: &str) -> Result<Reading, &'static str> {
-    match text.trim_end().strip_suffix('%') {
-        Some(percent) => number(percent).map(Reading::Percent),
-        None => number(text).map(Reading::Absolute),
-    }
-    .ok_or("expected a number such as 42, 42.5, 42,5 or 42%")
-}
-
-fn maximum(text: &str) -> Result<f64, &'static str> {
-    number(text).filter(|max| max.is_finite() && *max > 0.0).ok_or("expected a number above 0")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn numbers_as_programs_print_them() {
-        assert_eq!(reading(" 42,5\n"), Ok(Reading::Absolute(42.5)));
-        assert_eq!(reading("42\u{A0}%"), Ok(Reading::Percent(42.0)));
-        assert_eq!(reading("1e3"), Ok(Reading::Absolute(1000.0)));
-        for text in ["", "%", "NaN", "inf", "1,234.5", "42°"] {
-            assert!(reading(text).is_err(), "{text}");
-        }
-    }
+fn maximum(text: &str) -> Result<f64, String> {
+    reading::maximum(&value::without_marks(text))
 }

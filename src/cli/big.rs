@@ -4,24 +4,47 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::print::remark_on;
 use super::{Global, value};
 use crate::error::bad_input;
-use crate::screen::BigText;
-use crate::text::Text;
+use crate::hd44780::Geometry;
+use crate::output;
+use crate::scene::Printer;
+use crate::screen::{BigArea, BigOutcome, BigText, Target};
+use crate::text::{Align, Wrap};
 
-/// Draw digits two rows tall, from the left edge
+/// Draw digits two or four rows tall
 ///
-/// Both rows are replaced. 12:34 fits 16 columns.
+/// Those rows are replaced, from --col to their end. 12:34 fits 16 columns. What does not fit in big
+/// digits is shown whole, in ordinary ones.
 #[derive(Debug, Args)]
-#[command(after_help = "Example:\n  lcdctl big \"$(date +%H:%M)\"")]
+#[command(
+    after_help = "Examples:\n  lcdctl big \"$(date +%H:%M)\"\n  lcdctl big --align right 21.5°C"
+)]
 pub struct Big {
-    /// The upper of the two rows
+    /// The top row
     #[arg(long, value_name = "R", default_value = "0", value_parser = value::count)]
     row: usize,
 
-    /// Digits, `:`, `.`, `-` and spaces; with none, standard input is read
+    /// The first column
+    #[arg(long, value_name = "C", default_value = "0", value_parser = value::count)]
+    col: usize,
+
+    /// The height of the digits
+    #[arg(long, value_name = "N", default_value = "2")]
+    #[arg(value_parser = PossibleValuesParser::new(["2", "4"]).try_map(|rows| rows.parse::<usize>()))]
+    rows: usize,
+
+    /// Align the digits
+    #[arg(long, default_value = "left", ignore_case = true)]
+    align: Align,
+
+    /// Fail, and change nothing, if the digits would be ordinary ones or lack a glyph slot
+    #[arg(long)]
+    strict: bool,
+
+    /// Digits, `:`, `.`, `-` and spaces; `+`, `%`, `°` and letters stay small. With none, standard input is read
     #[arg(value_parser = value::word())]
     text: Vec<OsString>,
 }
@@ -29,20 +52,46 @@ pub struct Big {
 impl Big {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        let geometry = config.panel.geometry;
-        if self.row >= geometry.rows - 1 {
-            let hint = match geometry.rows {
-                1 => "use `print` on a display with one row".into(),
-                rows => format!("give a --row of at most {}", rows - 2),
-            };
-            let size = geometry.size();
-            return Err(bad_input(
-                format!("a {size} display has no two rows from row {}", self.row),
-                hint,
-            ));
+        let area = self.area(config.panel.geometry)?;
+        let printer = Printer::plain(config.panel, Target::Field(area.top), Wrap::None);
+        let printer = Printer { strict: self.strict, ..printer };
+        let text = printer.prepare(value::text_or_stdin(&self.text)?)?;
+        let digits = BigText::parse(text.chars().collect())?;
+        let too_wide =
+            |form| format!("{} does not fit in {} columns {form}", text.quoted(), area.top.width);
+        let is_big = global.open(&config)?.update(|scene, now| {
+            let page = scene.write_to(&global.destination(), now)?;
+            let BigOutcome { is_big, losses } = page.edit(|screen| screen.draw_big(area, &digits));
+            if losses.cut {
+                return Err(bad_input(
+                    too_wide("even in ordinary digits"),
+                    "round it, or shorten it",
+                ));
+            }
+            if self.strict && !is_big {
+                return Err(bad_input(too_wide("in big digits"), "shorten it, or drop --strict"));
+            }
+            printer.judge(losses, &text).map(|_| is_big)
+        })?;
+        if !is_big {
+            output::remark(&too_wide("in big digits, so it is in ordinary ones"));
         }
-        let text = Text::new(value::text_or_stdin(&self.text)?).without_final_newline();
-        let text = BigText::parse(&String::from_iter(text.chars()))?;
-        global.edit(&config, |screen| screen.draw_big(self.row, &text)).map(remark_on)
+        Ok(())
+    }
+
+    fn area(&self, geometry: Geometry) -> Result<BigArea> {
+        let Self { row, rows, align, .. } = *self;
+        let hint = match geometry.rows.checked_sub(rows) {
+            Some(last) if row <= last => {
+                return Ok(BigArea { top: geometry.field(row, self.col, None)?, rows, align });
+            }
+            Some(last) => format!("give a --row of at most {last}"),
+            None if geometry.rows == 1 => "use `print` on a display with one row".into(),
+            None => "leave out --rows".into(),
+        };
+        Err(bad_input(
+            format!("a {} display has no {rows} rows from row {row}", geometry.size()),
+            hint,
+        ))
     }
 }

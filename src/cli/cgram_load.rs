@@ -9,23 +9,28 @@ use clap::{ArgGroup, Args, ValueHint};
 use super::{Global, value};
 use crate::error::bad_input;
 use crate::hd44780::Font;
-use crate::text::glyph_file::{self, Glyph};
+use crate::output;
+use crate::text::glyph_file::{self, Entry, Glyph, Listing, Standing, labels};
 use crate::text::{decode, read_limited, read_stdin};
 
 /// Load your own glyphs into slots, which `print -e` shows as \0 to \7
 ///
 /// A glyph is 7 or 8 rows of 5 dots (up to 11 with the 5x10 font). Write rows as art (# X * 1 on;
-/// . _ 0 and space off) or as numbers (0x0A, 0b01010, B01010, 0AH, 01010, 10), bare or in a pasted C,
-/// Arduino, Python or assembler listing. The text and the cursor stay as they are.
+/// . _ 0 and space off) or as numbers (0x0A, 0b01010, B01010, 0AH, 01010, 10). A file may be a whole
+/// program, in C, Python, JavaScript, YAML or assembler: if it passes tables to a call such as
+/// createChar, only those count. The text and the cursor stay as they are.
 #[derive(Debug, Args)]
 #[command(group = ArgGroup::new("source").required(true).args(["rows", "file", "free"]))]
-#[command(override_usage = "lcdctl cgram-load <SLOT> <ROW...|--file <FILE>|--free>")]
+#[command(
+    override_usage = "lcdctl cgram-load <SLOT> <ROW...|--file <FILE> [--name <NAME>]...|--free>
+       lcdctl cgram-load --file <FILE> --list"
+)]
 #[command(after_help = "Example:
   lcdctl cgram-load 0 0x00 0x0A 0x1F 0x1F 0x0E 0x04 0x00 && lcdctl print -e 'I \\0 Pi'")]
 pub struct CgramLoad {
     /// The slot: 0 to 7, or 0 to 3 with the 5x10 font
-    #[arg(value_parser = value::count)]
-    slot: usize,
+    #[arg(value_parser = value::count, required_unless_present = "list")]
+    slot: Option<usize>,
 
     /// The rows, from the top
     #[arg(value_name = "ROW", value_parser = value::string())]
@@ -35,6 +40,15 @@ pub struct CgramLoad {
     #[arg(long, value_parser = value::path(), value_hint = ValueHint::FilePath)]
     file: Option<PathBuf>,
 
+    /// Take the table of this name, or on this line; repeat it to pick and order several
+    #[arg(long = "name", value_name = "NAME", value_parser = value::string())]
+    #[arg(requires = "file", conflicts_with_all = ["rows", "free"])]
+    names: Vec<String>,
+
+    /// Draw the file's glyphs, each with its name and line, and load nothing
+    #[arg(long, requires = "file", conflicts_with_all = ["rows", "free"])]
+    list: bool,
+
     /// Give the slot back, for characters that lcdctl draws by itself
     #[arg(long)]
     free: bool,
@@ -42,41 +56,97 @@ pub struct CgramLoad {
 
 impl CgramLoad {
     pub fn run(self, global: &Global) -> Result<()> {
+        if self.list {
+            // A file can be looked at before there is a display.
+            let font = global.load().map_or(Font::Normal, |config| config.panel.font);
+            return self.with_listing(font, |listing| list(listing, &self.names));
+        }
         let config = global.load()?;
         let font = config.panel.font;
-        let slot = font.check_slot(self.slot)?;
-        let glyphs = match &self.file {
-            Some(path) => read(path, font)?,
-            None if self.free => {
-                return global.edit_scene(&config, |scene, _| {
-                    scene.screens().for_each(|screen| screen.free_slot(slot))
-                });
-            }
-            None => vec![glyph_file::parse_arguments(&self.rows, font)?],
-        };
-        if slot + glyphs.len() > font.slots() {
-            return Err(bad_input(
-                format!(
-                    "{} glyphs from slot {slot} would need slot {}",
-                    glyphs.len(),
-                    slot + glyphs.len() - 1
-                ),
-                format!("the last slot is {}: start lower, or load fewer", font.slots() - 1),
-            ));
+        let slot = font.check_slot(self.slot.unwrap_or(0))?;
+        if self.free {
+            return global.edit_scene(&config, |scene, _| {
+                scene.screens().for_each(|screen| screen.free_slot(slot))
+            });
         }
+        let (labels, glyphs): (Vec<_>, Vec<_>) = self.with_listing(font, |listing| {
+            let chosen = listing.choose(&self.names)?;
+            let glyphs = chosen
+                .iter()
+                .map(|entry| Ok((entry.label(), entry.rows()?)))
+                .collect::<Result<_>>()?;
+            check_room(&chosen, slot, font).map(|()| glyphs)
+        })?;
         global.edit_scene(&config, |scene, _| {
             scene.screens().for_each(|screen| screen.load_glyphs(slot, &glyphs))
-        })
+        })?;
+        for (slot, label) in (slot..).zip(labels).filter(|_| self.file.is_some()) {
+            output::remark(&format!("loaded {label} into slot {slot}"));
+        }
+        Ok(())
+    }
+
+    /// Errors are given the file's name.
+    fn with_listing<T>(&self, font: Font, work: impl FnOnce(&Listing) -> Result<T>) -> Result<T> {
+        let finish = |listing: Listing| {
+            let outcome = work(&listing)?;
+            if listing.may_be_a_dump {
+                output::complain(
+                    "the rows were read as decimal\nhint: if they are hexadecimal, as `read cgram` prints them, write each with 0x",
+                );
+            }
+            Ok(outcome)
+        };
+        let Some(path) = &self.file else {
+            return glyph_file::parse_arguments(&self.rows, font).and_then(finish);
+        };
+        let (name, bytes) = read(path)?;
+        glyph_file::parse(&String::from_iter(decode(&bytes)), font).and_then(finish).context(name)
     }
 }
 
-fn read(path: &Path, font: Font) -> Result<Vec<Glyph>> {
-    let (name, bytes) = match path.display().to_string() {
-        name if name == "-" => ("standard input".into(), read_stdin()?),
-        name => {
-            let bytes = read_limited(File::open(path), &name)?;
-            (name, bytes)
-        }
+fn read(path: &Path) -> Result<(String, Vec<u8>)> {
+    let (name, hint) = (path.display().to_string(), "copy the glyphs into a file of their own");
+    if name == "-" {
+        return Ok(("standard input".into(), read_stdin(hint)?));
+    }
+    read_limited(File::open(path), &name, hint).map(|bytes| (name, bytes))
+}
+
+fn check_room(chosen: &[&Entry], slot: usize, font: Font) -> Result<()> {
+    let (count, last) = (chosen.len(), font.slots() - 1);
+    if slot + count <= font.slots() {
+        return Ok(());
+    }
+    Err(bad_input(
+        format!(
+            "{count} glyphs from slot {slot} would need slot {}: {}",
+            slot + count - 1,
+            labels(chosen.iter().copied())
+        ),
+        format!("the last slot is {last}: start lower, or pick fewer with --name"),
+    ))
+}
+
+fn list(listing: &Listing, names: &[String]) -> Result<()> {
+    let entries = match names {
+        [] => listing.entries.iter().filter(|entry| entry.standing != Standing::Unlike).collect(),
+        _ => listing.choose(names)?,
     };
-    glyph_file::parse(&String::from_iter(decode(&bytes)), font).context(name)
+    if entries.is_empty() {
+        return Err(listing.why_none());
+    }
+    let draw = |rows: &Glyph| {
+        let rows =
+            rows.iter().map(|row| format!("\n{row:05b}").replace('0', ".").replace('1', "#"));
+        rows.collect::<String>()
+    };
+    let describe = |entry: &&Entry| match (&entry.glyph, entry.standing) {
+        (Err(flaw), _) => format!("{}: {flaw:#}", entry.label()),
+        (Ok(rows), Standing::Doubtful(reason) | Standing::LeftOut(reason)) => {
+            format!("{} {reason}{}", entry.label(), draw(rows))
+        }
+        (Ok(rows), _) => entry.label() + &draw(rows),
+    };
+    output::line(&entries.iter().map(describe).collect::<Vec<_>>().join("\n\n"))
 }

@@ -39,7 +39,8 @@ impl Raw {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
         let controllers = chosen_controllers(self.controller, config.panel.geometry)?;
-        let script = Script { steps: parse(&self.items, read_stdin)?, controllers };
+        let script =
+            Script { steps: parse(&self.items, || read_stdin("send it in parts"))?, controllers };
         let eight_bit = config.panel.eight_bit;
         let contradicts = |step: &Step| match *step {
             Step::Send(byte @ Byte::Command(code)) => match byte.into() {

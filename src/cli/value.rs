@@ -71,12 +71,13 @@ pub fn interval(text: &str) -> Result<Duration, &'static str> {
 
 /// Arguments joined by spaces, or with none, standard input.
 pub fn text_or_stdin(words: &[OsString]) -> Result<Vec<u8>> {
+    let hint = "shorten it with `head` or `tail`; `print` and `bar` take a stream with --follow";
     if words.is_empty() {
         if io::stdin().is_terminal() {
             output::remark("reading text from the terminal; end it with Ctrl-D");
         }
-        return read_stdin();
+        return read_stdin(hint);
     }
     let joined = words.iter().map(|word| word.as_encoded_bytes()).collect::<Vec<_>>().join(&b' ');
-    read_limited(Ok(&joined[..]), "the text")
+    read_limited(Ok(&joined[..]), "the text", hint)
 }

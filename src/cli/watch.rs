@@ -24,6 +24,7 @@ use crate::text::{Align, INPUT_LIMIT, Wrap};
 /// A short interval must not make every ordinary command look hung.
 const LEAST_ALLOWANCE: Duration = Duration::from_secs(2);
 const MOST_DOUBLINGS: u32 = 5;
+const NO_SHELL: &str = "no shell is involved: for pipes, `;` and variables, use `-- sh -c '…'`";
 
 /// Show a command's output again and again, over the whole screen or in a field
 ///
@@ -105,7 +106,8 @@ impl Watch {
                 })?;
             }
             if let Some(trouble) = trouble.as_ref().filter(|_| trouble != last_trouble) {
-                output::complain(&format!("{trouble}; trying again"));
+                let hint = if has_started { String::new() } else { format!("\nhint: {NO_SHELL}") };
+                output::complain(&format!("{trouble}; trying again{hint}"));
             }
             last_trouble = trouble;
             if !live.run_until(Some(next_beat(first_run, self.interval, began)), |_| true)? {
@@ -114,7 +116,7 @@ impl Watch {
         }
         live.finish(|_, _| {})?;
         match last_trouble.filter(|_| !has_started) {
-            Some(trouble) => Err(bad_input(trouble, "for pipes and variables, use `-- sh -c '…'`")),
+            Some(trouble) => Err(bad_input(trouble, NO_SHELL)),
             None => Ok(()),
         }
     }

@@ -69,7 +69,12 @@ impl Config {
         match location::find(explicit) {
             Some(path) => {
                 let name = format!("the pin map {}", path.display());
-                let text: String = decode(&read_limited(File::open(&path), &name)?).collect();
+                let text: String = decode(&read_limited(
+                    File::open(&path),
+                    &name,
+                    "check that it is the right file",
+                )?)
+                .collect();
                 let config = Self::parse(&text, overrides).with_context(|| shown(&path))?;
                 Ok(Self { path: Some(path), ..config })
             }

@@ -54,8 +54,7 @@ pub fn read(document: &Document, overrides: Overrides) -> Result<Glass> {
     }
     let geometry = Geometry::new(size, split.unwrap_or(false));
 
-    let roms = [Rom::A00, Rom::A02].map(|rom| (rom.name(), rom));
-    let rom = document.choice("display.rom", &roms)?.unwrap_or_default();
+    let rom = document.choice("display.rom", &Rom::ALL)?.unwrap_or_default();
     let fonts = [("5x8", Font::Normal), ("5x10", Font::Tall)];
     let font = document.choice("display.font", &fonts)?.unwrap_or_default();
     if font == Font::Tall && geometry.two_lines() {

@@ -81,7 +81,7 @@ impl Answers {
 
 [display]
 size = "{size}"
-{split}# "A00" (Japanese) in nearly all modules, or "A02" (European). `lcdctl doctor --pattern` tells.
+{split}# "A00" (Japanese) in nearly all modules; or "A02", "0B" or "cyrillic". `lcdctl doctor --pattern` tells.
 rom = {rom}
 
 [pins]

@@ -95,7 +95,8 @@ impl Printer {
         }
     }
 
-    fn judge(&self, losses: Losses, text: &Text) -> Result<Losses> {
+    /// What `--strict` makes of the losses.
+    pub fn judge(&self, losses: Losses, text: &Text) -> Result<Losses> {
         match losses {
             Losses { cut: true, .. } if self.strict => Err(bad_input(
                 format!(

@@ -2,7 +2,7 @@
 
 use super::{Screen, Slot};
 use crate::hd44780::{BLANK, Field};
-use crate::text::{Cell, Drawing, substitute};
+use crate::text::{Align, Cell, Drawing, substitute};
 
 /// What an edit could not show as it was given.
 #[derive(Clone, Copy, Debug, Default)]
@@ -68,6 +68,11 @@ impl Draft<'_> {
         for (column, cell) in field.columns().zip(padded) {
             self.put(self.screen.locate(field.row, column), cell);
         }
+    }
+
+    pub fn fill_aligned(&mut self, field: Field, cells: &[Cell], align: Align) {
+        let indent = std::iter::repeat_n(Cell::Space, align.indent(cells.len(), field.width));
+        self.fill(field, indent.chain(cells.iter().copied()));
     }
 
     pub fn put(&mut self, at: (usize, usize), cell: Cell) {

@@ -15,7 +15,7 @@ use crate::backlight::Lamp;
 use crate::hd44780::{Controller, Field, Font, Function, Geometry, Image, Site};
 use crate::text::Rom;
 pub use appearance::Dot;
-pub use big::BigText;
+pub use big::{BigArea, BigOutcome, BigText};
 pub use draft::Losses;
 pub use print::{Placement, Target};
 pub use raw::{Script, Step};

@@ -70,8 +70,7 @@ impl Screen {
 impl Draft<'_> {
     fn fill_rows(&mut self, first: Field, layout: &Layout, align: Align) {
         for (row, cells) in (first.row..).zip(&layout.rows) {
-            let indent = std::iter::repeat_n(Cell::Space, align.indent(cells.len(), first.width));
-            self.fill(Field { row, ..first }, indent.chain(cells.iter().copied()));
+            self.fill_aligned(Field { row, ..first }, cells, align);
         }
         self.cut |= layout.cut;
         self.overlong = layout.overlong;

@@ -6,8 +6,10 @@ use anstyle_parse::{DefaultCharAccumulator, Parser, Perform};
 use anyhow::Result;
 use unicode_normalization::UnicodeNormalization;
 
+use super::Rom;
 use super::decode::characters;
 use super::overtype::{BACKSPACE, overtyped};
+use super::spelling::is_ideograph;
 use crate::error::{bad_input, quote};
 use crate::hd44780::Font;
 
@@ -49,13 +51,19 @@ impl Text {
 
     /// Each line in the one spelling that can be stored and compared: clean, with codes as `\xNN`.
     pub fn lines(&self) -> impl Iterator<Item = String> {
-        let mut units = self.units().peekable();
+        let (mut units, is_japanese) = (self.units().peekable(), self.has_kana());
         iter::from_fn(move || {
             units.peek()?;
             let mut line = String::new();
             for unit in units.by_ref().take_while(|&unit| unit != Unit::Character('\n')) {
                 match unit {
                     Unit::Character('\\') => line.push_str(r"\\"),
+                    // The kana that tell may be on another line.
+                    Unit::Character(c)
+                        if is_japanese && is_ideograph(c) && Rom::A00.code(c).is_none() =>
+                    {
+                        line.push('?')
+                    }
                     Unit::Character(c) => line.push(c),
                     Unit::Code(code) => line.push_str(&format!(r"\x{code:02X}")),
                 }

@@ -47,23 +47,20 @@ fn mixed(bytes: &[u8]) -> impl Iterator<Item = char> {
         .flat_map(move |chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(legacy)))
 }
 
-/// Stops reading as soon as there is too much. `name` is for the errors.
-pub fn read_limited(source: io::Result<impl Read>, name: &str) -> Result<Vec<u8>> {
+/// Stops reading as soon as there is too much. `name` and `hint` are for the errors.
+pub fn read_limited(source: io::Result<impl Read>, name: &str, hint: &str) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source.and_then(|source| source.take(INPUT_LIMIT as u64 + 1).read_to_end(&mut bytes)).map_err(
         |error| bad_input(format!("cannot read {name}: {error}"), "check its name and permissions"),
     )?;
     if bytes.len() > INPUT_LIMIT {
-        return Err(bad_input(
-            format!("{name} is longer than 1 MiB"),
-            "shorten it with `head` or `tail`; for a stream of text, use `print --follow`",
-        ));
+        return Err(bad_input(format!("{name} is longer than 1 MiB"), hint));
     }
     Ok(bytes)
 }
 
-pub fn read_stdin() -> Result<Vec<u8>> {
-    read_limited(Ok(io::stdin().lock()), "standard input")
+pub fn read_stdin(hint: &str) -> Result<Vec<u8>> {
+    read_limited(Ok(io::stdin().lock()), "standard input", hint)
 }
 
 #[cfg(test)]
@@ -86,7 +83,7 @@ mod tests {
 
     #[test]
     fn endless_input_is_refused() {
-        assert!(read_limited(Ok(io::repeat(b'y')), "x").is_err());
-        assert!(read_limited(Ok(io::repeat(b'y').take(1 << 20)), "x").is_ok());
+        assert!(read_limited(Ok(io::repeat(b'y')), "x", "").is_err());
+        assert!(read_limited(Ok(io::repeat(b'y').take(1 << 20)), "x", "").is_ok());
     }
 }

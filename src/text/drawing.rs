@@ -20,7 +20,7 @@ impl Drawing {
     pub const PARTIAL_BLOCKS: [char; 4] = ['▏', '▍', '▋', '▊'];
 
     pub fn of(c: char) -> Option<Self> {
-        (('▀'..='▏').contains(&c) || typeface::has(c)).then_some(Self::Character(c))
+        (matches!(c, '▀'..='▏' | '⠁'..='⣿') || typeface::has(c)).then_some(Self::Character(c))
     }
 
     /// Rows from the top, bit 4 leftmost.
@@ -37,6 +37,15 @@ impl Drawing {
             Self::Character(c @ '▉'..='▏') => {
                 let columns = (((8 - eighths_below_full(c)) * 5 + 4) / 8).min(4);
                 band(FULL_ROW << (5 - columns) & FULL_ROW, &|_| true)
+            }
+            Self::Character(c @ '⠁'..='⣿') => {
+                // Unicode numbers the dots down each column, but for the two that were added below.
+                const BITS: [[u32; 2]; 4] = [[0, 3], [1, 4], [2, 5], [6, 7]];
+                let dot = |bit: u32, dots: u8| if u32::from(c) >> bit & 1 == 1 { dots } else { 0 };
+                let rows = BITS
+                    .into_iter()
+                    .flat_map(|[left, right]| [dot(left, 0x18) | dot(right, 0x03), 0]);
+                rows.chain(std::iter::repeat(0)).take(height).collect()
             }
             Self::Character(c) => {
                 typeface::rows(c).chain(std::iter::repeat(0)).take(height).collect()
@@ -70,6 +79,7 @@ impl Drawing {
             Self::MiddleDot | Self::BottomDot => Some('.'),
             Self::Character('▇'..='▉') => Some('#'),
             Self::Character('▊'..='▏') => Some('|'),
+            Self::Character('⠁'..='⣿') => Some(':'),
             Self::Character(_) => None,
         }
     }
@@ -78,6 +88,11 @@ impl Drawing {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn braille_has_its_dots_in_their_places() {
+        assert_eq!(Drawing::Character('⢋').rows(8), [0x1B, 0, 0x18, 0, 0, 0, 0x03, 0]);
+    }
 
     #[test]
     fn blocks_grow_in_even_steps() {

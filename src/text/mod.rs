@@ -7,6 +7,7 @@ pub mod glyph_file;
 mod layout;
 mod lines;
 mod overtype;
+pub mod reading;
 mod ribbon;
 mod rom;
 mod spelling;
@@ -33,7 +34,7 @@ mod tests {
         let piece = prop_oneof![
             any::<u8>().prop_map(|byte| vec![byte]),
             any::<char>().prop_map(|c| c.to_string().into_bytes()),
-            r"[ \t\r\n]|\x1B[\[\]P(]?[0-9;]{0,4}m?|\\x?[0-9nF]{0,2}|e\u{301}|ガ|[a-z]{1,9}"
+            r"[ \t\r\n\x08]|\x1B[\[\]P(]?[0-9;]{0,4}m?|\\x?[0-9nF]{0,2}|e\u{301}|ガ|[a-z]{1,9}"
                 .prop_map(String::into_bytes),
         ];
         let mark =
@@ -48,7 +49,7 @@ mod tests {
         #[test]
         fn any_bytes_stay_text_and_stay_in_their_frame(
             bytes in any_bytes(),
-            rom in prop::sample::select(&[Rom::A00, Rom::A02][..]),
+            (_, rom) in prop::sample::select(&Rom::ALL[..]),
             wrap in prop::sample::select(&[Wrap::Char, Wrap::Word, Wrap::None, Wrap::Scroll][..]),
             width in 1..20usize,
         ) {
@@ -61,6 +62,7 @@ mod tests {
             }
             let mut splitter = LineSplitter::default();
             bytes.chunks(width).for_each(|chunk| splitter.feed(chunk, &mut |line| assert!(!line.contains(&b'\n'))));
+            prop_assert!(splitter.unfinished().iter().all(|line| !line.contains(&b'\r')));
         }
     }
 }

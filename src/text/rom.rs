@@ -13,6 +13,10 @@ pub enum Rom {
     A00,
     /// European.
     A02,
+    /// The ST7066U-0B's, also called Western.
+    Western,
+    /// Winstar's and MELT's.
+    Cyrillic,
 }
 
 /// In the runs below, a code that keeps its ASCII or Latin-1 meaning, or else has none.
@@ -30,29 +34,52 @@ const A02_RUNS: &[(u8, &str)] = &[
     (0xF8, "φ"),
 ];
 
+const WESTERN_RUNS: &[(u8, &str)] = &[
+    (0x10, "±≡........≈∫..²³"),
+    (0x80, "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°`´½¼×÷≤≥«»≠√‾"),
+    (0xC0, "⌠⌡∞◸↲↑↓→←┌┐└┘·®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩαβγδεζηθικλμνξπρστυχψω▼▶◀.↤.⇥.━"),
+];
+const CYRILLIC_RUNS: &[(u8, &str)] = &[
+    (0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя«»„”№¿.£"),
+    (0xD9, "↑↓"),
+    (0xE0, "ДЦЩдфцщ"),
+    (0xF0, "¼⅓½¾"),
+    (0xFF, "█"),
+];
+
 /// A00's cells that Unicode writes as two characters: those, the code and the dots.
 const LIGATURES: [([char; 2], u8, [u8; 7]); 2] = [
     (['⁻', '¹'], 0xE9, [0x01, 0x19, 0x01, 0x01, 0, 0, 0]),
     (['x', '\u{304}'], 0xF8, [0x1F, 0, 0x11, 0x0A, 0x04, 0x0A, 0x11]),
 ];
 
-/// Each is a character, then those that look like it in five by seven dots.
+/// Each group looks alike in five by seven dots. The first is the one to prefer.
 #[rustfmt::skip]
 const LOOK_ALIKES: &[&str] = &[
     "AΑА", "BΒВ", "CС", "EΕЕ", "HΗН", "IΙІ", "JЈ", "KΚК", "MΜМ", "NΝ", "OΟО", "PΡР", "SЅ", "TΤТ",
     "XΧХ", "YΥ", "ZΖ", "aа", "cс", "eе", "iі", "jј", "oοо", "pр", "sѕ", "yу", "xх", "µμ", "ΓГ",
     "ПΠ", "ΦФ", "ËЁ", "ëё", "ÏΪЇ", "ïї", "óό", "ÐĐ", "Σ∑", "Δ∆", "°º˚ﾟ", "'’‘‚‛′´ʼ", "\"“”„‟″",
     "-‐‑‒–—―−─━", "|│┃∣", "/⁄∕", "<‹", ">›", "^ˆ", "~˜∼〜", "*∗", ":∶", "·･•∙⋅", "･·•∙⋅", "▶►", "◀◄",
-    "↲↵⏎", "♬♫", "♥❤", "✓✔✅", "✗✘✕✖❌", "→➜➔➡", "←⬅", "↑⬆", "↓⬇", "★⭐",
+    "↲↵⏎", "♬♫🎶", "♥❤♡❣💓💖💙💚💛💜", "✓✔✅☑", "✗✘✕✖❌☒❎", "→➜➔➡", "←⬅", "↑⬆", "↓⬇", "★⭐✨🌟",
+    "♪🎵", "■⏹", "☀☼🌞🌣", "⛅🌤🌥", "🌧🌦☔☂", "⛈🌩", "❄❅❆☃", "🌬💨", "🔊🔉🔈", "🔒🔐",
+    "●⏺🌕⚫", "○🌑⚪", "🌘🌜", "🌒🌙🌛",
 ];
 
 impl Rom {
+    /// As the pin map names them.
+    pub const ALL: [(&str, Self); 4] = [
+        ("A00", Self::A00),
+        ("A02", Self::A02),
+        ("0B", Self::Western),
+        ("cyrillic", Self::Cyrillic),
+    ];
+
     pub fn name(self) -> &'static str {
-        if self == Self::A00 { "A00" } else { "A02" }
+        Self::ALL[self as usize].0
     }
 
     fn runs(self) -> impl Iterator<Item = (u8, char)> {
-        let runs = if self == Self::A00 { A00_RUNS } else { A02_RUNS };
+        let runs = [A00_RUNS, A02_RUNS, WESTERN_RUNS, CYRILLIC_RUNS][self as usize];
         runs.iter()
             .flat_map(|&(first, run)| (first..=u8::MAX).zip(run.chars()))
             .filter(|&(_, c)| c != GAP)
@@ -60,9 +87,12 @@ impl Rom {
 
     /// The character of every code; `None` where the ROM is blank or shows a slot.
     fn table(self) -> &'static [Option<char>; 256] {
-        static TABLES: [OnceLock<[Option<char>; 256]>; 2] = [const { OnceLock::new() }; 2];
+        static TABLES: [OnceLock<[Option<char>; 256]>; 4] = [const { OnceLock::new() }; 4];
         TABLES[self as usize].get_or_init(|| {
-            let is_latin = |code| (0x20..0x7F).contains(&code) || self == Self::A02 && code >= 0xA0;
+            let is_latin = |code| match self {
+                Self::Cyrillic => (0x20..=0x7A).contains(&code) && code != 0x5C,
+                _ => (0x20..0x7F).contains(&code) || self == Self::A02 && code >= 0xA0,
+            };
             let mut table =
                 std::array::from_fn(|code| is_latin(code).then_some(char::from(code as u8)));
             self.runs().for_each(|(code, c)| table[usize::from(code)] = Some(c));
@@ -101,6 +131,7 @@ impl Rom {
 
     /// The code of a character or of its look-alike.
     pub fn code(self, c: char) -> Option<u8> {
+        let c = if (self, c) == (Self::Cyrillic, 'Ь') { 'b' } else { c };
         self.exact_code(c).or_else(|| look_alikes(c).find_map(|alike| self.exact_code(alike)))
     }
 
@@ -131,9 +162,7 @@ impl Rom {
 }
 
 pub(super) fn look_alikes(c: char) -> impl Iterator<Item = char> {
-    let groups =
-        LOOK_ALIKES.iter().filter(move |group| group.chars().skip(1).any(|alike| alike == c));
-    groups.filter_map(|group| group.chars().next())
+    LOOK_ALIKES.iter().filter(move |group| group.contains(c)).flat_map(|group| group.chars())
 }
 
 #[cfg(test)]
@@ -142,15 +171,19 @@ mod tests {
 
     #[test]
     #[rustfmt::skip]
-    fn characters_have_the_codes_of_the_hitachi_tables() {
+    fn characters_have_the_codes_of_the_makers_tables() {
         let a00 = [('}', 0x7D), ('¥', 0x5C), ('←', 0x7F), ('ｱ', 0xB1), ('°', 0xDF), ('·', 0xA5), ('•', 0xA5),
             ('√', 0xE8), ('ˣ', 0xEB), ('ö', 0xEF), ('θ', 0xF2), ('π', 0xF7), ('千', 0xFA), ('÷', 0xFD),
             ('█', 0xFF), ('g', 0x67), (' ', 0x20), ('.', 0x2E), ('μ', 0xE4), ('А', 0x41), ('–', 0x2D)];
         let a02 = [('▶', 0x10), ('▼', 0x1F), ('~', 0x7E), ('Б', 0x80), ('Э', 0x8F), ('🔔', 0x98), ('∩', 0x9F),
             ('‖', 0xA0), ('ƒ', 0xA8), ('Ю', 0xAC), ('Я', 0xAD), ('‘', 0xAF), ('₧', 0xB4), ('ω', 0xB8),
             ('Ф', 0xD8), ('φ', 0xF8), ('ÿ', 0xFF), ('Г', 0x92), ('μ', 0xB5), ('“', 0x12), ('ё', 0xEB)];
-        for (rom, pairs) in [(Rom::A00, a00), (Rom::A02, a02)] {
-            for (c, code) in pairs {
+        let western = [('±', 0x10), ('≈', 0x1A), ('³', 0x1F), ('\\', 0x5C), ('Å', 0x8F), ('¿', 0x9F), ('ø', 0xAF),
+            ('°', 0xB2), ('‾', 0xBF), ('©', 0xCF), ('Г', 0xD4), ('α', 0xDF), ('µ', 0xEA), ('σ', 0xEF), ('⇥', 0xFB), ('━', 0xFD)];
+        let cyrillic = [('Γ', 0xA1), ('Э', 0xAF), ('т', 0xBF), ('№', 0xCC), ('£', 0xCF), ('↓', 0xDA), ('щ', 0xE6),
+            ('¾', 0xF3), ('█', 0xFF), ('Ь', 0x62), ('р', 0x70)];
+        for (rom, pairs) in [(Rom::A00, &a00[..]), (Rom::A02, &a02), (Rom::Western, &western), (Rom::Cyrillic, &cyrillic)] {
+            for &(c, code) in pairs {
                 assert_eq!(rom.code(c), Some(code), "{c} in {rom:?}");
             }
         }
@@ -160,6 +193,8 @@ mod tests {
     fn displaced_characters_are_missing() {
         assert!("\\~é".chars().all(|c| Rom::A00.code(c).is_none()));
         assert!("¨¬¯¸Øø█".chars().all(|c| Rom::A02.code(c).is_none()));
+        assert!("\\{|}~°".chars().all(|c| Rom::Cyrillic.code(c).is_none()));
+        assert!(('А'..='я').all(|c| Rom::Cyrillic.code(c).is_some()));
     }
 
     #[test]
@@ -171,8 +206,8 @@ mod tests {
     }
 
     #[test]
-    fn every_character_of_both_roms_has_a_picture() {
-        for rom in [Rom::A00, Rom::A02] {
+    fn every_character_of_every_rom_has_a_picture() {
+        for (_, rom) in Rom::ALL {
             for code in (0..=255).filter(|&code| rom.character(code) != ' ') {
                 assert_ne!(rom.rows(code, 8), [0; 8], "{code:#x} in {rom:?}");
             }

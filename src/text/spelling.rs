@@ -11,6 +11,8 @@ use super::{Drawing, Rom, Text};
 
 /// Longer ones are the names of emoji, which would push the message off the glass.
 const LONGEST_TRANSLITERATION: usize = 6;
+/// A longer run of letters is taken in pieces, so that it is never held whole.
+const LONGEST_WORD: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cell {
@@ -35,7 +37,7 @@ impl Cell {
     /// The cell that shows a character as it is, if there is one.
     fn of(c: char, rom: Rom) -> Option<Self> {
         match c {
-            '\u{A0}' | '\u{2007}' | '\u{202F}' => Some(Self::Code(b' ')),
+            '\u{A0}' | '\u{2007}' | '\u{202F}' | '\u{2800}' => Some(Self::Code(b' ')),
             _ if c.is_whitespace() => Some(Self::Space),
             _ => rom.code(c).map(Self::Code).or_else(|| {
                 Drawing::of(c).or_else(|| look_alikes(c).find_map(Drawing::of)).map(Self::Drawn)
@@ -51,19 +53,26 @@ impl Text {
         rom: Rom,
         refused: &'a [Drawing],
     ) -> impl Iterator<Item = Symbol> + 'a {
-        let mut speller = Speller::new(self.units(), rom);
+        let mut speller = Speller::new(self, self.units(), rom);
         std::iter::from_fn(move || speller.next(refused))
+    }
+
+    pub(super) fn has_kana(&self) -> bool {
+        self.chars().any(|c| matches!(c, 'ぁ'..='ゖ' | 'ァ'..='ヺ' | 'ｦ'..='ﾝ'))
     }
 
     /// The first character that no number of free slots would show as it is.
     pub fn first_approximation(&self, rom: Rom) -> Option<char> {
-        let mut speller = Speller::new(self.units(), rom);
+        let mut speller = Speller::new(self, self.units(), rom);
         while speller.approximated.is_none() && speller.next(&[]).is_some() {}
         speller.approximated
     }
 }
 
-struct Speller<I: Iterator> {
+struct Speller<'a, I: Iterator> {
+    text: &'a Text,
+    /// Once an ideograph has raised the question.
+    is_japanese: Option<bool>,
     units: std::iter::Peekable<I>,
     rom: Rom,
     /// The rest of a character that takes several cells.
@@ -71,9 +80,16 @@ struct Speller<I: Iterator> {
     approximated: Option<char>,
 }
 
-impl<I: Iterator<Item = Unit>> Speller<I> {
-    fn new(units: I, rom: Rom) -> Self {
-        Self { units: units.peekable(), rom, queue: VecDeque::new(), approximated: None }
+impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
+    fn new(text: &'a Text, units: I, rom: Rom) -> Self {
+        Self {
+            text,
+            is_japanese: None,
+            units: units.peekable(),
+            rom,
+            queue: VecDeque::new(),
+            approximated: None,
+        }
     }
 
     fn next(&mut self, refused: &[Drawing]) -> Option<Symbol> {
@@ -89,11 +105,42 @@ impl<I: Iterator<Item = Unit>> Speller<I> {
                 None => match self.units.next()? {
                     Unit::Character('\n') => return Some(Symbol::Newline),
                     Unit::Character('\t') => return Some(Symbol::Tab),
+                    Unit::Character(c) if is_greek_or_cyrillic(c) => self.spell_word(c, refused),
                     Unit::Character(c) => self.spell(c),
                     Unit::Code(code) => return Some(Symbol::Cell(Cell::Code(code))),
                 },
             }
         }
+    }
+
+    /// A word in two alphabets can be read in neither.
+    fn spell_word(&mut self, first: char, refused: &[Drawing]) {
+        let (rom, mut word) = (self.rom, vec![first]);
+        let goes_on =
+            |c: char| is_greek_or_cyrillic(c) || is_combining_mark(c) || "'’ʼ".contains(c);
+        while let Some(&Unit::Character(c)) =
+            self.units.peek().filter(|_| word.len() < LONGEST_WORD)
+        {
+            if !goes_on(c) {
+                break;
+            }
+            self.units.next();
+            word.push(c);
+        }
+        let cells: Vec<_> = word.iter().map(|&c| Cell::of(c, rom)).collect();
+        let missing = word.iter().zip(&cells).filter(|(_, cell)| cell.is_none()).map(|(&c, _)| c);
+        self.approximated = self.approximated.or(missing.clone().next());
+        let lacks_slot = |cell: &Cell| matches!(cell, Cell::Drawn(it) if refused.contains(it));
+        if missing.clone().all(is_combining_mark) && !cells.iter().flatten().any(lacks_slot) {
+            return self.queue.extend(cells.into_iter().flatten());
+        }
+        let is_capitals = word.len() > 1 && !word.iter().any(|c| c.is_lowercase());
+        let codes =
+            word.iter().filter(|&&c| !is_combining_mark(c)).flat_map(|&c| transliterate(c, rom));
+        self.queue
+            .extend(codes.map(|code| {
+                Cell::Code(if is_capitals { code.to_ascii_uppercase() } else { code })
+            }));
     }
 
     fn spell(&mut self, c: char) {
@@ -113,11 +160,22 @@ impl<I: Iterator<Item = Unit>> Speller<I> {
             self.queue.extend(cells);
         } else {
             self.approximated.get_or_insert(c);
-            if !is_combining_mark(c) {
+            if is_ideograph(c) && *self.is_japanese.get_or_insert_with(|| self.text.has_kana()) {
+                // Its transliteration is the Mandarin reading, which means nothing here.
+                self.queue.push_back(Cell::Code(b'?'));
+            } else if !is_combining_mark(c) {
                 self.queue.extend(transliterate(c, rom).into_iter().map(Cell::Code));
             }
         }
     }
+}
+
+fn is_greek_or_cyrillic(c: char) -> bool {
+    matches!(c, '\u{370}'..='\u{52F}' | '\u{1F00}'..='\u{1FFF}') && c.is_alphabetic()
+}
+
+pub(super) fn is_ideograph(c: char) -> bool {
+    matches!(c, '々' | '\u{3400}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{3FFFF}')
 }
 
 /// Full-width Latin, `℃`, `℉` and `ﬁ` are other ways to write the same characters.
@@ -129,7 +187,8 @@ fn other_width(c: char, rom: Rom) -> Option<Vec<Cell>> {
 /// The ROM codes, at least one, that stand in for a drawing that got no slot.
 pub fn substitute(drawing: Drawing, rom: Rom) -> Vec<u8> {
     match drawing.rough_shape() {
-        Some(shape) => vec![shape as u8],
+        // The Cyrillic ROM has no `|`.
+        Some(shape) => vec![rom.exact_code(shape).unwrap_or(b'!')],
         None => transliterate(drawing.appearance(), rom),
     }
 }
@@ -168,6 +227,17 @@ mod tests {
     }
 
     #[test]
+    fn a_word_stays_in_one_alphabet() {
+        assert_eq!(spelled("сад, жара; ЖАРА м’яч", "жЖя"), "ca<д>, zhara; ZHARA m'iach");
+        assert_eq!(spelled("καλά қала 5μs", "λ"), "kala k'ala 5µs");
+    }
+
+    #[test]
+    fn an_ideograph_has_its_mandarin_reading_only_without_kana() {
+        assert_eq!([spelled("夜の列車 5円", ""), spelled("北京", "")], ["?ﾉ?? 5円", "BeiJing"]);
+    }
+
+    #[test]
     fn only_real_changes_count_as_approximations() {
         let first = |text: &str| Text::new(text.into()).first_approximation(Rom::A00);
         assert_eq!(first("it’s 5 μs⁻¹ – x̄ é ガ"), None);
@@ -176,7 +246,7 @@ mod tests {
 
     #[test]
     fn no_character_reaches_a_glyph_code() {
-        for rom in [Rom::A00, Rom::A02] {
+        for (_, rom) in Rom::ALL {
             let everything =
                 Text::new(('\0'..'\u{3100}').flat_map(|c| [c, '\n']).collect::<String>().into());
             assert!(

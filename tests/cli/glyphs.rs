@@ -82,3 +82,38 @@ fn a_bad_glyph_changes_nothing() {
     lcd.refuses("cgram-load 0 --file missing.txt", "missing.txt");
     lcd.refuses("cgram-load 0", "--file");
 }
+
+#[test]
+fn a_sketch_gives_its_glyphs_and_not_its_pins() {
+    let lcd = Lcd::new();
+    let sketch = "int keys[8] = {2, 3, 4, 5, 6, 7, 8, 9};\nbyte heart[8] = {0, 10, 31, 31, 14, 4, 0, 0};\n\
+                  void setup() { lcd.createChar(0, heart); }";
+    lcd.pipe(sketch, "cgram-load 0 --file -");
+    assert_eq!(lcd.bytes("read cgram")[..16], [HEART_ROWS, [0; 8]].concat());
+    let list = lcd.pipe(sketch, "cgram-load --file - --list").0;
+    assert!(
+        list.starts_with("keys (line 1) is not passed")
+            && list.contains("heart (line 2)\n.....\n.#.#.\n"),
+        "{list}"
+    );
+    lcd.pipe(sketch, "cgram-load 0 --file - --name keys --name heart");
+    assert_eq!(lcd.bytes("read cgram")[..16], [[2, 3, 4, 5, 6, 7, 8, 9], HEART_ROWS].concat());
+    lcd.refuses_input(sketch, "cgram-load 0 --file - --name hart", "heart (line 2)");
+}
+
+#[test]
+fn a_dump_loads_as_the_same_dots_or_with_a_warning() {
+    let lcd = Lcd::new();
+    let reloaded = |rows: &str| {
+        let dump = lcd
+            .run(&format!(
+                "init ; cgram-load 0 16 17 16 0 0 0 0 0 ; cgram-load 5 {rows} ; read cgram"
+            ))
+            .0;
+        lcd.run("init");
+        let warning =
+            String::from_utf8(lcd.output("cgram-load 0 --file -", dump.as_bytes()).stderr).unwrap();
+        (lcd.run("read cgram").0 == dump, warning.contains("hexadecimal"))
+    };
+    assert_eq!([HEART, "4 4 4 4 21 17 16 0"].map(reloaded), [(true, false), (false, true)]);
+}

@@ -1,4 +1,5 @@
 use std::fs;
+use std::io::{BufRead, BufReader};
 
 use rustix::process::Signal;
 
@@ -99,4 +100,27 @@ fn watch_reports_a_program_that_never_started() {
 fn an_interval_must_be_a_time_above_0() {
     Lcd::new().refuses("scroll --row 0 --interval 0s text", "0s");
     Lcd::new().refuses("watch --interval 5 -- true", "unit");
+}
+
+#[test]
+fn watch_explains_at_once_that_it_has_no_shell() {
+    let lcd = Lcd::new();
+    let mut watcher = lcd.start("watch -- 'hostname -I; uptime -p'");
+    let mut complaint = BufReader::new(watcher.child.stderr.take().unwrap()).lines();
+    assert!(complaint.nth(1).unwrap().unwrap().contains("sh -c"));
+}
+
+#[test]
+fn a_meter_is_shown_as_it_arrives_and_takes_one_line_of_a_log() {
+    let lcd = Lcd::sized("16x4");
+    lcd.run(r"print -e --screen one\ntwo\nthree");
+    let mut follower = lcd.start("print --append --follow");
+    for (input, rows) in [
+        ("\r10% done, or thereabouts", "two|three|10% done, or|thereabouts"),
+        ("\r90%", "one|two|three|90%"),
+        ("\r100%\r\nnext\n", "two|three|100%|next"),
+    ] {
+        follower.feed(input);
+        follower.comes_to_show(rows);
+    }
 }

@@ -129,3 +129,29 @@ fn errors_carry_no_terminal_escapes() {
         assert!(!failed(&Lcd::new().output(line, b""), 2, "").contains('\x1b'), "{line}");
     }
 }
+
+#[test]
+fn a_meter_rewrites_its_own_row() {
+    let lcd = Lcd::sized("20x4");
+    lcd.pipe("a\nb\nc\nd", "print --screen");
+    lcd.pipe("\r10%\r50%\r100%", "print --row 0").shows("100%|b|c|d");
+}
+
+#[test]
+fn each_word_is_in_one_alphabet() {
+    let lcd = Lcd::new();
+    lcd.run("print --row 0 Ночной поезд ; print --row 1 Жёлтые фонари")
+        .shows("Hoчнoй пoeзд|Zhioltye fonari");
+    lcd.run("print --screen 夜の列車").shows("?ﾉ??|");
+    let cyrillic = Lcd::with("display.rom = 'cyrillic'");
+    cyrillic.run("print --strict Жёлтые фонари").shows("Жёлтыe фoнapи|");
+    assert!(cyrillic.bytes("read ddram").iter().all(|&code| code >= 16));
+}
+
+#[test]
+fn weather_and_spinners_are_drawn() {
+    let lcd = Lcd::new();
+    lcd.run("print --strict --screen '⛅️ 🌡️+4°C 🌬️↓9 ⠋'").shows("⛅ 🌡+4°C 🌬↓9 ⠋|");
+    lcd.run("print --strict --screen ☀☁🌧⛈🌨💧🌫❄ ; print --strict --screen 🎵▶⏸⏹⚠🔒🔋🌦")
+        .shows("🎵▶⏸⏹⚠🔒🔋🌧|");
+}

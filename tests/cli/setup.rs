@@ -1,4 +1,5 @@
 use std::fs;
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
 
 use crate::harness::*;
 
@@ -87,4 +88,29 @@ fn each_light_comes_as_near_as_it_can() {
         assert!(seen.trim_end().ends_with(light), "{board}: {seen}");
     }
     Lcd::with("[i2c]\nboard = 'aip31068'").refuses("backlight off", "always on");
+}
+
+#[test]
+fn the_pattern_tells_the_four_roms_apart() {
+    for (rom, letter) in [("a00", 'µ'), ("A02", 'ä'), ("0b", 'ζ'), ("Cyrillic", 'ф')] {
+        for size in ["8x2", "16x2"] {
+            let seen = Lcd::new().run(&format!(
+                "setup --force --wiring adafruit --size {size} --rom {rom} ; doctor --pattern"
+            ));
+            assert!(seen.frames()[0].contains(letter), "{rom} on {size}: {}", seen.0);
+        }
+    }
+}
+
+#[test]
+fn a_replaced_pin_map_keeps_its_mode_and_owner() {
+    let lcd = Lcd::new();
+    let path = lcd.path("map.toml");
+    fs::set_permissions(&path, fs::Permissions::from_mode(0o640)).unwrap();
+    // Only root can give a file away; for others it is their own that must be kept.
+    let _ = std::os::unix::fs::chown(&path, Some(1234), Some(1234));
+    let essence = || path.metadata().map(|file| (file.mode(), file.uid(), file.gid())).unwrap();
+    let before = essence();
+    lcd.run("setup --force --wiring adafruit --size 8x1 ; print new").shows("new");
+    assert_eq!(essence(), before);
 }

@@ -35,8 +35,38 @@ fn big_digits_differ_and_a_clock_fits() {
     let digits: HashSet<_> =
         (0..10).map(|digit| lcd.run(&format!("big {digit}")).frames()).collect();
     assert_eq!(digits.len(), 10);
-    lcd.run("big 12:345").shows("▀█  ≡≡█•≡≡█ █▄█|▄█▄ █▄▄•▄▄█   █");
+    lcd.run("big 12:34").shows("▀█  ≡≡█•≡≡█ █▄█|▄█▄ █▄▄•▄▄█   █");
     assert_eq!(lcd.cursor(), (0, 0));
+}
+
+#[test]
+fn a_unit_stands_beside_big_digits_and_a_number_is_never_cut() {
+    let lcd = Lcd::new();
+    lcd.run("big 21.5°C").shows("≡≡█ ▀█  █≡≡°C|█▄▄ ▄█▄▖▄▄█");
+    lcd.run("print --screen Disk ; big --col 4 --align right 7%")
+        .shows("Disk        ▀▀█|              █%");
+    lcd.run("big 12345").shows("12345|");
+    lcd.refuses("big --strict 12345", "in big digits");
+    lcd.refuses("big --col 14 12345", "even in ordinary digits");
+    lcd.refuses("big --rows 4 1", "no 4 rows");
+    let tall = Lcd::sized("20x4");
+    tall.run("big --rows 4 1:2").shows("▀█  ▀▀█| █ •▄▄█| █ •█|▄█▄ █▄▄");
+    let digits: HashSet<_> =
+        (0..10).map(|n| tall.run(&format!("big --rows 4 {n}")).frames()).collect();
+    assert_eq!(digits.len(), 10);
+}
+
+#[test]
+fn a_bar_finds_the_one_number_or_says_why_not() {
+    let lcd = Lcd::sized("20x2");
+    lcd.pipe("temp=48.3'C\n", "bar --row 0").shows("█████████▋|");
+    lcd.run("bar --row 0 3/10").shows("██████|");
+    lcd.refuses("bar --row 0 --max 2000 1,500", "1.5 or 1500");
+    lcd.refuses("bar --row 0 --max 1,024 512", "1.024 or 1024");
+    lcd.refuses_input("sda 42 17", "bar --row 0", "several numbers");
+    let output = lcd.output("bar --row 0 --follow", b"10\n\n50%\nfailed\n90\n");
+    failed(&output, 2, "failed");
+    lcd.run("show").shows("██████████|");
 }
 
 #[test]
@@ -44,7 +74,7 @@ fn bad_values_change_nothing() {
     let lcd = Lcd::new();
     lcd.refuses("bar --row 0 full", "full");
     lcd.refuses("bar --row 0 --max 0 1", "above 0");
-    lcd.refuses("big 21°", "'°'");
+    lcd.refuses("big 21#", "'#'");
     lcd.refuses("big --row 1 1", "row 1");
 }
 

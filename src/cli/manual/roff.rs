@@ -22,12 +22,9 @@ pub fn page(mut root: Command) -> String {
     lines.push(".SH COMMANDS".into());
     for command in root.get_subcommands_mut() {
         let usage = command.render_usage().to_string().replace("Usage: ", "");
+        let usage = Vec::from_iter(usage.lines().map(|line| escape(line.trim()))).join("\n.B ");
         let about = command.get_long_about().or(command.get_about()).unwrap().to_string();
-        lines.push(format!(
-            ".SS {}\n.nf\n.B {}\n.fi\n.PP",
-            escape(command.get_name()),
-            escape(&usage)
-        ));
+        lines.push(format!(".SS {}\n.nf\n.B {}\n.fi\n.PP", escape(command.get_name()), usage));
         // clap drops the summary's full stop.
         lines.push(paragraphs(&format!("{about}\n\n").replacen("\n\n", ".\n\n", 1)));
         let own =

@@ -54,9 +54,9 @@ impl BoardOptions {
         let finding = match adapter.and_then(|mut adapter| survey::check(&mut adapter, &hookup)) {
             Ok(finding) => format!("The {finding}."),
             Err(problem) => format!(
-                "Warning: the pin map has 0x{:02X}, but {}.",
+                "Warning: the pin map has 0x{:02X}, but {problem}.\nHint: {}.",
                 hookup.address,
-                error::describe(&problem).replace("\nhint", ".\nHint")
+                error::hint(&problem)
             ),
         };
         Ok((hookup.address, Some(finding)))

@@ -16,6 +16,7 @@ use crate::error::{bad_input, failure};
 use crate::hd44780::Size;
 use crate::output;
 use crate::port::{Chip, ChipName, Line};
+use crate::text::Rom;
 use board::BoardOptions;
 use pins::Pins;
 
@@ -46,7 +47,7 @@ pub struct Setup {
     split: Option<bool>,
 
     /// The character ROM
-    #[arg(long, default_value = "A00", value_parser = ["A00", "A02"], ignore_case = true)]
+    #[arg(long, default_value = "A00", value_parser = Rom::ALL.map(|(name, _)| name), ignore_case = true)]
     rom: String,
 
     /// Replace an existing pin map
@@ -109,7 +110,7 @@ impl Setup {
         }
         let chip = self.chip.clone().unwrap_or_else(|| self.default_chip().into());
         let port = board.unwrap_or(PortAnswer::Gpio { chip });
-        Ok(Answers { port, size, split: self.split, rom: self.rom.to_uppercase(), pins })
+        Ok(Answers { port, size, split: self.split, rom: self.rom.clone(), pins })
     }
 
     fn default_chip(&self) -> &'static str {

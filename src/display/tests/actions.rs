@@ -7,7 +7,7 @@ use super::*;
 use crate::backlight::Setting;
 use crate::hd44780::{Byte, Direction, Entry, Ram};
 use crate::scene::{Alert, Destination, Motion, Overlay, Page, PageName, Printer};
-use crate::screen::{BigText, Target};
+use crate::screen::{BigArea, BigText, Target};
 use crate::text::{Align, Text, Wrap};
 
 #[derive(Clone, Debug)]
@@ -99,7 +99,7 @@ pub fn any_plain_edit() -> impl Strategy<Value = Edit> {
     prop_oneof![
         10 => (text, form, wrap, align).prop_map(|(text, form, wrap, align)| Edit::Print(text, form, wrap, align)),
         1 => (spot(), -10.0..110.0).prop_map(|(spot, value)| Edit::Bar(spot, value)),
-        1 => (number(), "[-0-9:. ]{0,8}").prop_map(|(row, text)| Edit::Big(row, text)),
+        1 => (number(), "[-0-9:. %°é]{0,8}").prop_map(|(row, text)| Edit::Big(row, text)),
         1 => prop_oneof![Just(Edit::Clear), Just(Edit::Home), number().prop_map(Edit::ClearRow)],
         1 => spot().prop_map(Edit::GoTo),
         1 => (any::<bool>(), any_setting()).prop_map(|(display, backlight)| Edit::Switch { display, backlight }),
@@ -195,7 +195,12 @@ impl Edit {
             Self::Bar(spot, value) => screen.draw_bar(field(spot), value, 100.0),
             Self::Big(..) if geometry.rows == 1 => {}
             Self::Big(row, ref text) => {
-                screen.draw_big(row % (geometry.rows - 1), &BigText::parse(text).unwrap());
+                let rows = if row % 2 == 0 { geometry.rows } else { 2 };
+                let top = geometry.whole_row(row % (geometry.rows + 1 - rows));
+                screen.draw_big(
+                    BigArea { top, rows, align: Align::Center },
+                    &BigText::parse(text.clone()).unwrap(),
+                );
             }
             Self::Clear => screen.clear(),
             Self::ClearRow(row) => screen.clear_row(row % geometry.rows),

@@ -19,8 +19,9 @@ pub fn row(dots: &str) -> Option<u8> {
         .then(|| dots.chars().fold(0, |row, dot| row << 1 | u8::from(ON.contains(&dot))))
 }
 
-/// `None` if the text is not art at all.
-pub fn parse(text: &str) -> Option<Result<Vec<Glyph>>> {
+/// Each glyph with its first line. `None` if the text is not art at all.
+pub fn parse(text: &str) -> Option<Result<Vec<(usize, Glyph)>>> {
+    let text = without_c_comments(text);
     let lines: Vec<_> = (1..)
         .zip(text.lines())
         .filter_map(|(number, line)| Some((number, uncommented(line)?)))
@@ -34,11 +35,11 @@ pub fn parse(text: &str) -> Option<Result<Vec<Glyph>>> {
     let uses_spaces = drawn.iter().all(|line| !line.contains(DRAWN_OFF))
         || drawn.iter().any(|line| line.contains(' ') && line.chars().count() <= WIDTH);
 
-    let mut glyphs = vec![Glyph::new()];
-    let mut glyph = Glyph::new();
+    let (mut glyphs, mut glyph, mut first_line) = (Vec::new(), Glyph::new(), 0);
     for (number, line) in lines {
+        first_line = if glyph.is_empty() { number } else { first_line };
         if line.is_empty() || !uses_spaces && line.trim().is_empty() {
-            glyphs.push(std::mem::take(&mut glyph));
+            glyphs.push((first_line, std::mem::take(&mut glyph)));
             continue;
         }
         if let Some(rows) = line
@@ -67,8 +68,8 @@ pub fn parse(text: &str) -> Option<Result<Vec<Glyph>>> {
         };
         glyph.push(row);
     }
-    glyphs.push(glyph);
-    glyphs.retain(|glyph| !glyph.is_empty());
+    glyphs.push((first_line, glyph));
+    glyphs.retain(|(_, glyph)| !glyph.is_empty());
     Some(Ok(glyphs))
 }
 
@@ -110,4 +111,32 @@ fn uncommented(line: &str) -> Option<&str> {
     let is_comment = is_remark(trimmed)
         && (trimmed.len() > WIDTH || trimmed.starts_with("# ") && !trimmed[1..].contains('#'));
     (!is_comment).then_some(code)
+}
+
+/// Leaves a `;` where a line was only a comment, so that it does not pass for an empty one.
+fn without_c_comments(text: &str) -> String {
+    let (mut result, mut in_block) = (String::new(), false);
+    for line in text.lines() {
+        let (mut kept, mut rest, mut commented) = (String::new(), line, in_block);
+        loop {
+            if in_block {
+                let Some((_, after)) = rest.split_once("*/") else { break };
+                (rest, in_block) = (after, false);
+            }
+            let opens = |&(at, _): &(usize, &str)| rest[at + 1..].starts_with(['/', '*']);
+            let Some((at, _)) = rest.match_indices('/').find(opens) else {
+                kept += rest;
+                break;
+            };
+            (kept, commented) = (kept + &rest[..at] + " ", true);
+            in_block = rest[at + 1..].starts_with('*');
+            if !in_block {
+                break;
+            }
+            rest = &rest[at + 2..];
+        }
+        result += if commented && kept.trim().is_empty() { ";" } else { &kept };
+        result.push('\n');
+    }
+    result
 }

@@ -1,195 +1,146 @@
-//! Glyphs as numbers: bare, or in a C, Arduino, Python or assembler listing.
+//! What was found in a glyph file, and choosing from it.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
-use super::{Glyph, art, is_whole, number};
-use crate::error::bad_input;
-use crate::hd44780::Font;
+use super::Glyph;
+use crate::error::{self, bad_input, quote};
 
-const DATA_DIRECTIVES: [&str; 9] =
-    ["db", ".db", "defb", "dc.b", "fcb", "byte", ".byte", "dt", "retlw"];
-const PUNCTUATION: &str = "{}[](),=:;";
+/// A font of every character has fewer.
+const MOST_ENTRIES: usize = 4096;
+const PICK: &str = "pick the glyphs with --name NAME or --name LINE; --list draws them all";
 
-#[derive(Clone, Copy)]
-struct Token<'a> {
-    text: &'a str,
+pub struct Listing {
+    /// In the file's order.
+    pub entries: Vec<Entry>,
+    /// Its decimal rows would be other valid dots in hexadecimal.
+    pub may_be_a_dump: bool,
+}
+
+pub struct Entry {
+    /// Its own last, after those of the tables that it is in.
+    names: Vec<String>,
     line: usize,
-    /// An empty field comes before it, as in `1,,3`.
-    follows_gap: bool,
+    pub glyph: Result<Glyph>,
+    pub standing: Standing,
 }
 
-type Group<'a> = Vec<Token<'a>>;
+/// Whether it is loaded when no names are given.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Standing {
+    Counts,
+    /// Only the user can tell, for this reason.
+    Doubtful(&'static str),
+    /// One of several by its name, of which `#if` leaves one.
+    Twin,
+    LeftOut(&'static str),
+    /// It is nothing like a glyph.
+    Unlike,
+}
 
-pub fn parse(text: &str, font: Font) -> Result<Vec<Glyph>> {
-    // In C a semicolon ends a statement; elsewhere it starts a comment.
-    let is_c = text
-        .lines()
-        .any(|line| line.split([';', '#']).next().is_some_and(|code| code.contains('{')));
-    let lines: Vec<Option<Group>> =
-        (1..).zip(text.lines()).map(|(number, line)| tokens(line, number, is_c)).collect();
-    let all: Group = lines.iter().flatten().flatten().copied().collect();
-    let mut groups = bracketed(&all)?;
-    if groups.is_empty() {
-        groups = bare(&lines, font);
+impl Entry {
+    pub fn new(names: &[&str], line: usize, glyph: Result<Glyph>, standing: Standing) -> Self {
+        let short = |name: &&str| name.chars().take(60).collect();
+        Self { names: names.iter().rev().take(3).rev().map(short).collect(), line, glyph, standing }
     }
 
-    let mut glyphs = Vec::new();
-    for group in groups {
-        let in_one_array = [font.height(), 8].into_iter().find(|rows| group.len() % rows == 0);
-        for rows in group.chunks(in_one_array.unwrap_or(group.len())) {
-            let row = |(row, token): (usize, &Token)| {
-                // With room for another row, a gap is more likely a lost value than an empty column.
-                let value = match token.follows_gap && rows.len() < font.height() {
-                    true => Err(bad_input("it is empty", "write a blank row as 0")),
-                    false => value(token.text),
-                };
-                value.with_context(|| format!("row {row} (line {})", token.line))
-            };
-            glyphs.push((1..).zip(rows).map(row).collect::<Result<_>>()?);
+    pub fn label(&self) -> String {
+        format!("{} (line {})", self.names.last().map_or("the glyph", String::as_str), self.line)
+    }
+
+    pub fn rows(&self) -> Result<Glyph> {
+        self.glyph
+            .as_ref()
+            .cloned()
+            .map_err(|flaw| bad_input(format!("{}: {flaw:#}", self.label()), error::hint(flaw)))
+    }
+}
+
+impl Listing {
+    pub fn add(&mut self, entries: impl Iterator<Item = Entry>) -> Result<()> {
+        self.entries.extend(entries.take(MOST_ENTRIES + 1));
+        if self.entries.len() > MOST_ENTRIES {
+            let cause = format!("there are more than {MOST_ENTRIES} tables that could be glyphs");
+            return Err(bad_input(cause, "copy those that you want into a file of their own"));
         }
+        Ok(())
     }
-    Ok(glyphs)
-}
 
-fn unquoted(word: &str) -> Option<&str> {
-    word.strip_prefix(['"', '\''])?.strip_suffix(['"', '\''])
-}
-
-fn dots(word: &str) -> Option<u8> {
-    unquoted(word).or((!number::is_numeric(word)).then_some(word)).and_then(art::row)
-}
-
-fn value(word: &str) -> Result<u8> {
-    dots(word).map_or_else(|| number::row(unquoted(word).unwrap_or(word)), Ok)
-}
-
-fn is_value(token: &Token) -> bool {
-    number::is_numeric(token.text) || dots(token.text).is_some() || token.text.starts_with("\\x")
-}
-
-/// Such as `#N/A` or `#DIV/0!`, which must not pass for a comment and take its line with it.
-fn is_spreadsheet_error(word: &str) -> bool {
-    word == "#N/A"
-        || word.len() > 3 && word.ends_with(['!', '?']) && !word.contains(char::is_lowercase)
-}
-
-/// A spreadsheet's row, in the countries where commas are decimal points.
-fn is_separated_by_semicolons(line: &str) -> bool {
-    let is_one_word = |field: &str| field.split_whitespace().count() <= 1;
-    let filled = line.split(';').filter(|field| !field.trim().is_empty());
-    filled.count() >= super::FEWEST_ROWS - 1 && line.split(';').all(is_one_word)
-}
-
-/// `None` for an empty line.
-fn tokens(line: &str, number: usize, is_c: bool) -> Option<Group<'_>> {
-    let mut rest = Some(line.trim()).filter(|line| !line.is_empty())?;
-    let semicolon_is_comma = is_separated_by_semicolons(line);
-    let mut tokens = Group::new();
-    while let Some(first) = rest.chars().next() {
-        let word_end =
-            rest.find(|c: char| c.is_whitespace() || PUNCTUATION.contains(c) || "\"'".contains(c));
-        let word_end = word_end.unwrap_or(rest.len());
-        let length = match first {
-            '#' if is_spreadsheet_error(&rest[..word_end]) => word_end,
-            '#' if art::row(&rest[..word_end]).is_none() => break,
-            ';' if !is_c && !semicolon_is_comma => break,
-            '"' | '\'' => rest[1..].find(first).map_or(rest.len(), |end| end + 2),
-            _ if PUNCTUATION.contains(first) => 1,
-            _ => word_end,
-        };
-        let text = if first == ';' && semicolon_is_comma { "," } else { &rest[..length] };
-        let follows_gap = match tokens[..] {
-            [comma] => comma.text == ",",
-            [.., before, comma] => comma.text == "," && [",", "{", "[", "("].contains(&before.text),
-            [] => false,
-        };
-        let token = |text| Token { text, line: number, follows_gap };
-        if text.starts_with(['"', '\'']) && text[1..].starts_with("\\x") {
-            // Python's b"\x00\x0a" is a list too.
-            let bytes = text.trim_matches(['"', '\'']);
-            let starts: Vec<_> =
-                bytes.match_indices("\\x").map(|(at, _)| at).chain([bytes.len()]).collect();
-            tokens.push(token("{"));
-            tokens.extend(starts.windows(2).map(|pair| token(&bytes[pair[0]..pair[1]])));
-            tokens.push(token("}"));
-        } else {
-            tokens.push(token(text));
-        }
-        rest = rest[length..].trim_start();
-    }
-    Some(tokens)
-}
-
-/// The innermost lists of values. Array sizes, arguments of calls and blocks of code are not lists.
-fn bracketed<'a>(tokens: &[Token<'a>]) -> Result<Vec<Group<'a>>> {
-    let mut groups = Vec::new();
-    let mut open = None;
-    for (at, token) in tokens.iter().enumerate() {
-        match token.text {
-            "{" | "[" | "(" => open = Some(at),
-            "}" | "]" | ")" => {
-                let Some(start) = open.take() else { continue };
-                let inside = &tokens[start + 1..at];
-                let items: Group =
-                    inside.iter().filter(|token| token.text != ",").copied().collect();
-                let follows_name = tokens[start].text != "{"
-                    && tokens[..start].last().is_some_and(|before| {
-                        before.line == tokens[start].line
-                            && before
-                                .text
-                                .ends_with(|c: char| c.is_alphanumeric() || "_]".contains(c))
-                    });
-                let is_code = inside.iter().any(|token| [";", "=", ":"].contains(&token.text));
-                let values = items.iter().filter(|token| is_value(token)).count();
-                // `createChar(0, 0x00, …)` has a slot among its rows, and must not be read as a list.
-                if !follows_name && !is_code && 2 * values > items.len() {
-                    groups.push(items);
-                }
+    /// Tells the glyphs of one table apart, as `font[0]` and `font[1]`.
+    pub fn number_namesakes(&mut self) {
+        for run in self.entries.chunk_by_mut(|a, b| a.names == b.names).filter(|run| run.len() > 1)
+        {
+            for (index, entry) in run.iter_mut().enumerate() {
+                entry.names.extend(entry.names.last().map(|name| format!("{name}[{index}]")));
             }
-            _ => {}
         }
     }
-    match open {
-        Some(start) => Err(bad_input(
-            format!("the {} on line {} is never closed", tokens[start].text, tokens[start].line),
-            "paste the whole listing",
-        )),
-        None => Ok(groups),
+
+    /// The named ones in that order; with no names, all that count.
+    pub fn choose(&self, names: &[String]) -> Result<Vec<&Entry>> {
+        if !names.is_empty() {
+            return Ok(names
+                .iter()
+                .map(|name| self.named(name))
+                .collect::<Result<Vec<_>>>()?
+                .concat());
+        }
+        let mut chosen = Vec::new();
+        for entry in &self.entries {
+            match (entry.standing, &entry.glyph) {
+                (Standing::Doubtful(reason), _) => {
+                    return Err(bad_input(format!("{} {reason}", entry.label()), PICK));
+                }
+                (Standing::Twin, _) => {
+                    return Err(bad_input(
+                        format!("{} is one of several under #if", entry.label()),
+                        PICK,
+                    ));
+                }
+                (Standing::Counts, Err(flaw)) if self.entries.len() > 1 => {
+                    let hint = format!("{}; or {PICK}", error::hint(flaw));
+                    return Err(bad_input(format!("{}: {flaw:#}", entry.label()), hint));
+                }
+                (Standing::Counts, _) => chosen.push(entry),
+                (Standing::LeftOut(_) | Standing::Unlike, _) => {}
+            }
+        }
+        if chosen.is_empty() { Err(self.why_none()) } else { Ok(chosen) }
+    }
+
+    pub fn why_none(&self) -> anyhow::Error {
+        match self.entries.last().map(|entry| (entry, entry.standing, entry.rows())) {
+            Some((entry, Standing::LeftOut(reason), _)) => {
+                bad_input(format!("there is no glyph: {} {reason}", entry.label()), PICK)
+            }
+            Some((.., Err(flaw))) => flaw,
+            _ => bad_input("there is no glyph", "give 7 or 8 rows, such as `.#.#.` or `0x0A`"),
+        }
+    }
+
+    fn named(&self, name: &str) -> Result<Vec<&Entry>> {
+        let is_it = |entry: &&Entry| {
+            entry.names.iter().any(|own| own == name) || name.parse() == Ok(entry.line)
+        };
+        let found: Vec<_> = self.entries.iter().filter(is_it).collect();
+        match found[..] {
+            [] => Err(bad_input(
+                format!("there is no glyph {}", quote(name)),
+                format!(
+                    "choose from {}",
+                    labels(self.entries.iter().filter(|entry| entry.glyph.is_ok()))
+                ),
+            )),
+            [first, _, ..] if first.standing == Standing::Twin => Err(bad_input(
+                format!("{} could be {}", quote(name), labels(found.into_iter())),
+                "pick one with --name LINE",
+            )),
+            _ => Ok(found),
+        }
     }
 }
 
-/// Numbers with no brackets. A label or an empty line starts a glyph.
-fn bare<'a>(lines: &[Option<Group<'a>>], font: Font) -> Vec<Group<'a>> {
-    let is_directive =
-        |token: &Token| DATA_DIRECTIVES.iter().any(|name| name.eq_ignore_ascii_case(token.text));
-    let mut paragraphs: Vec<Vec<Group>> = Vec::new();
-    let mut paragraph = Vec::new();
-    for line in lines {
-        let tokens = line.as_deref().unwrap_or_default();
-        let introduction = tokens
-            .iter()
-            .take(3)
-            .rposition(|token| is_directive(token) || [":", "="].contains(&token.text));
-        let is_labelled = introduction.is_some_and(|end| end > 0);
-        if line.is_none() || is_labelled {
-            paragraphs.push(std::mem::take(&mut paragraph));
-        }
-        let values = &tokens[introduction.map_or(0, |end| end + 1)..];
-        let values: Group = values.iter().filter(|token| token.text != ",").copied().collect();
-        if !values.is_empty() {
-            paragraph.push(values);
-        }
-    }
-    paragraphs.push(paragraph);
-    paragraphs.retain(|paragraph| !paragraph.is_empty());
-
-    let is_glyph = |group: &Group| is_whole(group.len(), font);
-    if paragraphs.len() > 1 && paragraphs.iter().all(|paragraph| paragraph.concat().len() == 1) {
-        // Double spacing, not one-row glyphs.
-        return vec![paragraphs.concat().concat()];
-    }
-    let glyphs_of = |lines: Vec<Group<'a>>| {
-        if lines.iter().all(is_glyph) { lines } else { vec![lines.concat()] }
-    };
-    paragraphs.into_iter().flat_map(glyphs_of).collect()
+/// The first twenty.
+pub fn labels<'a>(mut entries: impl Iterator<Item = &'a Entry>) -> String {
+    let first: Vec<_> = entries.by_ref().take(20).map(Entry::label).collect();
+    first.join(", ") + if entries.next().is_some() { ", …" } else { "" }
 }

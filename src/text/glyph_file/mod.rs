@@ -1,44 +1,64 @@
-//! Glyphs as people have them: art, bare numbers, or a pasted listing.
+//! Glyphs as people have them: art, bare numbers, or tables among any other code.
 
 mod art;
+mod brackets;
 mod listing;
 mod number;
+mod runs;
+mod search;
+mod syntax;
+mod table;
 
 use anyhow::{Context, Result};
 
 use super::typed::without_debris;
 use crate::error::bad_input;
 use crate::hd44780::Font;
+pub use listing::{Entry, Listing, Standing, labels};
 
 /// Rows from the top, bit 4 leftmost.
 pub type Glyph = Vec<u8>;
 
 const FEWEST_ROWS: usize = 7;
+/// Each costs memory, even an empty one.
+const MOST_LINES: usize = 50_000;
 
-pub fn parse(text: &str, font: Font) -> Result<Vec<Glyph>> {
-    let text = without_c_comments(&without_debris(text));
-    let glyphs = match art::parse(&text) {
-        Some(glyphs) => glyphs?,
-        None => listing::parse(&text, font)?,
+pub fn parse(text: &str, font: Font) -> Result<Listing> {
+    let text = without_debris(text);
+    if text.lines().count() > MOST_LINES {
+        let hint = "copy the glyphs into a file of their own";
+        return Err(bad_input(format!("there are more than {MOST_LINES} lines"), hint));
+    }
+    let mut listing = match art::parse(&text) {
+        Some(drawn) => {
+            let entry = |(line, rows): (usize, Glyph)| {
+                Entry::new(
+                    &[],
+                    line,
+                    check_count(rows.len(), font).map(|()| rows),
+                    Standing::Counts,
+                )
+            };
+            let mut listing = Listing { entries: Vec::new(), may_be_a_dump: false };
+            listing.add(drawn?.into_iter().map(entry))?;
+            listing
+        }
+        None => search::search(&text, font)?,
     };
-    if glyphs.is_empty() {
-        return Err(bad_input("there is no glyph", "give 7 or 8 rows, such as `.#.#.` or `0x0A`"));
-    }
-    for (index, glyph) in glyphs.iter().enumerate() {
-        check_count(glyph.len(), font).with_context(|| format!("glyph {}", index + 1))?;
-    }
-    Ok(glyphs)
+    listing.number_namesakes();
+    Ok(listing)
 }
 
 /// One glyph from a command's arguments, which are usually a row each.
-pub fn parse_arguments(arguments: &[String], font: Font) -> Result<Glyph> {
+pub fn parse_arguments(arguments: &[String], font: Font) -> Result<Listing> {
     let line = |argument: &String| match art::row(argument) {
         Some(row) if !argument.starts_with("0x") => format!("{row:05b}"),
         _ => argument.clone(),
     };
-    let rows = parse(&arguments.iter().map(line).collect::<Vec<_>>().join("\n"), font)?.concat();
-    check_count(rows.len(), font).context("the glyph")?;
-    Ok(rows)
+    let listing = parse(&arguments.iter().map(line).collect::<Vec<_>>().join("\n"), font)?;
+    let glyphs = listing.choose(&[])?.into_iter().map(Entry::rows).collect::<Result<Vec<_>>>()?;
+    check_count(glyphs.concat().len(), font).context("the glyph")?;
+    Ok(listing)
 }
 
 fn is_whole(rows: usize, font: Font) -> bool {
@@ -59,34 +79,6 @@ fn check_count(rows: usize, font: Font) -> Result<()> {
         font.height()
     );
     Err(bad_input(cause, hint))
-}
-
-/// Leaves a `;` where a line was only a comment, so that it does not pass for an empty one.
-fn without_c_comments(text: &str) -> String {
-    let (mut result, mut in_block) = (String::new(), false);
-    for line in text.lines() {
-        let (mut kept, mut rest, mut commented) = (String::new(), line, in_block);
-        loop {
-            if in_block {
-                let Some((_, after)) = rest.split_once("*/") else { break };
-                (rest, in_block) = (after, false);
-            }
-            let opens = |&(at, _): &(usize, &str)| rest[at + 1..].starts_with(['/', '*']);
-            let Some((at, _)) = rest.match_indices('/').find(opens) else {
-                kept += rest;
-                break;
-            };
-            (kept, commented) = (kept + &rest[..at] + " ", true);
-            in_block = rest[at + 1..].starts_with('*');
-            if !in_block {
-                break;
-            }
-            rest = &rest[at + 2..];
-        }
-        result += if commented && kept.trim().is_empty() { ";" } else { &kept };
-        result.push('\n');
-    }
-    result
 }
 
 #[cfg(test)]

@@ -4,12 +4,42 @@ use anyhow::Result;
 
 use crate::error::{bad_input, quote};
 
-const FULL_ROW: u32 = 31;
+pub const FULL_ROW: u8 = 31;
+
+/// Of the numbers that do not say.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Radix {
+    Decimal,
+    /// As `read cgram` prints them.
+    Hexadecimal,
+}
+
+impl Radix {
+    pub fn of<'a>(mut words: impl Iterator<Item = &'a str>) -> Self {
+        let has_letter =
+            |word: &str| matches!(word.as_bytes(), [b'0'..=b'9', b'a'..=b'f' | b'A'..=b'F']);
+        if words.any(has_letter) { Self::Hexadecimal } else { Self::Decimal }
+    }
+}
+
+/// Whether decimal rows may be a dump that happens to have no letter in it.
+pub fn could_be_hexadecimal<'a>(mut words: impl Iterator<Item = &'a str> + Clone) -> bool {
+    words.clone().all(|word| matches!(word.as_bytes(), [b'0' | b'1', b'0'..=b'9']))
+        && words.clone().any(|word| word.starts_with('0'))
+        && words.any(|word| word.starts_with('1'))
+}
+
+/// As nothing but the row of a glyph is written.
+pub fn is_five_bits(word: &str) -> bool {
+    let bits = ["0b", "B", "%"].iter().find_map(|prefix| word.strip_prefix(prefix));
+    bits.is_some_and(|bits| bits.len() == 5)
+}
 
 /// Whether a word is meant as a number, even a mistyped one.
 pub fn is_numeric(word: &str) -> bool {
     word.starts_with(|c: char| c.is_ascii_digit() || "$%-+".contains(c))
         || word.strip_prefix(['B', 'b']).is_some_and(|bits| bits.starts_with(['0', '1']))
+        || matches!(word.as_bytes(), [_, b'\'', .., b'\''])
 }
 
 /// Two digits, as in a column of `04` and `14`, are plain enough.
@@ -18,10 +48,26 @@ fn has_leading_zeros(word: &str) -> bool {
     is_digits && word.len() > 2 && word.starts_with('0') && word.contains(|c| c != '0')
 }
 
-pub fn row(word: &str) -> Result<u8> {
+/// PIC assembler's `b'01010'`, the escapes of strings, and C's and Rust's suffixes, in plainer forms.
+fn plain(word: &str) -> String {
     let lower = word.to_ascii_lowercase().replace('_', "");
+    let quoted = |base| lower.strip_prefix(base)?.strip_prefix('\'')?.strip_suffix('\'');
+    let escape = [(r"\0", "0x0"), (r"\t", "0x9"), (r"\n", "0xa"), (r"\r", "0xd")]
+        .into_iter()
+        .find(|it| it.0 == lower);
+    (quoted('b').map(|digits| format!("0b{digits}")))
+        .or_else(|| quoted('h').map(|digits| format!("0x{digits}")))
+        .or_else(|| quoted('d').or(escape.map(|it| it.1)).map(String::from))
+        .unwrap_or_else(|| lower.trim_end_matches("u8").trim_end_matches('u').into())
+}
+
+pub fn row(word: &str, radix: Radix, largest: u8) -> Result<u8> {
+    let lower = plain(word);
     let is_binary = |digits: &str| digits.chars().all(|c| c == '0' || c == '1');
-    let (digits, radix) = if let Some(digits) = lower.strip_suffix('h') {
+    let is_bare = word.len() <= 2 && word.chars().all(|c| c.is_ascii_hexdigit());
+    let (digits, radix) = if is_bare && radix == Radix::Hexadecimal {
+        (lower.as_str(), 16)
+    } else if let Some(digits) = lower.strip_suffix('h') {
         (digits, 16)
     } else if let Some(digits) =
         ["0x", "$", "\\x"].iter().find_map(|prefix| lower.strip_prefix(prefix))
@@ -49,8 +95,8 @@ pub fn row(word: &str) -> Result<u8> {
             "write a row as .#.#., 0x0A, 0AH, 0b01010, B01010, 01010 or decimal 10",
         ));
     }
-    match u32::from_str_radix(digits, radix) {
-        Ok(value @ ..=FULL_ROW) => Ok(value as u8),
+    match u8::from_str_radix(digits, radix) {
+        Ok(value) if value <= largest => Ok(value & FULL_ROW),
         _ => Err(bad_input(
             format!("{} is over 31", quote(word)),
             "a row has five dots, so it runs from 0 to 31 (0x1F)",

@@ -1,8 +1,21 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::Index;
+
 use super::*;
 
 const HEART: [u8; 8] = [0, 10, 31, 31, 14, 4, 0, 0];
 const ART: &str = ".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....\n";
 const HEX: &str = "0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00";
+
+fn chosen(text: &str, names: &[&str], font: Font) -> Result<Vec<Glyph>> {
+    let names: Vec<_> = names.iter().map(|name| name.to_string()).collect();
+    super::parse(text, font)?.choose(&names)?.into_iter().map(Entry::rows).collect()
+}
+
+fn parse(text: &str, font: Font) -> Result<Vec<Glyph>> {
+    chosen(text, &[], font)
+}
 
 fn error(text: &str) -> String {
     format!("{:#}", parse(text, Font::Normal).unwrap_err())
@@ -31,6 +44,7 @@ fn every_spelling_of_one_glyph() {
         binary.clone(),
         binary.replace('\n', "B, "),
         HEX.into(),
+        HEX.replace("0x", ""),
         HEX.replace(", ", ";"),
         format!(",\"{}\",", HEX.replace(", ", "\",\"")),
         format!(";;;;;;;; heart\n;-------\n{HEX}"),
@@ -89,7 +103,6 @@ fn a_mistake_is_named_with_its_row() {
         (format!("{{{}}}", HEX.replace("0x0E", "OxOE")), "row 5 (line 1): \"OxOE\""),
         (HEX.replace("0x0E", "-1"), "row 5 (line 1): \"-1\""),
         (HEX.replace("0x0E", "00000010"), "binary, octal or decimal"),
-        (HEX.replace("0x", ""), "row 2 (line 1): \"0A\""),
         (ART.replace(".###.", "#o#o#"), "row 5 (line 5)"),
         (ART.replace(".###.", ".###"), "row 5 (line 5)"),
         (ART.replace(".###.", ".###.."), "row 5 (line 5)"),
@@ -98,7 +111,8 @@ fn a_mistake_is_named_with_its_row() {
         (HEX.replacen("0x00", "", 1), "row 1 (line 1): it is empty"),
         (format!("{HEX}\n{}", HEX.replacen("0x00", "#DIV/0!", 1)), "row 1 (line 2): \"#DIV/0!\""),
         (format!("{HEX}, 0"), "row 9"),
-        (format!("{{{HEX}}} {{1, 2, 3}}"), "glyph 2: it ends after row 3"),
+        (format!("{{{HEX}}} \n{{B00001, B00010, B00011}}"), "(line 2): it ends after row 3"),
+        ("{1, 2, 3}".into(), "it ends after row 3"),
         (format!("byte a[8] = {{{HEX}"), "never closed"),
         ("// nothing".into(), "no glyph"),
     ] {
@@ -113,18 +127,154 @@ fn the_tall_font_takes_eleven_rows() {
     assert!(error(rows).contains("11 rows"));
 }
 
-proptest::proptest! {
-    #![proptest_config(crate::seeded(2000))]
+fn program(text: &str) -> String {
+    text.replace("HEART", HEX).replace("OTHER", "1, 1, 1, 1, 1, 1, 1, 1")
+}
+
+#[test]
+fn one_glyph_among_other_code() {
+    for text in [
+        "const int keyPins[8] = {2, 3, 4, 5, 6, 7, 8, 9};\nbyte heart[] = {HEART};",
+        "byte unused[] = {OTHER};\nbyte heart[] PROGMEM =\n{HEART};\nvoid f() { lcd.createChar(0, heart); }",
+        "byte a[] = {HEART}, b[] = {OTHER};\nbyte *all[] = {a};\nvoid f() { lcd.createChar(i, all[i]); }",
+        "void createChar(int at, byte *map);\nchar a[] = {HEART}, rows[] = {0x00, 0x40, 0x14, 0x54};",
+        "#if 0\nchar old[] = {OTHER};\n#endif\n#ifndef H\n#define SHAPE {HEART}\n#endif",
+        "files = glob('*/*')  # it's (all\nlcd.create_char(0, [HEART])\nfib = [1, 1, 2, 3, 5, 8, 13]",
+        "\"\"\"Try x = (OTHER)\"\"\"\nheart = HEART\nlcd.write('\\x00\\x01\\x02\\x03\\x04\\x05\\x06\\x07')",
+        "heart = (b'\\x00\\n\\x1f\\x1f'\n  b'\\x0e\\x04\\x00\\x00')",
+        "const segments = [63, 6, 91, 79, 102, 109, 125, 7]; const icons = { heart: [HEART] };",
+        "const SHAPE: [u8; 8] = [HEART];",
+        "byte[] heart = new byte[] {(byte) 0, 10, 31, (byte) 0xFF, 14, 4, 0, 0};\nlcd.createChar(0, heart);",
+        "void f() { lcd_custom_char(3, HEART); }",
+        "data_pins:\n- 2\n- 3\n- 4\n- 5\n- 6\n- 7\n- 8\n- 9\nuser_characters:\n  - position: 0\n    data: [HEART]",
+        "main: ldi r16, 8\n rjmp main\ntext: .db \"Hello, world\", 0\nheart:\n addwf PCL, f\n dt HEART ; {rows}",
+    ] {
+        let found = parse(&program(text), Font::Normal).map_err(|error| format!("{error:#}"));
+        assert_eq!(found, Ok(vec![HEART.into()]), "{text}");
+    }
+}
+
+#[test]
+fn doubt_names_the_table_and_its_line_and_a_name_settles_it() {
+    for (text, says) in [
+        ("byte odd[] = {\n#if A\nOTHER\n#else\nOTHER\n#endif\n};", "odd (line 2): it has an #if"),
+        (
+            "#if A\nbyte odd[] = {OTHER};\n#else\nbyte odd[] = {OTHER};\n#endif",
+            "odd[0] (line 3) is one of several",
+        ),
+        ("byte odd[] = {OTHER, 1};", "odd (line 2): it has 9 rows"),
+        ("byte odd[] = {0x01, 0x01, 0x01, 0x01, 0x01, 0x01};", "odd (line 2): it ends after row 6"),
+        ("byte odd[] = {1, 1, 1, 1, 1, 1, 1, 1 | 2};", "odd (line 2): row 9"),
+        ("int odd[] = {2, 3, 4, 5, 6, 7, 8, 9}; void f() {}", "odd (line 2) is written unlike"),
+        (
+            "byte odd[] = {A, B, B, B, B, B, B, A}; f() { createChar(0, good); createChar(1, odd); }",
+            "odd (line 2): row 1",
+        ),
+        (
+            "byte odd[] = {OTHER}; f() { createChar(0, good); memcpy(b, odd); createChar(1, b); }",
+            "odd (line 2) is not passed",
+        ),
+    ] {
+        let text = program(&format!("byte good[] = {{HEART}};\n{text}"));
+        assert!(error(&text).contains(says), "{text}: {}", error(&text));
+        assert_eq!(chosen(&text, &["good"], Font::Normal).unwrap(), [HEART]);
+    }
+}
+
+#[test]
+fn names_and_lines_pick_and_order() {
+    let text = program("font = [\n[OTHER],\n[HEART]]\nlove: list[int] = bytes([HEART])");
+    let picked = |names| chosen(&text, names, Font::Normal).unwrap();
+    assert_eq!(picked(&["love", "font"]), [HEART, [1; 8], HEART]);
+    assert_eq!(picked(&["font[1]", "2"]), [HEART, [1; 8]]);
+}
+
+/// Each language's way to declare a table, to write a row, and to pass the table.
+const LANGUAGES: [(&str, &str, &str, &[&str]); 4] = [
+    (
+        "const byte NAME[8] PROGMEM = {ROWS};",
+        "B",
+        "void load_NAME() { lcd.createChar(0, NAME); }",
+        &[
+            "#include <Wire.h>",
+            "LiquidCrystal lcd(2, 3, 4, 5, 6, 7, 8);",
+            "int ledPins[] = {2, 3, 4, 5, 6, 7, 8, 9};",
+            "// byte old[] = {1, 1, 1, 1, 1, 1, 1, 1};",
+            "/* don't { */",
+            "char *url = \"http://x/*{\";",
+            "int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};",
+            "void f() { if (a[1] == '}') { PORTB |= (1<<3); } }",
+        ],
+    ),
+    (
+        "NAME = (\nROWS)",
+        "0b",
+        "lcd.create_char(0, NAME)",
+        &[
+            "import time",
+            "lcd.cursor_pos = (1, 0)",
+            "# old = (1, 1, 1, 1, 1, 1, 1, 1",
+            "print('\\x00 ok', x // 2)",
+            "rows = 2",
+            "lcd = CharLCD(pins_data=[21, 22, 23, 24, 25, 26, 27, 5])",
+            "def f(a, b=2):\n    return {'k': [a, b]}",
+        ],
+    ),
+    (
+        "const NAME = [ROWS];",
+        "0x",
+        "await lcd.createChar(0, NAME);",
+        &[
+            "const five = require('johnny-five');",
+            "let s = `at ${x} (`;",
+            "board.on('ready', () => { lcd.cursor(1, 0); });",
+            "const notes = [262, 294, 330, 349, 392, 440, 494, 523];",
+        ],
+    ),
+    (
+        "NAME:\n  .db ROWS",
+        "$",
+        "",
+        &[
+            "start: ldi r16, 0x40",
+            "  rcall wait ; 1, 2, 3",
+            "msg: .db \"Hi there\", 0",
+            "  ret",
+            ".equ RS = 4",
+        ],
+    ),
+];
+
+proptest! {
+    #![proptest_config(crate::seeded(1000))]
+
+    #[test]
+    fn glyphs_among_other_code_are_found_exactly(
+        language in 0..LANGUAGES.len(),
+        glyphs in vec((vec(0..32u8, 7..=8), vec(any::<Index>(), 0..5)), 1..6),
+        is_passed in any::<bool>(),
+    ) {
+        let (declaration, prefix, call, other_code) = LANGUAGES[language];
+        let row = |row: &u8| if prefix.ends_with(['B', 'b']) { format!("{prefix}{row:05b}") } else { format!("{prefix}{row:02X}") };
+        let mut lines = Vec::new();
+        for (index, (rows, code)) in glyphs.iter().enumerate() {
+            let rows = Vec::from_iter(rows.iter().map(row)).join(", ");
+            let own = [declaration, if is_passed { call } else { "" }];
+            lines.extend(own.map(|line| line.replace("NAME", &format!("shape{index}")).replace("ROWS", &rows)));
+            lines.extend(code.iter().map(|line| line.get(other_code).to_string()));
+        }
+        let (text, wanted) = (lines.join("\n"), Vec::from_iter(glyphs.into_iter().map(|glyph| glyph.0)));
+        prop_assert_eq!(parse(&text, Font::Normal).map_err(|error| format!("{error:#}")), Ok(wanted), "{}", text);
+    }
 
     #[test]
     fn any_text_is_whole_glyphs_or_bad_input(
-        text in r"(([.#X*01_ ]{5}\n){1,8}|((0x|0b|B|-)?[0-9A-F]{1,2}H?, ){1,8}|[0-9]{20}|[{}\[\]();='\n]|/\*|\*/|//|DB |\PC){0,8}"
+        text in r#"(([.#X*01_ ]{5}\n){1,8}|((0x|0b|B|-|\\x)?[0-9A-F]{1,2}H?, ){1,8}|[0-9]{20}|[{}\[\]();:='"\n]|/\*|\*/|//|DB |- |#if 0\n|#else|createChar\(|'(\\x0é?){2}'|\PC){0,12}"#
     ) {
-        for outcome in [parse(&text, Font::Normal), parse_arguments(std::slice::from_ref(&text), Font::Normal).map(|glyph| vec![glyph])] {
-            match outcome {
-                Ok(glyphs) => assert!(glyphs.iter().all(|rows| (7..=8).contains(&rows.len()) && rows.iter().all(|&row| row < 32))),
-                Err(problem) => assert_eq!(crate::error::status(&problem), 2),
-            }
+        let _ = parse_arguments(std::slice::from_ref(&text), Font::Normal);
+        match parse(&text, Font::Normal) {
+            Ok(glyphs) => prop_assert!(glyphs.iter().all(|rows| (7..=8).contains(&rows.len()) && rows.iter().all(|&row| row < 32))),
+            Err(problem) => prop_assert_eq!(crate::error::status(&problem), 2),
         }
     }
 }

@@ -1,0 +1,113 @@
+//! Tables with no brackets: bare numbers, an assembler's data, YAML's lists.
+
+use super::is_whole;
+use super::syntax::{Kind, Node};
+use super::table::{Item, Table, is_value, items};
+use crate::hd44780::Font;
+
+const DATA_DIRECTIVES: [&str; 9] =
+    ["db", ".db", "defb", "dc.b", "fcb", "byte", ".byte", "dt", "retlw"];
+
+#[derive(Default)]
+struct Line<'a> {
+    number: usize,
+    label: Option<&'a str>,
+    /// It has a label, or an empty line is above it.
+    starts_table: bool,
+    /// By a directive, or by YAML's dash.
+    is_marked: bool,
+    items: Vec<Item<'a>>,
+}
+
+pub struct Runs<'a> {
+    pub tables: Vec<Table<'a>>,
+    /// There is nothing but numbers, so every word is a row, or a mistake.
+    pub is_bare: bool,
+}
+
+pub fn find<'a>(text: &str, nodes: &[Node<'a>], may_be_bare: bool, font: Font) -> Runs<'a> {
+    let (mut source, mut read) = (text.lines(), 0);
+    let mut lines = Vec::new();
+    for nodes in nodes.chunk_by(|a, b| a.line == b.line) {
+        let mut line = Line::read(nodes);
+        let since = source.by_ref().take(line.number - read);
+        line.starts_table |= since.filter(|text| text.trim().is_empty()).count() > 0;
+        read = line.number;
+        lines.push(line);
+    }
+    let filled = lines.iter().filter(|line| !line.items.is_empty());
+    let (data, code): (Vec<_>, Vec<_>) = filled.partition(|line| line.is_data());
+    let is_marked = data.iter().any(|line| line.is_marked);
+    let is_assigned = data.iter().any(|line| line.label.is_some() && line.items.len() == 1);
+    let is_bare = may_be_bare && !is_marked && !is_assigned && data.len() > code.len();
+
+    let (mut paragraphs, mut label, mut is_broken) = (Vec::<Vec<Table>>::new(), None, true);
+    for line in lines {
+        let is_data = is_bare || line.is_data();
+        // Some assemblers' labels have no colon.
+        let lone_word = line.items.first().filter(|_| !is_data && line.items.len() == 1);
+        label = line.label.or(lone_word.map(|item| item.text)).or(label);
+        is_broken |= line.starts_table || !is_data;
+        if is_data && !line.items.is_empty() {
+            paragraphs.extend(std::mem::take(&mut is_broken).then(Vec::new));
+            let table = Table {
+                names: Vec::from_iter(label),
+                line: line.number,
+                items: line.items,
+                ..Table::default()
+            };
+            paragraphs.last_mut().into_iter().for_each(|paragraph| paragraph.push(table.clone()));
+        }
+    }
+    if paragraphs.len() > 1
+        && paragraphs.iter().all(|lines| {
+            lines.len() == 1
+                && lines[0].items.len() == 1
+                && lines[0].names == paragraphs[0][0].names
+        })
+    {
+        // Double spacing, not one-row glyphs.
+        paragraphs = vec![paragraphs.concat()];
+    }
+    Runs {
+        tables: paragraphs.into_iter().flat_map(|lines| tables_of(lines, font)).collect(),
+        is_bare,
+    }
+}
+
+/// A glyph to a line, or else the lines together.
+fn tables_of(mut lines: Vec<Table>, font: Font) -> Vec<Table> {
+    if !lines.iter().all(|line| is_whole(line.items.len(), font)) {
+        let rest: Vec<_> = lines.drain(1..).flat_map(|line| line.items).collect();
+        lines[0].items.extend(rest);
+    }
+    lines
+}
+
+impl<'a> Line<'a> {
+    fn read(nodes: &[Node<'a>]) -> Self {
+        let number = nodes[0].line;
+        let has_dash = nodes[0].text == "-";
+        let nodes = &nodes[usize::from(has_dash)..];
+        let is_directive =
+            |node: &Node| DATA_DIRECTIVES.iter().any(|name| name.eq_ignore_ascii_case(node.text));
+        let introduces =
+            |node: &Node| is_directive(node) || matches!(node.kind, Kind::Colon | Kind::Equals);
+        let (head, rest) =
+            nodes.split_at(nodes.iter().take(3).rposition(introduces).map_or(0, |end| end + 1));
+        let comment = rest.iter().position(|node| node.kind == Kind::Semicolon);
+        Self {
+            number,
+            label: head.iter().rev().skip(1).flat_map(Node::identifiers).next(),
+            starts_table: head.len() > 1,
+            is_marked: has_dash || head.last().is_some_and(is_directive),
+            items: items(&rest[..comment.unwrap_or(rest.len())]),
+        }
+    }
+
+    fn is_data(&self) -> bool {
+        let values = self.items.iter().filter(|item| is_value(item.text)).count();
+        // `ldi r16, 0x40` has no more numbers than words.
+        self.is_marked || self.items.is_empty() || 2 * values > self.items.len()
+    }
+}

@@ -1,0 +1,198 @@
+//! A program in no particular language: words, strings and signs, nested by their brackets.
+
+use anyhow::Result;
+use logos::{Lexer, Logos};
+
+use super::{FEWEST_ROWS, art};
+use crate::error::bad_input;
+
+/// Far more than any program with glyphs has, and little enough to hold.
+const MOST_TOKENS: usize = 150_000;
+const DEEPEST: usize = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Logos)]
+#[logos(skip r"\s+")]
+pub enum Kind {
+    #[regex(r#"[^\s{}\[\](),=:;"'`/#][^\s{}\[\](),=:;"'`/]*|[bBdDhH]'[0-9a-fA-F]+'|::|[/"'`]"#)]
+    Word,
+    #[regex(r#""([^"\\\n]|\\[^\n])*"|'([^'\\\n]|\\[^\n])*'|`[^`\n]*`"#)]
+    Quoted,
+    #[regex(r"[{\[(]")]
+    Bracket,
+    #[regex(r"[}\])]")]
+    Closing,
+    #[token(",")]
+    Comma,
+    #[token("=")]
+    Equals,
+    #[token(":")]
+    Colon,
+    #[token(";")]
+    Semicolon,
+    /// What is left of these after lexing is `#if` and its kin.
+    #[regex(r#"#[^\s{}\[\](),=:;"']*"#)]
+    Hash,
+    #[token("//", |lexer| skip_to(lexer, "\n"))]
+    #[token("/*", |lexer| skip_to(lexer, "*/"))]
+    #[token("\"\"\"", |lexer| skip_to(lexer, "\"\"\""))]
+    #[token("'''", |lexer| skip_to(lexer, "'''"))]
+    Comment,
+}
+
+#[derive(Debug)]
+pub struct Node<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    pub line: usize,
+    /// What a bracket holds.
+    pub inside: Vec<Node<'a>>,
+}
+
+pub struct Program<'a> {
+    pub nodes: Vec<Node<'a>>,
+    /// The innermost bracket that was never closed, and its line.
+    pub unclosed: Option<(&'a str, usize)>,
+}
+
+fn skip_to(lexer: &mut Lexer<Kind>, end: &str) {
+    let rest = lexer.remainder();
+    lexer.bump(rest.find(end).map_or(rest.len(), |at| at + end.len()));
+}
+
+/// `#` and `;` begin comments in some languages, and mean other things in others.
+struct Scanner<'a> {
+    lexer: Lexer<'a, Kind>,
+    has_braces: bool,
+    line: usize,
+    /// Where `line` was counted up to.
+    counted: usize,
+    /// The last token of this line.
+    previous: Option<Kind>,
+    /// Once that has been asked for this line.
+    is_spreadsheet_row: Option<bool>,
+}
+
+impl<'a> Iterator for Scanner<'a> {
+    type Item = Node<'a>;
+
+    fn next(&mut self) -> Option<Node<'a>> {
+        loop {
+            let kind = self.lexer.next()?.unwrap_or(Kind::Word);
+            let (text, start) = (self.lexer.slice(), self.lexer.span().start);
+            let lines = self.lexer.source()[self.counted..start].matches('\n').count();
+            (self.line, self.counted) = (self.line + lines, start);
+            if lines > 0 {
+                (self.previous, self.is_spreadsheet_row) = (None, None);
+            }
+            let kind = match kind {
+                Kind::Hash => self.hash(text),
+                Kind::Semicolon => self.semicolon(),
+                Kind::Comment => None,
+                _ => Some(kind),
+            };
+            if let Some(kind) = kind {
+                self.previous = Some(kind);
+                return Some(Node { kind, text, line: self.line, inside: Vec::new() });
+            }
+        }
+    }
+}
+
+impl Scanner<'_> {
+    fn hash(&mut self, text: &str) -> Option<Kind> {
+        if art::row(text).is_some() || is_spreadsheet_error(text) || text == "#define" {
+            return Some(Kind::Word);
+        }
+        let rest = self.lexer.remainder();
+        let is_never = text == "#if" && rest.split('\n').next().is_some_and(|it| it.trim() == "0");
+        let is_directive = ["#if", "#ifdef", "#ifndef", "#elif", "#else", "#endif"].contains(&text);
+        let length = if is_never { dead_code(rest) } else { rest.find('\n').unwrap_or(rest.len()) };
+        self.lexer.bump(length);
+        (is_directive && !is_never).then_some(Kind::Hash)
+    }
+
+    fn semicolon(&mut self) -> Option<Kind> {
+        let (source, at, rest) = (self.lexer.source(), self.counted, self.lexer.remainder());
+        let line = || source[source[..at].rfind('\n').map_or(0, |end| end + 1)..].lines().next();
+        if *self
+            .is_spreadsheet_row
+            .get_or_insert_with(|| line().is_some_and(is_separated_by_semicolons))
+        {
+            return Some(Kind::Comma);
+        }
+        // Rust's `[u8; 8]`.
+        let is_length =
+            rest.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with(']');
+        if self.previous.is_some_and(|kind| self.has_braces || is_length || kind == Kind::Closing) {
+            return Some(Kind::Semicolon);
+        }
+        skip_to(&mut self.lexer, "\n");
+        None
+    }
+}
+
+/// The length of what `#if 0` leaves out.
+fn dead_code(text: &str) -> usize {
+    let mut depth = 0;
+    let mut ends = |line: &str| {
+        let is = |directive| line.trim_start().starts_with(directive);
+        depth += i32::from(is("#if")) - i32::from(is("#endif"));
+        depth < 0 || depth == 0 && is("#el")
+    };
+    text.split_inclusive('\n').take_while(|line| !ends(line)).map(str::len).sum()
+}
+
+/// Such as `#N/A` or `#DIV/0!`, which must not pass for a comment and take its line with it.
+fn is_spreadsheet_error(word: &str) -> bool {
+    word == "#N/A"
+        || word.len() > 3 && word.ends_with(['!', '?']) && !word.contains(char::is_lowercase)
+}
+
+/// A spreadsheet's row, in the countries where commas are decimal points.
+fn is_separated_by_semicolons(line: &str) -> bool {
+    let is_one_word = |field: &str| field.split_whitespace().count() <= 1;
+    let filled = line.split(';').filter(|field| !field.trim().is_empty());
+    filled.count() >= FEWEST_ROWS - 1 && line.split(';').all(is_one_word)
+}
+
+/// Brackets that do not match are borne with, since `#if` and regular expressions leave such.
+pub fn parse(text: &str) -> Result<Program<'_>> {
+    let has_brace =
+        |line: &str| line.split([';', '#']).next().is_some_and(|code| code.contains('{'));
+    let scanner = Scanner {
+        lexer: Kind::lexer(text),
+        has_braces: text.lines().any(has_brace),
+        line: 1,
+        counted: 0,
+        previous: None,
+        is_spreadsheet_row: None,
+    };
+    let (mut nodes, mut open) = (Vec::new(), Vec::<usize>::new());
+    let close =
+        |nodes: &mut Vec<Node>, at: usize| nodes[at].inside = nodes.drain(at + 1..).collect();
+    for (count, node) in scanner.enumerate() {
+        if count == MOST_TOKENS {
+            let cause = format!("by line {} there is too much code to search", node.line);
+            return Err(bad_input(cause, "copy the glyphs into a file of their own"));
+        }
+        match node.kind {
+            Kind::Closing => open.pop().into_iter().for_each(|at| close(&mut nodes, at)),
+            Kind::Bracket if open.len() < DEEPEST => {
+                open.push(nodes.len());
+                nodes.push(node);
+            }
+            _ => nodes.push(node),
+        }
+    }
+    let unclosed = open.last().map(|&at| (nodes[at].text, nodes[at].line));
+    open.into_iter().rev().for_each(|at| close(&mut nodes, at));
+    Ok(Program { nodes, unclosed })
+}
+
+impl<'a> Node<'a> {
+    /// The names in a word such as `&lcd.font`, or in a string.
+    pub fn identifiers(&self) -> impl DoubleEndedIterator<Item = &'a str> + use<'a> {
+        let parts = self.text.split(|c: char| !c.is_alphanumeric() && c != '_');
+        parts.filter(|part| part.starts_with(|c: char| !c.is_numeric()))
+    }
+}
