@@ -48,3 +48,15 @@ fn an_mcp23017_is_left_as_other_programs_expect_it() {
     let [_, b] = ports_after("mcp23017", 0x41);
     assert_eq!([b[IODIR], b[OLAT]], [!0x41, 0x41]);
 }
+
+#[test]
+fn the_plates_buttons_can_be_read_at_any_moment() {
+    const IOCON: usize = 5;
+    const BANK: u8 = 0x80;
+    let mut bench = Bench::new(&board_map("adafruit-plate"));
+    for byte in (1..400).step_by(7) {
+        bench.module().inflict(Fault::Kill(byte));
+        bench.act(&Action::Command(Edit::field(0, "text"))).unwrap_err();
+        assert_eq!(bench.module().board.as_ref().unwrap().ports[0][IOCON] & BANK, 0);
+    }
+}

@@ -13,16 +13,33 @@ use crate::port::Wire;
 /// A shorter wait is passed by repeating a byte, which costs less than ending the message.
 const WORTH_A_PAUSE: Duration = Duration::from_micros(300);
 
-// An MCP23008's registers. With BANK set an MCP23017 has the same, and port B's are 0x10 higher.
+// An MCP23008's registers.
 const IODIR: u8 = 0x00;
 const IOCON: u8 = 0x05;
 const GPPU: u8 = 0x06;
 const OLAT: u8 = 0x0A;
-const PORT_B: u8 = 0x10;
-const IOCON_WITHOUT_BANK: u8 = 0x0A;
 const BANK: u8 = 0x80;
-/// Keeps the pointer on one register, so that a message can carry many edges.
+/// Keeps the pointer on one register, or on one pair, so that a message can carry many edges.
 const SEQOP: u8 = 0x20;
+
+/// Where an MCP has each port's registers.
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    /// An MCP23008's, and with BANK set an MCP23017's.
+    Banked,
+    /// Each edge costs a byte for both ports. But a program that reads the buttons meanwhile finds
+    /// them where it expects.
+    Paired,
+}
+
+impl Layout {
+    fn at(self, register: u8, port: usize) -> u8 {
+        match self {
+            Self::Banked => register + 0x10 * port as u8,
+            Self::Paired => 2 * register + port as u8,
+        }
+    }
+}
 
 pub struct Expander<'a> {
     stream: Stream<'a>,
@@ -33,13 +50,24 @@ pub struct Expander<'a> {
     levels: u16,
     /// No pulse may start before this.
     ready_at: [Duration; 2],
-    has_set_bank: bool,
+    layout: Layout,
+    must_restore_iocon: bool,
 }
 
 impl<'a> Expander<'a> {
     pub fn new(bus: &'a mut dyn I2cBus, hookup: &'a Hookup, timing: Timing, glow: Rgb) -> Self {
         let (stream, ready_at) = (Stream::new(bus, hookup), Default::default());
-        Self { stream, hookup, timing, glow, levels: 0, ready_at, has_set_bank: false }
+        let layout = if hookup.board.buttons == 0 { Layout::Banked } else { Layout::Paired };
+        Self {
+            stream,
+            hookup,
+            timing,
+            glow,
+            levels: 0,
+            ready_at,
+            layout,
+            must_restore_iocon: false,
+        }
     }
 
     fn mask(&self, wire: Wire) -> u16 {
@@ -77,9 +105,13 @@ impl<'a> Expander<'a> {
     /// Writes each port that has a bit of `mask`.
     fn put_ports(&mut self, levels: u16, mask: u16) -> Result<()> {
         self.levels = levels;
+        if self.layout == Layout::Paired {
+            return self.stream.push(Some(self.layout.at(OLAT, 0)), &levels.to_le_bytes());
+        }
         self.ports(mask).try_for_each(|port| {
-            let latch = (self.hookup.board.chip != BoardChip::Pcf8574).then(|| at(OLAT, port));
-            self.stream.push(latch, levels.to_le_bytes()[port])
+            let latch =
+                (self.hookup.board.chip != BoardChip::Pcf8574).then(|| self.layout.at(OLAT, port));
+            self.stream.push(latch, &[levels.to_le_bytes()[port]])
         })
     }
 
@@ -109,15 +141,17 @@ impl<'a> Expander<'a> {
     fn find_mcp_levels(&mut self) -> Result<u16> {
         if self.hookup.board.chip == BoardChip::Mcp23017 {
             // Clears BANK if a killed command left it set, and else only masks B's interrupts.
-            self.stream.push(Some(IOCON), 0)?;
-            self.has_set_bank = true;
-            self.stream.push(Some(IOCON_WITHOUT_BANK), BANK | SEQOP)?;
+            self.stream.push(Some(IOCON), &[0])?;
+            self.must_restore_iocon = true;
+            let bank = if self.layout == Layout::Banked { BANK } else { 0 };
+            self.stream.push(Some(Layout::Paired.at(IOCON, 0)), &[bank | SEQOP])?;
         } else {
-            self.stream.push(Some(IOCON), SEQOP)?;
+            self.stream.push(Some(IOCON), &[SEQOP])?;
         }
         let mut latches = [0; 2];
-        for port in self.ports(self.wired()) {
-            latches[port] = self.stream.read(Some(at(OLAT, port)))?;
+        for port in self.ports(if self.layout == Layout::Paired { u16::MAX } else { self.wired() })
+        {
+            latches[port] = self.stream.read(Some(self.layout.at(OLAT, port)))?;
         }
         Ok(u16::from_le_bytes(latches))
     }
@@ -126,19 +160,15 @@ impl<'a> Expander<'a> {
     fn update(&mut self, register: u8, set: u16, clear: u16) -> Result<bool> {
         let mut was_wrong = false;
         for port in self.ports(set | clear) {
-            let old = self.stream.read(Some(at(register, port)))?;
+            let old = self.stream.read(Some(self.layout.at(register, port)))?;
             let new = old & !clear.to_le_bytes()[port] | set.to_le_bytes()[port];
             if new != old {
-                self.stream.push(Some(at(register, port)), new)?;
+                self.stream.push(Some(self.layout.at(register, port)), &[new])?;
                 was_wrong = true;
             }
         }
         Ok(was_wrong)
     }
-}
-
-fn at(register: u8, port: usize) -> u8 {
-    register + PORT_B * port as u8
 }
 
 impl Transport for Expander<'_> {
@@ -192,9 +222,9 @@ impl Transport for Expander<'_> {
 
 impl Drop for Expander<'_> {
     fn drop(&mut self) {
-        if self.has_set_bank {
-            // Other programs assume that BANK is clear. If this fails, the next command clears it.
-            let _ = self.stream.bus.write(self.stream.address, &[IOCON, 0]);
+        if self.must_restore_iocon {
+            // Other programs expect it as at power-on. If this fails, the next command sees to it.
+            let _ = self.stream.bus.write(self.stream.address, &[self.layout.at(IOCON, 0), 0]);
         }
     }
 }

@@ -26,6 +26,7 @@ use native::Native;
 /// A real adapter, or the simulator's.
 pub trait I2cBus {
     /// Sends one message of as many of the bytes as the adapter takes, and returns that number.
+    /// If that is not all of them, it is odd: a register, and whole pairs.
     fn write(&mut self, address: u8, bytes: &[u8]) -> Result<usize>;
 
     fn read(&mut self, address: u8, register: Option<u8>) -> Result<u8>;

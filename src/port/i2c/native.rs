@@ -42,7 +42,7 @@ impl Transport for Native<'_> {
         if self.stream.time + self.stream.bus.byte_time() < self.ready_at {
             self.stream.idle_until(self.ready_at)?;
         }
-        self.stream.push(Some(if to == Register::Data { RS } else { 0 }), bits)?;
+        self.stream.push(Some(if to == Register::Data { RS } else { 0 }), &[bits])?;
         self.written += 1;
         let is_waking = self.is_cold && self.written <= 3;
         self.ready_at = self.stream.time + if is_waking { wait.max(WAKE) } else { wait };

@@ -23,13 +23,16 @@ impl<'a> Stream<'a> {
         Self { bus, address, longest_write, lead: None, held: Vec::new(), time: Duration::ZERO }
     }
 
-    pub fn push(&mut self, lead: Option<u8>, byte: u8) -> Result<()> {
-        if lead != self.lead || self.held.len() + lead.iter().len() >= self.longest_write {
+    /// No message ends between these bytes.
+    pub fn push(&mut self, lead: Option<u8>, bytes: &[u8]) -> Result<()> {
+        if lead != self.lead
+            || lead.iter().len() + self.held.len() + bytes.len() > self.longest_write
+        {
             self.flush()?;
         }
         self.lead = lead;
-        self.held.push(byte);
-        self.time += self.bus.byte_time();
+        self.held.extend(bytes);
+        self.time += self.bus.byte_time() * bytes.len() as u32;
         Ok(())
     }
 
