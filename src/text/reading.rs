@@ -89,7 +89,7 @@ pub fn maximum(text: &str) -> Result<f64, String> {
             if max > 0.0
                 && max.is_finite()
                 && !number.ends_a_name
-                && number.rest.trim().is_empty() =>
+                && ["", ".", ","].contains(&number.rest.trim()) =>
         {
             Ok(max)
         }
@@ -202,7 +202,10 @@ mod tests {
             assert!(message.contains(says), "{text}: {message}");
         }
         assert!(maximum("1,024").unwrap_err().contains("1.024 or 1024"));
-        assert_eq!(["2,5", "1e3", "1,048,576"].map(maximum), [Ok(2.5), Ok(1000.0), Ok(1048576.0)]);
+        assert_eq!(
+            ["2,5", "1e3", "5.", "1,048,576"].map(maximum),
+            [Ok(2.5), Ok(1000.0), Ok(5.0), Ok(1048576.0)]
+        );
     }
 
     proptest::proptest! {

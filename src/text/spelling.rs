@@ -78,6 +78,8 @@ struct Speller<'a, I: Iterator> {
     /// The rest of a character that takes several cells.
     queue: VecDeque<Cell>,
     approximated: Option<char>,
+    /// Finding a look-alike is slow, and a long text has few different letters.
+    recent: [Option<(char, Option<Cell>)>; 128],
 }
 
 impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
@@ -89,6 +91,7 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
             rom,
             queue: VecDeque::new(),
             approximated: None,
+            recent: [None; 128],
         }
     }
 
@@ -113,6 +116,12 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
         }
     }
 
+    fn cell_of(&mut self, c: char) -> Option<Cell> {
+        let place = &mut self.recent[c as usize % 128];
+        place.take_if(|&mut (other, _)| other != c);
+        place.get_or_insert_with(|| (c, Cell::of(c, self.rom))).1
+    }
+
     /// A word in two alphabets can be read in neither.
     fn spell_word(&mut self, first: char, refused: &[Drawing]) {
         let (rom, mut word) = (self.rom, vec![first]);
@@ -127,7 +136,7 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
             self.units.next();
             word.push(c);
         }
-        let cells: Vec<_> = word.iter().map(|&c| Cell::of(c, rom)).collect();
+        let cells: Vec<_> = word.iter().map(|&c| self.cell_of(c)).collect();
         let missing = word.iter().zip(&cells).filter(|(_, cell)| cell.is_none()).map(|(&c, _)| c);
         self.approximated = self.approximated.or(missing.clone().next());
         let lacks_slot = |cell: &Cell| matches!(cell, Cell::Drawn(it) if refused.contains(it));
@@ -152,7 +161,7 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
         if let Some(code) = ligature {
             self.units.next();
             self.queue.push_back(Cell::Code(code));
-        } else if let Some(cell) = Cell::of(c, rom) {
+        } else if let Some(cell) = self.cell_of(c) {
             self.queue.push_back(cell);
         } else if let Some(codes) = rom.kana(c) {
             self.queue.extend(codes.into_iter().map(Cell::Code));

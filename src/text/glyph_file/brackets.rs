@@ -4,6 +4,10 @@ use super::syntax::{Kind, Node};
 use super::table::{Item, Table, is_value, items};
 
 const ATTRIBUTES: [&str; 4] = ["PROGMEM", "EEMEM", "__attribute__", "__flash"];
+/// In the arguments of one call.
+const MOST_NAMES: usize = 16;
+/// How many of the tables around a table lend it their name.
+const DEEPEST_NAME: usize = 3;
 const DECLARERS: [&str; 6] = ["const", "let", "mut", "static", "val", "var"];
 
 #[derive(Default)]
@@ -37,6 +41,7 @@ impl<'a> Findings<'a> {
                 Kind::Bracket | Kind::Quoted => {
                     let mut table = Table { line: node.line, ..outer.clone() };
                     table.names.extend(name(&nodes[..at], node));
+                    table.names.drain(..table.names.len().saturating_sub(DEEPEST_NAME));
                     table.is_conditional = self.conditions > 0;
                     match node.kind {
                         Kind::Bracket => self.bracket(&nodes[..at], node, table),
@@ -59,8 +64,8 @@ impl<'a> Findings<'a> {
         table.is_passed |= loads_glyph;
         table.has_branches |= has(Kind::Hash);
         if let Some(&alias) = table.names.last().filter(|_| callee.is_empty()) {
-            self.aliases
-                .extend(node.inside.iter().flat_map(Node::identifiers).map(|it| (alias, it)));
+            let names = node.inside.iter().filter_map(|it| it.identifiers().next_back());
+            self.aliases.extend(names.map(|name| (alias, name)));
         }
 
         let found = self.tables.len();
@@ -75,8 +80,15 @@ impl<'a> Findings<'a> {
                 table.items.remove(0);
             }
             let values = table.items.iter().filter(|item| is_value(item.text)).count();
-            let is_table =
-                2 * values > table.items.len() && values > if loads_glyph { 4 } else { 1 };
+            // C fills up `{0}` with zeros, while `[0]` is an index and `(0, 1)` a call's arguments.
+            let fewest = if loads_glyph {
+                5
+            } else if node.text == "{" {
+                1
+            } else {
+                2
+            };
+            let is_table = 2 * values > table.items.len() && values >= fewest;
             if is_table || !loads_glyph && table.is_one_glyph_long() {
                 self.tables.push(table);
             }
@@ -110,7 +122,11 @@ fn escapes<'a>(node: &Node<'a>) -> Option<Vec<Item<'a>>> {
 }
 
 fn names_in<'a>(nodes: &[Node<'a>]) -> Vec<&'a str> {
-    nodes.iter().flat_map(|node| node.identifiers().chain(names_in(&node.inside))).collect()
+    nodes
+        .iter()
+        .flat_map(|node| node.identifiers().chain(names_in(&node.inside)))
+        .take(MOST_NAMES)
+        .collect()
 }
 
 fn callee<'a>(before: &[Node<'a>], node: &Node) -> Option<&'a str> {
@@ -129,7 +145,9 @@ fn is_glyph_call(name: &str) -> bool {
 
 /// As in `void createChar(` and `def create_char(`.
 fn is_definition(before: &[Node]) -> bool {
-    matches!(before, [.., first, name] if first.kind == Kind::Word && first.line == name.line && !["await", "return", "else"].contains(&first.text))
+    let [.., first, name] = before else { return false };
+    let is_keyword = ["await", "else", "return"].contains(&first.text);
+    first.kind == Kind::Word && first.line == name.line && !is_keyword
 }
 
 /// What stands before `=` or `:`, or with neither, just before a brace.

@@ -39,8 +39,7 @@ pub enum Standing {
 
 impl Entry {
     pub fn new(names: &[&str], line: usize, glyph: Result<Glyph>, standing: Standing) -> Self {
-        let short = |name: &&str| name.chars().take(60).collect();
-        Self { names: names.iter().rev().take(3).rev().map(short).collect(), line, glyph, standing }
+        Self { names: names.iter().map(|name| name.to_string()).collect(), line, glyph, standing }
     }
 
     pub fn label(&self) -> String {

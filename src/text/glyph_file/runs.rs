@@ -59,15 +59,10 @@ pub fn find<'a>(text: &str, nodes: &[Node<'a>], may_be_bare: bool, font: Font) -
             paragraphs.last_mut().into_iter().for_each(|paragraph| paragraph.push(table.clone()));
         }
     }
-    if paragraphs.len() > 1
-        && paragraphs.iter().all(|lines| {
-            lines.len() == 1
-                && lines[0].items.len() == 1
-                && lines[0].names == paragraphs[0][0].names
-        })
-    {
+    if paragraphs.iter().all(|lines| lines.len() == 1 && lines[0].items.len() == 1) {
         // Double spacing, not one-row glyphs.
-        paragraphs = vec![paragraphs.concat()];
+        let lines = paragraphs.concat();
+        paragraphs = lines.chunk_by(|a, b| a.names == b.names).map(Vec::from).collect();
     }
     Runs {
         tables: paragraphs.into_iter().flat_map(|lines| tables_of(lines, font)).collect(),

@@ -8,17 +8,20 @@ use super::brackets::{self, Findings};
 use super::listing::{Entry, Listing, Standing};
 use super::number::{Radix, could_be_hexadecimal};
 use super::table::{Table, is_value};
-use super::{runs, syntax};
+use super::{FEWEST_ROWS, runs, syntax};
 use crate::error::bad_input;
 use crate::hd44780::Font;
+
+/// Each is looked for among all the tables.
+const MOST_CALLS: usize = 300;
+/// A display has no more rows.
+const MOST_POSITIONS: usize = 4;
 
 pub fn search(text: &str, font: Font) -> Result<Listing> {
     let program = syntax::parse(text)?;
     let mut findings = brackets::find(&program.nodes);
-    if let Some((bracket, line)) = program
-        .unclosed
-        .filter(|&(_, line)| findings.tables.last().is_none_or(|table| table.line == line))
-    {
+    let cuts_a_table = |line| findings.tables.last().is_none_or(|table| table.line == line);
+    if let Some((bracket, line)) = program.unclosed.filter(|&(_, line)| cuts_a_table(line)) {
         let cause = format!("the {bracket} on line {line} is never closed");
         return Err(bad_input(cause, "paste the whole listing"));
     }
@@ -57,12 +60,8 @@ pub fn search(text: &str, font: Font) -> Result<Listing> {
             }
             false => continue,
         };
-        listing.add(
-            table
-                .glyphs(font, radix(table))
-                .into_iter()
-                .map(|(line, glyph)| Entry::new(&table.names, line, glyph, standing)),
-        )?;
+        let entry = |(line, glyph)| Entry::new(&table.names, line, glyph, standing);
+        listing.add(table.glyphs(font, radix(table)).into_iter().map(entry))?;
     }
     Ok(listing)
 }
@@ -70,12 +69,11 @@ pub fn search(text: &str, font: Font) -> Result<Listing> {
 /// Marks the tables that calls name. Returns whether some call's glyph is not to be found that way.
 fn follow_calls(Findings { tables, calls, aliases, .. }: &mut Findings) -> bool {
     let names: BTreeSet<_> = tables.iter().flat_map(|table| table.names.clone()).collect();
-    // A list of other tables is none itself, and a short one holds slots or positions.
+    // A list of other tables is none itself.
     tables.retain(|table| {
         table.words().any(is_value)
             || !table.words().any(|word| names.contains(word.trim_start_matches('&')))
     });
-    tables.iter_mut().for_each(|table| table.is_passed &= table.items.len() >= 5);
     let mut has_loose_call = false;
     let distinct: BTreeSet<_> = calls.iter().collect();
     for call in distinct.into_iter().take(MOST_CALLS) {
@@ -83,25 +81,25 @@ fn follow_calls(Findings { tables, calls, aliases, .. }: &mut Findings) -> bool 
         let indirect: BTreeSet<_> =
             aliases.iter().filter(|it| direct.contains(&it.0)).map(|it| &it.1).collect();
         let is_named = |table: &&mut Table| {
-            table.items.len() >= 5
-                && table.names.iter().any(|name| direct.contains(name) || indirect.contains(name))
+            table.names.iter().any(|name| direct.contains(name) || indirect.contains(name))
         };
-        let mut is_found = false;
-        for table in tables.iter_mut().filter(is_named) {
-            table.is_passed = true;
-            // A blank one may be a buffer, into which the program copies the others.
-            is_found |= !table.is_blank()
-                || ["blank", "empty", "space", "clear"]
-                    .iter()
-                    .any(|it| table.names.concat().to_lowercase().contains(it));
+        let mut named: Vec<_> = tables.iter_mut().filter(is_named).collect();
+        if named.iter().any(|table| table.items.len() >= FEWEST_ROWS) {
+            // Beside a glyph, a short one holds slots or positions.
+            named.retain(|table| table.items.len() > MOST_POSITIONS);
         }
+        named.iter_mut().for_each(|table| table.is_passed = true);
+        let is_found = named.iter().any(|table| !may_be_a_buffer(table));
         has_loose_call |= !is_found;
     }
     has_loose_call || calls.len() > MOST_CALLS
 }
 
-/// Each is looked for among all the tables.
-const MOST_CALLS: usize = 300;
+/// Into which the program copies its other tables.
+fn may_be_a_buffer(table: &Table) -> bool {
+    let name = table.names.concat().to_lowercase();
+    table.is_blank() && !["blank", "empty", "space", "clear"].iter().any(|it| name.contains(it))
+}
 
 /// What the rest of a program says about a table that looks like glyphs.
 struct Jury<'a> {

@@ -9,6 +9,8 @@ use crate::error::bad_input;
 /// Far more than any program with glyphs has, and little enough to hold.
 const MOST_TOKENS: usize = 150_000;
 const DEEPEST: usize = 64;
+/// A longer one names nothing.
+const LONGEST_WORD: usize = 120;
 
 #[derive(Clone, Copy, Debug, PartialEq, Logos)]
 #[logos(skip r"\s+")]
@@ -66,6 +68,8 @@ struct Scanner<'a> {
     line: usize,
     /// Where `line` was counted up to.
     counted: usize,
+    /// Where the first token of this line is.
+    first: usize,
     /// The last token of this line.
     previous: Option<Kind>,
     /// Once that has been asked for this line.
@@ -84,6 +88,7 @@ impl<'a> Iterator for Scanner<'a> {
             if lines > 0 {
                 (self.previous, self.is_spreadsheet_row) = (None, None);
             }
+            self.first = if self.previous.is_none() { start } else { self.first };
             let kind = match kind {
                 Kind::Hash => self.hash(text),
                 Kind::Semicolon => self.semicolon(),
@@ -112,8 +117,8 @@ impl Scanner<'_> {
     }
 
     fn semicolon(&mut self) -> Option<Kind> {
-        let (source, at, rest) = (self.lexer.source(), self.counted, self.lexer.remainder());
-        let line = || source[source[..at].rfind('\n').map_or(0, |end| end + 1)..].lines().next();
+        let (source, rest) = (&self.lexer.source()[self.first..], self.lexer.remainder());
+        let line = || source.lines().next()?.split("//").next()?.split("/*").next();
         if *self
             .is_spreadsheet_row
             .get_or_insert_with(|| line().is_some_and(is_separated_by_semicolons))
@@ -164,6 +169,7 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
         has_braces: text.lines().any(has_brace),
         line: 1,
         counted: 0,
+        first: 0,
         previous: None,
         is_spreadsheet_row: None,
     };
@@ -192,7 +198,8 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
 impl<'a> Node<'a> {
     /// The names in a word such as `&lcd.font`, or in a string.
     pub fn identifiers(&self) -> impl DoubleEndedIterator<Item = &'a str> + use<'a> {
-        let parts = self.text.split(|c: char| !c.is_alphanumeric() && c != '_');
+        let word = if self.text.len() > LONGEST_WORD { "" } else { self.text };
+        let parts = word.split(|c: char| !c.is_alphanumeric() && c != '_');
         parts.filter(|part| part.starts_with(|c: char| !c.is_numeric()))
     }
 }

@@ -91,6 +91,8 @@ fn several_glyphs_in_one_file() {
         format!("byte a[16] = {{{HEX}, {HEX}}};"),
         format!("byte a[8] = {{{HEX}}}; byte b[8] = {{{HEX}}};"),
         format!("a: DB {HEX}\nb: DB {HEX}"),
+        format!("a: {HEX}, b: {HEX}").replace(", ", "\n\n"),
+        format!("/* a b */ {HEX}\n{HEX} // c d").replace(", ", ";"),
     ] {
         assert_eq!(parse(&text, Font::Normal).unwrap(), [HEART, HEART], "{text}");
     }
@@ -143,6 +145,7 @@ fn one_glyph_among_other_code() {
         "\"\"\"Try x = (OTHER)\"\"\"\nheart = HEART\nlcd.write('\\x00\\x01\\x02\\x03\\x04\\x05\\x06\\x07')",
         "heart = (b'\\x00\\n\\x1f\\x1f'\n  b'\\x0e\\x04\\x00\\x00')",
         "const segments = [63, 6, 91, 79, 102, 109, 125, 7]; const icons = { heart: [HEART] };",
+        "int slots[] = {3, 5}, n[] = {0};\nbyte a[] = {HEART};\nvoid f() { createChar(slots[0], a); }",
         "const SHAPE: [u8; 8] = [HEART];",
         "byte[] heart = new byte[] {(byte) 0, 10, 31, (byte) 0xFF, 14, 4, 0, 0};\nlcd.createChar(0, heart);",
         "void f() { lcd_custom_char(3, HEART); }",
@@ -161,6 +164,10 @@ fn doubt_names_the_table_and_its_line_and_a_name_settles_it() {
         (
             "#if A\nbyte odd[] = {OTHER};\n#else\nbyte odd[] = {OTHER};\n#endif",
             "odd[0] (line 3) is one of several",
+        ),
+        (
+            "byte odd[8] = {0}; f() { createChar(0, odd); createChar(1, good); }",
+            "odd (line 2): it ends after row 1",
         ),
         ("byte odd[] = {OTHER, 1};", "odd (line 2): it has 9 rows"),
         ("byte odd[] = {0x01, 0x01, 0x01, 0x01, 0x01, 0x01};", "odd (line 2): it ends after row 6"),
