@@ -58,3 +58,12 @@ pub fn quote(value: &str) -> String {
         None => format!("\"{value}\""),
     }
 }
+
+pub fn is_root() -> bool {
+    nix::unistd::geteuid().is_root()
+}
+
+/// What a hint must put before a command that needs root.
+pub fn sudo() -> &'static str {
+    if is_root() { "" } else { "sudo " }
+}

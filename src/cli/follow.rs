@@ -63,7 +63,7 @@ pub fn run<F: Follower>(global: &Global, config: &Config, follower: F) -> Result
     let (mut splitter, mut buffer) = (LineSplitter::default(), vec![0; 1 << 16]);
     let mut next_frame = live.now();
     while backlog.problem.is_none() {
-        match live.wait((!backlog.is_empty()).then_some(next_frame), Some(stdin.as_fd()))? {
+        match live.wait((!backlog.is_empty()).then_some(next_frame), &[stdin.as_fd()])? {
             Wake::Stop => break,
             Wake::Changed => {}
             Wake::Due => {

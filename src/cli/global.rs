@@ -1,7 +1,7 @@
 //! The options that every command takes.
 
 use std::path::PathBuf;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use clap::builder::FalseyValueParser;
@@ -10,7 +10,7 @@ use clap::{Args, ValueHint};
 use super::value;
 use crate::config::{Config, Overrides};
 use crate::display::{Display, Live, Options};
-use crate::error::bad_input;
+use crate::error::{self, SYSTEM_FAILED, bad_input};
 use crate::hd44780::Size;
 use crate::port::Pace;
 use crate::scene::{Destination, PageName, Scene, Time};
@@ -46,6 +46,11 @@ pub struct Global {
     #[arg(value_parser = value::duration)]
     timeout: Duration,
 
+    /// How long to wait for a gpiochip or I2C bus that is not there yet, as early in a boot
+    #[arg(long, global = true, value_name = "DURATION", default_value = "0s")]
+    #[arg(value_parser = value::duration)]
+    wait_for_device: Duration,
+
     /// List each instruction sent, decoded, on standard error
     #[arg(short, long, global = true)]
     verbose: bool,
@@ -68,15 +73,19 @@ impl Global {
     }
 
     pub fn load(&self) -> Result<Config> {
-        Config::load(self.config.as_deref(), Overrides { size: self.size, simulated: self.sim })
+        self.load_as(self.sim)
+    }
+
+    pub fn load_as(&self, simulated: bool) -> Result<Config> {
+        Config::load(self.config.as_deref(), Overrides { size: self.size, simulated })
     }
 
     pub fn open(&self, config: &Config) -> Result<Display> {
-        Display::open(config, self.options(), Pace::Prompt)
+        self.open_at(config, Pace::Prompt)
     }
 
     pub fn open_live(&self, config: &Config, lifetime: Option<Duration>) -> Result<Live> {
-        Live::new(Display::open(config, self.options(), Pace::Frugal)?, config.motion, lifetime)
+        Live::new(self.open_at(config, Pace::Frugal)?, config.motion, lifetime)
     }
 
     /// One transaction on the page that `--page` names, whose edit cannot fail.
@@ -93,7 +102,19 @@ impl Global {
         })
     }
 
-    fn options(&self) -> Options {
-        Options { simulated: self.sim, timeout: self.timeout, verbose: self.verbose }
+    fn open_at(&self, config: &Config, pace: Pace) -> Result<Display> {
+        let options = Options { simulated: self.sim, timeout: self.timeout, verbose: self.verbose };
+        let began = Instant::now();
+        loop {
+            match Display::open(config, options, pace) {
+                Err(problem)
+                    if error::status(&problem) == SYSTEM_FAILED
+                        && began.elapsed() < self.wait_for_device =>
+                {
+                    std::thread::sleep(Duration::from_millis(100));
+                }
+                outcome => return outcome,
+            }
+        }
     }
 }

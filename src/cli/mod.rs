@@ -19,14 +19,14 @@ mod read;
 mod scroll;
 mod setup;
 mod show;
+mod usage;
 mod value;
 mod watch;
 
 use std::ffi::OsString;
 
 use anyhow::Result;
-use clap::error::ErrorKind;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::error::bad_input;
 use crate::output;
@@ -76,10 +76,20 @@ enum Command {
     Doctor(doctor::Doctor),
 }
 
-pub fn run(arguments: impl Iterator<Item = OsString>) -> Result<()> {
-    let Cli { command, global } = match Cli::try_parse_from(value::mark_dashed_text(arguments)) {
+/// clap keeps some hundreds of bytes for each.
+const MOST_ARGUMENTS: usize = 20_000;
+
+pub fn run(arguments: impl ExactSizeIterator<Item = OsString>) -> Result<()> {
+    if arguments.len() > MOST_ARGUMENTS {
+        let cause = format!("there are more than {MOST_ARGUMENTS} arguments");
+        return Err(bad_input(cause, "quote the text as one, or send it on standard input"));
+    }
+    let arguments: Vec<_> = value::mark_dashed_text(arguments).collect();
+    let Cli { command, global } = match Cli::try_parse_from(&arguments) {
         Ok(cli) => cli,
-        Err(outcome) if outcome.use_stderr() => return Err(usage_error(&outcome)),
+        Err(outcome) if outcome.use_stderr() => {
+            return Err(usage::explain(&outcome, &Cli::command(), &arguments));
+        }
         Err(help) => return output::line(help.to_string().trim_end()),
     };
     global.check()?;
@@ -108,16 +118,4 @@ pub fn run(arguments: impl Iterator<Item = OsString>) -> Result<()> {
         Command::Setup(command) => command.run(&global),
         Command::Doctor(command) => command.run(&global),
     }
-}
-
-/// clap's message in lcdctl's voice: the cause, then the cure.
-fn usage_error(error: &clap::Error) -> anyhow::Error {
-    let message = value::without_marks(&error.to_string());
-    if error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand {
-        return bad_input("a command is missing", format!("choose one\n\n{}", message.trim_end()));
-    }
-    let (cause, advice) = message.split_once("\n\n").unwrap_or((&message, "try '--help'"));
-    let advice: Vec<_> = advice.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-    let advice = advice.join("\n      ").replace("tip: ", "");
-    bad_input(cause.trim_start_matches("error: ").trim_end(), advice)
 }

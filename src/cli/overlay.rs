@@ -40,8 +40,12 @@ pub struct Alert {
     #[arg(long, default_value = "left", ignore_case = true)]
     align: Align,
 
+    /// Fail, and change nothing, if text would be cut or a character approximated
+    #[arg(long)]
+    strict: bool,
+
     /// End the alert, if there is one
-    #[arg(long, conflicts_with_all = ["text", "lifetime", "backlight", "align"])]
+    #[arg(long, conflicts_with_all = ["text", "lifetime", "backlight", "align", "strict"])]
     clear: bool,
 }
 
@@ -70,6 +74,7 @@ impl Alert {
             return global.edit_scene(&config, Scene::clear_alert);
         }
         let printer = Printer::plain(config.panel, Target::Screen, Wrap::Word).aligned(self.align);
+        let printer = Printer { strict: self.strict, ..printer };
         let text = printer.prepare(value::text_or_stdin(&self.text)?)?;
         if text.is_blank() {
             return Err(bad_input("the alert has no text", "to end an alert, use `alert --clear`"));
@@ -79,8 +84,9 @@ impl Alert {
         let mut losses = Losses::default();
         lay_over(global, &config, self.lifetime, |scene, now| {
             let mut screen = scene.blank_screen();
-            losses = screen.print(&text, printer.placement);
+            losses = printer.judge(screen.print(&text, printer.placement), &text)?;
             scene.alert = Some(Overlay::new(scene::Alert { screen, light }, now, self.lifetime));
+            Ok(())
         })?;
         remark_on(losses);
         Ok(())
@@ -91,9 +97,12 @@ impl Backlight {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
         config.require_lamp()?;
-        lay_over(global, &config, self.lifetime, |scene, now| match self.lifetime {
-            Some(_) => scene.timed_light = Some(Overlay::new(self.setting, now, self.lifetime)),
-            None => scene.set_backlight(self.setting),
+        lay_over(global, &config, self.lifetime, |scene, now| {
+            match self.lifetime {
+                Some(_) => scene.timed_light = Some(Overlay::new(self.setting, now, self.lifetime)),
+                None => scene.set_backlight(self.setting),
+            }
+            Ok(())
         })
     }
 }
@@ -103,16 +112,15 @@ fn lay_over(
     global: &Global,
     config: &Config,
     lifetime: Option<Duration>,
-    mut edit: impl FnMut(&mut Scene, Time),
+    mut edit: impl FnMut(&mut Scene, Time) -> Result<()>,
 ) -> Result<()> {
     if lifetime.is_none() {
-        return global.edit_scene(config, edit);
+        return global.open(config)?.update(edit);
     }
     let (mut live, mut began_at) = (global.open_live(config, None)?.animated(), Time::ZERO);
     live.frame(|scene, now| {
-        edit(scene, now);
         began_at = now;
-        Ok(())
+        edit(scene, now)
     })?;
     live.run_until(None, |scene| scene.has_overlay(began_at))?;
     live.finish(|scene, now| scene.end_overlay(began_at, now))

@@ -11,6 +11,7 @@ use crate::hd44780::{Byte, Geometry, Instruction};
 use crate::screen::{Script, Step};
 use crate::text::read_stdin;
 
+const MOST_WORDS: usize = 100_000;
 const SYNTAX: &str =
     "write `cmd BYTE…`, `data BYTE…` or `wait DURATION`, as in `raw cmd 0x80 data 0x48`";
 
@@ -79,7 +80,13 @@ pub fn chosen_controllers(choice: Option<usize>, geometry: Geometry) -> Result<R
 fn parse(items: &[String], mut stdin: impl FnMut() -> Result<Vec<u8>>) -> Result<Vec<Step>> {
     let separates = |c: char| c.is_whitespace() || c == ',';
     let words = items.iter().flat_map(|item| item.split(separates)).filter(|word| !word.is_empty());
-    let words: Vec<_> = words.collect();
+    let words: Vec<_> = words.take(MOST_WORDS + 1).collect();
+    if words.len() > MOST_WORDS {
+        return Err(bad_input(
+            format!("there are more than {MOST_WORDS} items"),
+            "send data with `data -`",
+        ));
+    }
     let is_keyword =
         |word: &str| ["cmd", "data", "wait"].iter().any(|known| known.eq_ignore_ascii_case(word));
     if words.iter().filter(|&&word| word == "-").count() > 1 {
@@ -109,9 +116,7 @@ fn parse(items: &[String], mut stdin: impl FnMut() -> Result<Vec<u8>>) -> Result
             (keyword, bytes) => {
                 for &word in bytes {
                     match (keyword, word) {
-                        ("data", "-") => {
-                            steps.extend(stdin()?.into_iter().map(Byte::Data).map(Step::Send))
-                        }
+                        ("data", "-") => steps.push(Step::Stream(stdin()?)),
                         ("data", _) => steps.push(Step::Send(Byte::Data(byte(word)?))),
                         _ => steps.push(Step::Send(Byte::Command(byte(word)?))),
                     }
@@ -174,8 +179,7 @@ mod tests {
                 sent(Byte::Command(0x0B)),
                 sent(Byte::Command(0x0F)),
                 sent(Byte::Data(0xC0)),
-                sent(Byte::Data(0)),
-                sent(Byte::Data(b'\n')),
+                Step::Stream(b"\0\n".into()),
                 Step::Wait(Duration::from_millis(5)),
             ]
         );

@@ -1,15 +1,16 @@
 //! `lcdctl show`
 
-use std::fs;
+use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::{Args, ValueHint};
+use rustix::fs::Access;
 
 use super::{Global, value};
 use crate::error::{bad_input, failure};
 use crate::scene::View;
-use crate::{output, render};
+use crate::{file, output, render};
 
 /// Show what is in view, or the page that --page names, from the remembered state; moves no pin
 ///
@@ -43,15 +44,30 @@ impl Show {
             let screen = display.unexpired().page(name)?.screen.clone();
             view = View { screen, page: name.clone(), is_alert: false, ..view };
         }
+        let note = display.other_shape().map(|shape| {
+            format!("the state is for {shape}, so the next command that writes starts from a blank screen")
+        });
         match &self.png {
             Some(_) if to_stdout => output::write(&render::png(&view)?)?,
-            Some(path) => fs::write(path, render::png(&view)?).map_err(|error| {
+            Some(path) => save(path, &render::png(&view)?).map_err(|error| {
                 let cause = format!("cannot write {}: {error}", path.display());
                 failure(cause, "give --png a file in a directory that you can write to")
             })?,
-            None if !self.json => output::line(&render::sketch(&view))?,
+            None if !self.json => {
+                let lines: Vec<_> = [render::sketch(&view)].into_iter().chain(note).collect();
+                return output::line(&lines.join("\n"));
+            }
             None => {}
         }
+        note.iter().for_each(|note| output::remark(note));
         if self.json { output::line(&render::json(&view).to_string()) } else { Ok(()) }
     }
+}
+
+/// Replacing a file would get round its being read-only.
+fn save(path: &Path, picture: &[u8]) -> io::Result<()> {
+    if path.exists() {
+        rustix::fs::access(path, Access::WRITE_OK)?;
+    }
+    file::replace(path, picture, None)
 }

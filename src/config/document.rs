@@ -11,6 +11,8 @@ use super::source::{Source, parts};
 use crate::error::{bad_input, quote};
 use crate::text::typed::{self, without_debris};
 
+/// In bytes, comments apart. Parsing takes a hundred times as much memory.
+const MOST_SETTINGS: usize = 1 << 16;
 const TABLES: [&str; 5] = ["i2c", "display", "pins", "timing", "motion"];
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
@@ -40,6 +42,14 @@ pub struct Entry<'a> {
 
 impl Document {
     pub fn parse(text: &str, source: Source) -> Result<Self> {
+        let settings =
+            text.lines().map(|line| if line.starts_with('#') { 1 } else { 1 + line.len() });
+        if settings.sum::<usize>() > MOST_SETTINGS {
+            return Err(bad_input(
+                "it is far too long for a pin map",
+                "check that it is the right file",
+            ));
+        }
         let text: String = text.split_inclusive('\n').map(forgive).collect();
         let table: Table = text.parse().map_err(|error| not_toml(&text, &error))?;
         let mut document = Self { values: BTreeMap::new(), tables: Vec::new(), source };

@@ -69,12 +69,9 @@ impl Config {
         match location::find(explicit) {
             Some(path) => {
                 let name = format!("the pin map {}", path.display());
-                let text: String = decode(&read_limited(
-                    File::open(&path),
-                    &name,
-                    "check that it is the right file",
-                )?)
-                .collect();
+                let bytes =
+                    read_limited(File::open(&path), &name, "check that it is the right file")?;
+                let text: String = decode(&bytes).collect();
                 let config = Self::parse(&text, overrides).with_context(|| shown(&path))?;
                 Ok(Self { path: Some(path), ..config })
             }

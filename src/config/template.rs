@@ -3,6 +3,7 @@
 use clap::ValueEnum;
 
 use crate::hd44780::Size;
+use crate::text::Rom;
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Preset {
@@ -42,14 +43,14 @@ pub struct Answers {
     pub port: PortAnswer,
     pub size: Size,
     pub split: Option<bool>,
-    pub rom: String,
+    pub rom: Rom,
     pub pins: Vec<(&'static str, String)>,
 }
 
 impl Answers {
     pub fn to_toml(&self) -> String {
         let Self { port, size, split, rom, pins } = self;
-        let rom = value(rom);
+        let rom = quoted(rom.name());
         let (port, about_pins) = match port {
             PortAnswer::Gpio { chip } => (
                 format!(

@@ -1,4 +1,4 @@
-//! What `doctor` may ask of a display. None of it moves a pin.
+//! What `doctor` and `show` may ask of a display. None of it moves a pin.
 
 use std::path::PathBuf;
 
@@ -21,6 +21,16 @@ impl Display {
     /// Queues like any command, so that another's frame is not taken for a busy line.
     pub fn check_free(&mut self) -> Result<()> {
         self.locked(|display| display.device.prepare(None, display.wait.timeout))
+    }
+
+    /// What the state was written for, if the pin map now says otherwise.
+    pub fn other_shape(&self) -> Option<String> {
+        let scene = self.store.load().scene?;
+        let screen = Some(scene.screen_in_view()).filter(|screen| !screen.fits(self.panel))?;
+        Some(match screen.geometry.size() {
+            size if size == self.panel.geometry.size() => "another split or font".into(),
+            size => format!("a {size} display"),
+        })
     }
 
     /// Where the state is, or would be.

@@ -1,6 +1,7 @@
 //! The one loop of every long-running command. It moves the scene on, heals the glass, and wakes
 //! its caller for the caller's own work.
 
+use std::io;
 use std::os::fd::{AsFd, BorrowedFd};
 use std::time::Duration;
 
@@ -11,6 +12,7 @@ use rustix::io::Errno;
 use super::Display;
 use super::signals::Signals;
 use crate::hd44780::{Extent, Start};
+use crate::render::Terminal;
 use crate::scene::{Motion, Scene, Time};
 use crate::screen::Script;
 use crate::{error, output};
@@ -29,7 +31,7 @@ pub enum Wake {
     Input,
     /// The scene may have changed, or a child may have ended.
     Changed,
-    /// By a signal, or because the time is up.
+    /// By a signal, or because the time is up, or nobody is reading the simulator any more.
     Stop,
 }
 
@@ -69,6 +71,18 @@ impl Live {
         self
     }
 
+    /// If so, all other text for the terminal must go through [`Live::say`].
+    pub fn draws_in_place(&self) -> bool {
+        self.display.terminal.as_ref().is_some_and(Terminal::is_in_place)
+    }
+
+    /// On standard error, and above the simulator's sketch.
+    pub fn say(&mut self, text: &str) -> Result<()> {
+        self.display.terminal.iter_mut().try_for_each(Terminal::make_way)?;
+        output::diagnostic(text);
+        self.display.draw()
+    }
+
     pub fn turning_pages(mut self) -> Self {
         self.motion.turning_since = Some(self.now());
         self
@@ -98,7 +112,7 @@ impl Live {
     }
 
     /// Sleeps until something happens.
-    pub fn wait(&mut self, due: Option<Time>, input: Option<BorrowedFd>) -> Result<Wake> {
+    pub fn wait(&mut self, due: Option<Time>, inputs: &[BorrowedFd]) -> Result<Wake> {
         let rested_at = self.painted_at + REST;
         let due = due.map(|due| due.max(rested_at));
         let heal_at = self.healed_at.map_or(Time::ZERO, |at| at + HEAL_EVERY);
@@ -121,7 +135,7 @@ impl Live {
             }
             let times = [due, self.ends_at, Some(self.glanced_at + GLANCE_EVERY)];
             let until = times.into_iter().flatten().fold(paint_at, Time::min);
-            if let Some(wake) = self.poll(until.saturating_sub(now), input)? {
+            if let Some(wake) = self.poll(until.saturating_sub(now), inputs)? {
                 return Ok(wake);
             }
         }
@@ -134,7 +148,7 @@ impl Live {
         goes_on: impl Fn(&Scene) -> bool,
     ) -> Result<bool> {
         loop {
-            match self.wait(due, None)? {
+            match self.wait(due, &[])? {
                 Wake::Stop => return Ok(false),
                 _ if !goes_on(&self.scene) => return Ok(false),
                 Wake::Due => return Ok(true),
@@ -178,17 +192,23 @@ impl Live {
         has_changed
     }
 
-    fn poll(&mut self, time: Duration, input: Option<BorrowedFd>) -> Result<Option<Wake>> {
-        let sources = [Some(self.signals.as_fd()), input].into_iter().flatten();
+    fn poll(&mut self, time: Duration, inputs: &[BorrowedFd]) -> Result<Option<Wake>> {
+        let stdout = io::stdout();
+        let readable = [self.signals.as_fd()].into_iter().chain(inputs.iter().copied());
         let mut sources: Vec<_> =
-            sources.map(|fd| PollFd::from_borrowed_fd(fd, PollFlags::IN)).collect();
+            readable.map(|fd| PollFd::from_borrowed_fd(fd, PollFlags::IN)).collect();
+        sources.extend(
+            self.display.terminal.as_ref().map(|_| PollFd::new(&stdout, PollFlags::empty())),
+        );
         match poll(&mut sources, Some(&Timespec::try_from(time)?)) {
             Ok(_) | Err(Errno::INTR) => {}
             Err(errno) => return Err(errno.into()),
         }
-        let is_ready =
-            |index| sources.get(index).is_some_and(|fd: &PollFd| !fd.revents().is_empty());
-        let (signalled, has_input) = (is_ready(0), is_ready(1));
+        let is_ready = |sources: &[PollFd]| sources.iter().any(|fd| !fd.revents().is_empty());
+        if is_ready(&sources[1 + inputs.len()..]) {
+            return Ok(Some(Wake::Stop));
+        }
+        let (signalled, has_input) = (is_ready(&sources[..1]), is_ready(&sources[1..]));
         if signalled {
             self.signals.acknowledge();
             return Ok((!self.display.wait.is_stopping()).then_some(Wake::Changed));

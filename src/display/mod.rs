@@ -3,6 +3,7 @@
 mod checkup;
 mod device;
 mod live;
+mod log;
 mod painting;
 mod signals;
 
@@ -14,7 +15,6 @@ use rustix::time::{ClockId, clock_gettime};
 use crate::backlight::Rgb;
 use crate::config::Config;
 use crate::hd44780::{Bus, Extent, Link, Start};
-use crate::output;
 use crate::port::Pace;
 use crate::render::Terminal;
 use crate::scene::{Scene, Time};
@@ -24,6 +24,7 @@ use crate::state::{Bookmark, Store, Stored};
 pub use checkup::Health;
 pub use device::Device;
 pub use live::{Live, Wake};
+use log::Log;
 use painting::{instructions, play};
 use signals::DeferredSignals;
 
@@ -53,8 +54,7 @@ pub struct Display {
     clock: Box<dyn Fn() -> Time>,
     /// The state as the last transaction left it.
     bookmark: Option<Bookmark>,
-    /// What was sent, for `--verbose`. Printed after the lock is gone, as stderr can block.
-    log: Option<Vec<String>>,
+    log: Option<Log>,
     /// Where the simulator is drawn.
     terminal: Option<Terminal>,
 }
@@ -72,7 +72,7 @@ impl Display {
             wait: Wait::new(options.timeout),
             clock: Box::new(|| clock_gettime(ClockId::Boottime).try_into().unwrap_or_default()),
             bookmark: None,
-            log: options.verbose.then(Vec::new),
+            log: options.verbose.then(Log::default),
         })
     }
 
@@ -166,10 +166,12 @@ impl Display {
             display.device.painted(new);
             Ok(outcome)
         })?;
-        if let Some((terminal, view)) = self.terminal.as_mut().zip(self.device.simulated_view()) {
-            terminal.draw(&view)?;
-        }
-        Ok(outcome)
+        self.draw().map(|()| outcome)
+    }
+
+    fn draw(&mut self) -> Result<()> {
+        let simulator = self.terminal.as_mut().zip(self.device.simulated_view());
+        simulator.map_or(Ok(()), |(terminal, view)| terminal.draw(&view))
     }
 
     fn save(&self, stored: Stored, scene: &Scene) -> Result<Bookmark> {
@@ -189,7 +191,8 @@ impl Display {
         let _signals = bus_use.is_brief.then(DeferredSignals::new);
         let pending = bus_use.leaves.map(|scene| self.store.begin(stored, scene)).transpose()?;
         let mut transport = self.device.transport(self.link.timing, bus_use.glow, bus_use.start);
-        let mut bus = Bus::new(transport.as_mut(), self.link, self.log.as_mut());
+        let mut note = self.log.as_mut().map(|log| |line| log.note(line));
+        let mut bus = Bus::new(transport.as_mut(), self.link, note.as_mut().map(|note| note as _));
         bus.get_in_step(bus_use.start)?;
         let outcome = work(&mut bus)?;
         bus.settle()?;
@@ -202,9 +205,7 @@ impl Display {
         let lock = lock::take(&self.store.lock_path()?, &self.wait)?;
         let outcome = work(self);
         drop(lock);
-        if let Some(log) = self.log.as_mut().filter(|log| !log.is_empty()) {
-            output::diagnostic(&std::mem::take(log).join("\n"));
-        }
+        self.log.iter_mut().for_each(Log::flush);
         outcome
     }
 }

@@ -29,8 +29,10 @@ pub fn instructions(
 }
 
 pub fn play(bus: &mut Bus, script: &Script) -> Result<()> {
-    script.steps.iter().try_for_each(|&step| match step {
-        Step::Send(byte) => script.controllers.clone().try_for_each(|each| bus.send(each, byte)),
-        Step::Wait(time) => bus.settle().map(|()| std::thread::sleep(time)),
+    script.steps.iter().try_for_each(|step| match step {
+        Step::Wait(time) => bus.settle().map(|()| std::thread::sleep(*time)),
+        _ => step.bytes().try_for_each(|byte| {
+            script.controllers.clone().try_for_each(|each| bus.send(each, byte))
+        }),
     })
 }

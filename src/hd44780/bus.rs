@@ -27,7 +27,7 @@ pub struct Bus<'a> {
     pub(super) transport: &'a mut dyn Transport,
     pub(super) link: Link,
     pub(super) progress: [Progress; 2],
-    log: Option<&'a mut Vec<String>>,
+    log: Option<&'a mut dyn FnMut(String)>,
 }
 
 impl<'a> Bus<'a> {
@@ -35,7 +35,7 @@ impl<'a> Bus<'a> {
     pub fn new(
         transport: &'a mut dyn Transport,
         link: Link,
-        log: Option<&'a mut Vec<String>>,
+        log: Option<&'a mut dyn FnMut(String)>,
     ) -> Self {
         Self { transport, link, progress: Default::default(), log }
     }
@@ -94,7 +94,7 @@ impl<'a> Bus<'a> {
 
     pub(super) fn note(&mut self, controller: usize, what: impl FnOnce() -> String) {
         if let Some(log) = &mut self.log {
-            log.push(match self.link.controllers {
+            log(match self.link.controllers {
                 1 => what(),
                 _ => format!("E{} {}", controller + 1, what()),
             });

@@ -21,6 +21,15 @@ impl Terminal {
         self.in_place = io::stdout().is_terminal();
     }
 
+    pub fn is_in_place(&self) -> bool {
+        self.in_place
+    }
+
+    /// Takes the sketch off the terminal, so that other text can go above the next one.
+    pub fn make_way(&mut self) -> Result<()> {
+        self.drawn.take_if(|_| self.in_place).map_or(Ok(()), |last| erase(&last))
+    }
+
     /// Draws nothing if nothing has changed.
     pub fn draw(&mut self, view: &View) -> Result<()> {
         let sketch = sketch_glass(view);

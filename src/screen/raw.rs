@@ -6,9 +6,11 @@ use std::time::Duration;
 use super::{Screen, Slot};
 use crate::hd44780::{Byte, Controller, Instruction};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Step {
     Send(Byte),
+    /// Data in bulk, which as steps would take sixteen times the memory.
+    Stream(Vec<u8>),
     Wait(Duration),
 }
 
@@ -19,6 +21,17 @@ pub struct Script {
     pub controllers: Range<usize>,
 }
 
+impl Step {
+    pub fn bytes(&self) -> impl Iterator<Item = Byte> {
+        let (single, stream) = match self {
+            Self::Send(byte) => (Some(*byte), &[][..]),
+            Self::Stream(data) => (None, &data[..]),
+            Self::Wait(_) => (None, &[][..]),
+        };
+        single.into_iter().chain(stream.iter().copied().map(Byte::Data))
+    }
+}
+
 impl Script {
     pub fn is_empty(&self) -> bool {
         self.steps.is_empty()
@@ -26,14 +39,12 @@ impl Script {
 
     /// Whether it is over before anyone would want to interrupt it.
     pub fn is_brief(&self) -> bool {
-        self.steps.len() <= 256 && !self.steps.iter().any(|step| matches!(step, Step::Wait(_)))
+        self.instructions().nth(256).is_none()
+            && !self.steps.iter().any(|step| matches!(step, Step::Wait(_)))
     }
 
     fn instructions(&self) -> impl Iterator<Item = Instruction> {
-        self.steps.iter().filter_map(|step| match step {
-            Step::Send(byte) => Some((*byte).into()),
-            Step::Wait(_) => None,
-        })
+        self.steps.iter().flat_map(Step::bytes).map(Into::into)
     }
 }
 

@@ -15,7 +15,7 @@ use std::{env, fs, io};
 use anyhow::Result;
 use nix::unistd::geteuid;
 
-use crate::error::failure;
+use crate::error::{failure, is_root};
 use crate::hd44780::Start;
 use crate::port::Access;
 use crate::scene::Scene;
@@ -219,8 +219,12 @@ fn chosen_place() -> Option<Place> {
 }
 
 fn unwritable(reasons: &str) -> anyhow::Error {
+    let by_root =
+        if is_root() { "" } else { "or run one command as root, which makes one under /run; " };
     failure(
         format!("no safe state directory is writable ({reasons})"),
-        "make room there; or run one command as root, which makes /run/lcdctl; or set LCDCTL_STATE_DIR, for every caller, to a directory that only the display's users can write to",
+        format!(
+            "make room there; {by_root}or set LCDCTL_STATE_DIR, for every caller, to a directory that only the display's users can write to"
+        ),
     )
 }

@@ -53,3 +53,34 @@ fn a_chip_that_is_not_there_is_a_failure_of_the_system() {
         assert!(String::from_utf8(checked.stdout).unwrap().contains(says));
     }
 }
+
+#[test]
+fn the_simulators_doctor_rejects_what_real_use_would() {
+    for (pin_map, says) in [("", "display.size is missing"), ("display.size = '16x2'", "pins.rs")] {
+        let output = Lcd::with(pin_map).output("doctor", b"");
+        failed(&output, 1, "1 fault");
+        assert!(String::from_utf8(output.stdout).unwrap().contains(says));
+    }
+}
+
+#[test]
+fn show_says_when_the_state_is_for_another_size() {
+    assert!(Lcd::new().run("--size 20x4 print text ; show").0.contains("the state is for a 20x4"));
+}
+
+#[test]
+fn hints_do_not_mislead() {
+    let lcd = Lcd::new();
+    fs::write(lcd.path("huge"), vec![b'#'; 2 << 20]).unwrap();
+    for (line, status, says, not) in [
+        ("--config huge show", 2, "1 MiB", "--follow"),
+        ("cgram-load 0 --file huge", 2, "1 MiB", "--follow"),
+        ("print --rwo 1 text", 2, "'--row'", "-- --"),
+        ("print -row 1 text", 2, "'--row'", "-- -"),
+        ("alert --row 1 text", 2, "no such option", "-- --"),
+        ("--config /dev/full setup --force --wiring adafruit", 1, "has room", "sudo"),
+    ] {
+        let message = failed(&lcd.output(line, b""), status, says);
+        assert!(!message.contains(not), "{message}");
+    }
+}

@@ -13,9 +13,16 @@ const PROGRAMS: [(&str, &str); 11] = [
         r#"case " $* " in *" watch "* | *" scroll --"* | *" animate "* | *" --for "*) exec timeout --preserve-status 2 "$LCDCTL" "$@";; esac; exec "$LCDCTL" "$@""#,
     ),
     ("sudo", r#"exec "$@""#),
+    // Its boot is over at the third look.
     (
         "systemctl",
-        r#"for unit; do case $unit in lcdctl-*) test -e "$UNITS/$unit.service" || exit 1;; esac; done"#,
+        r#"case $* in
+        *=Progress) echo >>looks; case $(wc -l <looks) in 1) echo 0.25 ;; 2) echo 0.5 ;; *) echo 1 ;; esac ;;
+        *=NFailedUnits) cat failures 2>/dev/null || echo 0 ;;
+        *=FinishTimestampMonotonic) echo 23456789 ;;
+        list-jobs*) printf '1 multi-user.target start waiting\n7 lcdctl-failed@x.service start running\n9 slow.service  start running\n' ;;
+        *) for unit; do case $unit in lcdctl-*) test -e "$UNITS/$unit.service" || exit 1 ;; esac; done ;;
+        esac"#,
     ),
     ("vcgencmd", r#"echo "temp=47.2'C""#),
     ("journalctl", "printf 'Started one\\nStarted two\\n'"),
@@ -39,7 +46,7 @@ fn project_file(name: &str) -> String {
 
 /// Runs a script on a new display. Returns what it printed, and the display.
 fn run(script: &str) -> (String, Lcd) {
-    let lcd = Lcd::new();
+    let lcd = if script.contains("lcdctl doctor") { Lcd::wired("16x2") } else { Lcd::new() };
     if script.contains("lcdctl setup") {
         fs::remove_file(lcd.path("map.toml")).unwrap();
     }
@@ -72,9 +79,14 @@ fn jobs(crontab: &str, fields: usize) -> String {
 }
 
 fn unit_commands(unit: &str) -> String {
+    let unit = unit.replace("\\\n", " ").replace("%%", "%");
     let lines = unit.lines().filter(|line| line.starts_with("Exec"));
     let command = |line: &str| {
-        line.split_once('=').unwrap().1.trim_start_matches('-').replace("%i", "backup.service")
+        line.split_once('=')
+            .unwrap()
+            .1
+            .trim_start_matches(['-', ':'])
+            .replace("%i", "backup.service")
     };
     lines.map(command).collect::<Vec<_>>().join("\n")
 }
@@ -194,6 +206,36 @@ fn every_help_ends_with_examples_that_work() {
     }
 }
 
+fn units(names: &[&str]) -> String {
+    let script =
+        |name| unit_commands(&project_file(&format!("packaging/systemd/lcdctl-{name}.service")));
+    names.iter().map(script).collect::<Vec<_>>().join("\n")
+}
+
+#[test]
+fn a_boot_shows_its_progress_and_then_its_time_under_the_address() {
+    let (seen, lcd) = run(&units(&["boot", "address", "progress"]));
+    let frames = Seen(seen).frames();
+    assert!(
+        ["slow.service|████", "slow.service|████████"]
+            .iter()
+            .all(|it| frames.contains(&it.to_string())),
+        "{frames:?}"
+    );
+    lcd.run("show").shows("192.0.2.7|Booted in 23 s");
+    assert_eq!(lcd.run("page list").0, "main\n");
+}
+
+#[test]
+fn a_failure_outlasts_the_progress_and_gives_way_only_to_the_shutdown() {
+    let (_, lcd) = run(&format!("echo 2 >failures\n{}", units(&["failed@", "progress"])));
+    lcd.run("print --page a other ; page next ; animate --for 10ms")
+        .shows("2 FAILED:|backup.service");
+    lcd.run("alert --clear ; page show main").shows("backup.service|2 units failed");
+    let (_, lcd) = run(&format!("{}\nlcdctl print --screen late", units(&["failed@", "shutdown"])));
+    lcd.run("show").shows("Shutting down|");
+}
+
 #[test]
 fn the_units_and_the_cron_example() {
     for (unit, rows) in [
@@ -203,9 +245,7 @@ fn the_units_and_the_cron_example() {
         ("shutdown", "Shutting down|"),
         ("failed@", "FAILED:|backup.service"),
     ] {
-        let script =
-            unit_commands(&project_file(&format!("packaging/systemd/lcdctl-{unit}.service")));
-        run(&script).1.run("show").shows(rows);
+        run(&units(&[unit])).1.run("show").shows(rows);
     }
     let (_, lcd) = run(&jobs(&project_file("packaging/examples/lcdctl.cron"), 6));
     assert_eq!(lcd.json()["rows"][1], "Disk ████▋      ");

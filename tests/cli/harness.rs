@@ -25,6 +25,11 @@ impl Lcd {
         Self::with(&format!("[display]\nsize = '{size}'"))
     }
 
+    /// With a pin map that real use would accept.
+    pub fn wired(size: &str) -> Self {
+        Self::with(&format!("[display]\nsize = '{size}'\n{PINS}"))
+    }
+
     pub fn with(pin_map: &str) -> Self {
         let lcd = Self { home: TempDir::new().unwrap() };
         fs::write(lcd.path("map.toml"), pin_map).unwrap();

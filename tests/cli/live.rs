@@ -1,7 +1,8 @@
 use std::fs;
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Read};
 
 use rustix::process::Signal;
+use rustix::pty;
 
 use crate::harness::*;
 
@@ -123,4 +124,47 @@ fn a_meter_is_shown_as_it_arrives_and_takes_one_line_of_a_log() {
         follower.feed(input);
         follower.comes_to_show(rows);
     }
+}
+
+#[test]
+fn the_simulator_ends_when_its_reader_does() {
+    let lcd = Lcd::new();
+    for line in ["scroll --row 0 A headline too long for its row", "animate"] {
+        let script = format!("{BINARY} {line} | head -n 1");
+        assert!(
+            succeeded(lcd.program("timeout").args(["60", "sh", "-c", &script]).output().unwrap())
+                .starts_with('┌')
+        );
+    }
+}
+
+#[test]
+fn on_a_terminal_a_childs_complaints_go_above_the_sketch() {
+    let terminal = pty::openpt(pty::OpenptFlags::RDWR | pty::OpenptFlags::NOCTTY).unwrap();
+    pty::unlockpt(&terminal).unwrap();
+    let name = pty::ptsname(&terminal, []).unwrap();
+    let screen = || fs::File::options().write(true).open(name.to_str().unwrap()).unwrap();
+    let lcd = Lcd::new();
+    let script = "echo oops >&2; echo >>runs; wc -l <runs; test $(wc -l <runs) -lt 3 || kill $PPID";
+    let mut watcher = lcd
+        .command(&format!("watch --interval 20ms -- sh -c '{script}'"))
+        .stdout(screen())
+        .stderr(screen())
+        .spawn()
+        .unwrap();
+    let mut written = Vec::new();
+    let _ends_with_the_child = fs::File::from(terminal).read_to_end(&mut written);
+    assert_eq!(watcher.wait().unwrap().code(), Some(0));
+
+    // What is left after each "up four lines, and erase".
+    let mut lines: Vec<String> = Vec::new();
+    for (index, part) in String::from_utf8(written).unwrap().split("\x1b[4F\x1b[J").enumerate() {
+        lines.truncate(lines.len() - if index == 0 { 0 } else { 4 });
+        lines.extend(part.lines().map(String::from));
+    }
+    let (above, sketch) = lines.split_at(lines.len() - 4);
+    assert!(
+        above.len() >= 2 && above.iter().all(|line| line == "oops") && sketch[0].starts_with('┌'),
+        "{lines:?}"
+    );
 }

@@ -4,6 +4,7 @@ mod config;
 mod examples;
 mod glyphs;
 mod harness;
+mod limits;
 mod live;
 mod modes;
 mod pages;

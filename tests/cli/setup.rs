@@ -47,7 +47,7 @@ fn a_refused_setup_leaves_the_old_map() {
 
 #[test]
 fn the_pattern_reaches_both_ends_of_every_row_whatever_the_modes() {
-    let lcd = Lcd::sized("10x4");
+    let lcd = Lcd::wired("10x4");
     lcd.run("shift left ; display off ; doctor --pattern")
         .shows("0ABDH¥→78]|1ABDH¥→78]|2ABDH¥→78]|3ABDH¥→78]");
 }

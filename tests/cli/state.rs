@@ -67,11 +67,28 @@ fn a_state_of_version_1_opens_whole() {
 }
 
 #[test]
+fn a_state_of_version_2_opens_whole() {
+    let lcd = Lcd::new();
+    lcd.run("init");
+    fs::write(lcd.state_file(), include_str!("../fixtures/state-v2.json")).unwrap();
+    let seen = lcd.run("print !");
+    seen.shows("Disk full|");
+    assert!(seen.0.ends_with("alert, backlight #800000\n"), "{}", seen.0);
+    let seen = lcd.run("alert --clear");
+    seen.shows("Now: A title é t|");
+    assert!(seen.0.ends_with("page music, backlight #000080\n"), "{}", seen.0);
+    // Its deadline was in another boot.
+    assert_eq!(lcd.run("page list").0, "main\nmusic\n");
+    lcd.run("show --page main").shows("home ②!|");
+    lcd.start("animate").comes_to_show("Now:  title é th|");
+}
+
+#[test]
 fn a_damaged_or_newer_state_starts_afresh() {
     let newer =
         include_str!("../fixtures/state-v1.json").replace("\"version\":1", "\"version\":999");
     for junk in [&b""[..], &[0xFF; 5000], b"[]", newer.as_bytes()] {
-        let lcd = Lcd::sized("20x4");
+        let lcd = Lcd::wired("20x4");
         lcd.run("print before");
         fs::write(lcd.state_file(), junk).unwrap();
         assert!(lcd.run("doctor").0.contains("damaged"));

@@ -7,6 +7,7 @@ use super::{Report, backlight};
 use crate::cli::Global;
 use crate::config::{Config, hazards, location};
 use crate::display::{Device, Health};
+use crate::error::sudo;
 use crate::hd44780::Timing;
 use crate::port::GpioPins;
 use crate::port::i2c::{Adapter, Hookup, survey};
@@ -16,6 +17,10 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     let config = report.check(global.load());
     check_location(global, report);
     let config = config?;
+    if global.sim && config.path.is_some() {
+        // The simulator does without a size and pins, but whoever asks `doctor` means real use.
+        report.check(global.load_as(false))?;
+    }
     let panel = config.panel;
     report.ok(format!(
         "{}: {}, ROM {}, {}",
@@ -63,7 +68,12 @@ fn check_location(global: &Global, report: &mut Report) {
     if !system.exists() && !global.sim {
         report.warn(
             format!("there is no {}, the only pin map that boot units read", system.display()),
-            &format!("for them, run `sudo install -Dm644 {} {}`", used.display(), system.display()),
+            &format!(
+                "for them, run `{}install -Dm644 {} {}`",
+                sudo(),
+                used.display(),
+                system.display()
+            ),
         );
     } else if system.exists() && location::named(global.config.as_deref()).is_none() {
         let same = fs::read(&used).ok() == fs::read(system).ok();

@@ -3,16 +3,16 @@
 mod board;
 mod pins;
 
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::Args;
-use nix::unistd::geteuid;
 
 use super::{Global, value};
 use crate::config::template::{Answers, PortAnswer, Preset};
 use crate::config::{Config, Port, hazards, location, save, wiring_table};
-use crate::error::{bad_input, failure};
+use crate::error::{bad_input, failure, is_root, sudo};
 use crate::hd44780::Size;
 use crate::output;
 use crate::port::{Chip, ChipName, Line};
@@ -80,7 +80,11 @@ impl Setup {
         }
         save(&path, &answers.to_toml()).map_err(|error| {
             let cause = format!("cannot write {}: {error}", path.display());
-            failure(cause, "run setup with sudo, or name another file with --config")
+            let cure = match error.kind() == ErrorKind::PermissionDenied && !is_root() {
+                true => "run setup with sudo",
+                false => "check that its file system is writable and has room",
+            };
+            failure(cause, format!("{cure}, or name another file with --config"))
         })?;
 
         let mut paragraphs = vec![format!("Wrote {}.", path.display()), table];
@@ -110,7 +114,14 @@ impl Setup {
         }
         let chip = self.chip.clone().unwrap_or_else(|| self.default_chip().into());
         let port = board.unwrap_or(PortAnswer::Gpio { chip });
-        Ok(Answers { port, size, split: self.split, rom: self.rom.clone(), pins })
+        let rom = Rom::ALL.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(&self.rom));
+        Ok(Answers {
+            port,
+            size,
+            split: self.split,
+            rom: rom.map(|it| it.1).unwrap_or_default(),
+            pins,
+        })
     }
 
     fn default_chip(&self) -> &'static str {
@@ -127,8 +138,10 @@ impl Setup {
         let mut notes = Vec::new();
         if written != Path::new(location::SYSTEM) {
             notes.push(format!(
-                "Boot units read only {}. For them, run setup with sudo.",
-                location::SYSTEM
+                "Boot units read only {0}. For them, run `{1}install -Dm644 {2} {0}`.",
+                location::SYSTEM,
+                sudo(),
+                written.display()
             ));
         }
         match location::find(global.config.as_deref()) {
@@ -152,8 +165,7 @@ fn find_lines(config: &Config) -> Result<(Vec<Line>, bool)> {
 }
 
 fn destination(global: &Global) -> Result<PathBuf> {
-    let default =
-        || if geteuid().is_root() { Some(location::SYSTEM.into()) } else { location::users() };
+    let default = || if is_root() { Some(location::SYSTEM.into()) } else { location::users() };
     location::named(global.config.as_deref()).or_else(default).ok_or_else(|| {
         bad_input("there is no home directory for the pin map", "name a file with --config")
     })

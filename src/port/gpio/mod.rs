@@ -76,7 +76,11 @@ impl GpioPins {
             let cure = how_to_free(holder, self.chip.is_header().then_some(line.offset));
             return Err(failure(
                 causes.collect::<Vec<_>>().join("; "),
-                format!("move that wire, or {cure}"),
+                if holder == CONSUMER {
+                    self.how_to_queue()
+                } else {
+                    format!("move that wire, or {cure}")
+                },
             ));
         }
     }
@@ -97,9 +101,21 @@ impl GpioPins {
 
     fn failed(&self, verb: &str, wire: Wire, error: &io::Error) -> anyhow::Error {
         let lines: Vec<_> = self.lines_of(wire).map(|line| self.describe(line)).collect();
+        let hint = match error.kind() {
+            io::ErrorKind::ResourceBusy => self.how_to_queue(),
+            _ => "run the command again, which repaints the display; if it still fails, see `lcdctl doctor` and `dmesg`".into(),
+        };
         failure(
             format!("cannot {verb} {} on {}: {error}", lines.join(", "), self.chip.path.display()),
-            "run the command again, which repaints the display; if it still fails, see `lcdctl doctor` and `dmesg`",
+            hint,
+        )
+    }
+
+    /// The lock is on the node, so an lcdctl with a node of its own does not queue with this one.
+    fn how_to_queue(&self) -> String {
+        let node = self.chip.path.display();
+        format!(
+            "another program, or an lcdctl in a container, has the line; a container must bind-mount the host's {node} and /run/lcdctl, as in `-v {node}:{node} -v /run/lcdctl:/run/lcdctl`"
         )
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use crate::error::failure;
+use crate::error::{failure, sudo};
 
 const ADAPTERS: &str = "sys/bus/i2c/devices";
 /// The header's controller in the device tree: up to the Pi 4, and on the Pi 5.
@@ -14,9 +14,6 @@ const HEADER_NODES: [&str; 2] = ["i2c@7e804000", "i2c@74000"];
 const FIRST_PI: (&str, &str) = ("Raspberry Pi Model B Rev 1", "i2c@7e205000");
 /// Where the clock is not known, a guess that is too fast only makes waits longer.
 const ASSUMED_HERTZ: u32 = 400_000;
-
-const TURN_ON: &str =
-    "add `dtparam=i2c_arm=on` to config.txt and reboot, or run `sudo raspi-config nonint do_i2c 0`";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum BusName {
@@ -38,19 +35,22 @@ impl BusName {
 
     /// Its node, whichever link leads there.
     pub fn find(&self) -> Result<PathBuf> {
-        let root = Path::new("/");
+        let (root, sudo) = (Path::new("/"), sudo());
+        let turn_on = format!(
+            "add `dtparam=i2c_arm=on` to config.txt and reboot, or run `{sudo}raspi-config nonint do_i2c 0`"
+        );
         let path = match self {
             Self::Path(path) => path.clone(),
             Self::Header => Path::new("/dev").join(header_bus(root).ok_or_else(|| {
-                let hint = format!("{TURN_ON}; on another computer, set `bus` under [i2c]");
+                let hint = format!("{turn_on}; on another computer, set `bus` under [i2c]");
                 failure("I2C is off, or this is no Raspberry Pi: the header has no bus", hint)
             })?),
         };
         fs::canonicalize(&path).map_err(|error| {
             let has_adapter = |name| root.join(ADAPTERS).join(name).exists();
             let hint = match path.file_name().is_some_and(has_adapter) {
-                true => "load the module with `sudo modprobe i2c-dev`, and add i2c-dev to /etc/modules; give a container the node with --device".into(),
-                false => format!("`i2cdetect -l` lists the buses; to turn the header's on, {TURN_ON}"),
+                true => format!("load the module with `{sudo}modprobe i2c-dev`, and add i2c-dev to /etc/modules; in a container, mount the host's node"),
+                false => format!("`i2cdetect -l` lists the buses; to turn the header's on, {turn_on}"),
             };
             failure(format!("cannot open {}: {error}", path.display()), hint)
         })

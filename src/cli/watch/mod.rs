@@ -1,25 +1,21 @@
 //! `lcdctl watch`
 
+mod child;
+
 use std::ffi::OsString;
-use std::io::{self, Read};
-use std::os::fd::AsFd;
-use std::os::unix::process::CommandExt;
-use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::Duration;
 
 use anyhow::Result;
 use clap::{Args, ValueHint};
 use humantime::format_duration;
-use rustix::process::{Pid, Signal, kill_process_group};
 
 use super::field::FieldOptions;
 use super::{Global, value};
-use crate::display::{Live, Wake};
 use crate::error::{bad_input, quote};
-use crate::output;
 use crate::scene::{Printer, Time};
 use crate::screen::Target;
-use crate::text::{Align, INPUT_LIMIT, Wrap};
+use crate::text::{Align, Wrap};
+use child::Ending;
 
 /// A short interval must not make every ordinary command look hung.
 const LEAST_ALLOWANCE: Duration = Duration::from_secs(2);
@@ -58,19 +54,6 @@ pub struct Watch {
     command: Vec<OsString>,
 }
 
-enum Ending {
-    Exited(ExitStatus),
-    Hung,
-    /// It wrote far more than any display shows.
-    Flooded,
-    NotStarted(io::Error),
-    /// `watch` itself is to end.
-    Stopped,
-}
-
-/// A child that does not outlive its run.
-struct Running(Child);
-
 impl Watch {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
@@ -83,7 +66,7 @@ impl Watch {
         loop {
             let allowance = self.interval.max(LEAST_ALLOWANCE) * (1 << doublings);
             let (began, mut written) = (live.now(), Vec::new());
-            let ending = self.run_once(&mut live, began + allowance, &mut written)?;
+            let ending = child::run(&self.command, &mut live, began + allowance, &mut written)?;
             has_started |= !matches!(ending, Ending::NotStarted(_));
             let trouble = match ending {
                 Ending::Stopped => break,
@@ -107,7 +90,7 @@ impl Watch {
             }
             if let Some(trouble) = trouble.as_ref().filter(|_| trouble != last_trouble) {
                 let hint = if has_started { String::new() } else { format!("\nhint: {NO_SHELL}") };
-                output::complain(&format!("{trouble}; trying again{hint}"));
+                live.say(&format!("lcdctl: {trouble}; trying again{hint}"))?;
             }
             last_trouble = trouble;
             if !live.run_until(Some(next_beat(first_run, self.interval, began)), |_| true)? {
@@ -118,59 +101,6 @@ impl Watch {
         match last_trouble.filter(|_| !has_started) {
             Some(trouble) => Err(bad_input(trouble, NO_SHELL)),
             None => Ok(()),
-        }
-    }
-
-    fn run_once(&self, live: &mut Live, deadline: Time, written: &mut Vec<u8>) -> Result<Ending> {
-        let mut command = Command::new(&self.command[0]);
-        // A group of its own, so that what it starts can be killed with it.
-        command
-            .args(&self.command[1..])
-            .stdin(Stdio::null())
-            .stdout(Stdio::piped())
-            .process_group(0);
-        let mut child = match command.spawn() {
-            Ok(child) => Running(child),
-            Err(error) => return Ok(Ending::NotStarted(error)),
-        };
-        let mut pipe = child.0.stdout.take();
-        if let Some(pipe) = &pipe {
-            rustix::io::ioctl_fionbio(pipe, true)?;
-        }
-        loop {
-            // Asked first: whatever it wrote before it ended is then in the pipe.
-            let status = child.0.try_wait()?;
-            let room = (INPUT_LIMIT - written.len()) as u64;
-            if pipe.as_mut().is_some_and(|pipe| pipe.take(room).read_to_end(written).is_ok()) {
-                pipe = None;
-            }
-            match status {
-                Some(status) => return Ok(Ending::Exited(status)),
-                None if written.len() == INPUT_LIMIT => return Ok(Ending::Flooded),
-                None => {}
-            }
-            match live.wait(Some(deadline), pipe.as_ref().map(AsFd::as_fd))? {
-                Wake::Input | Wake::Changed => {}
-                Wake::Due => return Ok(Ending::Hung),
-                Wake::Stop => return Ok(Ending::Stopped),
-            }
-        }
-    }
-}
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        if !matches!(self.0.try_wait(), Ok(None)) {
-            return;
-        }
-        let _ = kill_process_group(Pid::from_child(&self.0), Signal::KILL);
-        let _ = self.0.kill();
-        // One that is stuck in the kernel, or is root's, cannot be killed, and must not hang us.
-        for _ in 0..50 {
-            if !matches!(self.0.try_wait(), Ok(None)) {
-                break;
-            }
-            std::thread::sleep(Duration::from_millis(2));
         }
     }
 }

@@ -1,0 +1,41 @@
+//! A small Pi has little memory, and a full card.
+
+use std::fs;
+use std::process::Output;
+
+use crate::harness::*;
+
+fn limited(lcd: &Lcd, limit: &str, line: &str) -> Output {
+    let script = format!("trap '' XFSZ; ulimit {limit}; exec {BINARY} {line}");
+    lcd.program("sh").args(["-c", &script]).output().unwrap()
+}
+
+#[test]
+fn any_input_within_its_limit_runs_or_is_refused_in_40_mb() {
+    for (line, piece) in [
+        ("cgram-load 0 --file input", "\x1b]"),
+        ("cgram-load 0 --file input", "0,"),
+        ("cgram-load 0 --file input", "{0,0,0,0,0,0,0,0}"),
+        ("cgram-load 0 --file input", "\n"),
+        ("cgram-load 0 --file input", "createChar(a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a"),
+        ("cgram-load 0 --file input", r"x=['\x00\x01',y='\x00\x01',z='\x00\x01\x02\x03\x04',"),
+        ("raw data - <input", "x"),
+        ("scroll --row 0 --for 1ms <input", "x\t\t\t\t\t\t\t"),
+        ("--config input show", "a=[1,"),
+    ] {
+        let lcd = Lcd::new();
+        fs::write(lcd.path("input"), piece.repeat((1 << 20) / piece.len())).unwrap();
+        // A test build's own code takes more room than a release's.
+        let output = limited(&lcd, "-v 48000", line);
+        assert!(matches!(output.status.code(), Some(0 | 2)), "{line} of {piece:?}: {output:?}");
+    }
+}
+
+#[test]
+fn a_picture_that_cannot_be_written_leaves_the_old_one() {
+    let lcd = Lcd::new();
+    fs::write(lcd.path("screen.png"), "old").unwrap();
+    failed(&limited(&lcd, "-f 0", "show --png screen.png"), 1, "screen.png");
+    assert_eq!(fs::read_to_string(lcd.path("screen.png")).unwrap(), "old");
+    assert_eq!(fs::read_dir(lcd.path("")).unwrap().count(), 2, "only the pin map is beside it");
+}
