@@ -20,6 +20,7 @@ class Module:
         self.eight_bit, self.two_lines, self.on, self.in_cgram = True, False, False, False
         self.address = self.shift = 0
         self.high_nibble: int | None = None
+        self.has_painted = False
 
     def set_line(self, line: int, level: int) -> None:
         falls = line == ENABLE and self.levels.get(line) == 1 and level == 0
@@ -48,7 +49,8 @@ class Module:
         elif byte >= 0x18:
             self.shift += -1 if byte & 0x04 else 1
         elif 0x08 <= byte < 0x10:
-            self.on = bool(byte & 0x04)
+            # Display control is the last instruction of a paint.
+            self.on = self.has_painted = bool(byte & 0x04)
         elif 0x01 <= byte < 0x04:
             self.ddram = [0x20] * 128 if byte == 0x01 else self.ddram
             self.in_cgram, self.address, self.shift = False, 0, 0
@@ -66,13 +68,24 @@ class Module:
         return f"{row(0x00)}|{row(0x40)}" if self.on and self.two_lines else "(off, or one line)"
 
 
+def bar_length(glass: str) -> int:
+    """In dots, if the second row is a bar: full blocks, and perhaps a glyph whose rows are alike."""
+    bar = re.fullmatch(r".*\|(\xff*)(?:<(..)\2{7}>)?", glass)
+    return 5 * len(bar[1]) + int(bar[2] or "0", 16).bit_count() if bar else 0
+
+
 def judge(trace: str) -> list[tuple[bool, str]]:
     module, base = Module(), 0
     verdicts: list[tuple[bool, str]] = []
     finished: list[str] = []
+    # Each screen that a paint has ended on.
+    film: list[str] = []
     for line in trace.splitlines():
         if change := re.search(r"gpio_value: (\d+) set (\d)", line):
             module.set_line(int(change[1]) - base, int(change[2]))
+            if module.has_painted:
+                film.append(module.glass())
+                module.has_painted = False
         elif note := re.search(r"tracing_mark_write: (\w+) (.*)", line):
             kind, text = note.groups()
             if kind == "header":
@@ -82,6 +95,12 @@ def judge(trace: str) -> list[tuple[bool, str]]:
             elif kind == "shows":
                 right = module.glass() == text
                 verdicts.append((right, text if right else f"{module.glass()}, not {text}"))
+            elif kind == "showed":
+                verdicts.append((any(text in glass for glass in film), f"at some time, {text}"))
+            elif kind == "rose":
+                lengths = [bar for glass in film if (bar := bar_length(glass))]
+                rose = bool(lengths) and lengths[-1] > lengths[0]
+                verdicts.append((rose, f"the bar went through {list(dict.fromkeys(lengths))} dots"))
             else:
                 verdicts.append((kind == "passed", text))
     return [*verdicts, (finished == STAGES, f"stages finished: {', '.join(finished)}")]

@@ -17,6 +17,16 @@ as pi 'lcdctl cgram-load 0 0 10 31 31 14 4 0 0'
 /opt/armhf/usr/bin/lcdctl print -e --row 1 'armhf \0'
 shows 'root pi root|armhf <000a1f1f0e040000>'
 
+# The static build cannot load the system's modules for looking up users and groups.
+zero=/opt/armv6/usr/bin/lcdctl
+as second "$zero print --row 0 second"
+as pi "$zero print --row 1 'armv6 as pi'"
+shows 'second|armv6 as pi'
+exits 1 'usermod -aG gpio' as guest "$zero print intruder"
+mkdir -m 755 /run/lock/lcdctl.9
+chown 4242 /run/lock/lcdctl.9
+exits 0 'armv6 as pi' as second "$zero show"
+
 for n in 0 1 2 3 4 5 6 7; do
     as pi "lcdctl --timeout 2m print --row 0 --col $((n * 2)) --width 2 0$n" &
 done
@@ -29,6 +39,10 @@ until [ -n "$(find /run -name '*.next')" ]; do sleep 0.1; done
 sleep 1
 kill -STOP $!
 exits 1 'is stopped' as pi 'lcdctl --timeout 1s print blocked'
+# As in a container: another node for the same chip, and so another lock.
+cp -a /dev/gpiochip0 /dev/own-node
+sed 's|^chip = .*|chip = "/dev/own-node"|' /etc/lcdctl/config.toml >/tmp/container.toml
+exits 1 'bind-mount' lcdctl --config /tmp/container.toml --timeout 1s print blocked
 kill -KILL $!
 as pi 'lcdctl print --row 1 healed'
 shows '0001020304050607|healed'
