@@ -28,7 +28,6 @@ use std::ffi::OsString;
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::error::bad_input;
 use crate::output;
 use global::Global;
 
@@ -76,15 +75,9 @@ enum Command {
     Doctor(doctor::Doctor),
 }
 
-/// clap keeps some hundreds of bytes for each.
-const MOST_ARGUMENTS: usize = 20_000;
-
-pub fn run(arguments: impl ExactSizeIterator<Item = OsString>) -> Result<()> {
-    if arguments.len() > MOST_ARGUMENTS {
-        let cause = format!("there are more than {MOST_ARGUMENTS} arguments");
-        return Err(bad_input(cause, "quote the text as one, or send it on standard input"));
-    }
+pub fn run(arguments: impl Iterator<Item = OsString>) -> Result<()> {
     let arguments: Vec<_> = value::mark_dashed_text(arguments).collect();
+    value::check_room_for(&arguments)?;
     let Cli { command, global } = match Cli::try_parse_from(&arguments) {
         Ok(cli) => cli,
         Err(outcome) if outcome.use_stderr() => {

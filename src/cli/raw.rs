@@ -11,7 +11,6 @@ use crate::hd44780::{Byte, Geometry, Instruction};
 use crate::screen::{Script, Step};
 use crate::text::read_stdin;
 
-const MOST_WORDS: usize = 100_000;
 const SYNTAX: &str =
     "write `cmd BYTE…`, `data BYTE…` or `wait DURATION`, as in `raw cmd 0x80 data 0x48`";
 
@@ -80,13 +79,7 @@ pub fn chosen_controllers(choice: Option<usize>, geometry: Geometry) -> Result<R
 fn parse(items: &[String], mut stdin: impl FnMut() -> Result<Vec<u8>>) -> Result<Vec<Step>> {
     let separates = |c: char| c.is_whitespace() || c == ',';
     let words = items.iter().flat_map(|item| item.split(separates)).filter(|word| !word.is_empty());
-    let words: Vec<_> = words.take(MOST_WORDS + 1).collect();
-    if words.len() > MOST_WORDS {
-        return Err(bad_input(
-            format!("there are more than {MOST_WORDS} items"),
-            "send data with `data -`",
-        ));
-    }
+    let words: Vec<_> = words.collect();
     let is_keyword =
         |word: &str| ["cmd", "data", "wait"].iter().any(|known| known.eq_ignore_ascii_case(word));
     if words.iter().filter(|&&word| word == "-").count() > 1 {

@@ -8,7 +8,9 @@ use std::time::Duration;
 
 use anyhow::Result;
 use clap::builder::{OsStringValueParser, TypedValueParser};
+use rustix::process::{Resource, getrlimit};
 
+use crate::error::bad_input;
 use crate::output;
 use crate::scene::PageName;
 use crate::text::{decode, read_limited, read_stdin, typed};
@@ -28,6 +30,16 @@ pub fn mark_dashed_text(
         text @ [b'-', ..] => OsString::from_vec([&[MARK], text].concat()),
         _ => argument,
     })
+}
+
+/// Parsing takes many times their size, and running out of memory would abort without a word.
+pub fn check_room_for(arguments: &[OsString]) -> Result<()> {
+    let cost: u64 = arguments.iter().map(|argument| 2000 + 40 * argument.len() as u64).sum();
+    if getrlimit(Resource::As).current.is_some_and(|limit| cost > limit) {
+        let hint = "send the text on standard input, or raise `ulimit -v`";
+        return Err(bad_input("the arguments are too long for the memory that is allowed", hint));
+    }
+    Ok(())
 }
 
 pub fn without_marks(text: &str) -> String {

@@ -42,8 +42,9 @@ pub struct Entry<'a> {
 
 impl Document {
     pub fn parse(text: &str, source: Source) -> Result<Self> {
-        let settings =
-            text.lines().map(|line| if line.starts_with('#') { 1 } else { 1 + line.len() });
+        let settings = text
+            .lines()
+            .map(|line| if line.trim_start().starts_with('#') { 1 } else { 1 + line.len() });
         if settings.sum::<usize>() > MOST_SETTINGS {
             return Err(bad_input(
                 "it is far too long for a pin map",

@@ -19,6 +19,7 @@ fn any_input_within_its_limit_runs_or_is_refused_in_40_mb() {
         ("cgram-load 0 --file input", "\n"),
         ("cgram-load 0 --file input", "createChar(a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a"),
         ("cgram-load 0 --file input", r"x=['\x00\x01',y='\x00\x01',z='\x00\x01\x02\x03\x04',"),
+        ("cgram-load 0 --file input", r"'\x00\x01',     "),
         ("raw data - <input", "x"),
         ("scroll --row 0 --for 1ms <input", "x\t\t\t\t\t\t\t"),
         ("--config input show", "a=[1,"),
@@ -29,6 +30,13 @@ fn any_input_within_its_limit_runs_or_is_refused_in_40_mb() {
         let output = limited(&lcd, "-v 48000", line);
         assert!(matches!(output.status.code(), Some(0 | 2)), "{line} of {piece:?}: {output:?}");
     }
+}
+
+#[test]
+fn endless_arguments_are_refused_only_where_memory_is_short() {
+    let (lcd, line) = (Lcd::new(), "print $(yes a | head -n 60000)");
+    failed(&limited(&lcd, "-v 48000", line), 2, "standard input");
+    Seen(succeeded(limited(&lcd, "-c 0", line))).shows("a a a a a a a a|a a a a a a a a");
 }
 
 #[test]

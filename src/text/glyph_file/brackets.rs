@@ -1,9 +1,13 @@
 //! Tables in brackets and in strings, with their names and the calls that are passed them.
 
+use anyhow::Result;
+
 use super::syntax::{Kind, Node};
 use super::table::{Item, Table, is_value, items};
+use crate::error::bad_input;
 
 const ATTRIBUTES: [&str; 4] = ["PROGMEM", "EEMEM", "__attribute__", "__flash"];
+const MOST_LISTS: usize = 10_000;
 /// In the arguments of one call.
 const MOST_NAMES: usize = 16;
 /// How many of the tables around a table lend it their name.
@@ -23,17 +27,26 @@ pub struct Findings<'a> {
     conditions: usize,
 }
 
-pub fn find<'a>(nodes: &[Node<'a>]) -> Findings<'a> {
+pub fn find<'a>(nodes: &[Node<'a>]) -> Result<Findings<'a>> {
     let mut findings = Findings::default();
     findings.walk(nodes, &Table::default());
-    findings
+    if findings.is_full() {
+        let cause = format!("there are more than {MOST_LISTS} lists and calls to search");
+        return Err(bad_input(cause, "copy the glyphs into a file of their own"));
+    }
+    Ok(findings)
 }
 
 impl<'a> Findings<'a> {
+    fn is_full(&self) -> bool {
+        self.tables.len() + self.calls.len() > MOST_LISTS
+    }
+
     /// `outer` has what tables among these nodes take over from the brackets around them.
     fn walk(&mut self, nodes: &[Node<'a>], outer: &Table<'a>) {
         for (at, node) in nodes.iter().enumerate() {
             match node.kind {
+                _ if self.is_full() => return,
                 Kind::Hash if node.text.starts_with("#if") => self.conditions += 1,
                 Kind::Hash if node.text == "#endif" => {
                     self.conditions = self.conditions.saturating_sub(1)

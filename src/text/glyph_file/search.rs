@@ -19,7 +19,7 @@ const MOST_POSITIONS: usize = 4;
 
 pub fn search(text: &str, font: Font) -> Result<Listing> {
     let program = syntax::parse(text)?;
-    let mut findings = brackets::find(&program.nodes);
+    let mut findings = brackets::find(&program.nodes)?;
     let cuts_a_table = |line| findings.tables.last().is_none_or(|table| table.line == line);
     if let Some((bracket, line)) = program.unclosed.filter(|&(_, line)| cuts_a_table(line)) {
         let cause = format!("the {bracket} on line {line} is never closed");
