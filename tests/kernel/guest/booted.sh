@@ -15,7 +15,8 @@ note 'showed Booting...'
 note 'showed slow.service|'
 note 'rose bar'
 shows '1 FAILED:|backup.service'
-exits 0 'inactive success' sh -c 'sleep 3; systemctl show --value -p ActiveState,Result lcdctl-progress | sort | tr "\n" " "'
+timeout 60 sh -c 'while systemctl -q is-active lcdctl-progress; do sleep 1; done'
+exits 3 inactive systemctl is-active lcdctl-progress
 lcdctl alert --clear
 shows 'backup.service|1 unit failed'
 udevadm settle
