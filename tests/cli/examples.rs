@@ -156,11 +156,8 @@ fn the_nas_has_three_pages_and_an_alert_that_goes() {
 fn the_music_player_scrolls_beside_a_bar_and_a_clock() {
     let (seen, lcd) = cook("A music player");
     assert!(seen.contains("│Camille Saint-Saëns │"), "{seen}");
-    let glass = lcd.run("--size 20x4 show").frames().remove(0);
-    assert!(
-        glass.ends_with("|Aquarium|██████████|               12:34") && !glass.starts_with("Cam"),
-        "{glass}"
-    );
+    let mut player = lcd.start("--size 20x4 animate");
+    player.comes_to_show("Saint-Saëns and frie|Aquarium|██████████|               12:34");
 }
 
 #[test]

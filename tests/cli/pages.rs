@@ -131,7 +131,9 @@ fn a_hangup_ends_watch_and_its_child() {
     watcher.signal(Signal::HUP);
     assert_eq!(watcher.child.wait().unwrap().code(), Some(0));
     let pid = fs::read_to_string(lcd.path("pid")).unwrap();
-    assert!(!fs::exists(format!("/proc/{}", pid.trim())).unwrap());
+    let status = || fs::read_to_string(format!("/proc/{}/status", pid.trim())).unwrap_or_default();
+    // Killed, it may still be on its way out; spared, it would be asleep.
+    assert!(!status().contains("sleeping"), "{}", status());
 }
 
 #[test]
