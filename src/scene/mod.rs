@@ -63,10 +63,11 @@ impl Scene {
         Self::of(Screen::new(panel))
     }
 
-    /// A stored scene on today's panel. Another shape keeps nothing but the user's glyphs.
+    /// A stored scene on today's panel. Another shape keeps only the user's glyphs and the light.
     pub fn on(&self, panel: Panel) -> Self {
         if !self.screen_in_view().fits(panel) {
-            return Self::of(self.screen_in_view().glyphs_on(panel));
+            let blank = Self::of(self.screen_in_view().glyphs_on(panel));
+            return Self { backlight: self.backlight, ..blank };
         }
         let mut scene = self.clone();
         scene.screens().for_each(|screen| screen.rom = panel.rom);

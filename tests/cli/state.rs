@@ -105,6 +105,12 @@ fn a_changed_size_starts_blank_but_keeps_the_users_glyphs() {
 }
 
 #[test]
+fn a_changed_size_keeps_the_backlight() {
+    let seen = Lcd::new().run("backlight off ; --size 20x4 print new");
+    assert!(seen.0.ends_with("backlight off\n"), "{}", seen.0);
+}
+
+#[test]
 fn a_state_directory_that_cannot_be_used_is_an_error() {
     let lcd = Lcd::new();
     for place in ["map.toml", "/proc/self", "/dev/null/state"] {
