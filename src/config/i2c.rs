@@ -39,7 +39,7 @@ pub fn check_ability(document: &Document, board: &Board, glass: &Glass) -> Resul
             );
         }
     }
-    if board.chip != BoardChip::Aip31068 {
+    if !board.has_i2c_built_in() {
         let low_bit = (0..4).find_map(|bit| document.entry(&format!("pins.d{bit}")));
         return low_bit.map_or(Ok(()), |entry| {
             let complaint = format!("is for an 8-bit bus, but a {name} is driven in 4-bit mode");
@@ -73,7 +73,8 @@ pub fn read(document: &Document, board: &'static Board, wiring: &Wiring) -> Resu
         BusName::parse(&entry.text()?).ok_or_else(|| entry.error("is not a bus", hint))
     });
     let longest_write = document.entry("i2c.longest_write").map(|entry| {
-        let most = if board.chip.bits() == 0 { board.chip.longest_write() } else { LONGEST_WRITE };
+        let most =
+            if board.has_i2c_built_in() { board.chip.longest_write() } else { LONGEST_WRITE };
         let count = entry.text()?.parse().ok().filter(|count| (1..=most).contains(count));
         count.ok_or_else(|| entry.error("is out of range", format!("give 1 to {most} bytes")))
     });

@@ -23,7 +23,7 @@ use anyhow::{Context, Result};
 use crate::backlight::Lamp;
 use crate::error::bad_input;
 use crate::hd44780::{Link, Size, Timing};
-use crate::port::i2c::{BoardChip, Hookup};
+use crate::port::i2c::Hookup;
 use crate::port::{Chip, ChipName, Line};
 use crate::scene::Motion;
 use crate::screen::Panel;
@@ -127,7 +127,7 @@ impl Config {
 
     /// A controller with I2C built in has no parallel bus, and so no width to get wrong.
     pub fn has_i2c_built_in(&self) -> bool {
-        self.hookup().is_some_and(|hookup| hookup.board.chip == BoardChip::Aip31068)
+        self.hookup().is_some_and(|hookup| hookup.board.has_i2c_built_in())
     }
 
     pub fn lines_on(&self, chip: &mut Chip) -> Result<Vec<Line>> {

@@ -61,7 +61,7 @@ impl Wiring {
             }
         }
         let imaginary = simulated && pins.is_empty() && board.is_none();
-        let is_built_in = board.is_some_and(|board| board.bits.is_empty());
+        let is_built_in = board.is_some_and(Board::has_i2c_built_in);
         let mut wiring = Self {
             eight_bit: is_built_in || pins.iter().any(|pin| LOW_NIBBLE.contains(&pin.key)),
             pins,

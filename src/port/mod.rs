@@ -4,6 +4,7 @@ mod access;
 mod clock;
 mod gpio;
 pub mod i2c;
+mod node;
 mod parallel;
 mod pins;
 mod simulator;

@@ -1,8 +1,7 @@
 //! Finding and opening the gpiochip that a pin map names.
 
 use std::fs;
-use std::io::{self, ErrorKind};
-use std::os::unix::fs::FileTypeExt;
+use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -11,7 +10,7 @@ use rustix::io::Errno;
 use super::uapi::{LineInfo, Uapi};
 use super::{v1, v2};
 use crate::error::{bad_input, failure, quote};
-use crate::port::Access;
+use crate::port::node;
 
 const PI_5: &str = "pinctrl-rp1";
 const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI_5];
@@ -111,10 +110,7 @@ impl Chip {
 }
 
 fn open(path: &Path) -> io::Result<gpio_cdev::Chip> {
-    // Opening a pipe would hang.
-    if !fs::metadata(path)?.file_type().is_char_device() {
-        return Err(Errno::NOTTY.into());
-    }
+    node::require_device(path)?;
     gpio_cdev::Chip::new(path).map_err(v1::os_error)
 }
 
@@ -166,15 +162,7 @@ fn choices() -> String {
 }
 
 fn cannot_open(path: &Path, error: &io::Error) -> anyhow::Error {
-    let name = path.display();
-    if Errno::from_io_error(error) == Some(Errno::NOTTY) {
-        return failure(format!("{name} is not a gpiochip"), choices());
-    }
-    let hint = match fs::metadata(path) {
-        Ok(node) if error.kind() == ErrorKind::PermissionDenied => Access::of(&node).how_to_get(),
-        _ => choices(),
-    };
-    failure(format!("cannot open {name}: {error}"), hint)
+    node::cannot_open(path, error, "a gpiochip", choices)
 }
 
 #[cfg(test)]

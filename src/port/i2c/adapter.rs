@@ -1,9 +1,7 @@
 //! A bus of Linux's, through /dev/i2c-N.
 
-use std::fs;
-use std::io::{self, ErrorKind};
-use std::os::unix::fs::FileTypeExt;
-use std::path::{Path, PathBuf};
+use std::io;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -11,11 +9,12 @@ use i2cdev::core::I2CDevice;
 use i2cdev::linux::{LinuxI2CDevice, LinuxI2CError};
 use rustix::io::Errno;
 
-use super::{BoardChip, BusName, I2cBus, buses};
+use super::buses::{self, LIST};
+use super::{BoardChip, BusName, I2cBus};
 use crate::error::failure;
 use crate::hd44780::Clock;
 use crate::port::clock::RealTime;
-use crate::port::{Access, Pace};
+use crate::port::{Pace, node};
 
 /// A command byte, and a block.
 const LONGEST_SMBUS_WRITE: usize = 1 + 32;
@@ -47,7 +46,9 @@ impl Adapter {
     /// Sends nothing.
     pub fn open(name: &BusName, pace: Pace) -> Result<Self> {
         let path = name.find()?;
-        let device = open(&path).map_err(|error| cannot_open(&path, &error))?;
+        let device = node::require_device(&path)
+            .and_then(|()| Ok(LinuxI2CDevice::new(&path, NO_ADDRESS.into())?))
+            .map_err(|error| node::cannot_open(&path, &error, "an I2C bus", || LIST.into()))?;
         let (hertz, clock) = (buses::hertz(&path), RealTime::new(pace));
         Ok(Self {
             path,
@@ -157,23 +158,4 @@ impl I2cBus for Adapter {
 
 fn is<T>(outcome: &io::Result<T>, errno: Errno) -> bool {
     outcome.as_ref().is_err_and(|error| Errno::from_io_error(error) == Some(errno))
-}
-
-fn open(path: &Path) -> io::Result<LinuxI2CDevice> {
-    if !fs::metadata(path)?.file_type().is_char_device() {
-        return Err(Errno::NOTTY.into());
-    }
-    Ok(LinuxI2CDevice::new(path, NO_ADDRESS.into())?)
-}
-
-fn cannot_open(path: &Path, error: &io::Error) -> anyhow::Error {
-    let (name, list) = (path.display(), "`i2cdetect -l` lists the buses");
-    if Errno::from_io_error(error) == Some(Errno::NOTTY) {
-        return failure(format!("{name} is not an I2C bus"), list);
-    }
-    let hint = match fs::metadata(path) {
-        Ok(node) if error.kind() == ErrorKind::PermissionDenied => Access::of(&node).how_to_get(),
-        _ => list.into(),
-    };
-    failure(format!("cannot open {name}: {error}"), hint)
 }

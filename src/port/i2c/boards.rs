@@ -82,6 +82,13 @@ const fn lit_by(driver: LedDriver, at: u8, name: &'static str, description: &'st
     Board { led_driver: Some((driver, at)), ..board(name, description, Aip31068, 0x3E) }
 }
 
+impl Board {
+    /// If so it has no expander, and no wires to name.
+    pub fn has_i2c_built_in(&self) -> bool {
+        self.chip == Aip31068
+    }
+}
+
 impl BoardChip {
     pub fn addresses(self) -> Vec<u8> {
         match self {

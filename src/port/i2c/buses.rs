@@ -7,6 +7,7 @@ use anyhow::Result;
 
 use crate::error::{failure, sudo};
 
+pub const LIST: &str = "`i2cdetect -l` lists the buses";
 const ADAPTERS: &str = "sys/bus/i2c/devices";
 /// The header's controller in the device tree: up to the Pi 4, and on the Pi 5.
 const HEADER_NODES: [&str; 2] = ["i2c@7e804000", "i2c@74000"];
@@ -50,7 +51,7 @@ impl BusName {
             let has_adapter = |name| root.join(ADAPTERS).join(name).exists();
             let hint = match path.file_name().is_some_and(has_adapter) {
                 true => format!("load the module with `{sudo}modprobe i2c-dev`, and add i2c-dev to /etc/modules; in a container, mount the host's node"),
-                false => format!("`i2cdetect -l` lists the buses; to turn the header's on, {turn_on}"),
+                false => format!("{LIST}; to turn the header's on, {turn_on}"),
             };
             failure(format!("cannot open {}: {error}", path.display()), hint)
         })

@@ -51,23 +51,13 @@ pub struct Expander<'a> {
     /// No pulse may start before this.
     ready_at: [Duration; 2],
     layout: Layout,
-    must_restore_iocon: bool,
 }
 
 impl<'a> Expander<'a> {
     pub fn new(bus: &'a mut dyn I2cBus, hookup: &'a Hookup, timing: Timing, glow: Rgb) -> Self {
         let (stream, ready_at) = (Stream::new(bus, hookup), Default::default());
         let layout = if hookup.board.buttons == 0 { Layout::Banked } else { Layout::Paired };
-        Self {
-            stream,
-            hookup,
-            timing,
-            glow,
-            levels: 0,
-            ready_at,
-            layout,
-            must_restore_iocon: false,
-        }
+        Self { stream, hookup, timing, glow, levels: 0, ready_at, layout }
     }
 
     fn mask(&self, wire: Wire) -> u16 {
@@ -98,17 +88,13 @@ impl<'a> Expander<'a> {
         self.with(levels, Wire::Data, bits >> 4)
     }
 
-    fn ports(&self, mask: u16) -> impl Iterator<Item = usize> + use<> {
-        (0..2).filter(move |&port| mask.to_le_bytes()[port] != 0)
-    }
-
     /// Writes each port that has a bit of `mask`.
     fn put_ports(&mut self, levels: u16, mask: u16) -> Result<()> {
         self.levels = levels;
         if self.layout == Layout::Paired {
             return self.stream.push(Some(self.layout.at(OLAT, 0)), &levels.to_le_bytes());
         }
-        self.ports(mask).try_for_each(|port| {
+        ports(mask).try_for_each(|port| {
             let latch =
                 (self.hookup.board.chip != BoardChip::Pcf8574).then(|| self.layout.at(OLAT, port));
             self.stream.push(latch, &[levels.to_le_bytes()[port]])
@@ -142,15 +128,13 @@ impl<'a> Expander<'a> {
         if self.hookup.board.chip == BoardChip::Mcp23017 {
             // Clears BANK if a killed command left it set, and else only masks B's interrupts.
             self.stream.push(Some(IOCON), &[0])?;
-            self.must_restore_iocon = true;
             let bank = if self.layout == Layout::Banked { BANK } else { 0 };
             self.stream.push(Some(Layout::Paired.at(IOCON, 0)), &[bank | SEQOP])?;
         } else {
             self.stream.push(Some(IOCON), &[SEQOP])?;
         }
         let mut latches = [0; 2];
-        for port in self.ports(if self.layout == Layout::Paired { u16::MAX } else { self.wired() })
-        {
+        for port in ports(if self.layout == Layout::Paired { u16::MAX } else { self.wired() }) {
             latches[port] = self.stream.read(Some(self.layout.at(OLAT, port)))?;
         }
         Ok(u16::from_le_bytes(latches))
@@ -159,7 +143,7 @@ impl<'a> Expander<'a> {
     /// Leaves other bits to whoever uses them. Returns whether any was wrong.
     fn update(&mut self, register: u8, set: u16, clear: u16) -> Result<bool> {
         let mut was_wrong = false;
-        for port in self.ports(set | clear) {
+        for port in ports(set | clear) {
             let old = self.stream.read(Some(self.layout.at(register, port)))?;
             let new = old & !clear.to_le_bytes()[port] | set.to_le_bytes()[port];
             if new != old {
@@ -169,6 +153,10 @@ impl<'a> Expander<'a> {
         }
         Ok(was_wrong)
     }
+}
+
+fn ports(mask: u16) -> impl Iterator<Item = usize> {
+    (0..2).filter(move |&port| mask.to_le_bytes()[port] != 0)
 }
 
 impl Transport for Expander<'_> {
@@ -222,7 +210,7 @@ impl Transport for Expander<'_> {
 
 impl Drop for Expander<'_> {
     fn drop(&mut self) {
-        if self.must_restore_iocon {
+        if self.hookup.board.chip == BoardChip::Mcp23017 {
             // Other programs expect it as at power-on. If this fails, the next command sees to it.
             let _ = self.stream.bus.write(self.stream.address, &[self.layout.at(IOCON, 0), 0]);
         }

@@ -87,7 +87,7 @@ impl Simulator {
     pub(super) fn power_board_on(&mut self) {
         let Some(board) = &mut self.board else { return };
         board.power_on();
-        self.decoders[0].takes_whole_bytes = board.hookup.board.chip == BoardChip::Aip31068;
+        self.decoders[0].takes_whole_bytes = board.hookup.board.has_i2c_built_in();
         for wire in [Wire::ReadWrite, Wire::RegisterSelect, Wire::Data, Wire::Enable] {
             self.levels[wire as usize] = board.level(wire);
         }
