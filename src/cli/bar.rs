@@ -50,9 +50,7 @@ impl Bar {
             return follow::run(global, &config, gauge);
         }
         let value = gauge.find(&Text::new(value::text_or_stdin(self.value.as_slice())?))?;
-        global.open(&config)?.update(|scene, now| {
-            gauge.show(&value, scene.write_to(&global.destination(), now)?, now)
-        })
+        global.write(&config, |page, now| gauge.show(&value, page, now))
     }
 }
 

@@ -59,8 +59,7 @@ impl Big {
         let digits = BigText::parse(text.chars().collect())?;
         let too_wide =
             |form| format!("{} does not fit in {} columns {form}", text.quoted(), area.top.width);
-        let is_big = global.open(&config)?.update(|scene, now| {
-            let page = scene.write_to(&global.destination(), now)?;
+        let is_big = global.write(&config, |page, _| {
             let BigOutcome { is_big, losses } = page.edit(|screen| screen.draw_big(area, &digits));
             if losses.cut {
                 return Err(bad_input(

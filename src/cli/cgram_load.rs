@@ -106,7 +106,7 @@ impl CgramLoad {
 }
 
 fn read(path: &Path) -> Result<(String, Vec<u8>)> {
-    let (name, hint) = (path.display().to_string(), "copy the glyphs into a file of their own");
+    let (name, hint) = (path.display().to_string(), glyph_file::TOO_LARGE);
     if name == "-" {
         return Ok(("standard input".into(), read_stdin(hint)?));
     }

@@ -13,7 +13,7 @@ use crate::display::{Display, Live, Options};
 use crate::error::{self, SYSTEM_FAILED, bad_input};
 use crate::hd44780::Size;
 use crate::port::Pace;
-use crate::scene::{Destination, PageName, Scene, Time};
+use crate::scene::{Destination, Page, PageName, Scene, Time};
 use crate::screen::Screen;
 
 #[derive(Debug, Args)]
@@ -88,10 +88,19 @@ impl Global {
         Live::new(self.open_at(config, Pace::Frugal)?, config.motion, lifetime)
     }
 
-    /// One transaction on the page that `--page` names, whose edit cannot fail.
-    pub fn edit<T>(&self, config: &Config, edit: impl FnOnce(&mut Screen) -> T) -> Result<T> {
+    /// One transaction on the page that `--page` names.
+    pub fn write<T>(
+        &self,
+        config: &Config,
+        write: impl FnOnce(&mut Page, Time) -> Result<T>,
+    ) -> Result<T> {
         self.open(config)?
-            .update(|scene, now| Ok(scene.write_to(&self.destination(), now)?.edit(edit)))
+            .update(|scene, now| write(scene.write_to(&self.destination(), now)?, now))
+    }
+
+    /// The same, with an edit of its screen that cannot fail.
+    pub fn edit<T>(&self, config: &Config, edit: impl FnOnce(&mut Screen) -> T) -> Result<T> {
+        self.write(config, |page, _| Ok(page.edit(edit)))
     }
 
     /// The same, on what belongs to the whole display.

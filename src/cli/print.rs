@@ -70,9 +70,7 @@ impl Print {
             return follow::run(global, &config, printer);
         }
         let text = printer.prepare(value::text_or_stdin(&self.text)?)?;
-        let losses = global.open(&config)?.update(|scene, now| {
-            printer.print(scene.write_to(&global.destination(), now)?, &text, now)
-        })?;
+        let losses = global.write(&config, |page, now| printer.print(page, &text, now))?;
         remark_on(losses);
         Ok(())
     }

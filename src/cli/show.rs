@@ -39,12 +39,14 @@ impl Show {
         }
         let config = global.load()?;
         let display = global.open(&config)?;
-        let mut view = display.remembered().view(config.panel);
+        let (mut scene, other_shape) = display.recall();
+        let mut view = scene.view(config.panel);
         if let Some(name) = &global.page {
-            let screen = display.unexpired().page(name)?.screen.clone();
+            scene.expire(display.now());
+            let screen = scene.page(name)?.screen.clone();
             view = View { screen, page: name.clone(), is_alert: false, ..view };
         }
-        let note = display.other_shape().map(|shape| {
+        let note = other_shape.map(|shape| {
             format!("the state is for {shape}, so the next command that writes starts from a blank screen")
         });
         match &self.png {

@@ -61,7 +61,7 @@ pub struct Config {
     pub timing: Timing,
     pub busy_flag: bool,
     pub motion: Motion,
-    has_lamp: bool,
+    pub has_lamp: bool,
 }
 
 impl Config {
@@ -102,13 +102,13 @@ impl Config {
             (None, Some(chip)) => Port::Gpio(ChipName::parse(&chip.text()?)),
             (None, None) => Port::Gpio(ChipName::Header),
         };
+        if let Port::Gpio(chip) = &port {
+            wiring.offsets(*chip == ChipName::Header)?;
+        }
         let lamp = match &port {
             Port::I2c(hookup) => hookup.lamp(),
             Port::Gpio(_) if wiring.is_imaginary() => Some(Lamp::FullColour),
-            Port::Gpio(chip) => {
-                wiring.offsets(*chip == ChipName::Header)?;
-                wiring.has("backlight").then_some(Lamp::Switched)
-            }
+            Port::Gpio(_) => wiring.has("backlight").then_some(Lamp::Switched),
         };
         let (timing, busy_flag) = timing::read(document, &wiring)?;
         let panel::Glass { geometry, rom, font, .. } = glass;

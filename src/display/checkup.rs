@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::{Device, Display};
+use crate::scene::Scene;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Health {
@@ -23,14 +24,16 @@ impl Display {
         self.locked(|display| display.device.prepare(None, display.wait.timeout))
     }
 
-    /// What the state was written for, if the pin map now says otherwise.
-    pub fn other_shape(&self) -> Option<String> {
-        let scene = self.store.load().scene?;
-        let screen = Some(scene.screen_in_view()).filter(|screen| !screen.fits(self.panel))?;
-        Some(match screen.geometry.size() {
+    /// The remembered scene; and what it was written for, if the pin map now says otherwise.
+    pub fn recall(&self) -> (Scene, Option<String>) {
+        let stored = self.store.load();
+        let screen = stored.scene.as_ref().map(Scene::screen_in_view);
+        let misfit = screen.filter(|screen| !screen.fits(self.panel));
+        let other_shape = misfit.map(|screen| match screen.geometry.size() {
             size if size == self.panel.geometry.size() => "another split or font".into(),
             size => format!("a {size} display"),
-        })
+        });
+        (stored.scene_on(self.panel), other_shape)
     }
 
     /// Where the state is, or would be.

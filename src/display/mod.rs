@@ -146,7 +146,6 @@ impl Display {
             let start = stored.start(display.panel).max(least_start);
             let extent = if start == Start::Quick { extent } else { Extent::Everything };
             let painted = scene.run(script);
-            scene.screens().for_each(|screen| screen.written = [0; 2]);
             let [old, new] = [&before, &scene].map(|scene| scene.view(display.panel));
             if extent == Extent::Changes && old == new {
                 // What has changed, if anything, is out of view.

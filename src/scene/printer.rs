@@ -52,11 +52,16 @@ impl Printer {
     }
 
     pub fn print(&self, page: &mut Page, text: &Text, now: Time) -> Result<Losses> {
+        let losses = match self.placement.wrap {
+            Wrap::Scroll => self.print_marquees(page, text, now),
+            _ => page.edit(|screen| screen.print(text, self.placement)),
+        };
+        self.judge(losses, text)
+    }
+
+    fn print_marquees(&self, page: &mut Page, text: &Text, now: Time) -> Losses {
         let running = page.marquees.clone();
         let mut losses = page.edit(|screen| screen.print(text, self.placement));
-        if self.placement.wrap != Wrap::Scroll {
-            return self.judge(losses, text);
-        }
         let older = page.marquees.len();
         for (index, (field, line)) in self.lines(text).enumerate() {
             page.claim(Claim { field, at: now });
@@ -68,7 +73,7 @@ impl Printer {
         page.redraw(|_| {});
         let refused = page.marquees[older..].iter().find_map(|marquee| marquee.refused.first());
         losses.crowded_out = losses.crowded_out.or(refused.map(|drawing| drawing.appearance()));
-        self.judge(losses, text)
+        losses
     }
 
     /// The lines that have a row, each with its field. Even no text has one.

@@ -83,11 +83,11 @@ impl LineSplitter {
 
     fn return_carriage(&mut self) {
         let piece = self.take_piece();
-        self.cr_overtypes |= self.earlier.is_empty() && !has_text(&piece);
         if has_text(&piece) {
             self.earlier.drain(..(self.earlier.len() + 1).saturating_sub(MOST_PIECES));
             self.earlier.push_back(piece);
         }
+        self.cr_overtypes |= self.earlier.is_empty();
     }
 
     fn push(&mut self, byte: u8) {

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::TOO_LARGE;
 use super::syntax::{Kind, Node};
 use super::table::{Item, Table, is_value, items};
 use crate::error::bad_input;
@@ -32,7 +33,7 @@ pub fn find<'a>(nodes: &[Node<'a>]) -> Result<Findings<'a>> {
     findings.walk(nodes, &Table::default());
     if findings.is_full() {
         let cause = format!("there are more than {MOST_LISTS} lists and calls to search");
-        return Err(bad_input(cause, "copy the glyphs into a file of their own"));
+        return Err(bad_input(cause, TOO_LARGE));
     }
     Ok(findings)
 }

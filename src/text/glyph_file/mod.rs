@@ -19,6 +19,8 @@ pub use listing::{Entry, Listing, Standing, labels};
 /// Rows from the top, bit 4 leftmost.
 pub type Glyph = Vec<u8>;
 
+/// The hint for any file that is too much to search.
+pub const TOO_LARGE: &str = "copy the glyphs into a file of their own";
 const FEWEST_ROWS: usize = 7;
 /// Each costs memory, even an empty one.
 const MOST_LINES: usize = 50_000;
@@ -26,8 +28,7 @@ const MOST_LINES: usize = 50_000;
 pub fn parse(text: &str, font: Font) -> Result<Listing> {
     let text = without_debris(text);
     if text.lines().count() > MOST_LINES {
-        let hint = "copy the glyphs into a file of their own";
-        return Err(bad_input(format!("there are more than {MOST_LINES} lines"), hint));
+        return Err(bad_input(format!("there are more than {MOST_LINES} lines"), TOO_LARGE));
     }
     let mut listing = match art::parse(&text) {
         Some(drawn) => {

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use logos::{Lexer, Logos};
 
-use super::{FEWEST_ROWS, art};
+use super::{FEWEST_ROWS, TOO_LARGE, art};
 use crate::error::bad_input;
 
 /// Far more than any program with glyphs has, and little enough to hold.
@@ -179,7 +179,7 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
     for (count, node) in scanner.enumerate() {
         if count == MOST_TOKENS {
             let cause = format!("by line {} there is too much code to search", node.line);
-            return Err(bad_input(cause, "copy the glyphs into a file of their own"));
+            return Err(bad_input(cause, TOO_LARGE));
         }
         match node.kind {
             Kind::Closing => open.pop().into_iter().for_each(|at| close(&mut nodes, at)),
