@@ -6,6 +6,8 @@ use std::fs;
 use std::ops::RangeInclusive;
 use std::path::Path;
 
+use crate::port::i2c::header_bus_is_on;
+
 pub struct Peripheral {
     pub name: &'static str,
     pub how_to_free: &'static str,
@@ -17,7 +19,7 @@ const I2C: Peripheral = Peripheral {
     name: "I2C",
     how_to_free: "turn I2C off with `dtparam=i2c_arm=off` in config.txt",
     gpios: 2..=3,
-    is_on_under: |root| has_any(root, &["dev/i2c-1", "sys/bus/i2c/devices/i2c-1"]),
+    is_on_under: header_bus_is_on,
 };
 
 pub const SPI: Peripheral = Peripheral {
@@ -83,6 +85,28 @@ mod tests {
                 std::os::unix::fs::symlink(port, dev.join(link)).unwrap();
             }
             assert_eq!(serial_port_is_on(root.path()), is_on, "{ports:?}");
+        }
+    }
+
+    #[test]
+    fn only_the_headers_i2c_bus_counts() {
+        let (header, hdmi) = (Some("bcm2835 (i2c@7e804000)"), Some("bcm2835 (i2c@7e805000)"));
+        for (bus, adapter, is_on) in [
+            ("i2c-1", header, true),
+            ("i2c-2", header, true),
+            ("i2c-1", hdmi, false),
+            ("i2c-1", None, true),
+            ("i2c-2", None, false),
+        ] {
+            let root = tempfile::tempdir().unwrap();
+            fs::create_dir(root.path().join("dev")).unwrap();
+            fs::write(root.path().join("dev").join(bus), "").unwrap();
+            if let Some(name) = adapter {
+                let folder = root.path().join("sys/bus/i2c/devices").join(bus);
+                fs::create_dir_all(&folder).unwrap();
+                fs::write(folder.join("name"), name).unwrap();
+            }
+            assert_eq!((I2C.is_on_under)(root.path()), is_on, "{bus}: {adapter:?}");
         }
     }
 }

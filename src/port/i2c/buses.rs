@@ -58,6 +58,12 @@ impl BusName {
     }
 }
 
+/// Where the kernel tells nothing of bus 1, it is taken for the header's, as on Raspberry Pi OS.
+pub fn header_bus_is_on(root: &Path) -> bool {
+    header_bus(root).is_some()
+        || root.join("dev/i2c-1").exists() && !root.join(ADAPTERS).join("i2c-1").exists()
+}
+
 /// HDMI has buses too, and mainline kernels number them all in the order of probing.
 fn header_bus(root: &Path) -> Option<String> {
     let model = fs::read_to_string(root.join("proc/device-tree/model")).unwrap_or_default();

@@ -18,7 +18,7 @@ use crate::backlight::{Lamp, Rgb};
 use crate::hd44780::{Clock, Start, Timing, Transport};
 pub use adapter::{Adapter, Answer};
 pub use boards::{BOARDS, Board, BoardChip};
-pub use buses::BusName;
+pub use buses::{BusName, header_bus_is_on};
 use expander::Expander;
 pub use led_driver::LedDriver;
 use native::Native;
