@@ -85,9 +85,7 @@ impl Printer {
         };
         let mut lines = text.lines();
         let lines = std::iter::once(lines.next().unwrap_or_default()).chain(lines);
-        (first.row..geometry.rows)
-            .zip(lines)
-            .map(move |(row, line)| (Field { row, ..first }, Text::from_line(&line)))
+        (first.row..geometry.rows).zip(lines).map(move |(row, line)| (Field { row, ..first }, line))
     }
 
     fn check_marquees(&self, text: &Text) -> Result<()> {

@@ -1,12 +1,12 @@
 //! Text with everything removed that is not text.
 
+use std::cell::LazyCell;
 use std::iter;
 
 use anstyle_parse::{DefaultCharAccumulator, Parser, Perform};
 use anyhow::Result;
 use unicode_normalization::UnicodeNormalization;
 
-use super::Rom;
 use super::decode::characters;
 use super::overtype::{BACKSPACE, overtyped};
 use super::spelling::is_ideograph;
@@ -19,6 +19,8 @@ pub struct Text {
     bytes: Vec<u8>,
     /// As in files from an old Mac. Elsewhere a CR is a progress meter's.
     cr_ends_lines: bool,
+    /// It has an ideograph, and is a line of a text that has kana.
+    pub is_from_japanese: bool,
     escapes: Option<Font>,
     trims_before_escapes: bool,
     trims_after_escapes: bool,
@@ -40,8 +42,8 @@ impl Text {
     }
 
     /// One of [`Text::lines`].
-    pub fn from_line(line: &str) -> Self {
-        Self { escapes: Some(Font::Normal), ..Self::new(line.into()) }
+    pub fn from_line(line: &str, is_from_japanese: bool) -> Self {
+        Self { is_from_japanese, escapes: Some(Font::Normal), ..Self::new(line.into()) }
     }
 
     /// For [`Text::from_line`], if that is where it came from.
@@ -50,25 +52,20 @@ impl Text {
     }
 
     /// Each line in the one spelling that can be stored and compared: clean, with codes as `\xNN`.
-    pub fn lines(&self) -> impl Iterator<Item = String> {
-        let (mut units, is_japanese) = (self.units().peekable(), self.has_kana());
+    pub fn lines(&self) -> impl Iterator<Item = Self> {
+        let (mut units, is_japanese) =
+            (self.units().peekable(), LazyCell::new(|| self.is_japanese()));
         iter::from_fn(move || {
             units.peek()?;
             let mut line = String::new();
             for unit in units.by_ref().take_while(|&unit| unit != Unit::Character('\n')) {
                 match unit {
                     Unit::Character('\\') => line.push_str(r"\\"),
-                    // The kana that tell may be on another line.
-                    Unit::Character(c)
-                        if is_japanese && is_ideograph(c) && Rom::A00.code(c).is_none() =>
-                    {
-                        line.push('?')
-                    }
                     Unit::Character(c) => line.push(c),
                     Unit::Code(code) => line.push_str(&format!(r"\x{code:02X}")),
                 }
             }
-            Some(line.trim_end().into())
+            Some(Self::from_line(line.trim_end(), line.contains(is_ideograph) && *is_japanese))
         })
     }
 
@@ -229,7 +226,7 @@ mod tests {
     #[test]
     fn a_stored_line_reads_as_it_was_written() {
         let text = Text::new(br"C:\\x \2\x0A \n".into()).with_escapes(Font::Tall).unwrap();
-        let line = Text::from_line(&text.lines().next().unwrap());
+        let line = Text::from_line(&text.lines().next().unwrap().as_line(), false);
         assert_eq!(Vec::from_iter(line.units()), Vec::from_iter(text.units().take(7)));
     }
 

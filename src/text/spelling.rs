@@ -57,8 +57,9 @@ impl Text {
         std::iter::from_fn(move || speller.next(refused))
     }
 
-    pub(super) fn has_kana(&self) -> bool {
-        self.chars().any(|c| matches!(c, 'ぁ'..='ゖ' | 'ァ'..='ヺ' | 'ｦ'..='ﾝ'))
+    pub(super) fn is_japanese(&self) -> bool {
+        self.is_from_japanese
+            || self.chars().any(|c| matches!(c, 'ぁ'..='ゖ' | 'ァ'..='ヺ' | 'ｦ'..='ﾝ'))
     }
 
     /// The first character that no number of free slots would show as it is.
@@ -99,7 +100,10 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
         loop {
             match self.queue.pop_front() {
                 Some(Cell::Drawn(drawing)) if refused.contains(&drawing) => {
-                    substitute(drawing, self.rom)
+                    let codes = self
+                        .for_kanji(drawing.appearance())
+                        .unwrap_or_else(|| substitute(drawing, self.rom));
+                    codes
                         .into_iter()
                         .rev()
                         .for_each(|code| self.queue.push_front(Cell::Code(code)));
@@ -169,13 +173,18 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
             self.queue.extend(cells);
         } else {
             self.approximated.get_or_insert(c);
-            if is_ideograph(c) && *self.is_japanese.get_or_insert_with(|| self.text.has_kana()) {
-                // Its transliteration is the Mandarin reading, which means nothing here.
-                self.queue.push_back(Cell::Code(b'?'));
-            } else if !is_combining_mark(c) {
-                self.queue.extend(transliterate(c, rom).into_iter().map(Cell::Code));
+            if !is_combining_mark(c) {
+                let codes = self.for_kanji(c).unwrap_or_else(|| transliterate(c, rom));
+                self.queue.extend(codes.into_iter().map(Cell::Code));
             }
         }
+    }
+
+    /// An ideograph's transliteration is its Mandarin reading, which means nothing in Japanese.
+    fn for_kanji(&mut self, c: char) -> Option<Vec<u8>> {
+        let is_kanji =
+            is_ideograph(c) && *self.is_japanese.get_or_insert_with(|| self.text.is_japanese());
+        is_kanji.then(|| vec![b'?'])
     }
 }
 

@@ -155,3 +155,16 @@ fn weather_and_spinners_are_drawn() {
     lcd.run("print --strict --screen ☀☁🌧⛈🌨💧🌫❄ ; print --strict --screen 🎵▶⏸⏹⚠🔒🔋🌦")
         .shows("🎵▶⏸⏹⚠🔒🔋🌧|");
 }
+
+#[test]
+fn japanese_never_gets_a_mandarin_reading() {
+    for wrap in ["none", "scroll"] {
+        let lcd = Lcd::with("[display]\nsize = '16x4'\nrom = 'A02'\n[motion]\npause = '0s'");
+        lcd.run("print --row 3 łąęśćżźń");
+        lcd.pipe("の\n夜 5円 and a long line", &format!("print --row 0 --wrap {wrap}"))
+            .shows("no|? 5? and a long||łąęśćżźń");
+        if wrap == "scroll" {
+            lcd.start("animate").comes_to_show("no| 5? and a long l||łąęśćżźń");
+        }
+    }
+}

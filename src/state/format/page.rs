@@ -23,6 +23,7 @@ type FieldRecord = [usize; 3];
 struct MarqueeRecord {
     field: FieldRecord,
     text: String,
+    is_from_japanese: bool,
     refused: String,
     offset: usize,
     moved_at: u64,
@@ -52,6 +53,7 @@ impl From<&Page> for PageRecord {
         let marquee = |marquee: &Marquee| MarqueeRecord {
             field: field(marquee.field),
             text: marquee.text.as_line(),
+            is_from_japanese: marquee.text.is_from_japanese,
             refused: marquee.refused.iter().map(|drawing| drawing.appearance()).collect(),
             offset: marquee.offset,
             moved_at: nanoseconds(marquee.moved_at),
@@ -79,7 +81,7 @@ impl PageRecord {
         let (field, time) =
             (|[row, column, width]: FieldRecord| Field { row, column, width }, Time::from_nanos);
         let marquee = |record: MarqueeRecord| {
-            let text = Text::from_line(&record.text);
+            let text = Text::from_line(&record.text, record.is_from_japanese);
             let mut marquee = Marquee::new(field(record.field), text, time(record.pass_began_at));
             marquee.refused = record.refused.chars().map(Drawing::Character).collect();
             marquee.offset = record.offset;
