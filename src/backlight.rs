@@ -8,7 +8,7 @@ pub type Rgb = [u8; 3];
 pub const DARK: Rgb = [0; 3];
 pub const WHITE: Rgb = [255; 3];
 
-const COLOURS: [(&str, Rgb); 8] = [
+pub const COLOURS: [(&str, Rgb); 8] = [
     ("red", [255, 0, 0]),
     ("green", [0, 255, 0]),
     ("blue", [0, 0, 255]),

@@ -3,6 +3,8 @@
 use std::env;
 use std::path::{Path, PathBuf};
 
+use crate::error::sudo;
+
 pub const SYSTEM: &str = "/etc/lcdctl/config.toml";
 
 /// The file that the option or the environment names, whether or not it exists.
@@ -25,6 +27,11 @@ pub fn find(explicit: Option<&Path>) -> Option<PathBuf> {
 
 pub fn searched() -> String {
     defaults().map(|path| path.display().to_string()).collect::<Vec<_>>().join(" or ")
+}
+
+/// The command that makes a pin map the system's.
+pub fn how_to_install(path: &Path) -> String {
+    format!("{}install -Dm644 {} {SYSTEM}", sudo(), path.display())
 }
 
 fn defaults() -> impl Iterator<Item = PathBuf> {

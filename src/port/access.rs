@@ -43,14 +43,14 @@ impl Access {
     pub fn how_to_get(&self) -> String {
         match self.group_name() {
             _ if is_root() => "a sandbox forbids it: in a systemd unit, see DeviceAllow and PrivateDevices; give a container the device with --device".into(),
-        Some(group) if self.group_lists(geteuid().as_raw()) => format!(
-            "log in again, so that the group \"{group}\" takes effect; in a systemd unit, turn PrivateDevices off"
-        ),
-        Some(group) => {
-            format!("join the group \"{group}\" with `sudo usermod -aG {group} $USER`, then log in again")
+            Some(group) if self.group_lists(geteuid().as_raw()) => format!(
+                "log in again, so that the group \"{group}\" takes effect; in a systemd unit, turn PrivateDevices off"
+            ),
+            Some(group) => {
+                format!("join the group \"{group}\" with `sudo usermod -aG {group} $USER`, then log in again")
+            }
+            None => "no group may use it: run as root, or give it a group with a udev rule, such as lcdctl's 60-lcdctl-gpio.rules".into(),
         }
-        None => "no group may use it: run as root, or give it a group with a udev rule, such as lcdctl's 60-lcdctl-gpio.rules".into(),
-    }
     }
 
     fn group_name(&self) -> Option<String> {

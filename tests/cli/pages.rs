@@ -64,7 +64,7 @@ fn animate_moves_what_other_commands_leave_and_ends_on_a_hangup() {
     lcd.run("print --page b --row 1 second");
     animate.comes_to_show("|second");
     animate.signal(Signal::HUP);
-    assert_eq!(animate.child.wait().unwrap().code(), Some(0));
+    animate.succeeds();
 }
 
 #[test]
@@ -76,10 +76,10 @@ fn an_alert_covers_later_writes_until_it_is_replaced_or_ended() {
     lcd.run("print --row 1 new").shows("Backup failed:|disk full");
     assert_eq!([&lcd.json()["alert"], &lcd.json()["backlight"]], [true, true]);
     let mut newer = lcd.start("alert --for 1h --align right newer");
-    assert_eq!(older.child.wait().unwrap().code(), Some(0));
+    older.succeeds();
     newer.comes_to_show("           newer|");
     newer.signal(Signal::TERM);
-    assert_eq!(newer.child.wait().unwrap().code(), Some(0));
+    newer.succeeds();
     lcd.run("show").shows("café|new");
     assert_eq!([&lcd.json()["alert"], &lcd.json()["backlight"]], [false, false]);
     lcd.run("alert lasting ; alert --clear ; alert --for 10ms brief").shows("café|new");
@@ -102,10 +102,8 @@ fn a_newer_scroll_takes_only_the_cells_that_it_covers() {
     let mut other = lcd.start(&format!("scroll --row 1 --col 4 --width 8 --pause 1h {TITLE}"));
     other.comes_to_show("A headline too l|    A headli");
     lcd.run("scroll --row 0 New song");
-    assert_eq!(
-        (older.child.wait().unwrap().code(), other.child.try_wait().unwrap()),
-        (Some(0), None)
-    );
+    older.succeeds();
+    assert_eq!(other.child.try_wait().unwrap(), None);
     lcd.run("show").shows("New song|    A headli");
 }
 
@@ -129,7 +127,7 @@ fn a_hangup_ends_watch_and_its_child() {
         std::thread::sleep(std::time::Duration::from_millis(5));
     }
     watcher.signal(Signal::HUP);
-    assert_eq!(watcher.child.wait().unwrap().code(), Some(0));
+    watcher.succeeds();
     let pid = fs::read_to_string(lcd.path("pid")).unwrap();
     let status = || fs::read_to_string(format!("/proc/{}/status", pid.trim())).unwrap_or_default();
     // Killed, it may still be on its way out; spared, it would be asleep.

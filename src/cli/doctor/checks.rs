@@ -7,7 +7,6 @@ use super::{Report, backlight};
 use crate::cli::Global;
 use crate::config::{Config, hazards, location};
 use crate::display::{Device, Health};
-use crate::error::sudo;
 use crate::hd44780::Timing;
 use crate::port::GpioPins;
 use crate::port::i2c::{Adapter, Hookup, survey};
@@ -68,12 +67,7 @@ fn check_location(global: &Global, report: &mut Report) {
     if !system.exists() && !global.sim {
         report.warn(
             format!("there is no {}, the only pin map that boot units read", system.display()),
-            &format!(
-                "for them, run `{}install -Dm644 {} {}`",
-                sudo(),
-                used.display(),
-                system.display()
-            ),
+            &format!("for them, run `{}`", location::how_to_install(&used)),
         );
     } else if system.exists() && location::named(global.config.as_deref()).is_none() {
         let same = fs::read(&used).ok() == fs::read(system).ok();

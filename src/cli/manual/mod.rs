@@ -11,22 +11,25 @@ use clap::{Arg, Command, CommandFactory, ValueHint};
 use clap_complete::Shell;
 
 use super::Cli;
+use crate::backlight::COLOURS;
 
 /// Shells offer file names for any value that says nothing else.
 fn for_completion(command: Command) -> Command {
     let hint = |arg: Arg| {
         let usual = match arg.get_value_names().map(|names| names[0].as_str()) {
-            Some("COLSxROWS") => "8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4",
-            Some("ITEM") => "cmd data wait",
+            Some("COLSxROWS") => {
+                vec!["8x2", "16x1", "16x2", "16x4", "20x2", "20x4", "40x2", "40x4"]
+            }
+            Some("ITEM") => vec!["cmd", "data", "wait"],
             _ if arg.get_id() == "setting" => {
-                "on off red green blue yellow cyan magenta white orange"
+                [&["on", "off"][..], &COLOURS.map(|(name, _)| name)].concat()
             }
             _ if arg.get_value_hint() == ValueHint::Unknown && arg.get_action().takes_values() => {
                 return arg.value_hint(ValueHint::Other);
             }
             _ => return arg,
         };
-        arg.value_parser(PossibleValuesParser::new(usual.split(' ')))
+        arg.value_parser(PossibleValuesParser::new(usual))
     };
     command.mut_args(hint).mut_subcommands(for_completion)
 }

@@ -12,7 +12,7 @@ use clap::Args;
 use super::{Global, value};
 use crate::config::template::{Answers, PortAnswer, Preset};
 use crate::config::{Config, Port, hazards, location, save, wiring_table};
-use crate::error::{bad_input, failure, is_root, sudo};
+use crate::error::{bad_input, failure, is_root};
 use crate::hd44780::Size;
 use crate::output;
 use crate::port::{Chip, ChipName, Line};
@@ -138,10 +138,9 @@ impl Setup {
         let mut notes = Vec::new();
         if written != Path::new(location::SYSTEM) {
             notes.push(format!(
-                "Boot units read only {0}. For them, run `{1}install -Dm644 {2} {0}`.",
+                "Boot units read only {}. For them, run `{}`.",
                 location::SYSTEM,
-                sudo(),
-                written.display()
+                location::how_to_install(written)
             ));
         }
         match location::find(global.config.as_deref()) {

@@ -61,6 +61,10 @@ impl Adapter {
         })
     }
 
+    pub fn describe(&self, address: u8) -> String {
+        format!("0x{address:02X} on {}", self.path.display())
+    }
+
     /// Fails if a kernel driver has the address.
     pub fn check_free(&mut self, address: u8) -> Result<()> {
         self.select(address).map_err(|error| self.failed(address, &error))
@@ -101,7 +105,7 @@ impl Adapter {
     }
 
     fn failed(&self, address: u8, error: &io::Error) -> anyhow::Error {
-        let place = format!("0x{address:02X} on {}", self.path.display());
+        let place = self.describe(address);
         match Errno::from_io_error(error) {
             Some(Errno::BUSY) => failure(
                 format!("a kernel driver has {place}"),

@@ -18,7 +18,7 @@ pub fn list(addresses: &[u8]) -> String {
 pub fn check(adapter: &mut Adapter, hookup: &Hookup) -> Result<String> {
     let Hookup { board, address, .. } = *hookup;
     adapter.check_free(address)?;
-    let place = format!("0x{address:02X} on {}", adapter.path.display());
+    let place = adapter.describe(address);
     match adapter.probe(address) {
         Answer::Unknown => Ok(format!("adapter has no safe way to ask whether {place} answers")),
         Answer::Silent => Err(silence(adapter, board, &place)),
