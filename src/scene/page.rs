@@ -78,6 +78,8 @@ impl Page {
         if self.marquees.is_empty() {
             return;
         }
+        // A reboot or an expiry may come before any command has tidied up after `raw`.
+        self.screen.restore_lines();
         let fields: Vec<_> = self.marquees.iter().map(|marquee| marquee.field).collect();
         let mut room = self.screen.room_for(&fields);
         for marquee in &mut self.marquees {

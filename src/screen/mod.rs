@@ -89,8 +89,11 @@ impl Screen {
         sibling
     }
 
+    /// Of the cells that the field has once any raw function set has ended.
     pub fn is_written(&self, field: Field) -> bool {
-        let mut cells = field.columns().map(|column| self.locate(field.row, column));
+        let mut restored = self.clone();
+        restored.restore_lines();
+        let mut cells = field.columns().map(|column| restored.locate(field.row, column));
         cells.any(|(controller, index)| self.written[controller] >> index & 1 == 1)
     }
 
@@ -123,6 +126,14 @@ impl Screen {
 
     pub fn restore_function(&mut self, panel: Panel) {
         self.controllers.iter_mut().for_each(|controller| controller.function = panel.function());
+    }
+
+    /// Gives every row its cells again, which a raw function set may have turned off.
+    pub fn restore_lines(&mut self) {
+        let two_lines = self.geometry.two_lines();
+        self.controllers
+            .iter_mut()
+            .for_each(|controller| controller.function.two_lines = two_lines);
     }
 
     /// One controller's part, to paint from or to.

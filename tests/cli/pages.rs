@@ -68,6 +68,27 @@ fn animate_moves_what_other_commands_leave_and_ends_on_a_hangup() {
 }
 
 #[test]
+fn a_raw_one_line_mode_ends_a_marquee_only_by_writing_to_its_cells() {
+    let after = |script| {
+        let lcd = brisk();
+        lcd.run(&format!("print --row 1 --wrap scroll {TITLE} ; raw cmd 0x20 {script} ; home"));
+        lcd
+    };
+    after("cmd 0x1C").start("animate").comes_to_show("|row, to the END");
+    after("cmd 0xA8 data 0x58").run("animate --for 200ms").shows("|X headline too l");
+    after("cmd 0x01").run("animate --for 200ms").shows("|");
+}
+
+#[test]
+fn a_marquee_that_was_left_in_raw_one_line_mode_opens_after_a_reboot() {
+    let lcd = Lcd::new();
+    lcd.run(&format!("print --row 1 --wrap scroll {TITLE} ; raw cmd 0x20"));
+    let state = fs::read_to_string(lcd.state_file()).unwrap();
+    fs::write(lcd.state_file(), state.replace("\"boot\":\"", "\"boot\":\"earlier")).unwrap();
+    lcd.run("show ; page list ; print --row 0 after").shows("after|A headline too l");
+}
+
+#[test]
 fn an_alert_covers_later_writes_until_it_is_replaced_or_ended() {
     let lcd = Lcd::new();
     lcd.run("print café ; backlight off");
