@@ -80,7 +80,7 @@ impl Alert {
             return Err(bad_input("the alert has no text", "to end an alert, use `alert --clear`"));
         }
         // One script may serve several displays, so a missing light is no error here.
-        let light = if config.has_lamp { self.backlight } else { Setting::On };
+        let light = if config.panel.lamp.is_some() { self.backlight } else { Setting::On };
         let mut losses = Losses::default();
         lay_over(global, &config, self.lifetime, |scene, now| {
             let mut screen = scene.blank_screen();

@@ -61,7 +61,6 @@ pub struct Config {
     pub timing: Timing,
     pub busy_flag: bool,
     pub motion: Motion,
-    pub has_lamp: bool,
 }
 
 impl Config {
@@ -112,10 +111,9 @@ impl Config {
         };
         let (timing, busy_flag) = timing::read(document, &wiring)?;
         let panel::Glass { geometry, rom, font, .. } = glass;
-        let (has_lamp, lamp) = (lamp.is_some(), lamp.unwrap_or(Lamp::Switched));
         let panel = Panel { geometry, rom, font, eight_bit: wiring.eight_bit, lamp };
         let motion = motion::read(document)?;
-        Ok(Self { path: None, port, panel, wiring, timing, busy_flag, motion, has_lamp })
+        Ok(Self { path: None, port, panel, wiring, timing, busy_flag, motion })
     }
 
     pub fn hookup(&self) -> Option<&Hookup> {
@@ -136,7 +134,7 @@ impl Config {
 
     pub fn require_lamp(&self) -> Result<()> {
         let (lack, hint) = match self.has_i2c_built_in() {
-            _ if self.has_lamp => return Ok(()),
+            _ if self.panel.lamp.is_some() => return Ok(()),
             true => (
                 "this board's backlight is always on",
                 "if yours has a chip for it, name the maker's board, such as grove-v4 or waveshare",

@@ -11,7 +11,7 @@ mod tests;
 
 use std::time::Duration;
 
-use crate::backlight::{Backlight, Rgb, Setting};
+use crate::backlight::{Backlight, Lamp, Rgb, Setting};
 use crate::screen::{Panel, Screen, Script};
 pub use marquee::Marquee;
 pub use motion::Motion;
@@ -89,7 +89,7 @@ impl Scene {
     pub fn view(&self, panel: Panel) -> View {
         View {
             screen: self.screen_in_view().clone(),
-            glow: panel.lamp.glow(self.light()),
+            glow: panel.lamp.unwrap_or(Lamp::Switched).glow(self.light()),
             page: self.in_view.clone(),
             is_alert: self.alert.is_some(),
         }

@@ -24,7 +24,7 @@ impl Stage {
             rom: Rom::A00,
             font: Font::Normal,
             eight_bit: false,
-            lamp: Lamp::Switched,
+            lamp: Some(Lamp::Switched),
         };
         Self { scene: Scene::new(panel), panel, now: Time::ZERO }
     }

@@ -28,7 +28,8 @@ pub struct Panel {
     pub rom: Rom,
     pub font: Font,
     pub eight_bit: bool,
-    pub lamp: Lamp,
+    /// `None` if nothing switches the light.
+    pub lamp: Option<Lamp>,
 }
 
 impl Panel {
