@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::io::{self, Read};
-use std::os::fd::AsFd;
+use std::os::fd::{AsFd, BorrowedFd};
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::Duration;
@@ -51,12 +51,15 @@ pub fn run(
         Err(error) => return Ok(Ending::NotStarted(error)),
     };
     let (mut output, mut errors) = (child.0.stdout.take(), child.0.stderr.take());
+    for pipe in open_pipes(&output, &errors) {
+        rustix::io::ioctl_fionbio(pipe, true)?;
+    }
     loop {
         // Asked first: whatever it wrote before it ended is then in the pipes.
         let status = child.0.try_wait()?;
-        drain(&mut output, (INPUT_LIMIT - written.len()) as u64, written)?;
+        drain(&mut output, (INPUT_LIMIT - written.len()) as u64, written);
         let mut complaint = Vec::new();
-        drain(&mut errors, RELAYED, &mut complaint)?;
+        drain(&mut errors, RELAYED, &mut complaint);
         if !complaint.is_empty() {
             live.say(String::from_utf8_lossy(&complaint).trim_end())?;
         }
@@ -65,8 +68,7 @@ pub fn run(
             None if written.len() == INPUT_LIMIT => return Ok(Ending::Flooded),
             None => {}
         }
-        let pipes = output.iter().map(AsFd::as_fd).chain(errors.iter().map(AsFd::as_fd));
-        match live.wait(Some(deadline), &Vec::from_iter(pipes))? {
+        match live.wait(Some(deadline), &open_pipes(&output, &errors))? {
             Wake::Input | Wake::Changed => {}
             Wake::Due => return Ok(Ending::Hung),
             Wake::Stop => return Ok(Ending::Stopped),
@@ -74,15 +76,18 @@ pub fn run(
     }
 }
 
+fn open_pipes<'a>(
+    output: &'a Option<impl AsFd>,
+    errors: &'a Option<impl AsFd>,
+) -> Vec<BorrowedFd<'a>> {
+    output.iter().map(AsFd::as_fd).chain(errors.iter().map(AsFd::as_fd)).collect()
+}
+
 /// Reads what is there, up to `most`, and lets go of a pipe that has ended.
-fn drain(pipe: &mut Option<impl Read + AsFd>, most: u64, bytes: &mut Vec<u8>) -> io::Result<()> {
-    if let Some(open) = pipe {
-        rustix::io::ioctl_fionbio(&*open, true)?;
-        if open.take(most).read_to_end(bytes).is_ok_and(|count| (count as u64) < most) {
-            *pipe = None;
-        }
-    }
-    Ok(())
+fn drain(pipe: &mut Option<impl Read>, most: u64, bytes: &mut Vec<u8>) {
+    pipe.take_if(|open| {
+        open.take(most).read_to_end(bytes).is_ok_and(|count| (count as u64) < most)
+    });
 }
 
 impl Drop for Running {
