@@ -91,11 +91,15 @@ fn unit_commands(unit: &str) -> String {
     lines.map(command).collect::<Vec<_>>().join("\n")
 }
 
+/// Each fenced block's language and body.
+fn blocks(markdown: &str) -> impl Iterator<Item = (&str, &str)> {
+    markdown.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap())
+}
+
 fn run_blocks_of(page: &str) {
     let text = project_file(page);
-    let blocks = text.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap());
     // Building and installing are not for a test to do.
-    let examples: Vec<_> = blocks
+    let examples: Vec<_> = blocks(&text)
         .filter(|(_, body)| !body.contains("cargo install") && !body.contains("apt install"))
         .collect();
     assert!(!examples.is_empty(), "{page}");
@@ -134,12 +138,10 @@ fn the_recipes() {
 fn cook(heading: &str) -> (String, Lcd) {
     let page = project_file("docs/recipes.md");
     let section = page.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
-    let blocks =
-        section.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap());
     let script = |(language, body): (&str, &str)| {
         if language == "crontab" { jobs(body, 5) } else { body.into() }
     };
-    run(&blocks.map(script).collect::<String>())
+    run(&blocks(section).map(script).collect::<String>())
 }
 
 #[test]

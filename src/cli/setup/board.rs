@@ -4,6 +4,7 @@ use anyhow::Result;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
+use super::warning;
 use crate::cli::value;
 use crate::config::template::PortAnswer;
 use crate::error::{self, bad_input};
@@ -53,10 +54,9 @@ impl BoardOptions {
         }
         let finding = match adapter.and_then(|mut adapter| survey::check(&mut adapter, &hookup)) {
             Ok(finding) => format!("The {finding}."),
-            Err(problem) => format!(
-                "Warning: the pin map has 0x{:02X}, but {problem}.\nHint: {}.",
-                hookup.address,
-                error::hint(&problem)
+            Err(problem) => warning(
+                &format!("the pin map has 0x{:02X}, but {problem}", hookup.address),
+                error::hint(&problem),
             ),
         };
         Ok((hookup.address, Some(finding)))

@@ -90,7 +90,7 @@ impl Setup {
         let mut paragraphs = vec![format!("Wrote {}.", path.display()), table];
         paragraphs.extend(findings);
         for hazard in hazards::on_header(if on_header { &lines } else { &[] }) {
-            paragraphs.push(format!("Warning: {}.\nHint: {}.", hazard.finding, hazard.hint));
+            paragraphs.push(warning(&hazard.finding, &hazard.hint));
         }
         paragraphs.extend(self.notes(global, &path));
         paragraphs.push("Then check it with `lcdctl doctor --pattern`.".into());
@@ -161,6 +161,10 @@ fn find_lines(config: &Config) -> Result<(Vec<Line>, bool)> {
         (Ok(mut chip), _) => Ok((config.wiring.lines_on(&mut chip)?, chip.is_header())),
         (Err(_), on_header) => Ok((config.wiring.offsets(on_header)?, on_header)),
     }
+}
+
+fn warning(finding: &str, hint: &str) -> String {
+    format!("Warning: {finding}.\nHint: {hint}.")
 }
 
 fn destination(global: &Global) -> Result<PathBuf> {

@@ -28,7 +28,7 @@ pub fn search(text: &str, font: Font) -> Result<Listing> {
     let runs = runs::find(text, &program.nodes, findings.tables.is_empty(), font);
     let words = || runs.tables.iter().flat_map(Table::words);
     let radix_of_file = runs.is_bare.then(|| Radix::of(words()));
-    let may_be_a_dump = runs.is_bare && could_be_hexadecimal(Vec::from_iter(words()).into_iter());
+    let may_be_a_dump = runs.is_bare && could_be_hexadecimal(words());
     findings.tables.extend(runs.tables);
     findings.tables.sort_by_key(|table| table.line);
 
