@@ -3,17 +3,17 @@
 mod backlight;
 mod cli;
 mod config;
-mod display;
+mod driver;
 mod error;
 mod file;
 mod hd44780;
 mod output;
-mod port;
-mod render;
+mod preview;
 mod scene;
 mod screen;
 mod state;
 mod text;
+mod transport;
 
 use std::process::ExitCode;
 

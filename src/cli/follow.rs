@@ -10,7 +10,7 @@ use rustix::io::Errno;
 
 use super::Global;
 use crate::config::Config;
-use crate::display::{Live, Wake};
+use crate::driver::{Live, Wake};
 use crate::error::bad_input;
 use crate::scene::{Destination, Page, Time};
 use crate::screen::Screen;

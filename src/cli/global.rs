@@ -9,12 +9,12 @@ use clap::{Args, ValueHint};
 
 use super::value;
 use crate::config::{Config, Overrides};
-use crate::display::{Display, Live, Options};
+use crate::driver::{Display, Live, Options};
 use crate::error::{self, SYSTEM_FAILED, bad_input};
 use crate::hd44780::Size;
-use crate::port::Pace;
 use crate::scene::{Destination, Page, PageName, Scene, Time};
 use crate::screen::Screen;
+use crate::transport::Pace;
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Global options")]

@@ -10,7 +10,7 @@ use rustix::fs::Access;
 use super::{Global, value};
 use crate::error::{bad_input, failure};
 use crate::scene::View;
-use crate::{file, output, render};
+use crate::{file, output, preview};
 
 /// Show what is in view, or the page that --page names, from the remembered state; moves no pin
 ///
@@ -50,19 +50,19 @@ impl Show {
             format!("the state is for {shape}, so the next command that writes starts from a blank screen")
         });
         match &self.png {
-            Some(_) if to_stdout => output::write(&render::png(&view)?)?,
-            Some(path) => save(path, &render::png(&view)?).map_err(|error| {
+            Some(_) if to_stdout => output::write(&preview::png(&view)?)?,
+            Some(path) => save(path, &preview::png(&view)?).map_err(|error| {
                 let cause = format!("cannot write {}: {error}", path.display());
                 failure(cause, "give --png a file in a directory that you can write to")
             })?,
             None if !self.json => {
-                let lines: Vec<_> = [render::sketch(&view)].into_iter().chain(note).collect();
+                let lines: Vec<_> = [preview::sketch(&view)].into_iter().chain(note).collect();
                 return output::line(&lines.join("\n"));
             }
             None => {}
         }
         note.iter().for_each(|note| output::remark(note));
-        if self.json { output::line(&render::json(&view).to_string()) } else { Ok(()) }
+        if self.json { output::line(&preview::json(&view).to_string()) } else { Ok(()) }
     }
 }
 

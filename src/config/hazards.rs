@@ -1,7 +1,7 @@
 //! What is unwise about a wiring on the Pi's header, for `setup` and `doctor` to warn of.
 
 use super::header;
-use crate::port::{Line, Peripheral, Wire};
+use crate::transport::{Line, Peripheral, Wire};
 
 pub struct Hazard {
     pub finding: String,

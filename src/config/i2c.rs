@@ -6,7 +6,7 @@ use super::Wiring;
 use super::document::{Document, Entry};
 use super::panel::Glass;
 use crate::error::bad_input;
-use crate::port::i2c::{BOARDS, Board, BoardChip, BusName, Hookup};
+use crate::transport::i2c::{BOARDS, Board, BoardChip, BusName, Hookup};
 
 /// At 10 kHz, a longer one would outlast the kernel's timeout of a second.
 const LONGEST_WRITE: usize = 1024;

@@ -5,8 +5,8 @@ use anyhow::Result;
 use super::document::Entry;
 use super::header::{self, HeaderPin};
 use crate::error::bad_input;
-use crate::port::Chip;
-use crate::port::i2c::Board;
+use crate::transport::Chip;
+use crate::transport::i2c::Board;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Form {

@@ -8,8 +8,8 @@ use super::pin_name::PinName;
 use super::source::Source;
 use crate::error::bad_input;
 use crate::hd44780::Geometry;
-use crate::port::i2c::Board;
-use crate::port::{Chip, Line, Wire};
+use crate::transport::i2c::Board;
+use crate::transport::{Chip, Line, Wire};
 
 /// Within a wire, the lowest bit first.
 const KEYS: [(&str, Wire); 13] = [

@@ -115,7 +115,10 @@ fn every_spelling_of_an_address_and_a_bus() {
         let config =
             on_board(&format!("board = 'PCF8574'\naddress = {address}\nbus = {bus}")).unwrap();
         let Hookup { address, bus, .. } = config.hookup().unwrap();
-        assert_eq!((*address, bus), (0x3F, &crate::port::i2c::BusName::Path("/dev/i2c-1".into())));
+        assert_eq!(
+            (*address, bus),
+            (0x3F, &crate::transport::i2c::BusName::Path("/dev/i2c-1".into()))
+        );
     }
 }
 

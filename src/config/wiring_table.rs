@@ -1,7 +1,7 @@
 //! A table to wire a module from.
 
 use super::{Config, Port, header};
-use crate::port::{ChipName, Line};
+use crate::transport::{ChipName, Line};
 
 /// The module's pins in order: the name on its board, and its key under `[pins]`, if any.
 #[rustfmt::skip]

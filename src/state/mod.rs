@@ -17,9 +17,9 @@ use nix::unistd::geteuid;
 
 use crate::error::{failure, is_root};
 use crate::hd44780::Start;
-use crate::port::Access;
 use crate::scene::Scene;
 use crate::screen::Panel;
+use crate::transport::Access;
 pub use bookmark::Bookmark;
 use folder::Folder;
 pub use folder::Place;

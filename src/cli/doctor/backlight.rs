@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::Report;
-use crate::port::{GpioPins, Wire};
+use crate::transport::{GpioPins, Wire};
 
 const HINT: &str = "on Raspberry Pi OS drop dtparam=strict_gpiod; on a recent mainline kernel add pinctrl_bcm2835.persist_gpio_outputs=1 to its command line; or hold the transistor on with a resistor";
 

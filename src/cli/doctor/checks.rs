@@ -6,10 +6,10 @@ use std::path::Path;
 use super::{Report, backlight};
 use crate::cli::Global;
 use crate::config::{Config, hazards, location};
-use crate::display::{Device, Health};
+use crate::driver::{Device, Health};
 use crate::hd44780::Timing;
-use crate::port::GpioPins;
-use crate::port::i2c::{Adapter, Hookup, survey};
+use crate::transport::GpioPins;
+use crate::transport::i2c::{Adapter, Hookup, survey};
 
 /// Returns the pin map, if there is a usable one.
 pub fn run(global: &Global, report: &mut Report) -> Option<Config> {

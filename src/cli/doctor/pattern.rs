@@ -9,7 +9,7 @@ use crate::hd44780::Entry;
 use crate::scene::{Destination, PageName, Printer};
 use crate::screen::{Panel, Target};
 use crate::text::{Rom, Wrap};
-use crate::{output, render};
+use crate::{output, preview};
 
 /// Their low nibbles are 1, 2, 4 and 8, so each data wire has a letter to itself.
 const WIRE_PROBE: &str = "ABDH";
@@ -37,7 +37,7 @@ pub fn show(global: &Global, config: &Config) -> Result<()> {
             screen.set_entry(Entry::DEFAULT);
         });
         printer.print(page, &text, now)?;
-        Ok(render::sketch(&scene.view(config.panel)))
+        Ok(preview::sketch(&scene.view(config.panel)))
     })?;
     if !global.sim {
         output::line(&format!("\nThe display should now show:\n{sketch}"))?;

@@ -8,8 +8,8 @@ use super::warning;
 use crate::cli::value;
 use crate::config::template::PortAnswer;
 use crate::error::{self, bad_input};
-use crate::port::Pace;
-use crate::port::i2c::{Adapter, Answer, BOARDS, Hookup, survey};
+use crate::transport::Pace;
+use crate::transport::i2c::{Adapter, Answer, BOARDS, Hookup, survey};
 
 #[derive(Debug, Args)]
 pub struct BoardOptions {

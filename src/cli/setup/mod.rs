@@ -15,8 +15,8 @@ use crate::config::{Config, Port, hazards, location, save, wiring_table};
 use crate::error::{bad_input, failure, is_root};
 use crate::hd44780::Size;
 use crate::output;
-use crate::port::{Chip, ChipName, Line};
 use crate::text::Rom;
+use crate::transport::{Chip, ChipName, Line};
 use board::BoardOptions;
 use pins::Pins;
 

@@ -10,7 +10,7 @@ use std::time::Duration;
 use anyhow::Result;
 use rustix::process::{Pid, Signal, kill_process_group};
 
-use crate::display::{Live, Wake};
+use crate::driver::{Live, Wake};
 use crate::scene::Time;
 use crate::text::INPUT_LIMIT;
 

@@ -19,12 +19,12 @@ use tempfile::TempDir;
 use super::*;
 use crate::config::Overrides;
 use crate::hd44780::Controller;
-use crate::port::Simulator;
-use crate::port::i2c::BOARDS;
-use crate::render;
+use crate::preview;
 use crate::scene::View;
 use crate::screen::Step;
 use crate::state::Place;
+use crate::transport::Simulator;
+use crate::transport::i2c::BOARDS;
 
 const SHAPES: [&str; 10] = [
     "size = '8x2'",
@@ -138,7 +138,7 @@ impl Bench {
     }
 
     fn glass(&mut self) -> Vec<String> {
-        let sketch = render::sketch_glass(&self.display.device.simulated_view().unwrap());
+        let sketch = preview::sketch_glass(&self.display.device.simulated_view().unwrap());
         let rows = sketch.lines().filter_map(|line| line.strip_prefix('│')?.strip_suffix('│'));
         rows.map(|row| row.trim_end().into()).collect()
     }

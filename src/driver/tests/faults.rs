@@ -3,7 +3,7 @@ use proptest::collection::vec;
 use super::actions::*;
 use super::*;
 use crate::hd44780::{Byte, Direction, Ram};
-use crate::port::Fault;
+use crate::transport::Fault;
 
 fn any_fault() -> impl Strategy<Value = Fault> {
     // Most of what can go wrong goes wrong while getting in step, in the first writes.

@@ -10,7 +10,7 @@ use rustix::io::Errno;
 use super::uapi::{LineInfo, Uapi};
 use super::{v1, v2};
 use crate::error::{bad_input, failure, quote};
-use crate::port::node;
+use crate::transport::node;
 
 const PI_5: &str = "pinctrl-rp1";
 const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI_5];

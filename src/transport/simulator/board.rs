@@ -6,8 +6,8 @@ use anyhow::Result;
 
 use super::{Simulator, breach};
 use crate::hd44780::Clock;
-use crate::port::Wire;
-use crate::port::i2c::{BoardChip, Hookup, I2cBus, LedDriver};
+use crate::transport::Wire;
+use crate::transport::i2c::{BoardChip, Hookup, I2cBus, LedDriver};
 
 const IODIR: usize = 0x00;
 const IOCON: usize = 0x05;

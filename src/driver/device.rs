@@ -7,10 +7,10 @@ use anyhow::Result;
 use crate::backlight::{DARK, Rgb};
 use crate::config::{Config, Port};
 use crate::hd44780::{Controller, Start, Timing, Transport};
-use crate::port::i2c::{Adapter, Hookup};
-use crate::port::{Chip, GpioPins, Line, Pace, Parallel, Simulator, Wire};
 use crate::scene::View;
 use crate::state::Store;
+use crate::transport::i2c::{Adapter, Hookup};
+use crate::transport::{Chip, GpioPins, Line, Pace, Parallel, Simulator, Wire};
 
 pub enum Device {
     Gpio(Box<GpioPins>),

@@ -8,7 +8,7 @@ use super::stream::Stream;
 use super::{BoardChip, Hookup, I2cBus};
 use crate::backlight::Rgb;
 use crate::hd44780::{Clock, Register, Timing, Transport};
-use crate::port::Wire;
+use crate::transport::Wire;
 
 /// A shorter wait is passed by repeating a byte, which costs less than ending the message.
 const WORTH_A_PAUSE: Duration = Duration::from_micros(300);

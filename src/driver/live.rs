@@ -12,7 +12,7 @@ use rustix::io::Errno;
 use super::Display;
 use super::signals::Signals;
 use crate::hd44780::{Extent, Start};
-use crate::render::Terminal;
+use crate::preview::Terminal;
 use crate::scene::{Motion, Scene, Time};
 use crate::screen::Script;
 use crate::{error, output};

@@ -3,7 +3,7 @@
 use super::actions::*;
 use super::*;
 use crate::backlight::Setting;
-use crate::port::Fault;
+use crate::transport::Fault;
 
 #[test]
 fn a_transfer_may_fail_at_any_byte_and_the_plug_may_come_loose() {

@@ -6,7 +6,7 @@ use anyhow::{Result, bail};
 
 use super::{Decoder, Simulator};
 use crate::hd44780::Byte;
-use crate::port::Wire;
+use crate::transport::Wire;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Fault {

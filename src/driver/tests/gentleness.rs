@@ -3,7 +3,7 @@
 use super::actions::*;
 use super::*;
 use crate::hd44780::{Byte, Direction, Instruction};
-use crate::port::Fault;
+use crate::transport::Fault;
 
 impl Bench {
     /// The first controller before an action, and after each byte of it.

@@ -13,8 +13,8 @@ use super::buses::{self, LIST};
 use super::{BoardChip, BusName, I2cBus};
 use crate::error::failure;
 use crate::hd44780::Clock;
-use crate::port::clock::RealTime;
-use crate::port::{Pace, node};
+use crate::transport::clock::RealTime;
+use crate::transport::{Pace, node};
 
 /// A command byte, and a block.
 const LONGEST_SMBUS_WRITE: usize = 1 + 32;

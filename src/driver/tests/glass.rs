@@ -16,7 +16,7 @@ proptest! {
             bench.assert_glass_is_as_remembered();
         }
         let view @ View { screen, .. } = &bench.view();
-        let rows = render::json(view)["rows"].as_array().unwrap().clone();
+        let rows = preview::json(view)["rows"].as_array().unwrap().clone();
         let columns = bench.display.panel.geometry.columns;
         prop_assert!(rows.iter().all(|row| row.as_str().unwrap().chars().count() == columns));
         if bench.module().board.is_none() {

@@ -6,7 +6,7 @@ use std::fs;
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use crate::port::i2c::header_bus_is_on;
+use crate::transport::i2c::header_bus_is_on;
 
 pub struct Peripheral {
     pub name: &'static str,
