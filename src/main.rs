@@ -6,6 +6,7 @@ mod config;
 mod driver;
 mod error;
 mod file;
+mod glyph_import;
 mod hd44780;
 mod output;
 mod preview;

@@ -8,9 +8,9 @@ use clap::{ArgGroup, Args, ValueHint};
 
 use super::{Global, value};
 use crate::error::bad_input;
+use crate::glyph_import::{self, Entry, Glyph, Listing, Standing, labels};
 use crate::hd44780::Font;
 use crate::output;
-use crate::text::glyph_file::{self, Entry, Glyph, Listing, Standing, labels};
 use crate::text::{decode, read_limited, read_stdin};
 
 /// Load your own glyphs into slots, which `print -e` shows as \0 to \7
@@ -98,15 +98,15 @@ impl CgramLoad {
             Ok(outcome)
         };
         let Some(path) = &self.file else {
-            return glyph_file::parse_arguments(&self.rows, font).and_then(finish);
+            return glyph_import::parse_arguments(&self.rows, font).and_then(finish);
         };
         let (name, bytes) = read(path)?;
-        glyph_file::parse(&String::from_iter(decode(&bytes)), font).and_then(finish).context(name)
+        glyph_import::parse(&String::from_iter(decode(&bytes)), font).and_then(finish).context(name)
     }
 }
 
 fn read(path: &Path) -> Result<(String, Vec<u8>)> {
-    let (name, hint) = (path.display().to_string(), glyph_file::TOO_LARGE);
+    let (name, hint) = (path.display().to_string(), glyph_import::TOO_LARGE);
     if name == "-" {
         return Ok(("standard input".into(), read_stdin(hint)?));
     }

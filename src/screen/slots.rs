@@ -1,8 +1,8 @@
 //! Who has each glyph slot. On a 40x4 a slot is the same in both controllers.
 
 use super::Screen;
+use crate::glyph_import::Glyph;
 use crate::hd44780::Field;
-use crate::text::glyph_file::Glyph;
 use crate::text::{Drawing, Room};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

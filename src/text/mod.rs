@@ -3,7 +3,6 @@
 mod clean;
 mod decode;
 mod drawing;
-pub mod glyph_file;
 mod layout;
 mod lines;
 mod overtype;

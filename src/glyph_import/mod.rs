@@ -11,9 +11,9 @@ mod table;
 
 use anyhow::{Context, Result};
 
-use super::typed::without_debris;
 use crate::error::bad_input;
 use crate::hd44780::Font;
+use crate::text::typed::without_debris;
 pub use listing::{Entry, Listing, Standing, labels};
 
 /// Rows from the top, bit 4 leftmost.
