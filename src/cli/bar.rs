@@ -11,7 +11,7 @@ use super::{Global, value};
 use crate::hd44780::Field;
 use crate::scene::{Page, Time};
 use crate::text::Text;
-use crate::text::reading::{self, Reading};
+use crate::text::number::{self, Reading};
 
 /// Draw a bar graph, five steps to a cell
 ///
@@ -75,5 +75,5 @@ impl Follower for Gauge {
 }
 
 fn maximum(text: &str) -> Result<f64, String> {
-    reading::maximum(&value::without_marks(text))
+    number::maximum(&value::without_marks(text))
 }

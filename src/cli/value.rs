@@ -13,7 +13,7 @@ use rustix::process::{Resource, getrlimit};
 use crate::error::bad_input;
 use crate::output;
 use crate::scene::PageName;
-use crate::text::{decode, read_limited, read_stdin, typed};
+use crate::text::{decode, pasted, read_limited, read_stdin};
 
 /// No real argument can hold it.
 const MARK: u8 = 0;
@@ -70,7 +70,7 @@ pub fn page_name(text: &str) -> Result<PageName, &'static str> {
 }
 
 pub fn duration(text: &str) -> Result<Duration, &'static str> {
-    typed::duration(text)
+    pasted::duration(text)
         .map(|time| time.min(CENTURY))
         .ok_or("expected a time and its unit, such as 300ms or 2s")
 }

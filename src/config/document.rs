@@ -9,7 +9,7 @@ use toml::{Table, Value};
 
 use super::source::{Source, parts};
 use crate::error::{bad_input, quote};
-use crate::text::typed::{self, without_debris};
+use crate::text::pasted::{self, without_debris};
 
 /// In bytes, comments apart. Parsing takes a hundred times as much memory.
 const MOST_SETTINGS: usize = 1 << 16;
@@ -102,7 +102,7 @@ impl Document {
         hint: &str,
     ) -> Result<Option<Duration>> {
         let Some(entry) = self.entry(key) else { return Ok(None) };
-        match typed::duration(&entry.text()?.to_lowercase()) {
+        match pasted::duration(&entry.text()?.to_lowercase()) {
             Some(time) if range.contains(&time) => Ok(Some(time)),
             Some(_) => Err(entry.error("is out of range", hint)),
             None => Err(entry.error("is not a duration", hint)),

@@ -13,7 +13,7 @@ use anyhow::{Context, Result};
 
 use crate::error::bad_input;
 use crate::hd44780::Font;
-use crate::text::typed::without_debris;
+use crate::text::pasted::without_debris;
 pub use listing::{Entry, Listing, Standing, labels};
 
 /// Rows from the top, bit 4 leftmost.

@@ -8,8 +8,8 @@ use anyhow::Result;
 use unicode_normalization::UnicodeNormalization;
 
 use super::decode::characters;
+use super::encode::is_ideograph;
 use super::overtype::{BACKSPACE, overtyped};
-use super::spelling::is_ideograph;
 use crate::error::{bad_input, quote};
 use crate::hd44780::Font;
 

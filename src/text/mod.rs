@@ -1,26 +1,26 @@
 //! From the bytes that people and programs produce to the cells of a display.
 
+mod auto_glyph;
 mod clean;
 mod decode;
-mod drawing;
-mod layout;
+mod encode;
 mod lines;
+pub mod number;
 mod overtype;
-pub mod reading;
-mod ribbon;
+pub mod pasted;
 mod rom;
-mod spelling;
-pub mod typed;
+mod strip;
 mod typeface;
+mod wrap;
 
+pub use auto_glyph::Drawing;
 pub use clean::Text;
 pub use decode::{INPUT_LIMIT, decode, read_limited, read_stdin};
-pub use drawing::Drawing;
-pub use layout::{Align, Frame, Keep, Layout, Wrap};
+pub use encode::{Cell, Symbol, substitute};
 pub use lines::LineSplitter;
-pub use ribbon::{Ribbon, Room};
 pub use rom::Rom;
-pub use spelling::{Cell, Symbol, substitute};
+pub use strip::{Ribbon, Room};
+pub use wrap::{Align, Frame, Keep, Layout, Wrap};
 
 #[cfg(test)]
 mod tests {

@@ -1,6 +1,6 @@
 //! A text spelled as one long row, which a marquee moves through its field.
 
-use super::layout::TAB_STOP;
+use super::wrap::TAB_STOP;
 use super::{Cell, Drawing, Rom, Symbol, Text};
 use crate::hd44780::BLANK;
 
