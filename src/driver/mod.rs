@@ -1,11 +1,11 @@
 //! The transaction behind every command: lock, load, edit, get in step, paint, save, release.
 
-mod checkup;
 mod device;
-mod live;
+mod diagnostics;
+mod event_loop;
 mod log;
-mod painting;
 mod signals;
+mod writes;
 
 use std::time::Duration;
 
@@ -21,12 +21,12 @@ use crate::screen::{Panel, Screen, Script};
 use crate::state::lock::{self, Wait};
 use crate::state::{Bookmark, Store, Stored};
 use crate::transport::Pace;
-pub use checkup::Health;
 pub use device::Device;
-pub use live::{Live, Wake};
+pub use diagnostics::Health;
+pub use event_loop::{Live, Wake};
 use log::Log;
-use painting::{instructions, play};
 use signals::DeferredSignals;
+use writes::{instructions, play};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Options {

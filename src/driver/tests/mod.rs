@@ -2,9 +2,9 @@
 
 mod actions;
 mod boards;
+mod contents;
 mod faults;
-mod gentleness;
-mod glass;
+mod flicker;
 mod storage;
 
 use std::cell::Cell;

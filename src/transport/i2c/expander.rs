@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::stream::Stream;
+use super::write_buffer::Stream;
 use super::{BoardChip, Hookup, I2cBus};
 use crate::backlight::Rgb;
 use crate::hd44780::{Clock, Register, Timing, Transport};

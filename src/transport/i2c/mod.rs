@@ -2,12 +2,12 @@
 
 mod adapter;
 mod boards;
+mod built_in;
 mod buses;
 mod expander;
 mod led_driver;
-mod native;
-mod stream;
 pub mod survey;
+mod write_buffer;
 
 use std::time::Duration;
 
@@ -18,10 +18,10 @@ use crate::backlight::{Lamp, Rgb};
 use crate::hd44780::{Clock, Start, Timing, Transport};
 pub use adapter::{Adapter, Answer};
 pub use boards::{BOARDS, Board, BoardChip};
+use built_in::Native;
 pub use buses::{BusName, header_bus_is_on};
 use expander::Expander;
 pub use led_driver::LedDriver;
-use native::Native;
 
 /// A real adapter, or the simulator's.
 pub trait I2cBus {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::stream::Stream;
+use super::write_buffer::Stream;
 use super::{Hookup, I2cBus, LedDriver};
 use crate::backlight::Rgb;
 use crate::hd44780::{Clock, Register, Transport};
