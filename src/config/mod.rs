@@ -1,13 +1,13 @@
 //! The pin map: finding it, reading it, checking it and writing a first one.
 
 mod document;
-pub mod hazards;
 mod header;
 mod i2c;
 pub mod location;
 mod motion;
 mod panel;
 mod pin_name;
+pub mod pin_warnings;
 mod pins;
 mod save;
 mod source;

@@ -1,8 +1,8 @@
 //! A view for people and for scripts: as a sketch, as JSON or as a picture.
 
 mod picture;
-mod sketch;
 mod terminal;
+mod text;
 
 use serde_json::{Value, json};
 
@@ -10,8 +10,8 @@ use crate::backlight::DARK;
 use crate::hd44780::Visibility;
 use crate::scene::View;
 pub use picture::png;
-pub use sketch::{sketch, sketch_glass};
 pub use terminal::Terminal;
+pub use text::{sketch, sketch_glass};
 
 pub fn json(View { screen, glow, page, is_alert }: &View) -> Value {
     let (row, col) = screen.cursor();

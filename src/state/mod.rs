@@ -3,10 +3,10 @@
 //! The new state is written as `KEY.next` before any pin moves, and renamed to `KEY.json` after the
 //! last. So a full disk is found in time, and a `.next` that is still there is the mark.
 
-mod bookmark;
-mod folder;
+mod directory;
 mod format;
 pub mod lock;
+mod watcher;
 
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
@@ -20,10 +20,10 @@ use crate::hd44780::Start;
 use crate::scene::Scene;
 use crate::screen::Panel;
 use crate::transport::Access;
-pub use bookmark::Bookmark;
-use folder::Folder;
-pub use folder::Place;
+use directory::Folder;
+pub use directory::Place;
 use format::State;
+pub use watcher::Bookmark;
 
 pub struct Store {
     /// In order of preference.

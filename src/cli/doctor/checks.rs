@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::{Report, backlight};
 use crate::cli::Global;
-use crate::config::{Config, hazards, location};
+use crate::config::{Config, location, pin_warnings};
 use crate::driver::{Device, Health};
 use crate::hd44780::Timing;
 use crate::transport::GpioPins;
@@ -92,7 +92,7 @@ fn check_wiring(pins: &GpioPins, report: &mut Report) {
         chip.label
     ));
     if chip.is_header() {
-        for hazard in hazards::on_header(&pins.lines) {
+        for hazard in pin_warnings::on_header(&pins.lines) {
             report.warn(hazard.finding, &hazard.hint);
         }
     }

@@ -11,7 +11,7 @@ use clap::Args;
 
 use super::{Global, value};
 use crate::config::template::{Answers, PortAnswer, Preset};
-use crate::config::{Config, Port, hazards, location, save, wiring_table};
+use crate::config::{Config, Port, location, pin_warnings, save, wiring_table};
 use crate::error::{bad_input, failure, is_root};
 use crate::hd44780::Size;
 use crate::output;
@@ -89,7 +89,7 @@ impl Setup {
 
         let mut paragraphs = vec![format!("Wrote {}.", path.display()), table];
         paragraphs.extend(findings);
-        for hazard in hazards::on_header(if on_header { &lines } else { &[] }) {
+        for hazard in pin_warnings::on_header(if on_header { &lines } else { &[] }) {
             paragraphs.push(warning(&hazard.finding, &hazard.hint));
         }
         paragraphs.extend(self.notes(global, &path));
