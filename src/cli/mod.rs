@@ -1,17 +1,15 @@
 //! The command line, which is lcdctl's public interface.
 
+mod alert;
 mod bar;
 mod big;
 mod cgram_load;
 mod clear;
+mod common;
 mod doctor;
-mod field;
-mod follow;
-mod global;
 #[cfg(test)]
 mod manual;
 mod modes;
-mod overlay;
 mod page;
 mod print;
 mod raw;
@@ -19,8 +17,6 @@ mod read;
 mod scroll;
 mod setup;
 mod show;
-mod usage;
-mod value;
 mod watch;
 
 use std::ffi::OsString;
@@ -29,7 +25,8 @@ use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::output;
-use global::Global;
+use common::global::Global;
+use common::{field, follow, usage, value};
 
 /// Drive HD44780 character LCDs from the shell, cron and systemd
 ///
@@ -60,12 +57,12 @@ enum Command {
     Watch(watch::Watch),
     Page(page::Page),
     Animate(page::Animate),
-    Alert(overlay::Alert),
+    Alert(alert::Alert),
     CgramLoad(cgram_load::CgramLoad),
     Init(modes::Init),
     Home(modes::Home),
     Display(modes::DisplaySwitch),
-    Backlight(overlay::Backlight),
+    Backlight(alert::Backlight),
     Cursor(modes::Cursor),
     Shift(modes::Shift),
     Entry(modes::Entry),

@@ -5,11 +5,12 @@ use std::path::Path;
 
 use super::{Report, backlight};
 use crate::cli::Global;
+use crate::cli::common::i2c_scan;
 use crate::config::{Config, location, pin_warnings};
 use crate::driver::{Device, Health};
 use crate::hd44780::Timing;
 use crate::transport::GpioPins;
-use crate::transport::i2c::{Adapter, Hookup, survey};
+use crate::transport::i2c::{Adapter, Hookup};
 
 /// Returns the pin map, if there is a usable one.
 pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
@@ -101,7 +102,7 @@ fn check_wiring(pins: &GpioPins, report: &mut Report) {
 fn check_board(adapter: &mut Adapter, hookup: &Hookup, report: &mut Report) -> Option<()> {
     let (path, kilohertz) = (adapter.path.display(), adapter.hertz / 1000);
     report.ok(format!("bus {path}, open to you, timed for {kilohertz} kHz"));
-    let finding = report.check(survey::check(adapter, hookup))?;
+    let finding = report.check(i2c_scan::check(adapter, hookup))?;
     report.ok(format!("the {finding}"));
     Some(())
 }

@@ -5,11 +5,12 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::warning;
+use crate::cli::common::i2c_scan;
 use crate::cli::value;
 use crate::config::template::PortAnswer;
 use crate::error::{self, bad_input};
 use crate::transport::Pace;
-use crate::transport::i2c::{Adapter, Answer, BOARDS, Hookup, survey};
+use crate::transport::i2c::{Adapter, Answer, BOARDS, Hookup};
 
 #[derive(Debug, Args)]
 pub struct BoardOptions {
@@ -52,7 +53,7 @@ impl BoardOptions {
         if let (Ok(adapter), None) = (&mut adapter, &self.address) {
             hookup.address = only_answer(adapter, &hookup)?.unwrap_or(hookup.address);
         }
-        let finding = match adapter.and_then(|mut adapter| survey::check(&mut adapter, &hookup)) {
+        let finding = match adapter.and_then(|mut adapter| i2c_scan::check(&mut adapter, &hookup)) {
             Ok(finding) => format!("The {finding}."),
             Err(problem) => warning(
                 &format!("the pin map has 0x{:02X}, but {problem}", hookup.address),
@@ -64,13 +65,13 @@ impl BoardOptions {
 }
 
 fn only_answer(adapter: &mut Adapter, hookup: &Hookup) -> Result<Option<u8>> {
-    let mut with = |answer| survey::those_that(adapter, hookup.board.chip.addresses(), answer);
+    let mut with = |answer| i2c_scan::those_that(adapter, hookup.board.chip.addresses(), answer);
     match with(Answer::Acknowledged)[..] {
         // Perhaps through the overlay, which the warning then names.
         [] => Ok(with(Answer::Taken).pop()),
         [only] => Ok(Some(only)),
         ref several => Err(bad_input(
-            format!("several chips answer that could be the board: {}", survey::list(several)),
+            format!("several chips answer that could be the board: {}", i2c_scan::list(several)),
             "choose one with --address; the display's is the one that goes when you unplug it",
         )),
     }

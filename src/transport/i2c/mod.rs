@@ -6,7 +6,6 @@ mod built_in;
 mod buses;
 mod expander;
 mod led_driver;
-pub mod survey;
 mod write_buffer;
 
 use std::time::Duration;

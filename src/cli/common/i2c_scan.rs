@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 
-use super::{Adapter, Answer, BOARDS, Board, Hookup};
 use crate::error::failure;
+use crate::transport::i2c::{Adapter, Answer, BOARDS, Board, Hookup};
 
 pub fn those_that(adapter: &mut Adapter, mut addresses: Vec<u8>, answer: Answer) -> Vec<u8> {
     addresses.retain(|&address| adapter.probe(address) == answer);

@@ -1,7 +1,5 @@
 //! `lcdctl watch`
 
-mod child;
-
 use std::ffi::OsString;
 use std::time::Duration;
 
@@ -9,13 +7,13 @@ use anyhow::Result;
 use clap::{Args, ValueHint};
 use humantime::format_duration;
 
+use super::common::child::{self, Ending};
 use super::field::FieldOptions;
 use super::{Global, value};
 use crate::error::{bad_input, quote};
 use crate::scene::{Printer, Time};
 use crate::screen::Target;
 use crate::text::{Align, Wrap};
-use child::Ending;
 
 /// A short interval must not make every ordinary command look hung.
 const LEAST_ALLOWANCE: Duration = Duration::from_secs(2);

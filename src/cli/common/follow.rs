@@ -8,7 +8,7 @@ use std::time::Duration;
 use anyhow::Result;
 use rustix::io::Errno;
 
-use super::Global;
+use super::global::Global;
 use crate::config::Config;
 use crate::driver::{Live, Wake};
 use crate::error::bad_input;
