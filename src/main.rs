@@ -1,6 +1,7 @@
 //! lcdctl drives HD44780 character LCDs through /dev/gpiochip and /dev/i2c.
 
 mod backlight;
+mod backlight_driver;
 mod cli;
 mod config;
 mod driver;

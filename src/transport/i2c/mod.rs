@@ -5,7 +5,6 @@ mod boards;
 mod built_in;
 mod buses;
 mod expander;
-mod led_driver;
 mod write_buffer;
 
 use std::time::Duration;
@@ -14,13 +13,13 @@ use anyhow::Result;
 
 use super::{Line, Wire};
 use crate::backlight::{Lamp, Rgb};
+pub use crate::backlight_driver::LedDriver;
 use crate::hd44780::{Clock, Start, Timing, Transport};
 pub use adapter::{Adapter, Answer};
 pub use boards::{BOARDS, Board, BoardChip};
 use built_in::Native;
 pub use buses::{BusName, header_bus_is_on};
 use expander::Expander;
-pub use led_driver::LedDriver;
 
 /// A real adapter, or the simulator's.
 pub trait I2cBus {

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 
-use super::I2cBus;
 use crate::backlight::{Lamp, Rgb};
+use crate::transport::i2c::I2cBus;
 
 const SGM31323_RESET: [u8; 2] = [0x00, 0x07];
 const SGM31323_RESET_TIME: Duration = Duration::from_micros(200);

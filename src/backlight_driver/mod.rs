@@ -1,0 +1,5 @@
+//! Code that sets the backlight.
+
+mod led_chip;
+
+pub use led_chip::LedDriver;
