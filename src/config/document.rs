@@ -205,7 +205,7 @@ mod tests {
                 headings.any(|line| line.split_whitespace().any(|word| word == name)),
                 "{name}"
             );
-            assert!(include_str!("../../docs/pin-map.md").contains(&format!("`{name}`")), "{name}");
+            assert!(include_str!("../../docs/config.md").contains(&format!("`{name}`")), "{name}");
         }
     }
 }

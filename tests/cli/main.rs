@@ -5,7 +5,7 @@ mod examples;
 mod glyphs;
 mod harness;
 mod limits;
-mod live;
+mod long_running;
 mod modes;
 mod pages;
 mod print;

@@ -1,5 +1,5 @@
 # shellcheck shell=dash
-# Checks are notes in the kernel's trace, which glass.py meets in order with the line changes.
+# Checks are notes in the kernel's trace, which replay.py meets in order with the line changes.
 
 note() { echo "$*" >/sys/kernel/tracing/trace_marker; }
 
