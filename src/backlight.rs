@@ -1,14 +1,14 @@
-//! What is asked of a backlight, and the nearest that each kind of lamp comes to it.
+//! Backlight settings, and the light that each kind of backlight gives for them.
 
 use std::str::FromStr;
 
-/// Red, green and blue.
+/// The red, green and blue parts of a colour.
 pub type Rgb = [u8; 3];
 
-pub const DARK: Rgb = [0; 3];
+pub const BLACK: Rgb = [0; 3];
 pub const WHITE: Rgb = [255; 3];
 
-pub const COLOURS: [(&str, Rgb); 8] = [
+pub const COLORS: [(&str, Rgb); 8] = [
     ("red", [255, 0, 0]),
     ("green", [0, 255, 0]),
     ("blue", [0, 0, 255]),
@@ -19,61 +19,61 @@ pub const COLOURS: [(&str, Rgb); 8] = [
     ("orange", [255, 128, 0]),
 ];
 
-/// The level and the colour are kept while it is off.
+/// The state of the backlight. The level and the colour are remembered while it is off.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Backlight {
     pub on: bool,
-    /// In percent, from 1.
+    /// A brightness from 1 to 100 percent.
     pub level: u8,
-    pub colour: Rgb,
+    pub color: Rgb,
 }
 
-/// A change to a backlight, which leaves the rest of it as it is.
+/// A change to one part of the backlight's state.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Setting {
     On,
     Off,
-    /// In percent, from 1.
+    /// A brightness from 1 to 100 percent.
     Level(u8),
-    Colour(Rgb),
+    Color(Rgb),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Lamp {
+pub enum BacklightKind {
     Switched,
     Dimmed,
-    /// Each of the three colours is on or off.
-    Tricolour,
-    FullColour,
+    /// Each of the three colours can only be on or off.
+    ThreeColor,
+    FullColor,
 }
 
 impl Backlight {
-    pub const DEFAULT: Self = Self { on: true, level: 100, colour: WHITE };
+    pub const DEFAULT: Self = Self { on: true, level: 100, color: WHITE };
 
     pub fn with(self, setting: Setting) -> Self {
-        // Black is no colour to come back on in.
-        let colour = if self.colour == DARK { WHITE } else { self.colour };
+        // If the colour is black, turning the light on would have no effect, so white is used.
+        let color = if self.color == BLACK { WHITE } else { self.color };
         match setting {
             Setting::Off => Self { on: false, ..self },
-            Setting::On => Self { on: true, colour, ..self },
-            Setting::Level(level) => Self { on: true, level, colour },
-            Setting::Colour(colour) => Self { on: true, colour, ..self },
+            Setting::On => Self { on: true, color, ..self },
+            Setting::Level(level) => Self { on: true, level, color },
+            Setting::Color(color) => Self { on: true, color, ..self },
         }
     }
 }
 
-impl Lamp {
-    /// The light that it gives.
-    pub fn glow(self, Backlight { on, level, colour }: Backlight) -> Rgb {
-        // Rounded up, so that what is on never looks off.
+impl BacklightKind {
+    /// Returns the colour that this kind of backlight really shows for a state.
+    pub fn output(self, Backlight { on, level, color }: Backlight) -> Rgb {
+        // Round up, so that a light that is on never looks off.
         let dimmed = |full: u8| (u16::from(full) * u16::from(level)).div_ceil(100) as u8;
-        let brightest = colour.into_iter().fold(1, u8::max);
+        let brightest = color.into_iter().fold(1, u8::max);
         match self {
-            _ if !on => DARK,
+            _ if !on => BLACK,
             Self::Switched => WHITE,
             Self::Dimmed => WHITE.map(dimmed),
-            Self::Tricolour => colour.map(|part| if part > brightest / 2 { 255 } else { 0 }),
-            Self::FullColour => colour.map(dimmed),
+            Self::ThreeColor => color.map(|part| if part > brightest / 2 { 255 } else { 0 }),
+            Self::FullColor => color.map(dimmed),
         }
     }
 }
@@ -88,26 +88,26 @@ impl FromStr for Setting {
             percent @ 0.0..=100.0 => Some(Self::Level(percent.round().max(1.0) as u8)),
             _ => None,
         };
-        let colour = |digits| hex::FromHex::from_hex(digits).ok().map(Self::Colour);
+        let color = |digits| hex::FromHex::from_hex(digits).ok().map(Self::Color);
         let setting = match text.as_str() {
             "on" => Some(Self::On),
             "off" => Some(Self::Off),
             _ => (text.strip_suffix('%').and_then(level))
-                .or_else(|| text.strip_prefix('#').and_then(colour))
-                .or_else(|| COLOURS.iter().find(|it| it.0 == text).map(|it| Self::Colour(it.1))),
+                .or_else(|| text.strip_prefix('#').and_then(color))
+                .or_else(|| COLORS.iter().find(|it| it.0 == text).map(|it| Self::Color(it.1))),
         };
         setting.ok_or_else(|| {
-            let names = COLOURS.map(|(name, _)| name).join(", ");
+            let names = COLORS.map(|(name, _)| name).join(", ");
             format!("expected on, off, 0% to 100%, '#RRGGBB' in quotes, or one of {names}")
         })
     }
 }
 
-/// A colour's name, or `#RRGGBB`.
-pub fn name_of(colour: Rgb) -> String {
-    match COLOURS.iter().find(|known| known.1 == colour) {
+/// Returns a colour's name, or `#RRGGBB` if it has none.
+pub fn name_of(color: Rgb) -> String {
+    match COLORS.iter().find(|known| known.1 == color) {
         Some((name, _)) => name.to_string(),
-        None => format!("#{}", hex::encode_upper(colour)),
+        None => format!("#{}", hex::encode_upper(color)),
     }
 }
 
@@ -116,9 +116,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn each_lamp_does_the_nearest_thing() {
-        let lamps = [Lamp::Switched, Lamp::Dimmed, Lamp::Tricolour, Lamp::FullColour];
-        for (settings, glows) in [
+    fn each_kind_of_backlight_shows_what_it_can() {
+        let kinds = [
+            BacklightKind::Switched,
+            BacklightKind::Dimmed,
+            BacklightKind::ThreeColor,
+            BacklightKind::FullColor,
+        ];
+        for (settings, colors) in [
             ("0%", "#000000 #000000 #000000 #000000"),
             ("0,2%", "white #030303 white #030303"),
             ("Orange 40% off ON", "white #666666 yellow #663400"),
@@ -128,7 +133,10 @@ mod tests {
         ] {
             let settings = settings.split(' ').map(|word| word.parse().unwrap());
             let backlight = settings.fold(Backlight::DEFAULT, Backlight::with);
-            assert_eq!(lamps.map(|lamp| name_of(lamp.glow(backlight))).join(" "), glows);
+            assert_eq!(
+                kinds.map(|backlight_kind| name_of(backlight_kind.output(backlight))).join(" "),
+                colors
+            );
         }
     }
 

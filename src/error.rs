@@ -1,56 +1,118 @@
-//! Errors that carry their exit status and their cure.
+//! Errors that carry an exit status and a hint that says what to do.
 
 use std::fmt;
 
 pub const SYSTEM_FAILED: u8 = 1;
 pub const BAD_INPUT: u8 = 2;
+pub const CANCELLED: u8 = 3;
 
+/// The user made no choice. This ends the command with its own exit status, and without a message.
 #[derive(Debug)]
-struct Problem {
-    status: u8,
-    cause: String,
-    hint: String,
+pub struct Cancelled;
+
+impl fmt::Display for Cancelled {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("cancelled")
+    }
 }
 
-impl fmt::Display for Problem {
+impl std::error::Error for Cancelled {}
+
+/// What the user can do about an error.
+#[derive(Clone, Debug)]
+pub enum Hint {
+    Text(String),
+    Remedy(Remedy),
+    /// Two alternatives.
+    Either(Box<[Hint; 2]>),
+}
+
+/// Advice that needs a command, a flag or a config key.
+///
+/// The lower layers do not know those names. They choose a remedy, and `cli::common::hints`
+/// turns it into text.
+#[derive(Clone, Debug)]
+pub enum Remedy {
+    AllowCutting,
+    AllowTransliteration,
+    FreeGlyphSlot,
+    ShortenMarquee,
+    RemovePage,
+    ClearMainPage,
+    ClearAlert,
+    UnsetValue,
+    ChoosePage { missing: String, existing: Vec<String> },
+    ChooseGlyphs,
+    ChooseGlyphByLine,
+    ChooseChip { existing: Vec<String> },
+    ChooseBus,
+    UseSimulator,
+    CheckTiming,
+    CheckReadWiring,
+    CheckI2cBoard,
+    RunDoctor,
+    WaitLonger,
+}
+
+impl Hint {
+    pub fn or(self, other: impl Into<Self>) -> Self {
+        Self::Either(Box::new([self, other.into()]))
+    }
+}
+
+impl From<Remedy> for Hint {
+    fn from(remedy: Remedy) -> Self {
+        Self::Remedy(remedy)
+    }
+}
+
+impl From<String> for Hint {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<&str> for Hint {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+#[derive(Debug)]
+struct UserError {
+    status: u8,
+    cause: String,
+    hint: Hint,
+}
+
+impl fmt::Display for UserError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&self.cause)
     }
 }
 
-impl std::error::Error for Problem {}
+impl std::error::Error for UserError {}
 
-fn problem(status: u8, cause: String, hint: String) -> anyhow::Error {
-    Problem { status, cause, hint }.into()
+/// Makes an error for wrong arguments, wrong input or a wrong config file.
+pub fn bad_input(cause: impl Into<String>, hint: impl Into<Hint>) -> anyhow::Error {
+    UserError { status: BAD_INPUT, cause: cause.into(), hint: hint.into() }.into()
 }
 
-/// The arguments, the input or the pin map are wrong.
-pub fn bad_input(cause: impl Into<String>, hint: impl Into<String>) -> anyhow::Error {
-    problem(BAD_INPUT, cause.into(), hint.into())
-}
-
-/// The device or the system failed.
-pub fn failure(cause: impl Into<String>, hint: impl Into<String>) -> anyhow::Error {
-    problem(SYSTEM_FAILED, cause.into(), hint.into())
+/// Makes an error for a failure of the device or the system.
+pub fn failure(cause: impl Into<String>, hint: impl Into<Hint>) -> anyhow::Error {
+    UserError { status: SYSTEM_FAILED, cause: cause.into(), hint: hint.into() }.into()
 }
 
 pub fn status(error: &anyhow::Error) -> u8 {
-    error.downcast_ref::<Problem>().map_or(SYSTEM_FAILED, |problem| problem.status)
+    error.downcast_ref::<UserError>().map_or(SYSTEM_FAILED, |error| error.status)
 }
 
-pub fn hint(error: &anyhow::Error) -> &str {
-    error.downcast_ref::<Problem>().map_or("", |problem| &problem.hint)
+/// Returns the error's hint. An unexpected system error gets general advice.
+pub fn hint(error: &anyhow::Error) -> Hint {
+    error.downcast_ref::<UserError>().map_or(Remedy::RunDoctor.into(), |error| error.hint.clone())
 }
 
-/// The cause, then what to do about it.
-pub fn describe(error: &anyhow::Error) -> String {
-    match error.downcast_ref::<Problem>() {
-        Some(problem) => format!("{error:#}\nhint: {}", problem.hint),
-        None => format!("{error:#}"),
-    }
-}
-
-/// An offending value in quotes, short enough to read.
+/// Puts a value in quotes for a message, and shortens it if it is long.
 pub fn quote(value: &str) -> String {
     const LONGEST: usize = 60;
     match value.char_indices().nth(LONGEST) {
@@ -63,7 +125,7 @@ pub fn is_root() -> bool {
     nix::unistd::geteuid().is_root()
 }
 
-/// What a hint must put before a command that needs root.
+/// Returns the prefix that a hint must put before a command that needs root.
 pub fn sudo() -> &'static str {
     if is_root() { "" } else { "sudo " }
 }

@@ -1,4 +1,4 @@
-//! lcdctl drives HD44780 character LCDs through /dev/gpiochip and /dev/i2c.
+//! lcdctl controls HD44780 character LCDs through /dev/gpiochip and /dev/i2c.
 
 mod backlight;
 mod backlight_driver;
@@ -9,11 +9,16 @@ mod error;
 mod file;
 mod glyph_import;
 mod hd44780;
+mod input;
+mod key;
+mod layout;
 mod output;
 mod preview;
 mod scene;
 mod screen;
+mod signals;
 mod state;
+mod system;
 mod text;
 mod transport;
 
@@ -22,14 +27,15 @@ use std::process::ExitCode;
 fn main() -> ExitCode {
     match cli::run(std::env::args_os()) {
         Ok(()) => ExitCode::SUCCESS,
+        Err(problem) if problem.is::<error::Cancelled>() => ExitCode::from(error::CANCELLED),
         Err(problem) => {
-            output::complain(&error::describe(&problem));
+            output::report(&cli::describe(&problem));
             ExitCode::from(error::status(&problem))
         }
     }
 }
 
-/// Property tests try the same cases on every run.
+/// Returns settings with which a property test tries the same cases on every run.
 #[cfg(test)]
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(44780);

@@ -1,4 +1,5 @@
-//! Standard output and error, safe against closed pipes and terminal escapes.
+//! Writes to standard output and standard error. A closed pipe does not cause a panic, and users'
+//! text cannot become a terminal escape.
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
@@ -6,42 +7,54 @@ use anyhow::Result;
 
 use crate::error::failure;
 
-/// Writes bytes that lcdctl made itself. A reader that has left wanted no more of them.
+/// Writes bytes without escaping them. A closed pipe is not an error, because the reader wants no
+/// more.
 pub fn write(bytes: &[u8]) -> Result<()> {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(failure(
             format!("cannot write to standard output: {error}"),
-            "send the output somewhere that has room",
+            "check that the disk has free space",
         )),
         _ => Ok(()),
     }
 }
 
 pub fn line(text: &str) -> Result<()> {
-    write(inert_line(text).as_bytes())
+    write(escape_controls(text).as_bytes())
+}
+
+/// Writes each line with a newline. If there are no lines, nothing is written.
+pub fn lines(lines: impl Iterator<Item = String>) -> Result<()> {
+    write(lines.map(|line| escape_controls(&line)).collect::<String>().as_bytes())
+}
+
+/// Writes bytes that lcdctl made itself to standard error.
+pub fn write_to_stderr(bytes: &[u8]) {
+    // There is nowhere to report a failure of this.
+    let _ = io::stderr().write_all(bytes);
 }
 
 pub fn diagnostic(text: &str) {
-    // A failure to complain has nowhere to be reported.
-    let _ = io::stderr().write_all(inert_line(text).as_bytes());
+    write_to_stderr(escape_controls(text).as_bytes());
 }
 
-pub fn complain(text: &str) {
+pub fn report(text: &str) {
     diagnostic(&format!("lcdctl: {text}"));
 }
 
-/// Tells a person, but not cron, which would mail it.
-pub fn remark(text: &str) {
+/// Prints a message only on a terminal. In a cron job, any output would be sent as an email.
+pub fn notice(text: &str) {
     if io::stderr().is_terminal() {
-        complain(text);
+        report(text);
     }
 }
 
-fn inert_line(text: &str) -> String {
+/// Returns the text as a line that is safe to write to a terminal.
+pub fn escape_controls(text: &str) -> String {
     let mut line = String::with_capacity(text.len() + 1);
     for c in text.chars() {
-        if c.is_control() && c != '\n' {
+        if c.is_control() && c != '\n' && c != '\t' {
             line.extend(c.escape_default());
         } else {
             line.push(c);

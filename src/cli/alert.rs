@@ -1,4 +1,4 @@
-//! `lcdctl alert` and `lcdctl backlight`, which with `--for` wait for their own end.
+//! `lcdctl alert`
 
 use std::ffi::OsString;
 use std::time::Duration;
@@ -6,122 +6,114 @@ use std::time::Duration;
 use anyhow::Result;
 use clap::Args;
 
-use super::print::remark_on;
-use super::{Global, value};
+use super::common::global::own_expire_option;
+use super::common::temporary;
+use super::{Global, choice, value};
 use crate::backlight::Setting;
 use crate::config::Config;
 use crate::error::bad_input;
-use crate::scene::{self, Overlay, Printer, Scene, Time};
+use crate::output;
+use crate::scene::{self, Name, Printer, Scene};
 use crate::screen::{Losses, Target};
 use crate::text::{Align, Wrap};
 
-/// Cover the glass with a message, and give back what was there when it ends
+/// Show a message on top of all pages
 ///
-/// The text is word-wrapped, and the display and the backlight come on. Other commands go on writing
-/// beneath it. It lasts until `alert --clear`, a newer alert, or the end of --for.
+/// An alert turns the display and the backlight on, and stays until it is cleared or its time is
+/// over. Other commands keep writing to the pages under it. Give each source of alerts its own --id,
+/// so that they do not replace each other. While a long-running command such as `animate` is active,
+/// several alerts take turns and a long alert scrolls.
 #[derive(Debug, Args)]
+#[command(args = own_expire_option("End the alert after this time, but return at once"))]
 #[command(after_help = "Examples:
-  lcdctl alert --for 10s --backlight red 'Backup failed: disk full'
-  lcdctl alert --clear")]
+  lcdctl alert --id raid --backlight red 'RAID degraded'
+  lcdctl alert --expire 10s Doorbell
+  lcdctl alert --clear --id raid")]
 pub struct Alert {
-    /// The text; with none, standard input is read
+    /// The text; without it, standard input is read
     #[arg(value_parser = value::word())]
     text: Vec<OsString>,
 
-    /// Wait this long, and then end it; a signal ends it at once
-    #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
-    lifetime: Option<Duration>,
+    /// Replace or clear only the alert with this id
+    #[arg(long, value_name = "NAME", value_parser = value::name)]
+    id: Option<Name>,
 
-    /// The light meanwhile, as `lcdctl backlight` takes it
+    /// Wait for this time and then end the alert; a signal ends it at once
+    #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
+    wait_for: Option<Duration>,
+
+    /// The backlight while the alert is shown; see `lcdctl backlight --help`
     #[arg(long, value_name = "VALUE", default_value = "on")]
     backlight: Setting,
 
-    /// Align each line
-    #[arg(long, default_value = "left", ignore_case = true)]
+    /// How to align each line
+    #[arg(long, default_value = "left", ignore_case = true, value_parser = choice::align())]
     align: Align,
 
-    /// Fail, and change nothing, if text would be cut or a character approximated
+    /// Interpret the same escapes as `print -e`
+    #[arg(short, long)]
+    escapes: bool,
+
+    /// Fail, and change nothing, if the text does not fit or a character cannot be shown exactly
     #[arg(long)]
     strict: bool,
 
-    /// End the alert, if there is one
-    #[arg(long, conflicts_with_all = ["text", "lifetime", "backlight", "align", "strict"])]
+    /// End the alert with this --id, or all alerts
+    #[arg(long, conflicts_with_all = RAISING)]
     clear: bool,
+
+    /// Print the id and the text of each alert, the newest first
+    #[arg(long, conflicts_with_all = RAISING, conflicts_with_all = ["clear", "id"])]
+    list: bool,
 }
 
-/// Switch, dim or colour the backlight
-///
-/// `on` brings back the last level and colour. A light does the nearest thing that it can: on a
-/// plain one, all but `off` and `0%` are on.
-#[derive(Debug, Args)]
-#[command(after_help = "Examples:
-  lcdctl backlight '#FF8000'
-  lcdctl backlight on --for 30s")]
-pub struct Backlight {
-    /// on, off, 0% to 100%, red, green, blue, yellow, cyan, magenta, white, orange or #RRGGBB
-    #[arg(value_name = "VALUE")]
-    setting: Setting,
-
-    /// Wait this long, and then go back to the lasting setting; a signal does so at once
-    #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
-    lifetime: Option<Duration>,
-}
+/// The arguments that only make sense for a new alert.
+const RAISING: [&str; 6] = ["text", "wait_for", "backlight", "align", "escapes", "strict"];
 
 impl Alert {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        if self.clear {
-            return global.edit_scene(&config, Scene::clear_alert);
+        if self.clear || self.list {
+            global.require_page_with_expire()?;
         }
-        let printer = Printer::plain(config.panel, Target::Screen, Wrap::Word).aligned(self.align);
-        let printer = Printer { strict: self.strict, ..printer };
+        if self.clear {
+            global.edit_scene(&config, |scene, now| scene.clear_alerts(self.id.as_ref(), now))
+        } else if self.list {
+            list(&global.open(&config)?.unexpired())
+        } else {
+            self.raise(global, &config)
+        }
+    }
+
+    fn raise(&self, global: &Global, config: &Config) -> Result<()> {
+        let lifetime = global.own_lifetime(self.wait_for)?;
+        let printer = Printer::plain(config.panel, Target::Screen, Wrap::Word);
+        let printer = Printer { escapes: self.escapes, strict: self.strict, ..printer };
         let text = printer.prepare(value::text_or_stdin(&self.text)?)?;
         if text.is_blank() {
             return Err(bad_input("the alert has no text", "to end an alert, use `alert --clear`"));
         }
-        // One script may serve several displays, so a missing light is no error here.
-        let light = if config.panel.lamp.is_some() { self.backlight } else { Setting::On };
-        let mut losses = Losses::default();
-        lay_over(global, &config, self.lifetime, |scene, now| {
-            let mut screen = scene.blank_screen();
-            losses = printer.judge(screen.print(&text, printer.placement), &text)?;
-            scene.alert = Some(Overlay::new(scene::Alert { screen, light }, now, self.lifetime));
-            Ok(())
-        })?;
-        remark_on(losses);
+        let is_cut = scene::Alert::is_too_long(&text);
+        let alert = scene::Alert::new(self.id.clone(), &text, self.align, self.backlight);
+        let raise = |scene: &mut Scene, now| {
+            let losses = scene.raise_alert(alert.clone(), lifetime, now)?;
+            printer.check_strict(Losses { cut: losses.cut || is_cut, ..losses }, &text)
+        };
+        if is_cut && !self.strict {
+            output::notice("the text is longer than 1,024 characters, so its end is left out");
+        }
+        if self.wait_for.is_some() {
+            temporary::show_and_wait(global, config, raise)?;
+        } else if global.update(config, raise)?.cut {
+            output::notice("the text does not fit; it scrolls while `lcdctl animate` is running");
+        }
         Ok(())
     }
 }
 
-impl Backlight {
-    pub fn run(self, global: &Global) -> Result<()> {
-        let config = global.load()?;
-        config.require_lamp()?;
-        lay_over(global, &config, self.lifetime, |scene, now| {
-            match self.lifetime {
-                Some(_) => scene.timed_light = Some(Overlay::new(self.setting, now, self.lifetime)),
-                None => scene.set_backlight(self.setting),
-            }
-            Ok(())
-        })
-    }
-}
-
-/// With a lifetime, stays until the overlay that `edit` makes has ended or been replaced.
-fn lay_over(
-    global: &Global,
-    config: &Config,
-    lifetime: Option<Duration>,
-    mut edit: impl FnMut(&mut Scene, Time) -> Result<()>,
-) -> Result<()> {
-    if lifetime.is_none() {
-        return global.open(config)?.update(edit);
-    }
-    let (mut live, mut began_at) = (global.open_live(config, None)?.animated(), Time::ZERO);
-    live.frame(|scene, now| {
-        began_at = now;
-        edit(scene, now)
-    })?;
-    live.run_until(None, |scene| scene.has_overlay(began_at))?;
-    live.finish(|scene, now| scene.end_overlay(began_at, now))
+fn list(scene: &Scene) -> Result<()> {
+    let line = |(alert, text): (&scene::Alert, String)| {
+        format!("{}\t{text}", alert.id.as_ref().map_or("-".into(), Name::to_string))
+    };
+    output::lines(scene.alerts().map(line))
 }

@@ -6,7 +6,8 @@ use anyhow::Result;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::{Global, value};
+use super::{Global, choice, value};
+use crate::driver::OnFailure;
 use crate::error::bad_input;
 use crate::hd44780::Geometry;
 use crate::output;
@@ -14,10 +15,11 @@ use crate::scene::Printer;
 use crate::screen::{BigArea, BigOutcome, BigText, Target};
 use crate::text::{Align, Wrap};
 
-/// Draw digits two or four rows tall
+/// Draw digits that are two or four rows tall
 ///
-/// Those rows are replaced, from --col to their end. 12:34 fits 16 columns. What does not fit in big
-/// digits is shown whole, in ordinary ones.
+/// The digits replace their rows, from --col to the end. A time such as 12:34 fits in 16 columns.
+/// If the text has a label, as in temp=48.3'C, only the number is drawn. A number that is too wide
+/// is shown in ordinary digits.
 #[derive(Debug, Args)]
 #[command(
     after_help = "Examples:\n  lcdctl big \"$(date +%H:%M)\"\n  lcdctl big --align right 21.5°C"
@@ -31,20 +33,21 @@ pub struct Big {
     #[arg(long, value_name = "C", default_value = "0", value_parser = value::count)]
     col: usize,
 
-    /// The height of the digits
+    /// The height of the digits, in rows
     #[arg(long, value_name = "N", default_value = "2")]
     #[arg(value_parser = PossibleValuesParser::new(["2", "4"]).try_map(|rows| rows.parse::<usize>()))]
     rows: usize,
 
-    /// Align the digits
-    #[arg(long, default_value = "left", ignore_case = true)]
+    /// How to align the digits
+    #[arg(long, default_value = "left", ignore_case = true, value_parser = choice::align())]
     align: Align,
 
-    /// Fail, and change nothing, if the digits would be ordinary ones or lack a glyph slot
+    /// Fail, and change nothing, if the digits do not fit or there are too few free glyph slots
     #[arg(long)]
     strict: bool,
 
-    /// Digits, `:`, `.`, `-` and spaces; `+`, `%`, `°` and letters stay small. With none, standard input is read
+    /// Digits, `:`, `.`, `-` and spaces; `+`, `%`, `°` and letters stay small. Without it, standard
+    /// input is read
     #[arg(value_parser = value::word())]
     text: Vec<OsString>,
 }
@@ -56,11 +59,12 @@ impl Big {
         let printer = Printer::plain(config.panel, Target::Field(area.top), Wrap::None);
         let printer = Printer { strict: self.strict, ..printer };
         let text = printer.prepare(value::text_or_stdin(&self.text)?)?;
-        let digits = BigText::parse(text.chars().collect())?;
+        let digits = BigText::find(text.chars().collect())?;
         let too_wide =
             |form| format!("{} does not fit in {} columns {form}", text.quoted(), area.top.width);
-        let is_big = global.write(&config, |page, _| {
-            let BigOutcome { is_big, losses } = page.edit(|screen| screen.draw_big(area, &digits));
+        let is_big = global.write(&config, OnFailure::Store, |canvas, _| {
+            let BigOutcome { is_big, losses } =
+                canvas.edit(|screen| screen.draw_big(area, &digits));
             if losses.cut {
                 return Err(bad_input(
                     too_wide("even in ordinary digits"),
@@ -68,12 +72,12 @@ impl Big {
                 ));
             }
             if self.strict && !is_big {
-                return Err(bad_input(too_wide("in big digits"), "shorten it, or drop --strict"));
+                return Err(bad_input(too_wide("in big digits"), "shorten it, or remove --strict"));
             }
-            printer.judge(losses, &text).map(|_| is_big)
+            printer.check_strict(losses, &text).map(|_| is_big)
         })?;
         if !is_big {
-            output::remark(&too_wide("in big digits, so it is in ordinary ones"));
+            output::notice(&too_wide("in big digits, so it is shown in ordinary digits"));
         }
         Ok(())
     }
@@ -89,7 +93,7 @@ impl Big {
             None => "leave out --rows".into(),
         };
         Err(bad_input(
-            format!("a {} display has no {rows} rows from row {row}", geometry.size()),
+            format!("a {} display has no {rows} rows starting at row {row}", geometry.size()),
             hint,
         ))
     }

@@ -6,50 +6,57 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use clap::{ArgGroup, Args, ValueHint};
 
+use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::error::bad_input;
-use crate::glyph_import::{self, Entry, Glyph, Listing, Standing, labels};
+use crate::glyph_import::{self, Candidate, Glyph, Listing, Selection, labels};
 use crate::hd44780::Font;
 use crate::output;
 use crate::text::{decode, read_limited, read_stdin};
 
-/// Load your own glyphs into slots, which `print -e` shows as \0 to \7
+/// Load custom characters, which `print -e` shows as \0 to \7
 ///
-/// A glyph is 7 or 8 rows of 5 dots (up to 11 with the 5x10 font). Write rows as art (# X * 1 on;
-/// . _ 0 and space off) or as numbers (0x0A, 0b01010, B01010, 0AH, 01010, 10). A file may be a whole
-/// program, in C, Python, JavaScript, YAML or assembler: if it passes tables to a call such as
-/// createChar, only those count. The text and the cursor stay as they are.
+/// A custom character, or glyph, has 7 or 8 rows of 5 dots (up to 11 rows with the 5x10 font). You
+/// can draw a row: # X * and 1 are lit dots, and . _ 0 and space are dark dots. You can also write
+/// it as a number: 0x0A, 0b01010, B01010, 0AH, 01010 or 10.
+///
+/// A file can be a whole program in C, Python, JavaScript, YAML or assembler. If the program passes
+/// tables to a function such as createChar, only those tables are loaded. The text and the cursor
+/// do not change.
 #[derive(Debug, Args)]
 #[command(group = ArgGroup::new("source").required(true).args(["rows", "file", "free"]))]
 #[command(
     override_usage = "lcdctl cgram-load <SLOT> <ROW...|--file <FILE> [--name <NAME>]...|--free>
        lcdctl cgram-load --file <FILE> --list"
 )]
+#[command(args = hidden_page_options())]
 #[command(after_help = "Example:
   lcdctl cgram-load 0 0x00 0x0A 0x1F 0x1F 0x0E 0x04 0x00 && lcdctl print -e 'I \\0 Pi'")]
 pub struct CgramLoad {
-    /// The slot: 0 to 7, or 0 to 3 with the 5x10 font
+    /// The glyph slot: 0 to 7, or 0 to 3 with the 5x10 font
     #[arg(value_parser = value::count, required_unless_present = "list")]
     slot: Option<usize>,
 
-    /// The rows, from the top
+    /// The rows of the glyph, from the top
     #[arg(value_name = "ROW", value_parser = value::string())]
     rows: Vec<String>,
 
-    /// Read glyphs from a file, or from standard input with `-`; several fill consecutive slots
+    /// Read glyphs from this file, or from standard input with `-`; several glyphs fill consecutive
+    /// slots
     #[arg(long, value_parser = value::path(), value_hint = ValueHint::FilePath)]
     file: Option<PathBuf>,
 
-    /// Take the table of this name, or on this line; repeat it to pick and order several
+    /// Load only the table with this name, or on this line; repeat the option to choose several, in
+    /// order
     #[arg(long = "name", value_name = "NAME", value_parser = value::string())]
     #[arg(requires = "file", conflicts_with_all = ["rows", "free"])]
     names: Vec<String>,
 
-    /// Draw the file's glyphs, each with its name and line, and load nothing
+    /// Show the file's glyphs with their names and lines, and load nothing
     #[arg(long, requires = "file", conflicts_with_all = ["rows", "free"])]
     list: bool,
 
-    /// Give the slot back, for characters that lcdctl draws by itself
+    /// Free the slot, so that lcdctl can use it for automatic glyphs
     #[arg(long)]
     free: bool,
 }
@@ -57,7 +64,7 @@ pub struct CgramLoad {
 impl CgramLoad {
     pub fn run(self, global: &Global) -> Result<()> {
         if self.list {
-            // A file can be looked at before there is a display.
+            // Listing a file must also work before a display is set up.
             let font = global.load().map_or(Font::Normal, |config| config.panel.font);
             return self.with_listing(font, |listing| list(listing, &self.names));
         }
@@ -73,7 +80,7 @@ impl CgramLoad {
             let chosen = listing.choose(&self.names)?;
             let glyphs = chosen
                 .iter()
-                .map(|entry| Ok((entry.label(), entry.rows()?)))
+                .map(|candidate| Ok((candidate.label(), candidate.rows()?)))
                 .collect::<Result<_>>()?;
             check_room(&chosen, slot, font).map(|()| glyphs)
         })?;
@@ -81,17 +88,17 @@ impl CgramLoad {
             scene.screens().for_each(|screen| screen.load_glyphs(slot, &glyphs))
         })?;
         for (slot, label) in (slot..).zip(labels).filter(|_| self.file.is_some()) {
-            output::remark(&format!("loaded {label} into slot {slot}"));
+            output::notice(&format!("loaded {label} into slot {slot}"));
         }
         Ok(())
     }
 
-    /// Errors are given the file's name.
+    /// Reads the glyphs and passes them to `work`. Any error gets the file's name as its context.
     fn with_listing<T>(&self, font: Font, work: impl FnOnce(&Listing) -> Result<T>) -> Result<T> {
         let finish = |listing: Listing| {
             let outcome = work(&listing)?;
-            if listing.may_be_a_dump {
-                output::complain(
+            if listing.may_be_hexadecimal {
+                output::report(
                     "the rows were read as decimal\nhint: if they are hexadecimal, as `read cgram` prints them, write each with 0x",
                 );
             }
@@ -113,7 +120,7 @@ fn read(path: &Path) -> Result<(String, Vec<u8>)> {
     read_limited(File::open(path), &name, hint).map(|bytes| (name, bytes))
 }
 
-fn check_room(chosen: &[&Entry], slot: usize, font: Font) -> Result<()> {
+fn check_room(chosen: &[&Candidate], slot: usize, font: Font) -> Result<()> {
     let (count, last) = (chosen.len(), font.slots() - 1);
     if slot + count <= font.slots() {
         return Ok(());
@@ -124,29 +131,35 @@ fn check_room(chosen: &[&Entry], slot: usize, font: Font) -> Result<()> {
             slot + count - 1,
             labels(chosen.iter().copied())
         ),
-        format!("the last slot is {last}: start lower, or pick fewer with --name"),
+        format!(
+            "the last slot is {last}: start at a lower slot, or choose fewer glyphs with --name"
+        ),
     ))
 }
 
 fn list(listing: &Listing, names: &[String]) -> Result<()> {
-    let entries = match names {
-        [] => listing.entries.iter().filter(|entry| entry.standing != Standing::Unlike).collect(),
+    let candidates = match names {
+        [] => listing
+            .candidates
+            .iter()
+            .filter(|candidate| candidate.selection != Selection::NotAGlyph)
+            .collect(),
         _ => listing.choose(names)?,
     };
-    if entries.is_empty() {
-        return Err(listing.why_none());
+    if candidates.is_empty() {
+        return Err(listing.no_glyph_error());
     }
     let draw = |rows: &Glyph| {
         let rows =
             rows.iter().map(|row| format!("\n{row:05b}").replace('0', ".").replace('1', "#"));
         rows.collect::<String>()
     };
-    let describe = |entry: &&Entry| match (&entry.glyph, entry.standing) {
-        (Err(flaw), _) => format!("{}: {flaw:#}", entry.label()),
-        (Ok(rows), Standing::Doubtful(reason) | Standing::LeftOut(reason)) => {
-            format!("{} {reason}{}", entry.label(), draw(rows))
+    let describe = |candidate: &&Candidate| match (&candidate.glyph, candidate.selection) {
+        (Err(cause), _) => format!("{}: {cause:#}", candidate.label()),
+        (Ok(rows), Selection::Ambiguous(reason) | Selection::Skipped(reason)) => {
+            format!("{} {reason}{}", candidate.label(), draw(rows))
         }
-        (Ok(rows), _) => entry.label() + &draw(rows),
+        (Ok(rows), _) => candidate.label() + &draw(rows),
     };
-    output::line(&entries.iter().map(describe).collect::<Vec<_>>().join("\n\n"))
+    output::line(&candidates.iter().map(describe).collect::<Vec<_>>().join("\n\n"))
 }

@@ -5,11 +5,14 @@ use clap::Args;
 
 use super::{Global, value};
 
-/// Blank the screen, home the cursor and undo a shift; or blank one row
+/// Erase the screen or one row
+///
+/// Erasing the screen also moves the cursor to the top left corner, undoes any shift and ends the
+/// page's layout.
 #[derive(Debug, Args)]
 #[command(after_help = "Example:\n  lcdctl clear --row 1")]
 pub struct Clear {
-    /// Blank only this row, and leave the cursor alone
+    /// Erase only this row, and do not move the cursor
     #[arg(long, value_name = "R", value_parser = value::count)]
     row: Option<usize>,
 }

@@ -1,111 +1,142 @@
-//! The command line, which is lcdctl's public interface.
+//! The command line, which is lcdctl's public interface. Each command has a file of its own.
 
 mod alert;
+mod animate;
+mod backlight;
 mod bar;
 mod big;
+mod boot_progress;
+mod buttons;
 mod cgram_load;
 mod clear;
 mod common;
+mod cursor;
+mod dashboard;
+mod display;
 mod doctor;
+mod entry;
+mod goto;
+mod home;
+mod init;
+mod layout;
 #[cfg(test)]
 mod manual;
-mod modes;
 mod page;
 mod print;
 mod raw;
 mod read;
 mod scroll;
+mod set;
 mod setup;
+mod shift;
 mod show;
+mod unit_failed;
 mod watch;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 
-use anyhow::Result;
-use clap::{CommandFactory, Parser, Subcommand};
+use anyhow::{Context, Result};
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 
 use crate::output;
 use common::global::Global;
-use common::{field, follow, usage, value};
+pub use common::hints::describe;
+use common::table::{Command, Group, commands};
+use common::{choice, help, usage, value};
 
-/// Drive HD44780 character LCDs from the shell, cron and systemd
+/// Control HD44780 character LCDs from the shell, cron and systemd
 ///
-/// Each command is its own process, and they add up to one screen. Every command that writes gets
-/// back in step with the module and repaints it. Rows and columns count from 0, row first.
+/// lcdctl remembers what is on the display, so separate commands can each update a part of it. Every
+/// command that writes also repairs the display. Rows and columns are counted from 0.
 #[derive(Debug, Parser)]
 #[command(name = "lcdctl", version, max_term_width = 100, args_override_self = true)]
+#[command(subcommand_required = true, arg_required_else_help = true)]
 #[command(after_help = "Examples:
   lcdctl --sim print 'Hello, 21°C'
-  sudo lcdctl setup --wiring adafruit --size 16x2
-  vcgencmd measure_temp | lcdctl print --row 0")]
+  sudo lcdctl setup --board pcf8574 --size 16x2
+  lcdctl layout '{host:*} {time}' 'CPU {cpu:3}% {cpu|bar}'")]
 struct Cli {
-    #[command(subcommand)]
-    command: Command,
     #[command(flatten)]
     global: Global,
 }
 
-#[derive(Debug, Subcommand)]
-enum Command {
-    Print(print::Print),
-    Clear(clear::Clear),
-    Goto(modes::Goto),
-    Show(show::Show),
-    Bar(bar::Bar),
-    Big(big::Big),
-    Scroll(scroll::Scroll),
-    Watch(watch::Watch),
-    Page(page::Page),
-    Animate(page::Animate),
-    Alert(alert::Alert),
-    CgramLoad(cgram_load::CgramLoad),
-    Init(modes::Init),
-    Home(modes::Home),
-    Display(modes::DisplaySwitch),
-    Backlight(alert::Backlight),
-    Cursor(modes::Cursor),
-    Shift(modes::Shift),
-    Entry(modes::Entry),
-    Raw(raw::Raw),
-    Read(read::Read),
-    Setup(Box<setup::Setup>),
-    Doctor(doctor::Doctor),
+const COMMANDS: &[Group] = commands! {
+    "Everyday commands" {
+        "dashboard" => dashboard::Dashboard,
+        "print" => print::Print,
+        "layout" => layout::Layout,
+        "set" => set::Set,
+        "alert" => alert::Alert,
+        "clear" => clear::Clear,
+        "backlight" => backlight::Backlight,
+        "show" => show::Show,
+    }
+    "Pages and moving text" {
+        "page" => page::Page,
+        "animate" => animate::Animate,
+        "scroll" => scroll::Scroll,
+        "watch" => watch::Watch,
+    }
+    "Graphics" {
+        "bar" => bar::Bar,
+        "big" => big::Big,
+        "cgram-load" => cgram_load::CgramLoad,
+    }
+    "Buttons" {
+        "buttons" => buttons::Buttons,
+    }
+    "Setting up" {
+        "setup" => setup::Setup,
+        "doctor" => doctor::Doctor,
+        "init" => init::Init,
+    }
+    "For systemd units" {
+        "boot-progress" => boot_progress::BootProgress,
+        "unit-failed" => unit_failed::UnitFailed,
+    }
+    "Direct control of the controller" {
+        "goto" => goto::Goto,
+        "home" => home::Home,
+        "cursor" => cursor::Cursor,
+        "display" => display::Display,
+        "shift" => shift::Shift,
+        "entry" => entry::Entry,
+        "raw" => raw::Raw,
+        "read" => read::Read,
+    }
+};
+
+/// Returns the whole command line, for the help and the manual.
+fn definition() -> clap::Command {
+    let commands = COMMANDS.iter().flat_map(|group| group.commands);
+    help::group_commands(Cli::command().subcommands(commands.map(Command::definition)), COMMANDS)
 }
 
 pub fn run(arguments: impl Iterator<Item = OsString>) -> Result<()> {
     let arguments: Vec<_> = value::mark_dashed_text(arguments).collect();
     value::check_room_for(&arguments)?;
-    let Cli { command, global } = match Cli::try_parse_from(&arguments) {
-        Ok(cli) => cli,
-        Err(outcome) if outcome.use_stderr() => {
-            return Err(usage::explain(&outcome, &Cli::command(), &arguments));
+    let matches = match parse(&arguments) {
+        Ok(matches) => matches,
+        Err(error) if error.use_stderr() => {
+            return Err(usage::explain(&error, &definition(), &arguments));
         }
         Err(help) => return output::line(help.to_string().trim_end()),
     };
-    global.check()?;
-    match command {
-        Command::Print(command) => command.run(&global),
-        Command::Clear(command) => command.run(&global),
-        Command::Goto(command) => command.run(&global),
-        Command::Show(command) => command.run(&global),
-        Command::Bar(command) => command.run(&global),
-        Command::Big(command) => command.run(&global),
-        Command::Scroll(command) => command.run(&global),
-        Command::Watch(command) => command.run(&global),
-        Command::Page(command) => command.run(&global),
-        Command::Animate(command) => command.run(&global),
-        Command::Alert(command) => command.run(&global),
-        Command::CgramLoad(command) => command.run(&global),
-        Command::Init(command) => command.run(&global),
-        Command::Home(command) => command.run(&global),
-        Command::Display(command) => command.run(&global),
-        Command::Backlight(command) => command.run(&global),
-        Command::Cursor(command) => command.run(&global),
-        Command::Shift(command) => command.run(&global),
-        Command::Entry(command) => command.run(&global),
-        Command::Raw(command) => command.run(&global),
-        Command::Read(command) => command.run(&global),
-        Command::Setup(command) => command.run(&global),
-        Command::Doctor(command) => command.run(&global),
+    let global = Global::from_arg_matches(&matches)?;
+    let (name, matches) = matches.subcommand().context("a command is missing")?;
+    if !["alert", "backlight", "set"].contains(&name) {
+        global.require_page_with_expire()?;
     }
+    (find_command(name.as_ref()).context("the command is not known")?.run)(matches, &global)
+}
+
+/// Defining every command takes time and memory, so the first attempt defines only the likely one.
+fn parse(arguments: &[OsString]) -> Result<ArgMatches, clap::Error> {
+    let likely = arguments.iter().skip(1).find_map(|argument| find_command(argument));
+    let quick = Cli::command().subcommands(likely.map(Command::definition));
+    quick.try_get_matches_from(arguments).or_else(|_| definition().try_get_matches_from(arguments))
+}
+
+fn find_command(name: &OsStr) -> Option<&'static Command> {
+    COMMANDS.iter().flat_map(|group| group.commands).find(|command| command.name == name)
 }

@@ -1,21 +1,23 @@
-//! `lcdctl page` and `lcdctl animate`
+//! `lcdctl page`
 
 use std::time::Duration;
 
 use anyhow::Result;
-use clap::{Args, Subcommand};
+use clap::{ArgGroup, Args, Subcommand};
 
+use super::common::global::hidden_page_options;
 use super::{Global, value};
+use crate::driver::OnFailure;
 use crate::hd44780::Direction;
 use crate::output;
-use crate::scene::PageName;
+use crate::scene::Name;
 
-/// Bring a page into view, list the pages, or remove one
+/// Show, list, order or remove pages
 ///
-/// Any command that writes makes a page, when it is given --page NAME. Each has its own text, cursor
-/// and drawn characters. Their order is `main`, then by name, and there can be 32.
+/// A page is a separate screen with its own text and cursor. To create one, add --page NAME to any
+/// command that writes. There can be 32 pages, including the default page, `main`.
 #[derive(Debug, Args)]
-#[command(disable_help_subcommand = true)]
+#[command(disable_help_subcommand = true, args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl print --page net 192.0.2.7 && lcdctl page show net")]
 pub struct Page {
     #[command(subcommand)]
@@ -24,63 +26,81 @@ pub struct Page {
 
 #[derive(Debug, Subcommand)]
 enum Action {
-    /// Bring this page into view
+    /// Show this page
     Show {
-        #[arg(value_parser = value::page_name)]
-        name: PageName,
+        /// The name of the page
+        #[arg(value_parser = value::name)]
+        name: Name,
     },
-    /// Turn to the next page that has text
+    /// Show the next page that has text
     Next,
-    /// Turn to the previous page that has text
+    /// Show the previous page that has text
     Prev,
-    /// Print the names, one to a line
+    /// Print the name of each page on a line of its own
     List,
-    /// Remove this page; if it is in view, `main` comes back
-    Remove {
-        #[arg(value_parser = value::page_name)]
-        name: PageName,
-    },
-}
+    /// Change a page's place or time in the rotation
+    #[command(group = ArgGroup::new("setting").required(true).multiple(true))]
+    Set {
+        /// The name of the page
+        #[arg(value_parser = value::name)]
+        name: Name,
 
-/// Turn the pages that have text, move their marquees, and heal the glass
-///
-/// A marquee finishes its pass before its page turns. The times are under [motion] in the pin map.
-/// lcdctl-animate.service runs this.
-#[derive(Debug, Args)]
-#[command(after_help = "Example:\n  lcdctl animate --for 1m")]
-pub struct Animate {
-    /// Stop after this long [default: run until interrupted]
-    #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
-    lifetime: Option<Duration>,
+        /// Pages with a lower number come first [default: 0, or the page's position in the config file]
+        #[arg(long, group = "setting", value_name = "N", value_parser = order)]
+        order: Option<i32>,
+
+        /// How long the page is shown [default: motion.page in the config file]
+        #[arg(long, group = "setting", value_name = "DURATION", value_parser = value::interval)]
+        duration: Option<Duration>,
+    },
+    /// Remove this page; if it is being shown, `main` is shown instead
+    Remove {
+        /// The name of the page
+        #[arg(value_parser = value::name)]
+        name: Name,
+
+        /// Do not fail if the page does not exist
+        #[arg(short, long)]
+        force: bool,
+    },
 }
 
 impl Page {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        let turn = |direction| global.edit_scene(&config, |scene, now| scene.turn(direction, now));
+        let turn = |direction| {
+            global.open(&config)?.update(OnFailure::Discard, |scene, now| {
+                scene.turn(direction, now);
+                Ok(())
+            })
+        };
         match &self.action {
             Action::Next => turn(Direction::Right),
             Action::Prev => turn(Direction::Left),
             Action::Show { name } => {
-                global.open(&config)?.update(|scene, now| scene.show_page(name, now))
+                global.update(&config, |scene, now| scene.show_page(name, now))
             }
-            Action::Remove { name } => {
-                global.open(&config)?.update(|scene, now| scene.remove_page(name, now))
-            }
+            Action::Remove { name, force } => global.update(&config, |scene, now| {
+                if *force && scene.page(name).is_err() {
+                    Ok(())
+                } else {
+                    scene.remove_page(name, now)
+                }
+            }),
+            Action::Set { name, order, duration } => global.update(&config, |scene, _| {
+                scene.configure_page(name, |page| {
+                    page.order = order.unwrap_or(page.order);
+                    page.duration = duration.or(page.duration);
+                })
+            }),
             Action::List => {
                 let pages = global.open(&config)?.unexpired().pages;
-                output::line(
-                    &Vec::from_iter(pages.iter().map(|page| page.name.to_string())).join("\n"),
-                )
+                output::lines(pages.iter().map(|page| page.name.to_string()))
             }
         }
     }
 }
 
-impl Animate {
-    pub fn run(self, global: &Global) -> Result<()> {
-        let mut live = global.open_live(&global.load()?, self.lifetime)?.animated().turning_pages();
-        live.run_until(None, |_| true)?;
-        live.finish(|_, _| {})
-    }
+fn order(text: &str) -> Result<i32, &'static str> {
+    value::without_marks(text).trim().parse().or(Err("expected a whole number, such as 2 or -1"))
 }

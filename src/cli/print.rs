@@ -1,65 +1,81 @@
 //! `lcdctl print`
 
+use std::collections::VecDeque;
 use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::{ArgGroup, Args};
 
-use super::field::FieldOptions;
-use super::follow::{self, Follower};
-use super::{Global, value};
+use super::common::field::FieldOptions;
+use super::common::follow::{self, Follower};
+use super::common::owned_rows::OwnedRows;
+use super::{Global, choice, value};
+use crate::driver::OnFailure;
 use crate::error::bad_input;
 use crate::output;
-use crate::scene::{Page, PageName, Printer, Time};
-use crate::screen::{Losses, Panel, Placement, Screen, Target};
+use crate::scene::{Canvas, Destination, Printer, Scene, Time};
+use crate::screen::{Panel, Placement, Screen, Target};
 use crate::text::{Align, Text, Wrap};
 
-/// Write text at the cursor, into a field, over the whole screen, or as a log
+/// Write text at the cursor, in a row, on the whole screen, or as a log
 ///
-/// Arguments are joined by spaces; with none, standard input is read. One final newline is dropped.
-/// A field is padded with spaces, and more lines take the rows below. Text that does not fit is cut;
-/// with `--wrap scroll` it becomes a marquee, which any long-running command moves. Characters that
-/// the module lacks are drawn into free glyph slots, or else transliterated.
+/// The arguments are joined with spaces. Without arguments, standard input is read. One final
+/// newline is dropped. With --row, the rest of the field is cleared, and further lines go to the rows
+/// below. Text that does not fit is cut, unless you use `--wrap scroll`. Characters that the display
+/// does not have are drawn as automatic glyphs, or replaced by similar letters.
 #[derive(Debug, Args)]
 #[command(group = ArgGroup::new("form").args(["row", "screen", "append"]))]
 #[command(after_help = "Examples:
   lcdctl print --row 1 --col 10 --align right -5°C
   journalctl -f -o cat | lcdctl print --append --follow")]
 pub struct Print {
-    /// The text; a `-` that no letter follows is text too, as in -5°C
+    /// The text; it may start with `-` if no letter follows, as in -5°C
     #[arg(value_parser = value::word())]
     text: Vec<OsString>,
 
     #[command(flatten)]
     field: FieldOptions,
 
-    /// Replace everything
+    /// Replace everything on the screen
     #[arg(long, conflicts_with_all = ["col", "width"])]
     screen: bool,
 
-    /// Write under the last row that has text, scrolling up when the screen is full
+    /// Write below the last row that has text, and scroll up when the screen is full
     #[arg(long, conflicts_with_all = ["col", "width"])]
     append: bool,
 
-    /// Align each line; needs --row, --screen or --append [default: left]
-    #[arg(long, requires = "form", ignore_case = true)]
+    /// How to align each line; needs --row, --screen or --append [default: left]
+    #[arg(long, requires = "form", ignore_case = true, value_parser = choice::align())]
     align: Option<Align>,
 
-    /// What to do with long lines [default: char at the cursor, word with --append, else none]
-    #[arg(long, ignore_case = true)]
+    /// What to do with long lines [default: char at the cursor, word with --append, otherwise none]
+    #[arg(long, ignore_case = true, value_parser = choice::wrap())]
     wrap: Option<Wrap>,
 
     /// Show each line of standard input as it arrives; needs --row, --screen or --append
     #[arg(short, long, requires = "form", conflicts_with = "text")]
     follow: bool,
 
-    /// Read \n, \t, \\, \0 to \7 (glyph slots) and \xNN (a ROM code)
+    /// Interpret \n, \t, \\, \0 to \7 (custom characters) and \xNN (a ROM code)
     #[arg(short, long)]
     escapes: bool,
 
-    /// Fail, and change nothing, if text would be cut or a character approximated
+    /// Fail, and change nothing, if the text does not fit or a character cannot be shown exactly
     #[arg(long)]
     strict: bool,
+}
+
+/// The lines of `--follow` that have arrived since the last frame.
+#[derive(Clone)]
+struct Backlog<'a> {
+    options: &'a Print,
+    destination: Destination,
+    lines: VecDeque<Text>,
+    /// The current state of a progress meter's line, which a later frame replaces.
+    unfinished: Vec<Text>,
+    /// A log's screen without and with the unfinished line, so that the line can be taken back.
+    undo: Option<[Screen; 2]>,
+    owned_rows: OwnedRows,
 }
 
 impl Print {
@@ -67,11 +83,21 @@ impl Print {
         let config = global.load()?;
         let printer = self.printer(config.panel)?;
         if self.follow {
-            return follow::run(global, &config, printer);
+            return follow::run(
+                global,
+                &config,
+                Backlog::new(&self, global.destination()),
+                self.strict,
+            );
         }
         let text = printer.prepare(value::text_or_stdin(&self.text)?)?;
-        let losses = global.write(&config, |page, now| printer.print(page, &text, now))?;
-        remark_on(losses);
+        let on_failure = match printer.placement.target {
+            Target::Cursor | Target::Log => OnFailure::Discard,
+            Target::Field(_) | Target::Screen => OnFailure::Store,
+        };
+        if global.write(&config, on_failure, |canvas, now| printer.print(canvas, &text, now))?.cut {
+            output::notice("some of the text did not fit, and was cut");
+        }
         Ok(())
     }
 
@@ -84,40 +110,68 @@ impl Print {
         };
         let (wrap, align) = (self.wrap.unwrap_or(wrap), self.align.unwrap_or_default());
         if wrap == Wrap::Scroll && matches!(target, Target::Cursor | Target::Log) {
-            return Err(bad_input(
-                "--wrap scroll needs a place that stays put",
-                "add --row or --screen",
-            ));
+            return Err(bad_input("--wrap scroll needs a fixed place", "add --row or --screen"));
         }
         let placement = Placement { target, wrap, align };
         Ok(Printer { panel, placement, escapes: self.escapes, strict: self.strict })
     }
 }
 
-pub fn remark_on(losses: Losses) {
-    if losses.cut {
-        output::remark("some of the text did not fit, and was cut");
+impl<'a> Backlog<'a> {
+    fn new(options: &'a Print, destination: Destination) -> Self {
+        let (lines, unfinished, owned_rows) = Default::default();
+        Self { options, destination, lines, unfinished, undo: None, owned_rows }
+    }
+
+    /// Returns `None` for a blank line of a log.
+    fn read(&self, line: &[u8], panel: Panel) -> Result<Option<Text>> {
+        let printer = self.options.printer(panel)?;
+        let text = printer.prepare(line.into())?;
+        if printer.strict {
+            // The line must fit even if a later line replaces it before the next frame.
+            printer.print(&mut Canvas::new(Screen::new(panel)), &text, Time::ZERO)?;
+        }
+        Ok(Some(text).filter(|text| !(self.options.append && text.is_blank())))
     }
 }
 
-impl Follower for Printer {
-    type Item = Text;
+impl Follower for Backlog<'_> {
+    fn push(&mut self, line: &[u8], panel: Panel) -> Result<()> {
+        let text = self.read(line, panel)?;
+        self.unfinished.clear();
+        self.lines.extend(text);
+        let visible = if self.options.append { panel.geometry.rows } else { 1 };
+        self.lines.drain(..self.lines.len().saturating_sub(visible));
+        Ok(())
+    }
 
-    fn read(&self, line: &[u8]) -> Result<Option<Text>> {
-        let text = self.prepare(line.into())?;
-        if self.strict {
-            // A line that no frame shows must fit too.
-            let mut page = Page::new(PageName::main(), Screen::new(self.panel));
-            self.show(&text, &mut page, Time::ZERO)?;
+    fn preview(&mut self, lines: &[Vec<u8>], panel: Panel) {
+        let texts: Vec<_> = lines.iter().filter_map(|line| self.read(line, panel).ok()?).collect();
+        if !texts.is_empty() {
+            self.unfinished = texts;
         }
-        Ok(Some(text).filter(|text| !(self.is_log() && text.is_blank())))
     }
 
-    fn show(&self, text: &Text, page: &mut Page, now: Time) -> Result<()> {
-        self.print(page, text, now).map(drop)
+    fn has_news(&self) -> bool {
+        !self.lines.is_empty() || !self.unfinished.is_empty()
     }
 
-    fn is_log(&self) -> bool {
-        self.placement.target == Target::Log
+    fn show(&mut self, scene: &mut Scene, now: Time) -> Result<()> {
+        let (lines, unfinished) =
+            (std::mem::take(&mut self.lines), std::mem::take(&mut self.unfinished));
+        let printer = self.options.printer(scene.panel)?;
+        let canvas = scene.write_to(&self.destination, now)?;
+        if let Some([without, _]) = self.undo.take().filter(|[_, with]| *with == canvas.screen) {
+            canvas.screen = without;
+        }
+        let mut print = |canvas: &mut Canvas, text| {
+            let before = canvas.clone();
+            self.owned_rows.print(&printer, canvas, text, now).inspect_err(|_| *canvas = before)
+        };
+        lines.iter().try_for_each(|text| print(canvas, text))?;
+        let without = canvas.screen.clone();
+        unfinished.iter().try_for_each(|text| print(canvas, text))?;
+        self.undo = self.options.append.then(|| [without, canvas.screen.clone()]);
+        Ok(())
     }
 }

@@ -5,32 +5,37 @@ use std::ops::Range;
 use anyhow::Result;
 use clap::Args;
 
+use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::error::{bad_input, quote};
+use crate::hd44780::family::Family;
 use crate::hd44780::{Byte, Geometry, Instruction};
+use crate::scene::{Name, Scene};
 use crate::screen::{Script, Step};
 use crate::text::read_stdin;
 
 const SYNTAX: &str =
     "write `cmd BYTE…`, `data BYTE…` or `wait DURATION`, as in `raw cmd 0x80 data 0x48`";
 
-/// Send exactly these bytes, last, with the right waits
+/// Send raw instruction and data bytes to the controller
 ///
-/// Items are `cmd BYTE...`, `data BYTE...` and `wait DURATION`. A byte is 0x48, 48H or 0b01001000;
-/// `data -` sends the bytes of standard input. Later commands know what these bytes did. A function
-/// set lasts until the next command.
+/// The items are `cmd BYTE...`, `data BYTE...` and `wait DURATION`. Write a byte as 0x48, 48H or
+/// 0b01001000. `data -` sends the bytes of standard input. lcdctl first repairs the display, and
+/// then sends the bytes with the waits that the controller needs. Later commands know what the
+/// bytes did. A function set lasts only until the next command.
 #[derive(Debug, Args)]
+#[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl raw cmd 0x80 data 0x48 0x69 wait 5ms cmd 0x0F")]
 pub struct Raw {
     /// What to send, in order
     #[arg(value_name = "ITEM", required = true, value_parser = value::string())]
     items: Vec<String>,
 
-    /// Send to one half of a 40x4 [default: both]
+    /// Send only to this half of a 40x4 [default: both]
     #[arg(long, value_name = "1|2", value_parser = value::count)]
     controller: Option<usize>,
 
-    /// Allow a function set that contradicts the width of the bus
+    /// Allow a function set for a bus width that is not the one that is wired
     #[arg(long)]
     force: bool,
 }
@@ -39,8 +44,9 @@ impl Raw {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
         let controllers = chosen_controllers(self.controller, config.panel.geometry)?;
-        let script =
-            Script { steps: parse(&self.items, || read_stdin("send it in parts"))?, controllers };
+        let mut steps = parse(&self.items, || read_stdin("send it in parts"))?;
+        mark_extended_instructions(&mut steps, config.family)?;
+        let script = Script { steps, controllers };
         let eight_bit = config.panel.eight_bit;
         let contradicts = |step: &Step| match *step {
             Step::Send(byte @ Byte::Command(code)) => match byte.into() {
@@ -53,18 +59,53 @@ impl Raw {
         if let Some(code) = script.steps.iter().find_map(contradicts).filter(|_| !is_allowed) {
             let (wired, asked) = if eight_bit { (8, 4) } else { (4, 8) };
             return Err(bad_input(
-                format!("cmd 0x{code:02X} sets a bus of {asked} bits, but {wired} are wired"),
                 format!(
-                    "send 0x{:02X} instead, or add --force; the next command gets back in step",
+                    "cmd 0x{code:02X} selects a bus of {asked} bits, but the display is wired with {wired}"
+                ),
+                format!(
+                    "send 0x{:02X} instead, or add --force; the next command restores the bus width",
                     code ^ 0x10
                 ),
             ));
         }
-        global.open(&config)?.send(&script)
+        global.open(&config)?.send(&script, |scene| require_shown(scene, global.page.as_ref()))
     }
 }
 
-/// `--controller`, which counts from 1 as the module's E pins do.
+/// Marks the instructions that come from a family's second table, and refuses a harmful one.
+fn mark_extended_instructions(steps: &mut [Step], family: Family) -> Result<()> {
+    let Some(mut table) = family.extended_table() else { return Ok(()) };
+    for step in steps {
+        match *step {
+            Step::Send(Byte::Command(code)) if table.is_extended(code) => {
+                if family.is_harmful(code) {
+                    return Err(bad_input(
+                        format!(
+                            "cmd 0x{code:02X} turns the booster on, which can damage the panel at 5 V"
+                        ),
+                        "clear bit 2 of this instruction; --force does not allow it",
+                    ));
+                }
+                *step = Step::Extended(code);
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// Raw bytes always go to the module, so they can only change the page that is shown.
+fn require_shown(scene: &Scene, page: Option<&Name>) -> Result<()> {
+    match page.filter(|&page| !scene.is_showing(page)) {
+        Some(page) => Err(bad_input(
+            format!("raw can only write to what is shown, and the page \"{page}\" is not shown"),
+            format!("first run `lcdctl page show {page}` and clear any alert, or remove --page"),
+        )),
+        None => Ok(()),
+    }
+}
+
+/// Interprets `--controller`, which counts from 1 like the module's E pins.
 pub fn chosen_controllers(choice: Option<usize>, geometry: Geometry) -> Result<Range<usize>> {
     match (choice, geometry.controllers()) {
         (None, count) => Ok(0..count),
@@ -179,7 +220,7 @@ mod tests {
     }
 
     #[test]
-    fn mistakes_name_the_offender_and_the_cure() {
+    fn mistakes_name_the_item_and_a_fix() {
         for (line, says) in [
             ("data 48", "0x48 if it is hexadecimal, or 0x30 if it is decimal"),
             ("data 01001000", "0x48 if it is binary"),
@@ -192,7 +233,7 @@ mod tests {
             ("wait 5ms 0x01", "\"0x01\" follows a wait"),
             ("data - -", "twice"),
         ] {
-            let message = crate::error::describe(&parsed(line).unwrap_err());
+            let message = crate::cli::describe(&parsed(line).unwrap_err());
             assert!(message.contains(says), "{line}: {message}");
         }
     }

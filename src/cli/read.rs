@@ -3,22 +3,25 @@
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 
+use super::common::global::hidden_page_options;
 use super::raw::chosen_controllers;
 use super::{Global, value};
 use crate::hd44780::{Bus, Controller, Ram};
 use crate::output;
 
-/// Read the module itself, without repainting it first
+/// Read the controller's status or memory
 ///
-/// Needs allow_read in the pin map, because a 5 V module that is read drives 5 V into the Pi's pins.
+/// This shows what the module really holds, because it does not repair the display first. It needs
+/// allow_read in the config file: when a 5 V module is read, it puts 5 V on the Pi's pins.
 #[derive(Debug, Args)]
+#[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl read ddram")]
 pub struct Read {
     /// What to read
     #[arg(ignore_case = true)]
     what: Part,
 
-    /// Read one half of a 40x4 [default: both, the upper first]
+    /// Read only this half of a 40x4 [default: both, the upper half first]
     #[arg(long, value_name = "1|2", value_parser = value::count)]
     controller: Option<usize>,
 }

@@ -7,23 +7,26 @@ use anyhow::Result;
 use clap::{Args, ValueHint};
 use rustix::fs::Access;
 
+use super::common::global::own_page_option;
 use super::{Global, value};
 use crate::error::{bad_input, failure};
 use crate::scene::View;
 use crate::{file, output, preview};
 
-/// Show what is in view, or the page that --page names, from the remembered state; moves no pin
+/// Print what is on the display
 ///
-/// Glyphs that you loaded appear as circled slot numbers. The JSON has `rows` (full-width strings),
-/// `cursor` (`row`, `col`, `underline`, `blink`), `display`, `backlight`, `page` and `alert`.
+/// This uses lcdctl's stored state, and sends nothing to the display. Custom characters appear as
+/// circled slot numbers. The JSON has `rows` (each padded to the full width), `cursor` (`row`,
+/// `col`, `underline`, `blink`), `display`, `backlight`, `page` and `alert`.
 #[derive(Debug, Args)]
+#[command(args = own_page_option("Show this page instead of what is on the display"))]
 #[command(after_help = "Examples:\n  lcdctl show --json\n  lcdctl show --png screen.png")]
 pub struct Show {
-    /// Print JSON instead of a sketch
+    /// Print JSON instead of a drawing
     #[arg(long)]
     json: bool,
 
-    /// Write a picture of the module instead of a sketch; `-` is standard output
+    /// Write a picture of the display to this file, or to standard output with `-`
     #[arg(long, value_name = "FILE", value_parser = value::path(), value_hint = ValueHint::FilePath)]
     png: Option<PathBuf>,
 }
@@ -33,17 +36,16 @@ impl Show {
         let to_stdout = self.png.as_deref() == Some(Path::new("-"));
         if to_stdout && self.json {
             return Err(bad_input(
-                "--json and `--png -` both want standard output",
+                "--json and `--png -` cannot both write to standard output",
                 "give --png a file",
             ));
         }
         let config = global.load()?;
-        let display = global.open(&config)?;
-        let (mut scene, other_shape) = display.recall();
-        let mut view = scene.view(config.panel);
+        let mut display = global.open(&config)?;
+        let (scene, other_shape) = display.recall();
+        let mut view = scene.view();
         if let Some(name) = &global.page {
-            scene.expire(display.now());
-            let screen = scene.page(name)?.screen.clone();
+            let screen = display.preview_page(name)?;
             view = View { screen, page: name.clone(), is_alert: false, ..view };
         }
         let note = other_shape.map(|shape| {
@@ -56,17 +58,20 @@ impl Show {
                 failure(cause, "give --png a file in a directory that you can write to")
             })?,
             None if !self.json => {
-                let lines: Vec<_> = [preview::sketch(&view)].into_iter().chain(note).collect();
+                let lines: Vec<_> = [preview::draw_text(&view)].into_iter().chain(note).collect();
                 return output::line(&lines.join("\n"));
             }
             None => {}
         }
-        note.iter().for_each(|note| output::remark(note));
+        if let Some(note) = note {
+            output::notice(&note);
+        }
         if self.json { output::line(&preview::json(&view).to_string()) } else { Ok(()) }
     }
 }
 
-/// Replacing a file would get round its being read-only.
+/// Checks the file's permissions first, because replacing it would also succeed if it were
+/// read-only.
 fn save(path: &Path, picture: &[u8]) -> io::Result<()> {
     if path.exists() {
         rustix::fs::access(path, Access::WRITE_OK)?;

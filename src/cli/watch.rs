@@ -7,44 +7,53 @@ use anyhow::Result;
 use clap::{Args, ValueHint};
 use humantime::format_duration;
 
-use super::common::child::{self, Ending};
-use super::field::FieldOptions;
-use super::{Global, value};
+use super::common::bad_lines::BadLines;
+use super::common::child::{self, Outcome};
+use super::common::field::FieldOptions;
+use super::common::owned_rows::OwnedRows;
+use super::{Global, choice, value};
+use crate::driver::EventLoop;
 use crate::error::{bad_input, quote};
-use crate::scene::{Printer, Time};
-use crate::screen::Target;
-use crate::text::{Align, Wrap};
+use crate::scene::{Destination, Printer, Time};
+use crate::screen::{Panel, Target};
+use crate::text::{Align, Text, Wrap};
 
-/// A short interval must not make every ordinary command look hung.
-const LEAST_ALLOWANCE: Duration = Duration::from_secs(2);
-const MOST_DOUBLINGS: u32 = 5;
-const NO_SHELL: &str = "no shell is involved: for pipes, `;` and variables, use `-- sh -c '…'`";
+/// A run may take this long even if the interval is shorter.
+const MIN_TIME_LIMIT: Duration = Duration::from_secs(2);
+const MAX_DOUBLINGS: u32 = 5;
+const NO_SHELL: &str =
+    "watch does not use a shell; for pipes, `;` and variables, write `-- sh -c '…'`";
 
-/// Show a command's output again and again, over the whole screen or in a field
+/// Run a program repeatedly and show its output
 ///
-/// No shell is involved. A run that fails without output leaves the screen as it is. One that
-/// outlasts the interval, or 2s if that is longer, is killed, and the next gets twice the time.
+/// The output fills the whole screen, or the field that you name. The program is run without a shell.
+/// If a run fails and prints nothing, the screen stays as it is. The time limit for a run is the
+/// interval, but at least 2s. A run that takes longer is killed, and the next run gets twice as much time.
 #[derive(Debug, Args)]
-#[command(after_help = "Example:\n  lcdctl watch --interval 5s -- sh -c 'hostname -I; uptime -p'")]
+#[command(after_help = "Example:\n  lcdctl watch --interval 5s -- sh -c 'hostname; uptime -p'")]
 pub struct Watch {
     /// The time from the start of one run to the start of the next
     #[arg(long, value_name = "DURATION", default_value = "2s", value_parser = value::interval)]
     interval: Duration,
 
-    /// Stop after this long [default: run until interrupted]
+    /// Stop after this time [default: run until interrupted]
     #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
     lifetime: Option<Duration>,
 
     #[command(flatten)]
     field: FieldOptions,
 
-    /// Align each line
-    #[arg(long, default_value = "left", ignore_case = true)]
+    /// How to align each line
+    #[arg(long, default_value = "left", ignore_case = true, value_parser = choice::align())]
     align: Align,
 
     /// What to do with long lines
-    #[arg(long, default_value = "none", ignore_case = true)]
+    #[arg(long, default_value = "none", ignore_case = true, value_parser = choice::wrap())]
     wrap: Wrap,
+
+    /// Interpret the same escapes as `print -e` in the output
+    #[arg(short, long)]
+    escapes: bool,
 
     /// The program and its arguments, after `--`
     #[arg(required = true, trailing_var_arg = true)]
@@ -55,62 +64,102 @@ pub struct Watch {
 impl Watch {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        let target = self.field.named(config.panel.geometry)?.map_or(Target::Screen, Target::Field);
-        let printer = Printer::plain(config.panel, target, self.wrap).aligned(self.align);
-        let mut live = global.open_live(&config, self.lifetime)?.animated();
-        let first_run = live.now();
-        let program = quote(&self.command[0].to_string_lossy());
+        self.printer(config.panel)?;
+        let mut event_loop = global.open_event_loop(&config, self.lifetime)?.animated();
+        let first_run = event_loop.now();
+        let (mut owned_rows, mut bad_output) = (OwnedRows::default(), BadLines::new(false));
         let (mut doublings, mut has_started, mut last_trouble) = (0, false, None);
         loop {
-            let allowance = self.interval.max(LEAST_ALLOWANCE) * (1 << doublings);
-            let (began, mut written) = (live.now(), Vec::new());
-            let ending = child::run(&self.command, &mut live, began + allowance, &mut written)?;
-            has_started |= !matches!(ending, Ending::NotStarted(_));
-            let trouble = match ending {
-                Ending::Stopped => break,
-                Ending::Exited(status) if status.success() => None,
-                Ending::Exited(status) => Some(format!("{program} failed ({status})")),
-                Ending::Flooded => None,
-                Ending::NotStarted(error) => Some(format!("cannot run {program}: {error}")),
-                Ending::Hung => {
-                    doublings = MOST_DOUBLINGS.min(doublings + 1);
-                    Some(format!("{program} was killed after {}", format_duration(allowance)))
+            let time_limit = self.interval.max(MIN_TIME_LIMIT) * (1 << doublings);
+            let (began, mut output) = (event_loop.now(), Vec::new());
+            let outcome =
+                child::run(&self.command, &mut event_loop, began + time_limit, &mut output)?;
+            match outcome {
+                Outcome::Stopped => break,
+                Outcome::Hung => doublings = MAX_DOUBLINGS.min(doublings + 1),
+                _ if event_loop.now() - began < time_limit / 4 => {
+                    doublings = doublings.saturating_sub(1)
                 }
-            };
-            if live.now() - began < allowance / 4 {
-                doublings = doublings.saturating_sub(1);
+                _ => {}
             }
-            if trouble.is_none() || !written.is_empty() {
-                let text = printer.prepare(written)?;
-                live.frame(|scene, now| {
-                    printer.print(scene.write_to(&global.destination(), now)?, &text, now).map(drop)
-                })?;
+            has_started |= !matches!(outcome, Outcome::NotStarted(_));
+            let trouble = self.describe_trouble(&outcome, time_limit);
+            if trouble.is_none() || !output.is_empty() {
+                match self
+                    .printer(event_loop.config().panel)
+                    .and_then(|printer| printer.prepare(output))
+                {
+                    Ok(text) => {
+                        self.show(&mut event_loop, &global.destination(), &text, &mut owned_rows)?
+                    }
+                    Err(problem) => bad_output.check(began, || Err(problem)),
+                }
+                bad_output.warn(&mut event_loop)?;
             }
             if let Some(trouble) = trouble.as_ref().filter(|_| trouble != last_trouble) {
                 let hint = if has_started { String::new() } else { format!("\nhint: {NO_SHELL}") };
-                live.say(&format!("lcdctl: {trouble}; trying again{hint}"))?;
+                event_loop.say(&format!("lcdctl: {trouble}; trying again{hint}"))?;
             }
             last_trouble = trouble;
-            if !live.run_until(Some(next_beat(first_run, self.interval, began)), |_| true)? {
+            if !event_loop
+                .run_until(Some(next_run_time(first_run, self.interval, began)), |_| true)?
+            {
                 break;
             }
         }
-        live.finish(|_, _| {})?;
+        event_loop.finish()?;
         match last_trouble.filter(|_| !has_started) {
             Some(trouble) => Err(bad_input(trouble, NO_SHELL)),
-            None => Ok(()),
+            None => bad_output.into_result(),
+        }
+    }
+
+    fn printer(&self, panel: Panel) -> Result<Printer> {
+        let target = self.field.named(panel.geometry)?.map_or(Target::Screen, Target::Field);
+        let printer = Printer::plain(panel, target, self.wrap).aligned(self.align);
+        Ok(Printer { escapes: self.escapes, ..printer })
+    }
+
+    fn show(
+        &self,
+        event_loop: &mut EventLoop,
+        destination: &Destination,
+        text: &Text,
+        owned_rows: &mut OwnedRows,
+    ) -> Result<()> {
+        let shown = event_loop.apply(|scene, now| {
+            let (printer, mut rows) = (self.printer(scene.panel)?, owned_rows.clone());
+            rows.print(&printer, scene.write_to(destination, now)?, text, now).map(|()| rows)
+        })?;
+        if let Some(rows) = shown {
+            *owned_rows = rows;
+        }
+        Ok(())
+    }
+
+    fn describe_trouble(&self, outcome: &Outcome, time_limit: Duration) -> Option<String> {
+        let program = quote(&self.command[0].to_string_lossy());
+        match outcome {
+            Outcome::Exited(status) if !status.success() => {
+                Some(format!("{program} failed ({status})"))
+            }
+            Outcome::NotStarted(error) => Some(format!("cannot run {program}: {error}")),
+            Outcome::Hung => {
+                Some(format!("{program} was killed after {}", format_duration(time_limit)))
+            }
+            Outcome::Exited(_) | Outcome::Flooded | Outcome::Stopped => None,
         }
     }
 }
 
-/// Slow runs do not move the beat, and those that were missed are not made up for.
-fn next_beat(first: Time, interval: Duration, after: Time) -> Time {
+/// Keeps the runs on a fixed schedule. A slow run does not shift it, and missed runs are skipped.
+fn next_run_time(first: Time, interval: Duration, after: Time) -> Time {
     after + interval
         - Duration::from_nanos(((after - first).as_nanos() % interval.as_nanos()) as u64)
 }
 
 #[test]
-fn late_runs_do_not_move_the_beat() {
+fn a_late_run_does_not_shift_the_schedule() {
     let at = Duration::from_millis;
-    assert_eq!([340, 1299].map(|now| next_beat(at(0), at(300), at(now))), [at(600), at(1500)]);
+    assert_eq!([340, 1299].map(|now| next_run_time(at(0), at(300), at(now))), [at(600), at(1500)]);
 }

@@ -1,4 +1,4 @@
-//! The pin map's TOML as a flat list of known keys, whatever its letter case.
+//! Reads the config file's TOML into a flat list of known keys. The letter case of keys is ignored.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -8,33 +8,40 @@ use anyhow::Result;
 use toml::{Table, Value};
 
 use super::source::{Source, parts};
-use crate::error::{bad_input, quote};
-use crate::text::pasted::{self, without_debris};
+use crate::error::{Hint, bad_input, quote};
+use crate::text::pasted::{self, strip_pasted_characters};
 
-/// In bytes, comments apart. Parsing takes a hundred times as much memory.
-const MOST_SETTINGS: usize = 1 << 16;
-const TABLES: [&str; 5] = ["i2c", "display", "pins", "timing", "motion"];
+/// The most bytes in the file, not counting comments. Parsing needs about a hundred times as much
+/// memory.
+const MAX_SETTINGS_BYTES: usize = 1 << 16;
+const TABLES: [&str; 7] = ["i2c", "display", "pins", "timing", "motion", "buttons", "backlight"];
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "chip",
     "i2c.board", "i2c.address", "i2c.bus", "i2c.longest_write",
     "display.size", "display.model", "display.split", "display.rom", "display.font",
+    "display.contrast", "display.supply",
     "pins.rs", "pins.rw", "pins.e", "pins.e2", "pins.d0", "pins.d1", "pins.d2", "pins.d3",
     "pins.d4", "pins.d5", "pins.d6", "pins.d7", "pins.backlight", "pins.backlight_active_low",
     "pins.allow_read",
     "timing.profile", "timing.instruction", "timing.data", "timing.clear", "timing.pulse",
     "timing.busy_flag",
     "motion.step", "motion.pause", "motion.page",
+    "buttons.up", "buttons.down", "buttons.left", "buttons.right", "buttons.select", "buttons.back",
+    "buttons.encoder", "buttons.encoder_edges", "buttons.chip", "buttons.input",
+    "backlight.timeout", "backlight.pwm",
 ];
 
 pub struct Document {
     values: BTreeMap<&'static str, Value>,
-    /// Those that have a heading, even if no key follows it.
+    /// The tables that have a heading, even if no key follows it.
     tables: Vec<String>,
+    /// The `[[page]]` tables.
+    pub pages: Vec<Table>,
     pub source: Source,
 }
 
-pub struct Entry<'a> {
+pub struct ConfigValue<'a> {
     key: &'static str,
     value: &'a Value,
     source: Source,
@@ -45,15 +52,16 @@ impl Document {
         let settings = text
             .lines()
             .map(|line| if line.trim_start().starts_with('#') { 1 } else { 1 + line.len() });
-        if settings.sum::<usize>() > MOST_SETTINGS {
+        if settings.sum::<usize>() > MAX_SETTINGS_BYTES {
             return Err(bad_input(
-                "it is far too long for a pin map",
+                "the file is far too long for a config file",
                 "check that it is the right file",
             ));
         }
-        let text: String = text.split_inclusive('\n').map(forgive).collect();
+        let text: String = text.split_inclusive('\n').map(normalize_line).collect();
         let table: Table = text.parse().map_err(|error| not_toml(&text, &error))?;
-        let mut document = Self { values: BTreeMap::new(), tables: Vec::new(), source };
+        let mut document =
+            Self { values: BTreeMap::new(), tables: Vec::new(), pages: Vec::new(), source };
         for (name, value) in table {
             match value {
                 Value::Table(table) if TABLES.contains(&name.to_lowercase().as_str()) => {
@@ -62,22 +70,31 @@ impl Document {
                         document.insert(&format!("{name}.{key}"), value)?;
                     }
                 }
+                _ if name.eq_ignore_ascii_case("page")
+                    && (value.is_array() || value.is_table()) =>
+                {
+                    let pages = value.try_into::<Vec<Table>>();
+                    let hint = "start each page with the heading [[page]], in double brackets";
+                    document.pages.extend(
+                        pages.map_err(|_| bad_input("`page` is not a list of tables", hint))?,
+                    );
+                }
                 value => document.insert(&name, value)?,
             }
         }
         Ok(document)
     }
 
-    pub fn entry(&self, key: &str) -> Option<Entry<'_>> {
+    pub fn entry(&self, key: &str) -> Option<ConfigValue<'_>> {
         let (&key, value) = self.values.get_key_value(key)?;
-        Some(Entry { key, value, source: self.source })
+        Some(ConfigValue { key, value, source: self.source })
     }
 
     pub fn has_table(&self, name: &str) -> bool {
         self.tables.iter().any(|table| table == name)
     }
 
-    pub fn entries_in(&self, table: &str) -> impl Iterator<Item = Entry<'_>> {
+    pub fn entries_in(&self, table: &str) -> impl Iterator<Item = ConfigValue<'_>> {
         KEYS.iter().filter(move |key| parts(key).0 == table).filter_map(|key| self.entry(key))
     }
 
@@ -122,27 +139,35 @@ impl Document {
     }
 }
 
-impl Entry<'_> {
-    /// Numbers and flags count as their spelling, so that quotes make no difference.
+impl ConfigValue<'_> {
+    /// Returns the value as text. Numbers and booleans are accepted too, so quotes are optional.
     pub fn text(&self) -> Result<String> {
         match self.value {
             Value::String(text) if !text.trim().is_empty() => Ok(text.trim().into()),
             Value::Integer(number) => Ok(number.to_string()),
             Value::Boolean(flag) => Ok(flag.to_string()),
-            _ => Err(self.error("is of no use here", "give one word in quotes, or a whole number")),
+            _ => Err(self.error(
+                "is not a valid value for this key",
+                "give one word in quotes, or a whole number",
+            )),
         }
+    }
+
+    /// Returns the items of a list. Any other value has none.
+    pub fn items(&self) -> Vec<Self> {
+        self.value.as_array().into_iter().flatten().map(|value| Self { value, ..*self }).collect()
     }
 
     pub fn number(&self) -> Option<i64> {
         self.value.as_integer()
     }
 
-    pub fn error(&self, complaint: &str, hint: impl Into<String>) -> anyhow::Error {
-        bad_input(format!("{self} {complaint}"), hint)
+    pub fn error(&self, description: &str, hint: impl Into<Hint>) -> anyhow::Error {
+        bad_input(format!("{self} {description}"), hint)
     }
 }
 
-impl std::fmt::Display for Entry<'_> {
+impl std::fmt::Display for ConfigValue<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         let value = match self.value {
             Value::String(text) => quote(text),
@@ -155,10 +180,15 @@ impl std::fmt::Display for Entry<'_> {
     }
 }
 
-/// TOML refuses `True`, and the no-break spaces and marks that pasting and joining files leave.
-fn forgive(line: &str) -> String {
-    let line = without_debris(line);
-    let value = line.split_once('=').and_then(|(_, rest)| rest.split('#').next());
+/// Repairs what TOML would refuse: `True` in capitals, and invisible characters from pasted text.
+fn normalize_line(line: &str) -> String {
+    let line = strip_pasted_characters(line);
+    // After an odd number of quotes, the = is part of a string.
+    let is_key = |key: &str| key.matches(['"', '\'']).count() % 2 == 0;
+    let value = line
+        .split_once('=')
+        .filter(|(key, _)| is_key(key))
+        .and_then(|(_, rest)| rest.split('#').next());
     match value.map(|value| value.trim().to_lowercase()).as_deref() {
         Some("true" | "false") => line.to_lowercase(),
         _ => line,
@@ -176,8 +206,8 @@ fn not_toml(text: &str, error: &toml::de::Error) -> anyhow::Error {
 }
 
 fn suggest(written: &str, value: &Value) -> String {
-    if value.is_table() || TABLES.contains(&written) {
-        return "the tables are [i2c], [display], [pins], [timing] and [motion]".into();
+    if value.is_table() || TABLES.contains(&written) && written != "backlight" {
+        return format!("the tables are [{}] and [[page]]", TABLES.join("], ["));
     }
     let (table, name) = parts(written);
     let keys = || KEYS.iter().map(|key| parts(key));
@@ -198,7 +228,8 @@ fn suggest(written: &str, value: &Value) -> String {
 mod tests {
     #[test]
     fn every_key_is_in_the_manual() {
-        for name in super::KEYS.iter().map(|key| key.rsplit('.').next().unwrap()) {
+        let keys = super::KEYS.iter().chain(&crate::config::pages::KEYS);
+        for name in keys.map(|key| key.rsplit('.').next().unwrap()) {
             let page = include_str!("../../man/lcdctl.5");
             let mut headings = page.split(".TP\n").filter_map(|entry| entry.lines().next());
             assert!(

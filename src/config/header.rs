@@ -7,7 +7,7 @@ pub enum HeaderPin {
     Power(&'static str),
 }
 
-/// The position of each GPIO, from GPIO0 on.
+/// The position of each GPIO on the header, starting with GPIO0.
 const POSITIONS: [u32; 28] = [
     27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18,
     22, 37, 13,

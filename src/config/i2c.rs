@@ -3,15 +3,15 @@
 use anyhow::Result;
 
 use super::Wiring;
-use super::document::{Document, Entry};
-use super::panel::Glass;
+use super::document::{ConfigValue, Document};
+use super::panel::DisplaySettings;
 use crate::error::bad_input;
-use crate::transport::i2c::{BOARDS, Board, BoardChip, BusName, Hookup};
+use crate::transport::i2c::{BOARDS, Board, BoardChip, BusName, I2cConfig};
 
-/// At 10 kHz, a longer one would outlast the kernel's timeout of a second.
+/// At 10 kHz, a longer message would exceed the kernel's timeout of one second.
 const LONGEST_WRITE: usize = 1024;
 
-/// `None` if the module is on a gpiochip.
+/// Returns the board, or `None` if the module is on a gpiochip.
 pub fn board(document: &Document) -> Result<Option<&'static Board>> {
     let boards = BOARDS.each_ref().map(|board| (board.name, board));
     let board = document.choice("i2c.board", &boards)?;
@@ -27,46 +27,52 @@ pub fn board(document: &Document) -> Result<Option<&'static Board>> {
     }
 }
 
-/// Refuses what the board has no wires for.
-pub fn check_ability(document: &Document, board: &Board, glass: &Glass) -> Result<()> {
+/// Refuses keys that need wires that the board does not have.
+pub fn check_supported_keys(
+    document: &Document,
+    board: &Board,
+    display: &DisplaySettings,
+) -> Result<()> {
     let name = board.name;
     for key in ["pins.allow_read", "timing.busy_flag"] {
         if let Some(entry) =
             document.entry(key).filter(|_| matches!(document.flag(key), Ok(Some(true))))
         {
-            return Err(
-                entry.error(&format!("cannot work: {}", why_unreadable(board)), "remove it")
-            );
+            return Err(entry.error(
+                &format!("cannot work: {}", why_reading_is_unsupported(board)),
+                "remove it",
+            ));
         }
     }
     if !board.has_i2c_built_in() {
         let low_bit = (0..4).find_map(|bit| document.entry(&format!("pins.d{bit}")));
         return low_bit.map_or(Ok(()), |entry| {
-            let complaint = format!("is for an 8-bit bus, but a {name} is driven in 4-bit mode");
-            Err(entry.error(&complaint, "give only d4 to d7"))
+            let description = format!("is for an 8-bit bus, but a {name} is driven in 4-bit mode");
+            Err(entry.error(&description, "give only d4 to d7"))
         });
     }
     if let Some(entry) = document.entries_in("pins").next() {
-        let complaint = format!("is for an expander, but a {name} has I2C built in, and no pins");
-        return Err(entry.error(&complaint, "remove it"));
+        let description = format!("is for an expander, but a {name} has I2C built in, and no pins");
+        return Err(entry.error(&description, "remove it"));
     }
-    if glass.geometry.controllers() == 2 {
-        let cause = format!("a {} has two controllers, but a {name} is one", glass.geometry.size());
+    if display.geometry.controllers() == 2 {
+        let cause =
+            format!("a {} has two controllers, but a {name} has only one", display.geometry.size());
         return Err(bad_input(cause, "check the size; these modules are nearly all 16x2"));
     }
     Ok(())
 }
 
-pub fn why_unreadable(board: &Board) -> String {
+pub fn why_reading_is_unsupported(board: &Board) -> String {
     match board.chip {
-        BoardChip::Aip31068 => {
+        BoardChip::BuiltIn => {
             format!("the controller of a {} may lock up if it is read", board.name)
         }
-        _ => format!("lcdctl only writes through a {}, and keeps R/W low", board.name),
+        _ => format!("lcdctl only writes to a {}, and always keeps R/W low", board.name),
     }
 }
 
-pub fn read(document: &Document, board: &'static Board, wiring: &Wiring) -> Result<Hookup> {
+pub fn read(document: &Document, board: &'static Board, wiring: &Wiring) -> Result<I2cConfig> {
     let address = document.entry("i2c.address").map(|entry| address(&entry, board));
     let bus = document.entry("i2c.bus").map(|entry| {
         let hint = "give \"auto\", a number such as 1, or a path such as \"/dev/i2c-1\"";
@@ -78,7 +84,7 @@ pub fn read(document: &Document, board: &'static Board, wiring: &Wiring) -> Resu
         let count = entry.text()?.parse().ok().filter(|count| (1..=most).contains(count));
         count.ok_or_else(|| entry.error("is out of range", format!("give 1 to {most} bytes")))
     });
-    Ok(Hookup {
+    Ok(I2cConfig {
         board,
         address: address.transpose()?.unwrap_or(board.usual_address),
         bus: bus.transpose()?.unwrap_or_default(),
@@ -88,24 +94,26 @@ pub fn read(document: &Document, board: &'static Board, wiring: &Wiring) -> Resu
     })
 }
 
-/// Text is hexadecimal, as `i2cdetect` prints it. A clone may be at an address that the chip it
-/// copies cannot have, so only a likely slip is refused.
-fn address(entry: &Entry, board: &Board) -> Result<u8> {
+/// Reads the address. Text is hexadecimal, as `i2cdetect` prints it. Clones can have unusual
+/// addresses, so an address is refused only if it looks like a typing mistake.
+fn address(entry: &ConfigValue, board: &Board) -> Result<u8> {
     let text = entry.text()?.to_lowercase();
     let as_hex = u8::from_str_radix(text.trim_start_matches("0x").trim_end_matches('h'), 16).ok();
     let address = entry.number().map_or(as_hex, |number| number.try_into().ok());
     let is_usual = |address: &u8| board.chip.addresses().contains(address);
     let with_write_bit = address.filter(|address| address % 2 == 0).map(|address| address / 2);
-    let (complaint, meant) =
+    let (description, meant) =
         match (as_hex.filter(is_usual), with_write_bit.filter(is_usual), address) {
             (_, _, Some(address)) if is_usual(&address) => return Ok(address),
             (Some(meant), ..) => ("is decimal, but addresses are printed in hexadecimal", meant),
-            (_, Some(meant), _) => ("has the write bit in it, which Linux leaves out", meant),
+            (_, Some(meant), _) => {
+                ("includes the read/write bit, but Linux uses addresses without it", meant)
+            }
             (_, _, Some(address @ 0x08..=0x77)) => return Ok(address),
             _ => ("is not an I2C address", board.usual_address),
         };
     Err(entry.error(
-        complaint,
+        description,
         format!("did you mean 0x{meant:02X}? `i2cdetect -y 1` shows what answers"),
     ))
 }

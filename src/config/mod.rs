@@ -1,14 +1,20 @@
-//! The pin map: finding it, reading it, checking it and writing a first one.
+//! Finds, reads and checks the config file, and writes a first one.
 
+mod backlight;
+mod buttons;
+mod conflicts;
+mod controller;
 mod document;
 mod header;
 mod i2c;
 pub mod location;
 mod motion;
+pub mod pages;
 mod panel;
 mod pin_name;
 pub mod pin_warnings;
 mod pins;
+mod reload;
 mod save;
 mod source;
 pub mod template;
@@ -20,23 +26,28 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::backlight::Lamp;
+use crate::backlight::BacklightKind;
+use crate::backlight_driver::BacklightDriver;
 use crate::error::bad_input;
-use crate::hd44780::{Link, Size, Timing};
-use crate::scene::Motion;
+use crate::hd44780::family::Family;
+use crate::hd44780::{BusConfig, Size, Timing};
+use crate::key::KeySet;
+use crate::scene::{Motion, PageDefinition};
 use crate::screen::Panel;
 use crate::text::{decode, read_limited};
-use crate::transport::i2c::Hookup;
+use crate::transport::i2c::I2cConfig;
 use crate::transport::{Chip, ChipName, Line};
+pub use buttons::Buttons;
 use document::Document;
 pub use pins::Wiring;
+use reload::Origin;
 pub use save::save;
 use source::Source;
 
-const READ_DANGER: &str = "a 5 V module that is read drives 5 V into the Pi's 3.3 V pins, which can destroy them; \
+const READ_DANGER: &str = "when a 5 V module is read, it puts 5 V on the Pi's 3.3 V pins, which can destroy them; \
     set allow_read = true under [pins] only for a 3.3 V module or behind a level shifter, with R/W on pins.rw";
 
-/// What the command line says about the pin map.
+/// The settings from the command line that affect the config.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Overrides {
     pub size: Option<Size>,
@@ -46,37 +57,44 @@ pub struct Overrides {
 
 /// What the module is wired to.
 #[derive(Clone, Debug)]
-pub enum Port {
+pub enum Connection {
     Gpio(ChipName),
-    I2c(Hookup),
+    I2c(I2cConfig),
 }
 
 #[derive(Clone, Debug)]
 pub struct Config {
-    /// `None` when the simulator runs without a pin map.
+    /// This is `None` if the simulator runs without a config file.
     pub path: Option<PathBuf>,
-    pub port: Port,
+    pub connection: Connection,
     pub panel: Panel,
+    pub family: Family,
     pub wiring: Wiring,
+    pub backlight: BacklightDriver,
+    pub buttons: Buttons,
     pub timing: Timing,
     pub busy_flag: bool,
     pub motion: Motion,
+    pub pages: Vec<PageDefinition>,
+    /// This is `None` if the config was not loaded from one of the usual places.
+    origin: Option<Origin>,
 }
 
 impl Config {
     pub fn load(explicit: Option<&Path>, overrides: Overrides) -> Result<Self> {
+        let origin = Some(Origin::new(explicit, overrides));
         match location::find(explicit) {
             Some(path) => {
-                let name = format!("the pin map {}", path.display());
+                let name = format!("the config file {}", path.display());
                 let bytes =
                     read_limited(File::open(&path), &name, "check that it is the right file")?;
                 let text: String = decode(&bytes).collect();
                 let config = Self::parse(&text, overrides).with_context(|| shown(&path))?;
-                Ok(Self { path: Some(path), ..config })
+                Ok(Self { path: Some(path), origin, ..config })
             }
-            None if overrides.simulated => Self::parse("", overrides),
+            None if overrides.simulated => Ok(Self { origin, ..Self::parse("", overrides)? }),
             None => Err(bad_input(
-                format!("there is no pin map in {}", location::searched()),
+                format!("there is no config file in {}", location::searched()),
                 "write one with `lcdctl setup`, or try lcdctl without hardware by adding `--sim`",
             )),
         }
@@ -86,58 +104,92 @@ impl Config {
         Self::read(&Document::parse(text, Source::File)?, overrides)
     }
 
-    /// The pin map that `setup` has made, with errors that name its options.
+    /// Reads the file that `setup` has made. Errors name the options of `setup` instead of keys.
     pub fn from_options(text: &str) -> Result<Self> {
         Self::read(&Document::parse(text, Source::Options)?, Overrides::default())
     }
 
     fn read(document: &Document, overrides: Overrides) -> Result<Self> {
-        let glass = panel::read(document, overrides)?;
         let board = i2c::board(document)?;
-        board.into_iter().try_for_each(|board| i2c::check_ability(document, board, &glass))?;
-        let wiring = Wiring::read(document, &glass, board, overrides.simulated)?;
-        let port = match (board, document.entry("chip")) {
-            (Some(board), _) => Port::I2c(i2c::read(document, board, &wiring)?),
-            (None, Some(chip)) => Port::Gpio(ChipName::parse(&chip.text()?)),
-            (None, None) => Port::Gpio(ChipName::Header),
+        let display = panel::read(document, overrides, controller::default_rom(board))?;
+        if let Some(board) = board {
+            i2c::check_supported_keys(document, board, &display)?;
+        }
+        let wiring = Wiring::read(document, &display, board, overrides.simulated)?;
+        let connection = match (board, document.entry("chip")) {
+            (Some(board), _) => Connection::I2c(i2c::read(document, board, &wiring)?),
+            (None, Some(chip)) => Connection::Gpio(ChipName::parse(&chip.text()?)),
+            (None, None) => Connection::Gpio(ChipName::Header),
         };
-        if let Port::Gpio(chip) = &port {
+        if let Connection::Gpio(chip) = &connection {
             wiring.offsets(*chip == ChipName::Header)?;
         }
-        let lamp = match &port {
-            Port::I2c(hookup) => hookup.lamp(),
-            Port::Gpio(_) if wiring.is_imaginary() => Some(Lamp::FullColour),
-            Port::Gpio(_) => wiring.has("backlight").then_some(Lamp::Switched),
+        let backlight = backlight::driver(document, &connection, &wiring)?;
+        let backlight_kind = match (&connection, &backlight) {
+            // A simulator without a wiring has the most capable backlight.
+            (Connection::Gpio(_), BacklightDriver::Lines { .. }) if wiring.is_unwired() => {
+                Some(BacklightKind::FullColor)
+            }
+            _ => backlight.kind(),
         };
+        let backlight_timeout = backlight::timeout(document, backlight_kind)?;
         let (timing, busy_flag) = timing::read(document, &wiring)?;
-        let panel::Glass { geometry, rom, font, .. } = glass;
-        let panel = Panel { geometry, rom, font, eight_bit: wiring.eight_bit, lamp };
-        let motion = motion::read(document)?;
-        Ok(Self { path: None, port, panel, wiring, timing, busy_flag, motion })
+        let panel::DisplaySettings { geometry, rom, font, .. } = display;
+        let panel = Panel {
+            geometry,
+            rom,
+            font,
+            eight_bit: wiring.eight_bit,
+            backlight_kind,
+            backlight_timeout,
+        };
+        let config = Self {
+            path: None,
+            panel,
+            family: controller::read(document, board, font)?,
+            buttons: Buttons::read(document, &connection)?,
+            connection,
+            wiring,
+            backlight,
+            timing,
+            busy_flag,
+            motion: motion::read(document)?,
+            pages: pages::read(document, font)?,
+            origin: None,
+        };
+        conflicts::check(&config, document.source).map(|()| config)
     }
 
-    pub fn hookup(&self) -> Option<&Hookup> {
-        match &self.port {
-            Port::I2c(hookup) => Some(hookup),
-            Port::Gpio(_) => None,
+    pub fn i2c_config(&self) -> Option<&I2cConfig> {
+        match &self.connection {
+            Connection::I2c(i2c_config) => Some(i2c_config),
+            Connection::Gpio(_) => None,
         }
     }
 
-    /// A controller with I2C built in has no parallel bus, and so no width to get wrong.
+    /// Such a controller has no parallel bus, so the bus width in a function set does not matter.
     pub fn has_i2c_built_in(&self) -> bool {
-        self.hookup().is_some_and(|hookup| hookup.board.has_i2c_built_in())
+        self.i2c_config().is_some_and(|i2c_config| i2c_config.board.has_i2c_built_in())
     }
 
     pub fn lines_on(&self, chip: &mut Chip) -> Result<Vec<Line>> {
         self.wiring.lines_on(chip).with_context(|| self.name())
     }
 
-    pub fn require_lamp(&self) -> Result<()> {
+    /// Only the commands that show the pages check this, so that other commands can use `--size`.
+    pub fn check_pages(&self) -> Result<()> {
+        self.pages
+            .iter()
+            .try_for_each(|page| page.check_fit(self.panel.geometry))
+            .with_context(|| self.name())
+    }
+
+    pub fn require_backlight(&self) -> Result<()> {
         let (lack, hint) = match self.has_i2c_built_in() {
-            _ if self.panel.lamp.is_some() => return Ok(()),
+            _ if self.panel.backlight_kind.is_some() => return Ok(()),
             true => (
                 "this board's backlight is always on",
-                "if yours has a chip for it, name the maker's board, such as grove-v4 or waveshare",
+                "if your module has a backlight chip, set `board` to its name, such as grove-v4 or waveshare; to dim it with a GPIO, set `pwm` under [backlight]",
             ),
             false => (
                 "pins.backlight is missing",
@@ -147,17 +199,59 @@ impl Config {
         Err(bad_input(format!("{}: {lack}", self.name()), hint))
     }
 
+    /// Fails unless some device has at least one of these keys.
+    pub fn require_keys(&self, keys: KeySet) -> Result<()> {
+        if self.key_devices().iter().any(|device| device.keys.overlaps(keys)) {
+            return Ok(());
+        }
+        let names: Vec<_> = keys.keys().map(|key| key.name()).collect();
+        let which = if keys == KeySet::ALL {
+            String::new()
+        } else {
+            format!(" for {}", names.join(" or "))
+        };
+        Err(bad_input(
+            format!("{}: there is no button{which}", self.name()),
+            format!(
+                "add a [buttons] table with a line such as {} = 5; see `man 5 lcdctl`",
+                names[0]
+            ),
+        ))
+    }
+
     pub fn require_reading(&self) -> Result<()> {
-        let (reason, hint) = match self.hookup() {
-            Some(hookup) => (i2c::why_unreadable(hookup.board), "`lcdctl show` says what it holds"),
+        let (reason, hint) = match self.i2c_config() {
+            Some(i2c_config) => (
+                i2c::why_reading_is_unsupported(i2c_config.board),
+                "use `lcdctl show` to see what is on the display",
+            ),
             None if self.wiring.allow_read => return Ok(()),
             None => ("pins.allow_read is not set".into(), READ_DANGER),
         };
-        Err(bad_input(format!("{}: reading is off, since {reason}", self.name()), hint))
+        Err(bad_input(format!("{}: reading is off, because {reason}", self.name()), hint))
     }
 
-    pub fn link(&self) -> Link {
-        Link {
+    /// Returns text that is the same for two configs only if they describe the same display.
+    pub fn identify_display(&self) -> String {
+        let enable = |lines: &[Line]| lines.iter().find(|it| it.name == "e").map(|it| it.offset);
+        match &self.connection {
+            Connection::I2c(I2cConfig { bus, address, lines, .. }) => {
+                format!("{bus:?} {address} {:?}", enable(lines))
+            }
+            Connection::Gpio(chip) if !self.wiring.is_unwired() => {
+                let lines = self.wiring.offsets(*chip == ChipName::Header).unwrap_or_default();
+                format!("{chip:?} {:?}", enable(&lines))
+            }
+            Connection::Gpio(_) => {
+                let path = self.path.as_deref().and_then(|path| path.canonicalize().ok());
+                path.unwrap_or_default().display().to_string()
+            }
+        }
+    }
+
+    pub fn bus_config(&self) -> BusConfig {
+        BusConfig {
+            family: self.family,
             function: self.panel.function(),
             controllers: self.panel.geometry.controllers(),
             timing: self.timing,
@@ -165,9 +259,9 @@ impl Config {
         }
     }
 
-    /// How errors refer to it.
+    /// Returns the name that error messages use for the config file.
     pub fn name(&self) -> String {
-        self.path.as_deref().map_or("the pin map".into(), shown)
+        self.path.as_deref().map_or("the config file".into(), shown)
     }
 }
 

@@ -7,9 +7,9 @@ use anyhow::Result;
 use super::document::Document;
 use crate::scene::Motion;
 
-/// Anything shorter would never let go of the display.
-const SHORTEST: Duration = Duration::from_millis(1);
-const LONGEST: Duration = Duration::from_secs(24 * 3600);
+/// With a shorter time, a command would hold the display's lock without a break.
+pub const SHORTEST: Duration = Duration::from_millis(1);
+pub const LONGEST: Duration = Duration::from_secs(24 * 3600);
 
 pub fn read(document: &Document) -> Result<Motion> {
     let duration = |key, shortest, default| {
@@ -20,6 +20,6 @@ pub fn read(document: &Document) -> Result<Motion> {
         step: duration("motion.step", SHORTEST, Motion::DEFAULT.step)?,
         pause: duration("motion.pause", Duration::ZERO, Motion::DEFAULT.pause)?,
         page: duration("motion.page", SHORTEST, Motion::DEFAULT.page)?,
-        turning_since: None,
+        ..Motion::DEFAULT
     })
 }

@@ -19,15 +19,19 @@ const MODELS: [(&str, &str); 8] = [
     ("CM404", "40x4"),
 ];
 
-pub struct Glass {
+pub struct DisplaySettings {
     pub geometry: Geometry,
     pub rom: Rom,
     pub font: Font,
-    /// The size that the file gives, which its other keys must suit whatever `--size` says.
+    /// The size in the file. The other keys must suit this size, even if `--size` overrides it.
     pub written_size: Option<Size>,
 }
 
-pub fn read(document: &Document, overrides: Overrides) -> Result<Glass> {
+pub fn read(
+    document: &Document,
+    overrides: Overrides,
+    default_rom: Rom,
+) -> Result<DisplaySettings> {
     let written_size = written_size(document)?;
     let size = overrides.size.or(written_size).or(overrides.simulated.then_some(Size::COMMON));
     let size = size.ok_or_else(|| {
@@ -54,18 +58,18 @@ pub fn read(document: &Document, overrides: Overrides) -> Result<Glass> {
     }
     let geometry = Geometry::new(size, split.unwrap_or(false));
 
-    let rom = document.choice("display.rom", &Rom::ALL)?.unwrap_or_default();
+    let rom = document.choice("display.rom", &Rom::ALL)?.unwrap_or(default_rom);
     let fonts = [("5x8", Font::Normal), ("5x10", Font::Tall)];
     let font = document.choice("display.font", &fonts)?.unwrap_or_default();
     if font == Font::Tall && geometry.two_lines() {
         return Err(bad_input(
             format!(
-                "display.font = \"5x10\" needs one-line glass, and this {size} is driven as two lines, of 8 dots each"
+                "display.font = \"5x10\" needs a display with one line, but this {size} is driven as two lines"
             ),
             "remove display.font; of the common modules only a 16x1 with split = false can show it",
         ));
     }
-    Ok(Glass { geometry, rom, font, written_size })
+    Ok(DisplaySettings { geometry, rom, font, written_size })
 }
 
 fn written_size(document: &Document) -> Result<Option<Size>> {
@@ -90,7 +94,7 @@ fn written_size(document: &Document) -> Result<Option<Size>> {
     }
 }
 
-/// What follows the number tells backlights and colours apart, never sizes.
+/// A suffix after the model's number describes the backlight or the colour, and never the size.
 fn size_of_model(name: &str) -> Option<Size> {
     let name = name.to_uppercase();
     let is_it = |model| {

@@ -1,20 +1,22 @@
-//! The ways to name one pin.
+//! The different ways to write a pin.
+
+use std::fmt;
 
 use anyhow::Result;
 
-use super::document::Entry;
+use super::document::ConfigValue;
 use super::header::{self, HeaderPin};
-use crate::error::bad_input;
+use crate::error::{Hint, bad_input};
 use crate::transport::Chip;
 use crate::transport::i2c::Board;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Form {
-    /// `25`
+    /// Written as `25`.
     Offset(u32),
-    /// `GPIO25` or `BCM25`
+    /// Written as `GPIO25` or `BCM25`.
     Gpio(u32),
-    /// `pin22`
+    /// Written as `pin22`.
     Position(u32),
     Name,
 }
@@ -23,12 +25,18 @@ enum Form {
 pub struct PinName {
     form: Form,
     text: String,
-    /// The key and its value, for errors.
+    /// The key and its value, for use in error messages.
     entry: String,
 }
 
+impl fmt::Display for PinName {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.entry)
+    }
+}
+
 impl PinName {
-    pub fn read(entry: &Entry) -> Result<Self> {
+    pub fn read(entry: &ConfigValue) -> Result<Self> {
         let text = entry.text()?;
         let lower = text.to_lowercase();
         let number = |prefix| {
@@ -59,7 +67,7 @@ impl PinName {
         }
     }
 
-    /// `None` where only the chip can tell.
+    /// Returns the line's number, or `None` if the chip must be opened to find it.
     pub fn offset(&self, on_header: bool) -> Result<Option<u32>> {
         match self.form {
             Form::Offset(gpio) | Form::Gpio(gpio) if on_header => self.on_header(gpio).map(Some),
@@ -101,7 +109,7 @@ impl PinName {
     }
 
     fn at_position(&self, position: u32) -> Result<u32> {
-        let complaint = match header::at(position) {
+        let description = match header::at(position) {
             Some(HeaderPin::Gpio(gpio)) => return Ok(gpio),
             Some(HeaderPin::Ground) => "is ground, not a GPIO".into(),
             Some(HeaderPin::Power(volts)) => format!("is {volts} power, not a GPIO"),
@@ -109,24 +117,26 @@ impl PinName {
         };
         let hint = match header::position_of(position) {
             Some(_) => format!(
-                "if you meant GPIO{position}, write {position}; a wire that is tied to ground needs no key"
+                "if you meant GPIO{position}, write {position}; a wire that is connected to ground needs no key"
             ),
-            None => "check where the wire goes; one that is tied to ground needs no key".into(),
+            None => {
+                "check where the wire goes; a wire that is connected to ground needs no key".into()
+            }
         };
-        Err(self.error(&complaint, hint))
+        Err(self.error(&description, hint))
     }
 
     fn unknown_to(&self, chip: &Chip, form: Form) -> anyhow::Error {
-        let complaint = match form {
+        let description = match form {
             Form::Position(_) => {
                 format!("is a position on a Pi's header, but the chip is {}", chip.label)
             }
-            _ => format!("names no line of {}", chip.label),
+            _ => format!("is not the name of a line of {}", chip.label),
         };
-        self.error(&complaint, "give the line's number; `gpioinfo` lists numbers and names")
+        self.error(&description, "give the line's number; `gpioinfo` lists numbers and names")
     }
 
-    fn error(&self, complaint: &str, hint: impl Into<String>) -> anyhow::Error {
-        bad_input(format!("{} {complaint}", self.entry), hint)
+    fn error(&self, description: &str, hint: impl Into<Hint>) -> anyhow::Error {
+        bad_input(format!("{} {description}", self.entry), hint)
     }
 }

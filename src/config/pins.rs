@@ -1,9 +1,9 @@
-//! The `[pins]` table: which wires there are, and which line each is on.
+//! The `[pins]` table, which gives the line of each of the module's wires.
 
 use anyhow::Result;
 
 use super::document::Document;
-use super::panel::Glass;
+use super::panel::DisplaySettings;
 use super::pin_name::PinName;
 use super::source::Source;
 use crate::error::bad_input;
@@ -11,7 +11,7 @@ use crate::hd44780::Geometry;
 use crate::transport::i2c::Board;
 use crate::transport::{Chip, Line, Wire};
 
-/// Within a wire, the lowest bit first.
+/// The keys of one wire are listed with the lowest bit first.
 const KEYS: [(&str, Wire); 13] = [
     ("rs", Wire::RegisterSelect),
     ("rw", Wire::ReadWrite),
@@ -39,7 +39,8 @@ struct Pin {
 
 #[derive(Clone, Debug)]
 pub struct Wiring {
-    /// Empty for a simulator whose pin map names none: it has every wire.
+    /// This is empty if the simulator runs without any pins. It then behaves as if every wire were
+    /// connected.
     pins: Vec<Pin>,
     pub eight_bit: bool,
     pub allow_read: bool,
@@ -50,7 +51,7 @@ pub struct Wiring {
 impl Wiring {
     pub(super) fn read(
         document: &Document,
-        glass: &Glass,
+        display: &DisplaySettings,
         board: Option<&Board>,
         simulated: bool,
     ) -> Result<Self> {
@@ -60,37 +61,39 @@ impl Wiring {
                 pins.push(Pin { key, wire, name: PinName::read(&entry)? });
             }
         }
-        let imaginary = simulated && pins.is_empty() && board.is_none();
+        let is_unwired = simulated && pins.is_empty() && board.is_none();
         let is_built_in = board.is_some_and(Board::has_i2c_built_in);
         let mut wiring = Self {
             eight_bit: is_built_in || pins.iter().any(|pin| LOW_NIBBLE.contains(&pin.key)),
             pins,
-            allow_read: document.flag("pins.allow_read")?.unwrap_or(imaginary),
+            allow_read: document.flag("pins.allow_read")?.unwrap_or(is_unwired),
             backlight_active_low: false,
             source: document.source,
         };
-        board.into_iter().try_for_each(|board| wiring.complete_from(board))?;
+        if let Some(board) = board {
+            wiring.complete_from(board)?;
+        }
         wiring.backlight_active_low = document
             .flag("pins.backlight_active_low")?
             .unwrap_or(board.is_some_and(|board| board.backlight_active_low) && wiring.has_light());
-        if !imaginary && !is_built_in {
-            wiring.check_complete(glass)?;
+        if !is_unwired && !is_built_in {
+            wiring.check_complete(display)?;
         }
         Ok(wiring)
     }
 
-    /// A whole wiring replaces the board's. Single keys change it, and may take the bit of a wire
-    /// that a module can do without, as a 40x4's second E takes R/W's.
+    /// Adds the board's pins, unless the user has given a complete wiring. A user's key may take
+    /// the bit of an optional wire, as when the second E of a 40x4 uses the bit of R/W.
     fn complete_from(&mut self, board: &Board) -> Result<()> {
         let given = self.bits_of(board)?;
-        let is_given = |key: &str| given.iter().any(|line| line.key == key);
+        let is_given = |key: &str| given.iter().any(|line| line.name == key);
         if REQUIRED.into_iter().all(is_given) {
             return Ok(());
         }
         let wire_of =
             |key| KEYS.iter().find(|known| known.0 == key).map_or(Wire::Backlight, |it| it.1);
         let is_taken = |key, bit| is_given(key) || given.iter().any(|line| line.offset == bit);
-        // The colours of a light go together.
+        // If one colour of the backlight loses its bit, all three are dropped.
         let mut lights = board.bits.iter().filter(|(key, _)| wire_of(*key) == Wire::Backlight);
         let loses_light = is_given("backlight") || lights.any(|&(key, bit)| is_taken(key, bit));
         for &(key, bit) in board.bits {
@@ -111,16 +114,16 @@ impl Wiring {
         self.pins.iter().any(|pin| pin.wire == Wire::Backlight)
     }
 
-    /// For a simulator whose pin map names no pins.
-    pub fn is_imaginary(&self) -> bool {
+    /// This is true for a simulator whose config file names no pins.
+    pub fn is_unwired(&self) -> bool {
         self.pins.is_empty()
     }
 
     pub fn has(&self, key: &str) -> bool {
-        self.is_imaginary() || self.pins.iter().any(|pin| pin.key == key)
+        self.is_unwired() || self.pins.iter().any(|pin| pin.key == key)
     }
 
-    /// Checks and lists each wire whose line is known without asking the chip.
+    /// Checks and returns the wires whose lines are known without opening the chip.
     pub fn offsets(&self, on_header: bool) -> Result<Vec<Line>> {
         self.lines(|pin| pin.name.offset(on_header))
     }
@@ -145,29 +148,33 @@ impl Wiring {
                 return Err(bad_input(
                     format!(
                         "{} and {} are both line {offset}",
-                        self.named(other.key),
+                        self.named(other.name),
                         self.named(pin.key)
                     ),
                     "each wire needs a line of its own; check which goes where",
                 ));
             }
-            lines.push(Line { key: pin.key, wire: pin.wire, offset });
+            lines.push(Line { name: pin.key, label: self.named(pin.key), wire: pin.wire, offset });
         }
         Ok(lines)
     }
 
-    fn check_complete(&self, glass: &Glass) -> Result<()> {
+    fn check_complete(&self, display: &DisplaySettings) -> Result<()> {
         let place = if self.source == Source::File { " under [pins]" } else { "" };
         self.require(&REQUIRED, &format!("every module needs rs, e and d4 to d7{place}"))?;
         if self.eight_bit {
             self.require(&LOW_NIBBLE, "give all of d0 to d3 for an 8-bit bus, or none of them")?;
         }
-        if glass.geometry.controllers() == 2 {
-            let size = glass.geometry.size();
-            self.require(&["e2"], &format!("a {size} has two controllers; e2 is the second's E"))?;
+        if display.geometry.controllers() == 2 {
+            let size = display.geometry.size();
+            self.require(
+                &["e2"],
+                &format!("a {size} has two controllers; e2 is the E pin of the second one"),
+            )?;
         }
-        let written = glass.written_size.map_or(glass.geometry, |size| Geometry::new(size, false));
-        if self.has("e2") && written.controllers().max(glass.geometry.controllers()) == 1 {
+        let written =
+            display.written_size.map_or(display.geometry, |size| Geometry::new(size, false));
+        if self.has("e2") && written.controllers().max(display.geometry.controllers()) == 1 {
             let e2 = self.named("e2");
             return Err(bad_input(
                 format!("{e2} is given, but a {} has one controller", written.size()),

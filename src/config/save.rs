@@ -1,4 +1,4 @@
-//! Writing a pin map to its place.
+//! Writes a config file.
 
 use std::fs::{self, Permissions};
 use std::io;
@@ -7,11 +7,12 @@ use std::path::Path;
 
 use crate::file;
 
-/// A new one is readable by all whatever the umask, since other users' commands need it.
+/// A new file is readable by everyone, whatever the umask is, because other users' commands need
+/// it.
 pub fn save(path: &Path, text: &str) -> io::Result<()> {
-    if let Some(folder) = path.parent().filter(|it| !it.as_os_str().is_empty() && !it.exists()) {
-        fs::create_dir_all(folder)?;
-        fs::set_permissions(folder, Permissions::from_mode(0o755))?;
+    if let Some(directory) = path.parent().filter(|it| !it.as_os_str().is_empty() && !it.exists()) {
+        fs::create_dir_all(directory)?;
+        fs::set_permissions(directory, Permissions::from_mode(0o755))?;
     }
     file::replace(path, text.as_bytes(), Some(0o644))
 }

@@ -1,10 +1,10 @@
-//! Where a setting was written, so that an error can name it as the user did.
+//! Records where a setting came from, so that an error can use the words that the user typed.
 
-/// Keys are given with their table, as in `pins.rs`.
+/// In the methods below, a key includes its table, as in `pins.rs`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Source {
     File,
-    /// Of `setup`.
+    /// The setting is an option of `setup`.
     Options,
 }
 
@@ -16,12 +16,12 @@ impl Source {
         }
     }
 
-    /// As it was given.
+    /// Returns a setting as the user wrote it.
     pub fn entry(self, key: &str, value: &str) -> String {
         format!("{}{}{value}", self.key(key), if self == Self::File { " = " } else { " " })
     }
 
-    /// As it should be typed.
+    /// Returns a setting as the user should write it, including its table.
     pub fn advice(self, key: &str, value: &str) -> String {
         match (self, parts(key)) {
             (Self::File, (table, name)) => format!("{name} = {value} under [{table}]"),
@@ -30,7 +30,7 @@ impl Source {
     }
 }
 
-/// The table, which is empty at the top level, and the name.
+/// Splits a key into its table and its name. The table is empty for a key at the top of the file.
 pub fn parts(key: &str) -> (&str, &str) {
     key.split_once('.').unwrap_or(("", key))
 }

@@ -1,9 +1,11 @@
-//! A first pin map, and the well-known wirings that it can start from.
+//! The config file that `setup` writes, and the well-known wirings that it can start from.
 
 use clap::ValueEnum;
 
+use super::controller::default_rom;
 use crate::hd44780::Size;
 use crate::text::Rom;
+use crate::transport::i2c::BOARDS;
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Preset {
@@ -33,74 +35,106 @@ impl Preset {
 }
 
 #[derive(Clone)]
-pub enum PortAnswer {
+pub enum ConnectionValues {
     Gpio { chip: String },
     I2c { board: &'static str, address: String, bus: String },
 }
 
-/// What `setup` was told, as it was spelled.
-pub struct Answers {
-    pub port: PortAnswer,
+/// The values that `setup` was given, as the user wrote them.
+pub struct SetupValues {
+    pub connection: ConnectionValues,
     pub size: Size,
     pub split: Option<bool>,
-    pub rom: Rom,
+    pub rom: Option<Rom>,
     pub pins: Vec<(&'static str, String)>,
+    pub extras: Vec<ExtraValue>,
+    /// Whether to write a `[buttons]` table even if it is empty.
+    pub has_own_buttons: bool,
 }
 
-impl Answers {
+/// An optional key, with its value in TOML syntax.
+pub struct ExtraValue {
+    pub table: &'static str,
+    pub key: &'static str,
+    pub toml: String,
+}
+
+impl SetupValues {
     pub fn to_toml(&self) -> String {
-        let Self { port, size, split, rom, pins } = self;
-        let rom = quoted(rom.name());
-        let (port, about_pins) = match port {
-            PortAnswer::Gpio { chip } => (
+        let Self { connection, size, split, rom, pins, extras, has_own_buttons } = self;
+        let keys_of = |table| -> String {
+            extras
+                .iter()
+                .filter(|it| it.table == table)
+                .map(|it| format!("{} = {}\n", it.key, it.toml))
+                .collect()
+        };
+        let table = |name, is_needed: bool| match keys_of(name) {
+            keys if keys.is_empty() && !is_needed => keys,
+            keys => format!("\n[{name}]\n{keys}"),
+        };
+        let (display, buttons, backlight) =
+            (keys_of("display"), table("buttons", *has_own_buttons), table("backlight", false));
+        let rom = quoted(rom.unwrap_or_else(|| self.default_rom()).name());
+        let (connection, about_pins) = match connection {
+            ConnectionValues::Gpio { chip } => (
                 format!(
-                    "# \"auto\" is the chip behind a Raspberry Pi's header. Or give a number, a path or a label.\nchip = {}",
-                    value(chip)
+                    "# \"auto\" finds the chip of a Raspberry Pi's header. You can also give a number, a path or a label.\nchip = {}",
+                    quoted_or_number(chip)
                 ),
                 "A number is a GPIO (BCM) or line number. Write a position on the header as \"pin22\".",
             ),
-            PortAnswer::I2c { board, address, bus } => (
+            ConnectionValues::I2c { board, address, bus } => (
                 format!(
-                    "[i2c]\nboard = \"{board}\"\naddress = {}\n# \"auto\" is the bus on a Raspberry Pi's header. Or give a number or a path.\nbus = {}",
+                    "[i2c]\nboard = \"{board}\"\naddress = {}\n# \"auto\" finds the bus on a Raspberry Pi's header. You can also give a number or a path.\nbus = {}",
                     quoted(address),
-                    value(bus)
+                    quoted_or_number(bus)
                 ),
-                "Only for an expander that is wired otherwise: its bit numbers.",
+                "Leave this empty, unless your expander has an unusual wiring. Then give its bit numbers.",
             ),
         };
         let split = split.map_or(String::new(), |split| {
             format!(
-                "# true if the module is two lines of 8 inside, as most are.\nsplit = {split}\n"
+                "# This is true if the controller treats the row as two lines of 8 characters, which is usual.\nsplit = {split}\n"
             )
         });
         let pins: String =
-            pins.iter().map(|(key, pin)| format!("{key} = {}\n", value(pin))).collect();
+            pins.iter().map(|(key, pin)| format!("{key} = {}\n", quoted_or_number(pin))).collect();
         format!(
-            r#"# The pin map of lcdctl. `man 5 lcdctl` describes every key; `lcdctl doctor` checks them.
+            r#"# The config file of lcdctl. `man 5 lcdctl` describes every key, and `lcdctl doctor` checks the file.
 
-{port}
+{connection}
 
 [display]
 size = "{size}"
-{split}# "A00" (Japanese) in nearly all modules; or "A02", "0B" or "cyrillic". `lcdctl doctor --pattern` tells.
+{split}# The character ROM: "A00", "A02", "0B", "0D" or "cyrillic". `lcdctl doctor --pattern` shows which you have.
 rom = {rom}
-
+{display}
 [pins]
 # {about_pins}
 {pins}
 [timing]
-# "safe" suits any controller within Hitachi's limits. If text comes out garbled, try "slow".
+# "safe" suits any controller within Hitachi's limits. If the text is garbled, try "slow".
 profile = "safe"
-"#
+{buttons}{backlight}"#
         )
+    }
+
+    fn default_rom(&self) -> Rom {
+        match self.connection {
+            ConnectionValues::I2c { board, .. } => {
+                default_rom(BOARDS.iter().find(|it| it.name == board))
+            }
+            ConnectionValues::Gpio { .. } => default_rom(None),
+        }
     }
 }
 
-fn value(text: &str) -> String {
+pub fn quoted_or_number(text: &str) -> String {
     text.parse::<u32>().map_or_else(|_| quoted(text), |number| number.to_string())
 }
 
-fn quoted(text: &str) -> String {
-    // A JSON string is a TOML one too.
+pub(super) fn quoted(text: &str) -> String {
+    // A JSON string is also a valid TOML string.
     serde_json::Value::from(text).to_string()
 }

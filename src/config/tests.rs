@@ -13,7 +13,7 @@ fn parse(display: &str, more: &str) -> Result<Config> {
 
 fn assert_refused(outcome: Result<Config>, says: &[&str]) {
     let problem = outcome.unwrap_err();
-    let message = error::describe(&problem);
+    let message = crate::cli::describe(&problem);
     assert!(says.iter().all(|part| message.contains(part)), "{says:?} is not in: {message}");
     assert_eq!(error::status(&problem), error::BAD_INPUT);
 }
@@ -23,7 +23,7 @@ fn every_spelling_of_a_pin() {
     for spelling in ["5", "'5'", "'GPIO5'", "'gpio 5'", "'Bcm05'", "'PIN29'", "0x5"] {
         let config = parse("size = '16x2'", &format!("RW = {spelling}")).unwrap();
         let lines = config.wiring.offsets(true).unwrap();
-        assert_eq!(lines.iter().find(|line| line.key == "rw").unwrap().offset, 5, "{spelling}");
+        assert_eq!(lines.iter().find(|line| line.name == "rw").unwrap().offset, 5, "{spelling}");
     }
 }
 
@@ -59,7 +59,7 @@ fn a_slow_instruction_slows_whatever_is_not_given() {
 }
 
 #[test]
-fn mistakes_in_the_display_table_name_the_key_and_the_cure() {
+fn mistakes_in_the_display_table_name_the_key_and_a_fix() {
     for (display, says) in [
         ("", &["display.size is missing"][..]),
         ("sise = '16x2'", &["display.sise", "did you mean size"]),
@@ -80,7 +80,7 @@ fn mistakes_in_the_display_table_name_the_key_and_the_cure() {
 }
 
 #[test]
-fn mistakes_in_pins_and_timing_name_the_key_and_the_cure() {
+fn mistakes_in_pins_and_timing_name_the_key_and_a_fix() {
     for (more, says) in [
         ("rw = 37", &["pins.rw = 37", "\"pin37\""][..]),
         ("rw = 'pin6'", &["ground"]),
@@ -114,7 +114,7 @@ fn every_spelling_of_an_address_and_a_bus() {
     {
         let config =
             on_board(&format!("board = 'PCF8574'\naddress = {address}\nbus = {bus}")).unwrap();
-        let Hookup { address, bus, .. } = config.hookup().unwrap();
+        let I2cConfig { address, bus, .. } = config.i2c_config().unwrap();
         assert_eq!(
             (*address, bus),
             (0x3F, &crate::transport::i2c::BusName::Path("/dev/i2c-1".into()))
@@ -126,15 +126,15 @@ fn every_spelling_of_an_address_and_a_bus() {
 fn pins_change_a_board_or_replace_it() {
     let bits = |pins: &str| {
         let config = on_board(&format!("board = 'pcf8574'\n[pins]\n{pins}")).unwrap();
-        let lines = config.hookup().unwrap().lines.iter();
-        lines.map(|line| format!("{}{}", line.key, line.offset)).collect::<Vec<_>>().join(" ")
+        let lines = config.i2c_config().unwrap().lines.iter();
+        lines.map(|line| format!("{}{}", line.name, line.offset)).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(bits("d4 = 7\nd7 = 4\nrs = 1"), "rs1 e2 d47 d55 d66 d74 backlight3");
     assert_eq!(bits("rs = 7\ne = 6\nd4 = 5\nd5 = 4\nd6 = 2\nd7 = 0"), "rs7 e6 d45 d54 d62 d70");
 }
 
 #[test]
-fn mistakes_about_a_board_name_the_key_and_the_cure() {
+fn mistakes_about_a_board_name_the_key_and_a_fix() {
     for (keys, says) in [
         ("", &["i2c.board is missing", "pcf8574"][..]),
         ("board = 'pcf8575'", &["not a choice", "grove-v5"]),
@@ -164,7 +164,7 @@ fn another_chip_has_no_header_to_keep_to() {
 }
 
 #[test]
-fn the_example_is_a_valid_pin_map_with_or_without_its_options() {
+fn the_example_is_a_valid_config_file_with_or_without_its_options() {
     let example = include_str!("../../packaging/examples/config.toml");
     assert!(!Config::parse(example, Overrides::default()).unwrap().busy_flag);
     let everything = example.replace("\n#~ ", "\n");
@@ -185,7 +185,7 @@ proptest! {
     #![proptest_config(crate::seeded(1000))]
 
     #[test]
-    fn any_text_is_a_pin_map_or_bad_input(
+    fn any_text_is_a_config_file_or_bad_input(
         edits in prop::collection::vec((any::<prop::sample::Index>(), any_line(), any::<bool>()), 1..3),
         simulated in any::<bool>(),
         wiring in prop::sample::select(&[PINS, "[i2c]\nboard = 'adafruit-plate'\n\n[pins]\n\n"][..]),

@@ -11,10 +11,10 @@ use crate::hd44780::Timing;
 
 const PROFILES: [(&str, Timing); 3] =
     [("safe", Timing::SAFE), ("typical", Timing::TYPICAL), ("slow", Timing::SLOW)];
-/// A longer wait is a mistaken unit, and would hold the display for minutes.
+/// A longer wait is probably a mistake in the unit, and would hold the display for minutes.
 const LONGEST: Duration = Duration::from_secs(1);
 
-/// The waits, and whether to poll the busy flag instead.
+/// Returns the waits, and whether to poll the busy flag instead of waiting.
 pub fn read(document: &Document, wiring: &Wiring) -> Result<(Timing, bool)> {
     let profile = document.choice("timing.profile", &PROFILES)?.unwrap_or(Timing::SAFE);
     let instruction = duration(document, "timing.instruction")?.unwrap_or(profile.instruction);

@@ -1,9 +1,10 @@
-//! A table to wire a module from.
+//! The wiring instructions that `setup` prints.
 
-use super::{Config, Port, header};
+use super::{Config, Connection, header};
+use crate::hd44780::family::Family;
 use crate::transport::{ChipName, Line};
 
-/// The module's pins in order: the name on its board, and its key under `[pins]`, if any.
+/// The module's pins in order. Each has the name printed on the board, and its key under `[pins]`.
 #[rustfmt::skip]
 const CONNECTOR: &[(&str, &str)] = &[
     ("VSS", ""), ("VDD", ""), ("V0", ""), ("RS", "rs"), ("R/W", "rw"), ("E", "e"),
@@ -28,7 +29,18 @@ SCL    pin 5 (GPIO3)
 Warning: most backpacks pull SDA and SCL up to 5 V, and the Pi's pins take only 3.3 V.
 Put a level shifter between them, or remove the board's two pull-up resistors.
 
-Wire it with the power off. If it has a trimmer, turn that until one row of blocks just shows.";
+Turn the power off before you connect the wires.\nIf the board has a contrast trimmer, turn it until one row of blocks is just visible.";
+
+const ST7032_AT_3V3: &str = "\
+Board  Pi header
+GND    pin 6 (ground)
+VDD    pin 1 (3.3 V)
+RESET  pin 1 (3.3 V), if the board has this pin
+SDA    pin 3 (GPIO2)
+SCL    pin 5 (GPIO3)
+
+Warning: with this config file, powering the module from 5 V can damage its panel.
+Turn the power off before you connect the wires.";
 
 const OVERLAY: &str = "\
 Add these lines to config.txt, and reboot; `setup --board pcf8574` needs only the first:
@@ -36,18 +48,23 @@ Add these lines to config.txt, and reboot; `setup --board pcf8574` needs only th
   dtoverlay=pcf857x,pcf8574,addr=0x27";
 
 pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
-    match &config.port {
-        Port::I2c(_) => return I2C_BOARD.into(),
-        Port::Gpio(ChipName::Label(label)) if label.to_lowercase().starts_with("pcf8574") => {
+    match &config.connection {
+        Connection::I2c(_) => {
+            return match config.family {
+                Family::St7032(settings) if !settings.has_5_volts => ST7032_AT_3V3.into(),
+                _ => I2C_BOARD.into(),
+            };
+        }
+        Connection::Gpio(ChipName::Label(label)) if label.to_lowercase().starts_with("pcf8574") => {
             return format!("{I2C_BOARD}\n\n{OVERLAY}");
         }
-        Port::Gpio(_) => {}
+        Connection::Gpio(_) => {}
     }
     let supply = |what: &str, position: u32| match on_header {
         true => format!("pin {position} ({what})"),
         false => what.into(),
     };
-    let host_pin = |key: &str| match lines.iter().find(|line| line.key == key) {
+    let host_pin = |key: &str| match lines.iter().find(|line| line.name == key) {
         Some(line) => Some(match header::position_of(line.offset).filter(|_| on_header) {
             Some(position) => format!("pin {position} (GPIO{})", line.offset),
             None => format!("line {}", line.offset),
@@ -60,7 +77,7 @@ pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
         ("VSS" | "LED-", _) => supply("ground", 6),
         ("VDD", _) => supply("5 V", 2),
         ("V0", _) => "contrast: the wiper of a 10 kΩ potentiometer between 5 V and ground".into(),
-        ("R/W", _) => supply("ground", 6) + "; never leave it open",
+        ("R/W", _) => supply("ground", 6) + "; never leave it unconnected",
         ("LED+", _) => supply("5 V", 2) + ", through 220 Ω unless the module has a resistor",
         _ => "not connected".into(),
     };
@@ -71,8 +88,12 @@ pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
         table.push(format!("{number:>2} {:<6} {}", pin.0, describe(pin)));
     }
     table.push(
-        "\nWire it with the power off. Turn the contrast until one row of blocks just shows."
+        "\nTurn the power off before you connect the wires.\nAfterwards, adjust the contrast until one row of blocks is just visible."
             .into(),
     );
     table.join("\n")
+}
+
+pub fn warning(finding: &str, hint: &str) -> String {
+    format!("Warning: {finding}.\nHint: {hint}.")
 }

@@ -1,49 +1,76 @@
-//! What `doctor` and `show` may ask of a display. None of it moves a pin.
+//! Read-only views of a display, for `doctor`, `show` and `set --list`. Nothing is sent to the
+//! module.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::Result;
 
-use super::{Device, Display};
-use crate::scene::Scene;
+use super::Display;
+use crate::layout::{BuiltIn, Source};
+use crate::scene::{Name, Scene};
+use crate::screen::Screen;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Health {
+pub enum StateStatus {
     Good,
     Missing,
     Damaged,
 }
 
 impl Display {
-    pub fn device(&mut self) -> &mut Device {
-        &mut self.device
-    }
-
-    /// Queues like any command, so that another's frame is not taken for a busy line.
+    /// Takes the lock first, so that another lcdctl's write is not reported as a busy line.
     pub fn check_free(&mut self) -> Result<()> {
-        self.locked(|display| display.device.prepare(None, display.wait.timeout))
+        let timeout = self.timeout();
+        let _lock = self.lock(timeout)?.ok_or_else(|| self.timed_out())?;
+        self.device()?.prepare(None, timeout)
     }
 
-    /// The remembered scene; and what it was written for, if the pin map now says otherwise.
+    /// Returns the stored scene. If it was stored for another kind of display, also describes that
+    /// display.
     pub fn recall(&self) -> (Scene, Option<String>) {
         let stored = self.store.load();
-        let screen = stored.scene.as_ref().map(Scene::screen_in_view);
-        let misfit = screen.filter(|screen| !screen.fits(self.panel));
+        let screen = stored.scene().map(Scene::visible_screen);
+        let misfit = screen.filter(|screen| !screen.fits(self.config.panel));
         let other_shape = misfit.map(|screen| match screen.geometry.size() {
-            size if size == self.panel.geometry.size() => "another split or font".into(),
+            size if size == self.config.panel.geometry.size() => "another split or font".into(),
             size => format!("a {size} display"),
         });
-        (stored.scene_on(self.panel), other_shape)
+        (stored.scene_on(self.config.panel), other_shape)
     }
 
-    /// Where the state is, or would be.
-    pub fn check_state(&self) -> Result<(PathBuf, Health)> {
-        let writable = self.store.writable_folder()?;
+    /// Returns a page as it would look if it were shown now.
+    pub fn preview_page(&mut self, name: &Name) -> Result<Screen> {
+        let (mut scene, now) = (self.unexpired(), self.now());
+        scene.uncover(name, now)?;
+        self.sampler.read(scene.wanted_built_ins(), &scene);
+        scene.draw(self.sampler.readings(), now);
+        Ok(scene.visible_screen().clone())
+    }
+
+    /// Returns the values that users have set, and the built-in values that are available.
+    pub fn all_values(&mut self) -> BTreeMap<String, String> {
+        let scene = self.unexpired();
+        self.sampler.read(BuiltIn::ALL.into_iter().map(|(_, built_in)| built_in).collect(), &scene);
+        let source = Source { values: &scene.values, readings: self.sampler.readings() };
+        let names = scene
+            .values
+            .entries
+            .keys()
+            .map(String::as_str)
+            .chain(BuiltIn::ALL.map(|(name, _)| name));
+        names.filter_map(|name| Some((name.into(), source.text(name, None)?))).collect()
+    }
+
+    /// Returns the directory in which the state is or would be stored, and the condition of the
+    /// state.
+    pub fn check_state(&self) -> Result<(PathBuf, StateStatus)> {
+        let writable = self.store.writable_directory()?;
         let stored = self.store.load();
         Ok(match stored.home() {
-            Some(home) => (home.into(), Health::Good),
-            None if stored.damaged => (writable, Health::Damaged),
-            None => (writable, Health::Missing),
+            Some(home) => (home.into(), StateStatus::Good),
+            None if stored.is_damaged => (writable, StateStatus::Damaged),
+            None => (writable, StateStatus::Missing),
         })
     }
 }

@@ -1,18 +1,18 @@
-//! What was sent, for `--verbose`.
+//! The list of instructions for `--verbose`.
 
 use crate::output;
 
-/// Far more than any paint, and little enough to hold.
-const MOST_LINES: usize = 10_000;
+/// This is far more than a normal write needs, but little enough to keep in memory.
+const MAX_LINES: usize = 10_000;
 
-/// Held until the lock is gone, as standard error can block.
+/// The lines are kept until the lock is released, because writing to standard error can block.
 #[derive(Default)]
 pub struct Log(Vec<String>);
 
 impl Log {
     pub fn note(&mut self, line: String) {
         self.0.push(line);
-        if self.0.len() == MOST_LINES {
+        if self.0.len() == MAX_LINES {
             self.flush();
         }
     }

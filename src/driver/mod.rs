@@ -1,78 +1,91 @@
-//! The transaction behind every command: lock, load, edit, get in step, paint, save, release.
+//! Brings the display up to date with the scene: once for a short command, or in a loop.
 
 mod device;
 mod diagnostics;
 mod event_loop;
 mod log;
+mod outage;
+mod sampler;
 mod signals;
+#[cfg(test)]
+mod tests;
+mod transaction;
 mod writes;
 
+use std::fs::File;
 use std::time::Duration;
 
 use anyhow::Result;
 use rustix::time::{ClockId, clock_gettime};
 
-use crate::backlight::Rgb;
 use crate::config::Config;
-use crate::hd44780::{Bus, Extent, Link, Start};
+use crate::error::{self, failure};
+use crate::hd44780::{Extent, Start};
+use crate::output;
 use crate::preview::Terminal;
-use crate::scene::{Scene, Time};
-use crate::screen::{Panel, Screen, Script};
-use crate::state::lock::{self, Wait};
-use crate::state::{Bookmark, Store, Stored};
-use crate::transport::Pace;
+use crate::scene::{ClientId, Scene, Time, View};
+use crate::screen::Script;
+use crate::state::{DeviceState, StateWatcher, Store, lease, lock};
+use crate::system::Kernel;
+use crate::transport::WaitStrategy;
 pub use device::Device;
-pub use diagnostics::Health;
-pub use event_loop::{Live, Wake};
+pub use diagnostics::StateStatus;
+pub use event_loop::{Event, EventLoop};
 use log::Log;
-use signals::DeferredSignals;
-use writes::{instructions, play};
+use sampler::Sampler;
+pub use transaction::OnFailure;
+use transaction::{Outcome, Request};
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
     pub simulated: bool,
-    pub timeout: Duration,
+    /// How long to wait for the display, if the user has said so.
+    pub timeout: Option<Duration>,
     pub verbose: bool,
-}
-
-/// One use of the bus.
-struct BusUse<'a> {
-    start: Start,
-    glow: Rgb,
-    /// The state to save, if any.
-    leaves: Option<&'a Scene>,
-    /// Whether signals can wait for its end.
-    is_brief: bool,
+    pub wait_strategy: WaitStrategy,
 }
 
 pub struct Display {
-    device: Device,
+    config: Config,
+    options: Options,
+    /// This is `None` after the device has disappeared, until it is opened again.
+    device: Option<Device>,
     store: Store,
-    panel: Panel,
-    link: Link,
-    wait: Wait,
     clock: Box<dyn Fn() -> Time>,
-    /// The state as the last transaction left it.
-    bookmark: Option<Bookmark>,
+    sampler: Sampler,
+    /// The state as this process last saw it.
+    scene: Scene,
+    device_state: DeviceState,
+    /// Only long-running commands watch the state.
+    watcher: Option<StateWatcher>,
+    /// Why the backlight could not be dimmed.
+    backlight_problem: Option<anyhow::Error>,
     log: Option<Log>,
-    /// Where the simulator is drawn.
     terminal: Option<Terminal>,
+    /// What the simulated module received in the last transaction, until that is drawn.
+    undrawn_view: Option<View>,
 }
 
 impl Display {
-    /// Moves no pin.
-    pub fn open(config: &Config, options: Options, pace: Pace) -> Result<Self> {
-        let device = Device::open(config, options.simulated, pace)?;
+    /// Opens the device, but sends nothing to it.
+    pub fn open(config: &Config, options: Options) -> Result<Self> {
+        let device = Device::open(config, options)?;
         Ok(Self {
-            store: device.store(),
-            terminal: options.simulated.then(Terminal::default),
-            device,
-            panel: config.panel,
-            link: config.link(),
-            wait: Wait::new(options.timeout),
+            config: config.clone(),
+            options,
+            store: device.store(config),
+            device: Some(device),
             clock: Box::new(|| clock_gettime(ClockId::Boottime).try_into().unwrap_or_default()),
-            bookmark: None,
+            sampler: Sampler::new(Box::<Kernel>::default()),
+            scene: Scene::new(config.panel),
+            device_state: DeviceState::UNKNOWN,
+            watcher: None,
+            backlight_problem: None,
             log: options.verbose.then(Log::default),
+            terminal: options.simulated.then(Terminal::default),
+            undrawn_view: None,
         })
     }
 
@@ -80,134 +93,126 @@ impl Display {
         (self.clock)()
     }
 
-    /// What the display holds. A state file is replaced whole, so this needs no lock.
+    /// Returns the stored scene. The state file is replaced atomically, so this needs no lock.
     pub fn remembered(&self) -> Scene {
-        self.store.load().scene_on(self.panel)
+        self.store.load().scene_on(self.config.panel)
     }
 
-    /// What the next command will find.
+    /// Returns the stored scene as the next command will find it.
     pub fn unexpired(&self) -> Scene {
         let mut scene = self.remembered();
+        scene.retain_clients(self.now(), |id| self.is_running(id));
         scene.expire(self.now());
         scene
     }
 
-    /// Edits the scene and repaints the glass. If `edit` fails, no pin moves.
-    pub fn update<T>(&mut self, edit: impl FnOnce(&mut Scene, Time) -> Result<T>) -> Result<T> {
-        self.transact(Start::Quick, Extent::Glass, &Script::default(), edit)
+    /// Edits the scene and rewrites the visible cells. If `edit` fails, nothing is sent.
+    pub fn update<T>(
+        &mut self,
+        on_failure: OnFailure,
+        edit: impl FnMut(&mut Scene, Time) -> Result<T>,
+    ) -> Result<T> {
+        self.complete(Request { on_failure, ..self.request() }, edit)
     }
 
     pub fn initialise(&mut self) -> Result<()> {
-        let blank = Scene::new(self.panel);
-        self.transact(Start::Cold, Extent::Everything, &Script::default(), |scene, _| {
-            *scene = blank;
+        let request = Request { least_start: Start::Cold, ..self.request() };
+        self.complete(request, |scene, _| {
+            *scene = Scene::new(scene.panel);
             Ok(())
         })
     }
 
-    /// Repaints, then sends exactly the script.
-    pub fn send(&mut self, script: &Script) -> Result<()> {
-        self.transact(Start::Quick, Extent::Everything, script, |_, _| Ok(()))
-    }
-
-    /// Gets in step without repainting or moving the address, for `read` to ask the module.
-    pub fn examine<T>(&mut self, read: impl FnOnce(&mut Bus, &Screen) -> Result<T>) -> Result<T> {
-        self.locked(|display| {
-            let stored = display.store.load();
-            let (mut scene, start) = (stored.scene_on(display.panel), stored.start(display.panel));
-            // Getting in step ends a raw function set, and that is all that a read changes.
-            scene.screens().for_each(|screen| screen.restore_function(display.panel));
-            let bus_use = BusUse {
-                start: start.max(Start::Sure),
-                glow: scene.view(display.panel).glow,
-                // A read can be killed too, but it repaints nothing, so must not lift an older mark.
-                leaves: (start == Start::Quick).then_some(&scene),
-                is_brief: true,
-            };
-            display.on_the_bus(stored, bus_use, |bus| read(bus, scene.screen_in_view()))
+    /// Rewrites all cells, and then sends the script's bytes unchanged. If `check` fails, nothing
+    /// is sent.
+    pub fn send(&mut self, script: &Script, check: impl Fn(&Scene) -> Result<()>) -> Result<()> {
+        let (extent, on_failure) = (Extent::Everything, OnFailure::Discard);
+        self.complete(Request { extent, script, on_failure, ..self.request() }, |scene, _| {
+            check(scene)
         })
     }
 
-    fn transact<T>(
+    fn is_running(&self, id: ClientId) -> bool {
+        let file = self.store.lock_path().ok().and_then(|path| File::open(path).ok());
+        file.is_none_or(|file| lease::is_held(&file, id))
+    }
+
+    /// Fails if the last update could not dim the backlight.
+    pub fn check_backlight(&mut self) -> Result<()> {
+        self.backlight_problem.take().map_or(Ok(()), Err)
+    }
+
+    fn timeout(&self) -> Duration {
+        self.options.timeout.unwrap_or(DEFAULT_TIMEOUT)
+    }
+
+    fn request(&self) -> Request<'static> {
+        Request::new(self.timeout())
+    }
+
+    /// Runs a transaction for a short command, which fails unless the result is on the display.
+    fn complete<T>(
         &mut self,
-        least_start: Start,
-        extent: Extent,
-        script: &Script,
-        edit: impl FnOnce(&mut Scene, Time) -> Result<T>,
+        request: Request,
+        edit: impl FnMut(&mut Scene, Time) -> Result<T>,
     ) -> Result<T> {
-        let outcome = self.locked(|display| {
-            let stored = display.store.load();
-            let before = stored.scene_on(display.panel);
-            let mut scene = before.clone();
-            let now = display.now();
-            scene.screens().for_each(|screen| screen.tidy(display.panel));
-            scene.expire(now);
-            let outcome = edit(&mut scene, now)?;
-            let start = stored.start(display.panel).max(least_start);
-            let extent = if start == Start::Quick { extent } else { Extent::Everything };
-            let painted = scene.run(script);
-            let [old, new] = [&before, &scene].map(|scene| scene.view(display.panel));
-            if extent == Extent::Changes && old == new {
-                // What has changed, if anything, is out of view.
-                display.bookmark = match before == scene {
-                    true => display.store.bookmark(&stored),
-                    false => Some(display.save(stored, &scene)?),
-                };
-                return Ok(outcome);
+        match self.transact(&request, edit)? {
+            Outcome::Shown(value) => self.draw().map(|()| value),
+            Outcome::Stored(_, problem) => {
+                let note = "the change is stored, and will appear when the display works again";
+                Err(failure(format!("{problem:#}; {note}"), error::hint(&problem)))
             }
-            let bus_use =
-                BusUse { start, glow: new.glow, leaves: Some(&scene), is_brief: script.is_brief() };
-            display.on_the_bus(stored, bus_use, |bus| {
-                let screens = [&old.screen, &painted, &new.screen];
-                bus.send_interleaved(&instructions(start, extent, screens))?;
-                play(bus, script)
-            })?;
-            display.device.painted(new);
-            Ok(outcome)
-        })?;
-        self.draw().map(|()| outcome)
+            Outcome::Busy | Outcome::OtherSize => Err(self.timed_out()),
+        }
     }
 
+    fn timed_out(&self) -> anyhow::Error {
+        match self.store.lock_path() {
+            Ok(path) => lock::timed_out(&path, self.timeout()),
+            Err(problem) => problem,
+        }
+    }
+
+    /// Returns the device, and opens it again if it has disappeared.
+    pub fn device(&mut self) -> Result<&mut Device> {
+        let device = match self.device.take() {
+            Some(device) => device,
+            None => {
+                let device = Device::open(&self.config, self.options)?;
+                self.store = device.store(&self.config);
+                device
+            }
+        };
+        Ok(self.device.insert(device))
+    }
+
+    /// Switches to new settings. If their device cannot be opened, the old settings stay.
+    fn reconfigure(&mut self, config: Config) -> Result<()> {
+        let device = Device::open(&config, self.options)?;
+        self.store = device.store(&config);
+        self.device = Some(device);
+        self.config = config;
+        self.read_state();
+        Ok(())
+    }
+
+    /// Updates this process's copy of the state, without taking the lock.
+    fn read_state(&mut self) {
+        let stored = self.store.load();
+        self.scene = stored.scene_on(self.config.panel);
+        self.device_state = stored.device_state(self.config.panel);
+    }
+
+    /// Draws the simulated display on standard output.
     fn draw(&mut self) -> Result<()> {
-        let simulator = self.terminal.as_mut().zip(self.device.simulated_view());
-        simulator.map_or(Ok(()), |(terminal, view)| terminal.draw(&view))
+        let Some(terminal) = &mut self.terminal else { return Ok(()) };
+        terminal.draw(&self.undrawn_view.take().unwrap_or_else(|| self.scene.view()))
     }
 
-    fn save(&self, stored: Stored, scene: &Scene) -> Result<Bookmark> {
-        let _signals = DeferredSignals::new();
-        self.store.begin(stored, scene)?.commit()
-    }
-
-    /// The only place where pins move: after the checks and the mark, and before the save.
-    fn on_the_bus<T>(
-        &mut self,
-        stored: Stored,
-        bus_use: BusUse,
-        work: impl FnOnce(&mut Bus) -> Result<T>,
-    ) -> Result<T> {
-        let held = stored.scene.as_ref().map(|scene| &scene.screen_in_view().controllers[..]);
-        self.device.prepare(held, self.wait.timeout)?;
-        let _signals = bus_use.is_brief.then(DeferredSignals::new);
-        let pending = bus_use.leaves.map(|scene| self.store.begin(stored, scene)).transpose()?;
-        let mut transport = self.device.transport(self.link.timing, bus_use.glow, bus_use.start);
-        let mut note = self.log.as_mut().map(|log| |line| log.note(line));
-        let mut bus = Bus::new(transport.as_mut(), self.link, note.as_mut().map(|note| note as _));
-        bus.get_in_step(bus_use.start)?;
-        let outcome = work(&mut bus)?;
-        bus.settle()?;
-        drop(transport);
-        self.bookmark = pending.map(|pending| pending.commit()).transpose()?;
-        Ok(outcome)
-    }
-
-    fn locked<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        let lock = lock::take(&self.store.lock_path()?, &self.wait)?;
-        let outcome = work(self);
-        drop(lock);
-        self.log.iter_mut().for_each(Log::flush);
-        outcome
+    /// Writes a line to standard error. On a terminal it goes above the simulated display.
+    fn say(&mut self, text: &str) -> Result<()> {
+        let was_erased = self.terminal.as_mut().map_or(Ok(false), Terminal::erase)?;
+        output::diagnostic(text);
+        if was_erased { self.draw() } else { Ok(()) }
     }
 }
-
-#[cfg(test)]
-mod tests;

@@ -1,29 +1,29 @@
-//! What goes over the bus once it is in step.
+//! Plans and sends the writes that follow the resynchronisation.
 
 use anyhow::Result;
 
-use crate::hd44780::{Bus, Extent, Image, Instruction, Start, Visibility, paint};
+use crate::hd44780::{Bus, Contents, Extent, Instruction, Start, Visibility, plan_writes};
 use crate::screen::{Screen, Script, Step};
 
-/// Each controller's way from `before` to `screen`, with the glyphs that a script will need to
-/// leave `after`.
+/// Returns the instructions that take each controller from `before` to `screen`. They also load the
+/// glyphs that a script needs in order to produce `after`.
 pub fn instructions(
     start: Start,
     extent: Extent,
     [before, screen, after]: [&Screen; 3],
 ) -> Vec<Vec<Instruction>> {
     let for_one = |controller| {
-        let mut wanted = screen.image(controller);
+        let mut wanted = screen.contents(controller);
         wanted.live_cgram |= after.live_cgram();
         if start != Start::Cold {
-            return paint(&wanted, &before.image(controller), extent);
+            return plan_writes(&wanted, &before.contents(controller), extent);
         }
         wanted.live_cgram = u64::MAX;
         let mut cleared = wanted.controller.clone();
         let opening = [Instruction::DisplayControl(Visibility::default()), Instruction::Clear];
         opening.into_iter().for_each(|instruction| cleared.apply(instruction));
-        let cleared = Image { controller: &cleared, ..wanted };
-        [&opening[..], &paint(&wanted, &cleared, extent)].concat()
+        let cleared = Contents { controller: &cleared, ..wanted };
+        [&opening[..], &plan_writes(&wanted, &cleared, extent)].concat()
     };
     (0..screen.controllers.len()).map(for_one).collect()
 }

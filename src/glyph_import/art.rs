@@ -1,4 +1,4 @@
-//! Glyphs drawn with characters.
+//! Reads glyphs that are drawn with characters such as `#` and `.`.
 
 use anyhow::Result;
 
@@ -13,13 +13,13 @@ fn is_dot(c: char) -> bool {
     ON.contains(&c) || DRAWN_OFF.contains(&c) || c == ' '
 }
 
-/// `None` unless it is exactly one row of art.
+/// Returns the dots of a row, or `None` if the text is not exactly one drawn row.
 pub fn row(dots: &str) -> Option<u8> {
     (dots.chars().count() == WIDTH && dots.chars().all(is_dot))
         .then(|| dots.chars().fold(0, |row, dot| row << 1 | u8::from(ON.contains(&dot))))
 }
 
-/// Each glyph with its first line. `None` if the text is not art at all.
+/// Returns each glyph with the number of its first line, or `None` if the text is not a drawing.
 pub fn parse(text: &str) -> Option<Result<Vec<(usize, Glyph)>>> {
     let text = without_c_comments(text);
     let lines: Vec<_> = (1..)
@@ -31,7 +31,8 @@ pub fn parse(text: &str) -> Option<Result<Vec<(usize, Glyph)>>> {
     if !looks_like_art(&drawn) {
         return None;
     }
-    // Where spaces are dots, a line of them is a row, and editors trim them from the others.
+    // If spaces are dark dots, a line of spaces is a row, and an editor may have trimmed the ends
+    // of lines.
     let uses_spaces = drawn.iter().all(|line| !line.contains(DRAWN_OFF))
         || drawn.iter().any(|line| line.contains(' ') && line.chars().count() <= WIDTH);
 
@@ -73,7 +74,8 @@ pub fn parse(text: &str) -> Option<Result<Vec<(usize, Glyph)>>> {
     Some(Ok(glyphs))
 }
 
-/// Most lines decide, so that a typing error in one is reported as such.
+/// The majority of the lines decides, so that a typing mistake in one line is reported as a
+/// mistake.
 fn looks_like_art(lines: &[&str]) -> bool {
     let is_picture = |line: &str| {
         let is_number = line.trim_start().starts_with("0x") || line.trim_start().starts_with("0X");
@@ -93,27 +95,32 @@ fn looks_like_art(lines: &[&str]) -> bool {
         || count(&is_ones) == lines.len() && count(&|line| line.contains(' ')) > 0
 }
 
-/// The line up to its comment, or `None` if it is only that. `#` is a dot unless words follow.
+/// Removes a line's comment. Returns `None` if the whole line is a comment. A `#` is a dot unless
+/// words follow it.
 fn uncommented(line: &str) -> Option<&str> {
-    let is_remark =
+    let is_comment_text =
         |text: &str| text.starts_with('#') && !text.chars().all(|c| is_dot(c) || c == '\t');
     let code = line.split(';').next().unwrap_or_default();
     if code.len() < line.len() && code.trim().is_empty() {
         return None;
     }
     if let Some((dots, rest)) = code.split_at_checked(WIDTH) {
-        if row(dots).is_some() && rest.starts_with([' ', '\t']) && is_remark(rest.trim_start()) {
+        if row(dots).is_some()
+            && rest.starts_with([' ', '\t'])
+            && is_comment_text(rest.trim_start())
+        {
             return Some(dots);
         }
     }
-    // `#o#o#` is a mistyped row, and must not vanish as a comment.
+    // `#o#o#` is a mistyped row. It must be reported, and not skipped as a comment.
     let trimmed = code.trim();
-    let is_comment = is_remark(trimmed)
+    let is_comment = is_comment_text(trimmed)
         && (trimmed.len() > WIDTH || trimmed.starts_with("# ") && !trimmed[1..].contains('#'));
     (!is_comment).then_some(code)
 }
 
-/// Leaves a `;` where a line was only a comment, so that it does not pass for an empty one.
+/// Removes C comments. A line that was only a comment becomes `;`, so that it does not count as
+/// empty.
 fn without_c_comments(text: &str) -> String {
     let (mut result, mut in_block) = (String::new(), false);
     for line in text.lines() {

@@ -1,62 +1,73 @@
-//! Tables in brackets and in strings, with their names and the calls that are passed them.
+//! Finds the tables in brackets and strings, their names, and the calls that receive them.
 
 use anyhow::Result;
 
 use super::TOO_LARGE;
 use super::syntax::{Kind, Node};
-use super::table::{Item, Table, is_value, items};
+use super::table::{Branch, Item, Table, is_value, items};
 use crate::error::bad_input;
 
 const ATTRIBUTES: [&str; 4] = ["PROGMEM", "EEMEM", "__attribute__", "__flash"];
-const MOST_LISTS: usize = 10_000;
-/// In the arguments of one call.
-const MOST_NAMES: usize = 16;
-/// How many of the tables around a table lend it their name.
-const DEEPEST_NAME: usize = 3;
+const MAX_LISTS: usize = 10_000;
+/// The most names that are collected from the arguments of one call.
+const MAX_NAMES: usize = 16;
+/// A nested table can be selected by the names of up to this many tables around it.
+const MAX_OUTER_NAMES: usize = 3;
+/// How many of the nested `#if`s around a table are remembered.
+const MAX_BRANCHES: usize = 8;
 const DECLARERS: [&str; 6] = ["const", "let", "mut", "static", "val", "var"];
 
 #[derive(Default)]
-pub struct Findings<'a> {
+pub struct FoundTables<'a> {
     pub tables: Vec<Table<'a>>,
-    /// For each call such as `createChar` that has no table inside, the names in its arguments.
+    /// The names in the arguments of each call such as `createChar`, unless the call contains its
+    /// table.
     pub calls: Vec<Vec<&'a str>>,
-    /// A name, and one that it stands for, as in `frames = {left, right}`.
+    /// Pairs of a name and another name that it refers to, as in `frames = {left, right}`.
     pub aliases: Vec<(&'a str, &'a str)>,
-    /// There is a call of any kind, so this is a program and not only data.
+    /// Whether the file has any call, which means that it is a program and not only data.
     pub has_code: bool,
-    /// How many `#if`s are open.
-    conditions: usize,
+    /// The current branch of each `#if` that is open.
+    branches: Vec<Branch>,
 }
 
-pub fn find<'a>(nodes: &[Node<'a>]) -> Result<Findings<'a>> {
-    let mut findings = Findings::default();
-    findings.walk(nodes, &Table::default());
-    if findings.is_full() {
-        let cause = format!("there are more than {MOST_LISTS} lists and calls to search");
+pub fn find<'a>(nodes: &[Node<'a>]) -> Result<FoundTables<'a>> {
+    let mut found_tables = FoundTables::default();
+    found_tables.walk(nodes, &Table::default());
+    if found_tables.is_full() {
+        let cause = format!("there are more than {MAX_LISTS} lists and calls to search");
         return Err(bad_input(cause, TOO_LARGE));
     }
-    Ok(findings)
+    Ok(found_tables)
 }
 
-impl<'a> Findings<'a> {
+impl<'a> FoundTables<'a> {
     fn is_full(&self) -> bool {
-        self.tables.len() + self.calls.len() > MOST_LISTS
+        self.tables.len() + self.calls.len() > MAX_LISTS
     }
 
-    /// `outer` has what tables among these nodes take over from the brackets around them.
+    /// Searches the nodes. The tables that are found inherit the properties of `outer`.
     fn walk(&mut self, nodes: &[Node<'a>], outer: &Table<'a>) {
         for (at, node) in nodes.iter().enumerate() {
             match node.kind {
                 _ if self.is_full() => return,
-                Kind::Hash if node.text.starts_with("#if") => self.conditions += 1,
-                Kind::Hash if node.text == "#endif" => {
-                    self.conditions = self.conditions.saturating_sub(1)
+                Kind::Hash if node.text.starts_with("#if") => {
+                    self.branches.push((node.line, node.line))
+                }
+                Kind::Hash if node.text == "#endif" => drop(self.branches.pop()),
+                Kind::Hash => {
+                    if let Some((_, branch_line)) = self.branches.last_mut() {
+                        *branch_line = node.line;
+                    }
                 }
                 Kind::Bracket | Kind::Quoted => {
                     let mut table = Table { line: node.line, ..outer.clone() };
                     table.names.extend(name(&nodes[..at], node));
-                    table.names.drain(..table.names.len().saturating_sub(DEEPEST_NAME));
-                    table.is_conditional = self.conditions > 0;
+                    table.names.drain(..table.names.len().saturating_sub(MAX_OUTER_NAMES));
+                    table.branches =
+                        self.branches[self.branches.len().saturating_sub(MAX_BRANCHES)..].into();
+                    table.declares_eight_rows |=
+                        node.text == "{" && declares_eight_rows(&nodes[..at]);
                     match node.kind {
                         Kind::Bracket => self.bracket(&nodes[..at], node, table),
                         _ => self.string(&nodes[..at], node, table),
@@ -90,11 +101,12 @@ impl<'a> Findings<'a> {
             table.fields =
                 node.inside.split(|it| it.kind == Kind::Comma).filter(|it| !it.is_empty()).count();
             if loads_glyph && table.items.len() == 9 {
-                // The slot, and then the rows.
+                // The first argument is the slot, and the others are the rows.
                 table.items.remove(0);
             }
             let values = table.items.iter().filter(|item| is_value(item.text)).count();
-            // C fills up `{0}` with zeros, while `[0]` is an index and `(0, 1)` a call's arguments.
+            // C fills the rest of `{0}` with zeros, but `[0]` is an index and `(0, 1)` is a list of
+            // arguments.
             let fewest = if loads_glyph {
                 5
             } else if node.text == "{" {
@@ -112,7 +124,7 @@ impl<'a> Findings<'a> {
         }
     }
 
-    /// Python's `b"\x00\x0a"`. Strings that stand side by side are one.
+    /// Handles strings such as Python's `b"\x00\x0a"`. Adjacent strings are joined.
     fn string(&mut self, before: &[Node<'a>], node: &Node<'a>, table: Table<'a>) {
         let Some(items) = escapes(node) else { return };
         let previous = before.iter().rev().take(2).find(|it| it.text != "b");
@@ -123,7 +135,7 @@ impl<'a> Findings<'a> {
     }
 }
 
-/// `None` unless the string is nothing but two or more escapes.
+/// Returns the escapes of a string, if it consists of two or more escapes and nothing else.
 fn escapes<'a>(node: &Node<'a>) -> Option<Vec<Item<'a>>> {
     let mut rest = node.text.get(1..node.text.len() - 1).filter(|_| node.kind == Kind::Quoted)?;
     let mut items = Vec::new();
@@ -135,11 +147,17 @@ fn escapes<'a>(node: &Node<'a>) -> Option<Vec<Item<'a>>> {
     (rest.is_empty() && items.len() > 1 && node.text.contains(r"\x")).then_some(items)
 }
 
+/// Recognises the `[8]` in `byte roof[8] PROGMEM =` and in `byte font[][8] =`.
+fn declares_eight_rows(before: &[Node]) -> bool {
+    let size = before.iter().rev().take(3).find(|node| node.text == "[");
+    size.is_some_and(|size| matches!(&size.inside[..], [length] if length.text == "8"))
+}
+
 fn names_in<'a>(nodes: &[Node<'a>]) -> Vec<&'a str> {
     nodes
         .iter()
         .flat_map(|node| node.identifiers().chain(names_in(&node.inside)))
-        .take(MOST_NAMES)
+        .take(MAX_NAMES)
         .collect()
 }
 
@@ -149,7 +167,8 @@ fn callee<'a>(before: &[Node<'a>], node: &Node) -> Option<&'a str> {
     (node.text == "(" && !["in", "return", "yield"].contains(&name)).then_some(name)
 }
 
-/// Each library has its own name: `createChar`, `lcd_load_custom_chars`, `lcdCharDef`, `write_cgram`.
+/// Each library has its own name for this call: `createChar`, `lcd_load_custom_chars`, `lcdCharDef`
+/// or `write_cgram`.
 fn is_glyph_call(name: &str) -> bool {
     let has_any = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
     has_any(&["cgram", "cg_ram"])
@@ -157,14 +176,14 @@ fn is_glyph_call(name: &str) -> bool {
             && has_any(&["build", "create", "custom", "def", "load", "store", "user"])
 }
 
-/// As in `void createChar(` and `def create_char(`.
+/// Recognises a function's definition, such as `void createChar(` or `def create_char(`.
 fn is_definition(before: &[Node]) -> bool {
     let [.., first, name] = before else { return false };
     let is_keyword = ["await", "else", "return"].contains(&first.text);
     first.kind == Kind::Word && first.line == name.line && !is_keyword
 }
 
-/// What stands before `=` or `:`, or with neither, just before a brace.
+/// Returns a table's name. It stands before `=` or `:`, or otherwise directly before the brace.
 fn name<'a>(before: &[Node<'a>], node: &Node) -> Option<&'a str> {
     const LONGEST_DECLARATION: usize = 16;
     let line = before.last()?.line;

@@ -1,45 +1,46 @@
-//! What was found in a glyph file, and choosing from it.
+//! The list of possible glyphs in a file, and the choice among them.
 
 use anyhow::Result;
 
 use super::Glyph;
-use crate::error::{self, bad_input, quote};
+use crate::error::{self, Remedy, bad_input, quote};
 
-/// A font of every character has fewer.
-const MOST_ENTRIES: usize = 4096;
-const PICK: &str = "pick the glyphs with --name NAME or --name LINE; --list draws them all";
+/// Even a font with every character has fewer glyphs than this.
+const MAX_CANDIDATES: usize = 4096;
 
 pub struct Listing {
-    /// In the file's order.
-    pub entries: Vec<Entry>,
-    /// Its decimal rows would be other valid dots in hexadecimal.
-    pub may_be_a_dump: bool,
+    /// The candidates are in the order in which the file has them.
+    pub candidates: Vec<Candidate>,
+    /// Whether the rows were read as decimal, but would also be valid in hexadecimal.
+    pub may_be_hexadecimal: bool,
 }
 
-pub struct Entry {
-    /// Its own last, after those of the tables that it is in.
+pub struct Candidate {
+    /// The names of the tables around the glyph, and then its own name.
     names: Vec<String>,
     line: usize,
     pub glyph: Result<Glyph>,
-    pub standing: Standing,
+    pub selection: Selection,
 }
 
-/// Whether it is loaded when no names are given.
+/// Decides whether a candidate is loaded when the user gives no names.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Standing {
-    Counts,
-    /// Only the user can tell, for this reason.
-    Doubtful(&'static str),
-    /// One of several by its name, of which `#if` leaves one.
-    Twin,
-    LeftOut(&'static str),
-    /// It is nothing like a glyph.
-    Unlike,
+pub enum Selection {
+    Selected,
+    /// The user must decide, for the given reason.
+    Ambiguous(&'static str),
+    /// `#if` chooses between this glyph and others. `branch` is the line on which its branch begins.
+    Conditional {
+        branch: usize,
+    },
+    Skipped(&'static str),
+    /// The table does not look like a glyph. It is kept only to explain why nothing was found.
+    NotAGlyph,
 }
 
-impl Entry {
-    pub fn new(names: &[&str], line: usize, glyph: Result<Glyph>, standing: Standing) -> Self {
-        Self { names: names.iter().map(|name| name.to_string()).collect(), line, glyph, standing }
+impl Candidate {
+    pub fn new(names: &[&str], line: usize, glyph: Result<Glyph>, selection: Selection) -> Self {
+        Self { names: names.iter().map(|name| name.to_string()).collect(), line, glyph, selection }
     }
 
     pub fn label(&self) -> String {
@@ -50,32 +51,36 @@ impl Entry {
         self.glyph
             .as_ref()
             .cloned()
-            .map_err(|flaw| bad_input(format!("{}: {flaw:#}", self.label()), error::hint(flaw)))
+            .map_err(|cause| bad_input(format!("{}: {cause:#}", self.label()), error::hint(cause)))
     }
 }
 
 impl Listing {
-    pub fn add(&mut self, entries: impl Iterator<Item = Entry>) -> Result<()> {
-        self.entries.extend(entries.take(MOST_ENTRIES + 1));
-        if self.entries.len() > MOST_ENTRIES {
-            let cause = format!("there are more than {MOST_ENTRIES} tables that could be glyphs");
-            return Err(bad_input(cause, "copy those that you want into a file of their own"));
+    pub fn add(&mut self, candidates: impl Iterator<Item = Candidate>) -> Result<()> {
+        self.candidates.extend(candidates.take(MAX_CANDIDATES + 1));
+        if self.candidates.len() > MAX_CANDIDATES {
+            let cause = format!("there are more than {MAX_CANDIDATES} tables that could be glyphs");
+            return Err(bad_input(cause, "copy the ones that you want into a file of their own"));
         }
         Ok(())
     }
 
-    /// Tells the glyphs of one table apart, as `font[0]` and `font[1]`.
-    pub fn number_namesakes(&mut self) {
-        for run in self.entries.chunk_by_mut(|a, b| a.names == b.names).filter(|run| run.len() > 1)
+    /// Gives the glyphs of one table separate names, such as `font[0]` and `font[1]`.
+    pub fn number_duplicate_names(&mut self) {
+        for run in
+            self.candidates.chunk_by_mut(|a, b| a.names == b.names).filter(|run| run.len() > 1)
         {
-            for (index, entry) in run.iter_mut().enumerate() {
-                entry.names.extend(entry.names.last().map(|name| format!("{name}[{index}]")));
+            for (index, candidate) in run.iter_mut().enumerate() {
+                candidate
+                    .names
+                    .extend(candidate.names.last().map(|name| format!("{name}[{index}]")));
             }
         }
     }
 
-    /// The named ones in that order; with no names, all that count.
-    pub fn choose(&self, names: &[String]) -> Result<Vec<&Entry>> {
+    /// Returns the named candidates in the order of the names. Without names, returns all selected
+    /// ones.
+    pub fn choose(&self, names: &[String]) -> Result<Vec<&Candidate>> {
         if !names.is_empty() {
             return Ok(names
                 .iter()
@@ -84,62 +89,79 @@ impl Listing {
                 .concat());
         }
         let mut chosen = Vec::new();
-        for entry in &self.entries {
-            match (entry.standing, &entry.glyph) {
-                (Standing::Doubtful(reason), _) => {
-                    return Err(bad_input(format!("{} {reason}", entry.label()), PICK));
-                }
-                (Standing::Twin, _) => {
+        for candidate in &self.candidates {
+            match (candidate.selection, &candidate.glyph) {
+                (Selection::Ambiguous(reason), _) => {
                     return Err(bad_input(
-                        format!("{} is one of several under #if", entry.label()),
-                        PICK,
+                        format!("{} {reason}", candidate.label()),
+                        Remedy::ChooseGlyphs,
                     ));
                 }
-                (Standing::Counts, Err(flaw)) if self.entries.len() > 1 => {
-                    let hint = format!("{}; or {PICK}", error::hint(flaw));
-                    return Err(bad_input(format!("{}: {flaw:#}", entry.label()), hint));
+                (Selection::Conditional { .. }, _) => {
+                    let is_conditional =
+                        |it: &&Candidate| matches!(it.selection, Selection::Conditional { .. });
+                    let all = labels(self.candidates.iter().filter(is_conditional));
+                    let cause = format!(
+                        "{} is one of several glyphs that #if chooses between: {all}",
+                        candidate.label()
+                    );
+                    return Err(bad_input(cause, Remedy::ChooseGlyphs));
                 }
-                (Standing::Counts, _) => chosen.push(entry),
-                (Standing::LeftOut(_) | Standing::Unlike, _) => {}
+                (Selection::Selected, Err(cause)) if self.candidates.len() > 1 => {
+                    let hint = error::hint(cause).or(Remedy::ChooseGlyphs);
+                    return Err(bad_input(format!("{}: {cause:#}", candidate.label()), hint));
+                }
+                (Selection::Selected, _) => chosen.push(candidate),
+                (Selection::Skipped(_) | Selection::NotAGlyph, _) => {}
             }
         }
-        if chosen.is_empty() { Err(self.why_none()) } else { Ok(chosen) }
+        if chosen.is_empty() { Err(self.no_glyph_error()) } else { Ok(chosen) }
     }
 
-    pub fn why_none(&self) -> anyhow::Error {
-        match self.entries.last().map(|entry| (entry, entry.standing, entry.rows())) {
-            Some((entry, Standing::LeftOut(reason), _)) => {
-                bad_input(format!("there is no glyph: {} {reason}", entry.label()), PICK)
-            }
-            Some((.., Err(flaw))) => flaw,
+    pub fn no_glyph_error(&self) -> anyhow::Error {
+        match self
+            .candidates
+            .last()
+            .map(|candidate| (candidate, candidate.selection, candidate.rows()))
+        {
+            Some((candidate, Selection::Skipped(reason), _)) => bad_input(
+                format!("there is no glyph: {} {reason}", candidate.label()),
+                Remedy::ChooseGlyphs,
+            ),
+            Some((.., Err(cause))) => cause,
             _ => bad_input("there is no glyph", "give 7 or 8 rows, such as `.#.#.` or `0x0A`"),
         }
     }
 
-    fn named(&self, name: &str) -> Result<Vec<&Entry>> {
-        let is_it = |entry: &&Entry| {
-            entry.names.iter().any(|own| own == name) || name.parse() == Ok(entry.line)
+    fn named(&self, name: &str) -> Result<Vec<&Candidate>> {
+        let is_it = |candidate: &&Candidate| {
+            candidate.names.iter().any(|own| own == name) || name.parse() == Ok(candidate.line)
         };
-        let found: Vec<_> = self.entries.iter().filter(is_it).collect();
+        let found: Vec<_> = self.candidates.iter().filter(is_it).collect();
         match found[..] {
             [] => Err(bad_input(
                 format!("there is no glyph {}", quote(name)),
                 format!(
                     "choose from {}",
-                    labels(self.entries.iter().filter(|entry| entry.glyph.is_ok()))
+                    labels(self.candidates.iter().filter(|candidate| candidate.glyph.is_ok()))
                 ),
             )),
-            [first, _, ..] if first.standing == Standing::Twin => Err(bad_input(
-                format!("{} could be {}", quote(name), labels(found.into_iter())),
-                "pick one with --name LINE",
-            )),
+            [first, .., last]
+                if matches!(first.selection, Selection::Conditional { .. })
+                    && first.selection != last.selection =>
+            {
+                Err(bad_input(
+                    format!("{} could be {}", quote(name), labels(found.into_iter())),
+                    Remedy::ChooseGlyphByLine,
+                ))
+            }
             _ => Ok(found),
         }
     }
 }
 
-/// The first twenty.
-pub fn labels<'a>(mut entries: impl Iterator<Item = &'a Entry>) -> String {
-    let first: Vec<_> = entries.by_ref().take(20).map(Entry::label).collect();
-    first.join(", ") + if entries.next().is_some() { ", …" } else { "" }
+/// Lists the first twenty candidates for a message.
+pub fn labels<'a>(mut candidates: impl Iterator<Item = &'a Candidate>) -> String {
+    let first: Vec<_> = candidates.by_ref().take(20).map(Candidate::label).collect();
+    first.join(", ") + if candidates.next().is_some() { ", …" } else { "" }
 }

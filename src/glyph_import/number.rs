@@ -1,4 +1,4 @@
-//! One row of a glyph, written as a number in any language's way.
+//! Reads one row of a glyph that is written as a number, in the notation of any common language.
 
 use anyhow::Result;
 
@@ -6,11 +6,11 @@ use crate::error::{bad_input, quote};
 
 pub const FULL_ROW: u8 = 31;
 
-/// Of the numbers that do not say.
+/// The base of numbers that have no prefix or suffix.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Radix {
     Decimal,
-    /// As `read cgram` prints them.
+    /// `read cgram` prints its bytes in this way.
     Hexadecimal,
 }
 
@@ -22,14 +22,15 @@ impl Radix {
     }
 }
 
-/// Whether decimal rows may be a dump that happens to have no letter in it.
+/// Whether rows that look decimal could be a hexadecimal dump that happens to contain no letters.
 pub fn could_be_hexadecimal<'a>(mut words: impl Iterator<Item = &'a str> + Clone) -> bool {
     words.clone().all(|word| matches!(word.as_bytes(), [b'0' | b'1', b'0'..=b'9']))
         && words.clone().any(|word| word.starts_with('0'))
         && words.any(|word| word.starts_with('1'))
 }
 
-/// As nothing but the row of a glyph is written.
+/// Recognises a binary number with exactly five digits, which is almost certainly the row of a
+/// glyph.
 pub fn is_five_bits(word: &str) -> bool {
     let bits = ["0b", "B", "%"].iter().find_map(|prefix| word.strip_prefix(prefix));
     bits.is_some_and(|bits| bits.len() == 5)
@@ -42,13 +43,14 @@ pub fn is_numeric(word: &str) -> bool {
         || matches!(word.as_bytes(), [_, b'\'', .., b'\''])
 }
 
-/// Two digits, as in a column of `04` and `14`, are plain enough.
+/// Two digits do not count, because `04` in a column with `14` is clearly decimal.
 fn has_leading_zeros(word: &str) -> bool {
     let is_digits = word.chars().all(|c| c.is_ascii_digit());
     is_digits && word.len() > 2 && word.starts_with('0') && word.contains(|c| c != '0')
 }
 
-/// PIC assembler's `b'01010'`, the escapes of strings, and C's and Rust's suffixes, in plainer forms.
+/// Rewrites PIC assembler's `b'01010'`, string escapes, and the suffixes of C and Rust in simpler
+/// forms.
 fn plain(word: &str) -> String {
     let lower = word.to_ascii_lowercase().replace('_', "");
     let quoted = |base| lower.strip_prefix(base)?.strip_prefix('\'')?.strip_suffix('\'');
@@ -99,7 +101,7 @@ pub fn row(word: &str, radix: Radix, largest: u8) -> Result<u8> {
         Ok(value) if value <= largest => Ok(value & FULL_ROW),
         _ => Err(bad_input(
             format!("{} is over 31", quote(word)),
-            "a row has five dots, so it runs from 0 to 31 (0x1F)",
+            "a row has five dots, so its value must be from 0 to 31 (0x1F)",
         )),
     }
 }

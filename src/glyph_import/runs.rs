@@ -1,6 +1,6 @@
-//! Tables with no brackets: bare numbers, an assembler's data, YAML's lists.
+//! Finds tables that have no brackets: plain lists of numbers, assembler data and YAML lists.
 
-use super::is_whole;
+use super::is_valid_height;
 use super::syntax::{Kind, Node};
 use super::table::{Item, Table, is_value, items};
 use crate::hd44780::Font;
@@ -12,16 +12,16 @@ const DATA_DIRECTIVES: [&str; 9] =
 struct Line<'a> {
     number: usize,
     label: Option<&'a str>,
-    /// It has a label, or an empty line is above it.
+    /// Whether the line has a label or follows an empty line.
     starts_table: bool,
-    /// By a directive, or by YAML's dash.
+    /// Whether a data directive or YAML's dash marks the line as data.
     is_marked: bool,
     items: Vec<Item<'a>>,
 }
 
 pub struct Runs<'a> {
     pub tables: Vec<Table<'a>>,
-    /// There is nothing but numbers, so every word is a row, or a mistake.
+    /// Whether the file has nothing but numbers. Every word is then a row or a mistake.
     pub is_bare: bool,
 }
 
@@ -44,7 +44,7 @@ pub fn find<'a>(text: &str, nodes: &[Node<'a>], may_be_bare: bool, font: Font) -
     let (mut paragraphs, mut label, mut is_broken) = (Vec::<Vec<Table>>::new(), None, true);
     for line in lines {
         let is_data = is_bare || line.is_data();
-        // Some assemblers' labels have no colon.
+        // In some assemblers, a label has no colon.
         let lone_word = line.items.first().filter(|_| !is_data && line.items.len() == 1);
         label = line.label.or(lone_word.map(|item| item.text)).or(label);
         is_broken |= line.starts_table || !is_data;
@@ -56,11 +56,13 @@ pub fn find<'a>(text: &str, nodes: &[Node<'a>], may_be_bare: bool, font: Font) -
                 items: line.items,
                 ..Table::default()
             };
-            paragraphs.last_mut().into_iter().for_each(|paragraph| paragraph.push(table.clone()));
+            if let Some(paragraph) = paragraphs.last_mut() {
+                paragraph.push(table);
+            }
         }
     }
     if paragraphs.iter().all(|lines| lines.len() == 1 && lines[0].items.len() == 1) {
-        // Double spacing, not one-row glyphs.
+        // The file has an empty line after every row. These are not glyphs with one row each.
         let lines = paragraphs.concat();
         paragraphs = lines.chunk_by(|a, b| a.names == b.names).map(Vec::from).collect();
     }
@@ -70,9 +72,9 @@ pub fn find<'a>(text: &str, nodes: &[Node<'a>], may_be_bare: bool, font: Font) -
     }
 }
 
-/// A glyph to a line, or else the lines together.
+/// Makes a table of each line if every line is a whole glyph. Otherwise the lines form one table.
 fn tables_of(mut lines: Vec<Table>, font: Font) -> Vec<Table> {
-    if !lines.iter().all(|line| is_whole(line.items.len(), font)) {
+    if !lines.iter().all(|line| is_valid_height(line.items.len(), font)) {
         let rest: Vec<_> = lines.drain(1..).flat_map(|line| line.items).collect();
         lines[0].items.extend(rest);
     }
@@ -93,7 +95,7 @@ impl<'a> Line<'a> {
         let comment = rest.iter().position(|node| node.kind == Kind::Semicolon);
         Self {
             number,
-            label: head.iter().rev().skip(1).flat_map(Node::identifiers).next(),
+            label: head.iter().rev().skip(1).find_map(|node| node.identifiers().next_back()),
             starts_table: head.len() > 1,
             is_marked: has_dash || head.last().is_some_and(is_directive),
             items: items(&rest[..comment.unwrap_or(rest.len())]),
@@ -102,7 +104,7 @@ impl<'a> Line<'a> {
 
     fn is_data(&self) -> bool {
         let values = self.items.iter().filter(|item| is_value(item.text)).count();
-        // `ldi r16, 0x40` has no more numbers than words.
+        // A line such as `ldi r16, 0x40` is code, because it has no more numbers than words.
         self.is_marked || self.items.is_empty() || 2 * values > self.items.len()
     }
 }

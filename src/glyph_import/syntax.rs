@@ -1,16 +1,16 @@
-//! A program in no particular language: words, strings and signs, nested by their brackets.
+//! Splits a program in any language into words, strings and punctuation, nested by their brackets.
 
 use anyhow::Result;
 use logos::{Lexer, Logos};
 
-use super::{FEWEST_ROWS, TOO_LARGE, art};
+use super::{MIN_ROWS, TOO_LARGE, art};
 use crate::error::bad_input;
 
-/// Far more than any program with glyphs has, and little enough to hold.
-const MOST_TOKENS: usize = 150_000;
-const DEEPEST: usize = 64;
-/// A longer one names nothing.
-const LONGEST_WORD: usize = 120;
+/// This is far more than a program with glyphs has, but little enough to keep in memory.
+const MAX_TOKENS: usize = 150_000;
+const MAX_DEPTH: usize = 64;
+/// A longer word is not treated as a name.
+const MAX_WORD_LENGTH: usize = 120;
 
 #[derive(Clone, Copy, Debug, PartialEq, Logos)]
 #[logos(skip r"\s+")]
@@ -31,7 +31,7 @@ pub enum Kind {
     Colon,
     #[token(";")]
     Semicolon,
-    /// What is left of these after lexing is `#if` and its kin.
+    /// After scanning, the only tokens of this kind are `#if` and the related directives.
     #[regex(r#"#[^\s{}\[\](),=:;"']*"#)]
     Hash,
     #[token("//", |lexer| skip_to(lexer, "\n"))]
@@ -46,7 +46,7 @@ pub struct Node<'a> {
     pub kind: Kind,
     pub text: &'a str,
     pub line: usize,
-    /// What a bracket holds.
+    /// The nodes between a bracket and its closing bracket.
     pub inside: Vec<Node<'a>>,
 }
 
@@ -61,18 +61,19 @@ fn skip_to(lexer: &mut Lexer<Kind>, end: &str) {
     lexer.bump(rest.find(end).map_or(rest.len(), |at| at + end.len()));
 }
 
-/// `#` and `;` begin comments in some languages, and mean other things in others.
+/// Decides from the context whether `#` and `;` start a comment, because that depends on the
+/// language.
 struct Scanner<'a> {
     lexer: Lexer<'a, Kind>,
     has_braces: bool,
     line: usize,
-    /// Where `line` was counted up to.
+    /// The offset up to which newlines have been counted in `line`.
     counted: usize,
-    /// Where the first token of this line is.
+    /// The offset of the first token on the current line.
     first: usize,
-    /// The last token of this line.
+    /// The kind of the previous token on the current line.
     previous: Option<Kind>,
-    /// Once that has been asked for this line.
+    /// This is worked out at most once for each line.
     is_spreadsheet_row: Option<bool>,
 }
 
@@ -125,7 +126,7 @@ impl Scanner<'_> {
         {
             return Some(Kind::Comma);
         }
-        // Rust's `[u8; 8]`.
+        // The semicolon may be part of a Rust type such as `[u8; 8]`.
         let is_length =
             rest.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with(']');
         if self.previous.is_some_and(|kind| self.has_braces || is_length || kind == Kind::Closing) {
@@ -136,7 +137,7 @@ impl Scanner<'_> {
     }
 }
 
-/// The length of what `#if 0` leaves out.
+/// Returns the length of the text that `#if 0` disables.
 fn dead_code(text: &str) -> usize {
     let mut depth = 0;
     let mut ends = |line: &str| {
@@ -147,20 +148,21 @@ fn dead_code(text: &str) -> usize {
     text.split_inclusive('\n').take_while(|line| !ends(line)).map(str::len).sum()
 }
 
-/// Such as `#N/A` or `#DIV/0!`, which must not pass for a comment and take its line with it.
+/// Recognises errors such as `#N/A` and `#DIV/0!`. If they were read as comments, their line would
+/// be lost.
 fn is_spreadsheet_error(word: &str) -> bool {
     word == "#N/A"
         || word.len() > 3 && word.ends_with(['!', '?']) && !word.contains(char::is_lowercase)
 }
 
-/// A spreadsheet's row, in the countries where commas are decimal points.
+/// Recognises a row of a CSV file from a country where the comma is the decimal point.
 fn is_separated_by_semicolons(line: &str) -> bool {
     let is_one_word = |field: &str| field.split_whitespace().count() <= 1;
     let filled = line.split(';').filter(|field| !field.trim().is_empty());
-    filled.count() >= FEWEST_ROWS - 1 && line.split(';').all(is_one_word)
+    filled.count() >= MIN_ROWS - 1 && line.split(';').all(is_one_word)
 }
 
-/// Brackets that do not match are borne with, since `#if` and regular expressions leave such.
+/// Unbalanced brackets are tolerated, because `#if` and regular expressions can produce them.
 pub fn parse(text: &str) -> Result<Program<'_>> {
     let has_brace =
         |line: &str| line.split([';', '#']).next().is_some_and(|code| code.contains('{'));
@@ -177,13 +179,20 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
     let close =
         |nodes: &mut Vec<Node>, at: usize| nodes[at].inside = nodes.drain(at + 1..).collect();
     for (count, node) in scanner.enumerate() {
-        if count == MOST_TOKENS {
-            let cause = format!("by line {} there is too much code to search", node.line);
+        if count == MAX_TOKENS {
+            let cause = format!(
+                "there is too much code to search; the limit was reached at line {}",
+                node.line
+            );
             return Err(bad_input(cause, TOO_LARGE));
         }
         match node.kind {
-            Kind::Closing => open.pop().into_iter().for_each(|at| close(&mut nodes, at)),
-            Kind::Bracket if open.len() < DEEPEST => {
+            Kind::Closing => {
+                if let Some(at) = open.pop() {
+                    close(&mut nodes, at);
+                }
+            }
+            Kind::Bracket if open.len() < MAX_DEPTH => {
                 open.push(nodes.len());
                 nodes.push(node);
             }
@@ -196,9 +205,9 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
 }
 
 impl<'a> Node<'a> {
-    /// The names in a word such as `&lcd.font`, or in a string.
+    /// Returns the names in a word such as `&lcd.font`, or in a string.
     pub fn identifiers(&self) -> impl DoubleEndedIterator<Item = &'a str> + use<'a> {
-        let word = if self.text.len() > LONGEST_WORD { "" } else { self.text };
+        let word = if self.text.len() > MAX_WORD_LENGTH { "" } else { self.text };
         let parts = word.split(|c: char| !c.is_alphanumeric() && c != '_');
         parts.filter(|part| part.starts_with(|c: char| !c.is_numeric()))
     }

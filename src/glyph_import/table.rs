@@ -1,43 +1,50 @@
-//! A list of values that may be the rows of glyphs, and how much it looks like them.
+//! A list of values that may be the rows of glyphs, and tests of how likely that is.
 
 use anyhow::{Context, Result};
 
 use super::number::{self, Radix};
 use super::syntax::{Kind, Node};
-use super::{FEWEST_ROWS, Glyph, art, check_count};
+use super::{Glyph, MIN_ROWS, art, check_count};
 use crate::error::bad_input;
 use crate::hd44780::Font;
 
-/// No font has more.
-const MOST_ROWS: usize = 11;
+/// No font has more rows than this.
+const MAX_ROWS: usize = 11;
 
 #[derive(Clone, Copy)]
 pub struct Item<'a> {
     pub text: &'a str,
     pub line: usize,
-    /// An empty field comes before it, as in `1,,3`.
+    /// Whether an empty field comes before the item, as in `1,,3`.
     pub follows_gap: bool,
 }
 
+/// The line of an `#if`, and the line on which one of its branches begins.
+pub type Branch = (usize, usize);
+
 #[derive(Clone, Default)]
 pub struct Table<'a> {
-    /// Its own last, after those of the tables that it is in.
+    /// The names of the tables around this one, and then its own name.
     pub names: Vec<&'a str>,
     pub line: usize,
     pub items: Vec<Item<'a>>,
-    /// How many fields its commas make. An expression is one field, but several items.
+    /// The number of comma-separated fields. An expression is one field, but several items.
     pub fields: usize,
-    /// It is written inside a call such as `createChar`, or is named in one.
+    /// Whether the table is written in a call such as `createChar`, or is passed to one by name.
     pub is_passed: bool,
-    /// It is under an `#if`.
-    pub is_conditional: bool,
-    /// It has an `#if` inside.
+    /// The branch of each `#if` that the table is in, the innermost one last.
+    pub branches: Vec<Branch>,
+    /// Whether the declaration says that each glyph has eight rows, as in `byte roof[8]`.
+    pub declares_eight_rows: bool,
+    /// Whether values above 31 are accepted, and only their five lowest bits are used.
+    pub allows_high_bits: bool,
+    /// Whether there is an `#if` inside the table.
     pub has_branches: bool,
 }
 
 pub fn items<'a>(nodes: &[Node<'a>]) -> Vec<Item<'a>> {
     let is_comma = |at: Option<usize>| at.is_none_or(|at| nodes[at].kind == Kind::Comma);
-    // Java's `(byte) 0x0A`.
+    // A cast, as in Java's `(byte) 0x0A`, is not an item.
     let is_cast = |node: &Node| node.text == "(" && !node.inside.iter().any(|it| is_value(it.text));
     let is_item = |node: &Node| !matches!(node.kind, Kind::Comma | Kind::Hash) && !is_cast(node);
     let item = |(at, node): (usize, &Node<'a>)| Item {
@@ -56,7 +63,7 @@ fn dots(word: &str) -> Option<u8> {
     unquoted(word).or((!number::is_numeric(word)).then_some(word)).and_then(art::row)
 }
 
-/// Whether it is meant as a row, even a mistyped one.
+/// Whether a word is meant as a row, even a mistyped one.
 pub fn is_value(word: &str) -> bool {
     number::is_numeric(unquoted(word).unwrap_or(word)) || dots(word).is_some()
 }
@@ -66,7 +73,7 @@ impl<'a> Table<'a> {
         self.items.iter().map(|item| unquoted(item.text).unwrap_or(item.text))
     }
 
-    /// One glyph, or those of a flat array, each with its line.
+    /// Returns the table's glyphs, each with its line. A flat array can hold several.
     pub fn glyphs(&self, font: Font, radix: Radix) -> Vec<(usize, Result<Glyph>)> {
         if self.has_branches {
             let hint = "remove the branch that you do not want";
@@ -76,37 +83,55 @@ impl<'a> Table<'a> {
         let each = [font.height(), 8].into_iter().find(|rows| length % rows == 0).unwrap_or(length);
         let glyph = |items: &[Item]| {
             let row = |(row, item): (usize, &Item)| {
-                // With room for another row, a gap is more likely a lost value than an empty column.
+                // If the glyph is one row short, an empty field is probably a missing value.
                 let value = match item.follows_gap && items.len() < font.height() {
                     true => Err(bad_input("it is empty", "write a blank row as 0")),
                     false => self.value(item.text, radix),
                 };
                 value.with_context(|| format!("row {row} (line {})", item.line))
             };
-            let rows: Glyph = (1..).zip(items).map(row).collect::<Result<_>>()?;
+            let mut rows: Glyph = (1..).zip(items).map(row).collect::<Result<_>>()?;
+            if self.is_padded() {
+                rows.resize(8, 0);
+            }
             check_count(rows.len(), font).map(|()| rows)
         };
         let line = |items: &[Item]| if each == length { self.line } else { items[0].line };
         self.items.chunks(each.max(1)).map(|items| (line(items), glyph(items))).collect()
     }
 
-    /// Even with a mistake in it, so that it must not be passed over in silence.
+    /// This is also true for a glyph with a mistake in it, so that the mistake is reported.
     pub fn looks_like_glyphs(&self, radix: Radix) -> bool {
         let (length, rows) = (self.items.len(), self.rows(radix).len());
-        let is_shaped = self.is_one_glyph_long() || length % 8 == 0 || length % MOST_ROWS == 0;
+        let is_shaped = self.is_one_glyph_long() || length % 8 == 0 || length % MAX_ROWS == 0;
         let is_drawn =
             self.words().all(|word| number::is_five_bits(word) || art::row(word).is_some());
-        2 * rows > length && is_shaped
+        2 * rows > length && (is_shaped || self.is_padded() && length >= 4)
             || rows == length && (is_drawn && length > 1 || length >= 5 && !self.is_decimal())
     }
 
-    pub fn is_one_glyph_long(&self) -> bool {
-        [self.fields, self.items.len()]
-            .iter()
-            .any(|count| (FEWEST_ROWS..=MOST_ROWS).contains(count))
+    /// C fills the rest of an array with zeros. A table of only zeros is more likely a buffer.
+    pub fn is_padded(&self) -> bool {
+        self.declares_eight_rows && self.items.len() < MIN_ROWS && !self.is_blank()
     }
 
-    /// Pins never repeat, while the rows of nearly every glyph do.
+    /// Whether every row has the same three highest bits, as in `0x80 | row`. The controller ignores
+    /// those bits.
+    pub fn has_high_bits(&self) -> bool {
+        let is_at_most = |word, limit| number::row(word, Radix::Decimal, limit).is_ok();
+        let all_have = |bits: u8| {
+            self.words().all(|word| {
+                is_at_most(word, bits | number::FULL_ROW) && !is_at_most(word, bits - 1)
+            })
+        };
+        [0x80, 0xA0, 0xC0, 0xE0].into_iter().any(all_have)
+    }
+
+    pub fn is_one_glyph_long(&self) -> bool {
+        [self.fields, self.items.len()].iter().any(|count| (MIN_ROWS..=MAX_ROWS).contains(count))
+    }
+
+    /// A list of pins never has the same number twice, but nearly every glyph does.
     pub fn has_no_repeats(&self) -> bool {
         let mut words: Vec<_> = self.words().collect();
         words.sort_unstable();
@@ -117,7 +142,7 @@ impl<'a> Table<'a> {
         self.words().all(|word| word.len() <= 2 && word.bytes().all(|byte| byte.is_ascii_digit()))
     }
 
-    /// A string that shows glyphs, such as `"\x00\x01\x02"`.
+    /// Recognises a string that prints glyphs, such as `"\x00\x01\x02"`.
     pub fn is_glyph_codes(&self) -> bool {
         self.words().all(|word| word.starts_with('\\'))
             && self.rows(Radix::Decimal).iter().all(|&row| row < 8)
@@ -132,8 +157,10 @@ impl<'a> Table<'a> {
     }
 
     fn value(&self, word: &str, radix: Radix) -> Result<u8> {
-        // A program's table is right as it is, and the controller ignores the upper three bits.
-        let largest = if self.is_passed { u8::MAX } else { number::FULL_ROW };
+        // A table that a program loads is taken as correct. The controller ignores the three
+        // highest bits.
+        let largest =
+            if self.is_passed || self.allows_high_bits { u8::MAX } else { number::FULL_ROW };
         dots(word).map_or_else(|| number::row(unquoted(word).unwrap_or(word), radix, largest), Ok)
     }
 }

@@ -10,7 +10,7 @@ const HEX: &str = "0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00";
 
 fn chosen(text: &str, names: &[&str], font: Font) -> Result<Vec<Glyph>> {
     let names: Vec<_> = names.iter().map(|name| name.to_string()).collect();
-    super::parse(text, font)?.choose(&names)?.into_iter().map(Entry::rows).collect()
+    super::parse(text, font)?.choose(&names)?.into_iter().map(Candidate::rows).collect()
 }
 
 fn parse(text: &str, font: Font) -> Result<Vec<Glyph>> {
@@ -146,6 +146,9 @@ fn one_glyph_among_other_code() {
         "heart = (b'\\x00\\n\\x1f\\x1f'\n  b'\\x0e\\x04\\x00\\x00')",
         "const segments = [63, 6, 91, 79, 102, 109, 125, 7]; const icons = { heart: [HEART] };",
         "int slots[] = {3, 5}, n[] = {0};\nbyte a[] = {HEART};\nvoid f() { createChar(slots[0], a); }",
+        "class A:\n  def f(self):\n    self.a = (HEART)\n    self.lcd.create_char(0, self.a)\n    self.b = 'x' + str(1) + '%'",
+        "#ifndef H\n#define H\nbyte a[][8] = {\n{0, 0x0A, 0x1F, 0x1F, 0x0E, 0x04}};\n#endif",
+        "byte levels[] = {128, 146, 164, 182, 200, 218, 236, 255}, a[] = {HEART};",
         "const SHAPE: [u8; 8] = [HEART];",
         "byte[] heart = new byte[] {(byte) 0, 10, 31, (byte) 0xFF, 14, 4, 0, 0};\nlcd.createChar(0, heart);",
         "void f() { lcd_custom_char(3, HEART); }",
@@ -158,7 +161,7 @@ fn one_glyph_among_other_code() {
 }
 
 #[test]
-fn doubt_names_the_table_and_its_line_and_a_name_settles_it() {
+fn an_ambiguous_table_is_named_and_can_be_left_out() {
     for (text, says) in [
         ("byte odd[] = {\n#if A\nOTHER\n#else\nOTHER\n#endif\n};", "odd (line 2): it has an #if"),
         (
@@ -169,6 +172,15 @@ fn doubt_names_the_table_and_its_line_and_a_name_settles_it() {
             "byte odd[8] = {0}; f() { createChar(0, odd); createChar(1, good); }",
             "odd (line 2): it ends after row 1",
         ),
+        (
+            "#if A\nbyte thick[] = {OTHER};\n#else\nbyte thin[] = {OTHER};\n#endif",
+            "thick (line 3), thin (line 5)",
+        ),
+        (
+            "byte odd[] = {159, 145, 145, 145, 145, 145, 159, 128};",
+            "odd (line 2) has values over 31",
+        ),
+        ("byte odd[8] = {4, 10, 17, 31, 17};", "odd (line 2) has fewer values"),
         ("byte odd[] = {OTHER, 1};", "odd (line 2): it has 9 rows"),
         ("byte odd[] = {0x01, 0x01, 0x01, 0x01, 0x01, 0x01};", "odd (line 2): it ends after row 6"),
         ("byte odd[] = {1, 1, 1, 1, 1, 1, 1, 1 | 2};", "odd (line 2): row 9"),
@@ -189,6 +201,15 @@ fn doubt_names_the_table_and_its_line_and_a_name_settles_it() {
 }
 
 #[test]
+fn an_include_guard_is_no_choice_and_a_name_picks_a_whole_branch() {
+    let font = "byte font[][8] = {\n{HEART},\n{OTHER}};";
+    let guarded = program(&format!("#ifndef H\n#define H\n{font}\n#endif"));
+    assert_eq!(parse(&guarded, Font::Normal).unwrap(), [HEART, [1; 8]]);
+    let either = program(&format!("#if A\n{font}\n#else\nbyte b[] = {{OTHER}};\n#endif"));
+    assert_eq!(chosen(&either, &["font"], Font::Normal).unwrap(), [HEART, [1; 8]]);
+}
+
+#[test]
 fn names_and_lines_pick_and_order() {
     let text = program("font = [\n[OTHER],\n[HEART]]\nlove: list[int] = bytes([HEART])");
     let picked = |names| chosen(&text, names, Font::Normal).unwrap();
@@ -196,7 +217,8 @@ fn names_and_lines_pick_and_order() {
     assert_eq!(picked(&["font[1]", "2"]), [HEART, [1; 8]]);
 }
 
-/// Each language's way to declare a table, to write a row, and to pass the table.
+/// For each language: a table's declaration, the prefix of a row, the call, and some unrelated
+/// code.
 const LANGUAGES: [(&str, &str, &str, &[&str]); 4] = [
     (
         "const byte NAME[8] PROGMEM = {ROWS};",

@@ -1,43 +1,54 @@
-//! Bytes as cycles of a transport, each with the wait that the controller needs.
+//! Sends bytes through a transport, each with the wait that the controller needs after it.
 
 use std::time::Duration;
 
 use anyhow::Result;
 
+use super::family::Family;
 use super::{Byte, Function, Instruction, Register, Timing, Transport};
 
-/// How to talk to one module.
+/// The settings for communicating with one module.
 #[derive(Clone, Copy, Debug)]
-pub struct Link {
+pub struct BusConfig {
+    pub family: Family,
     pub function: Function,
     pub controllers: usize,
     pub timing: Timing,
     pub busy_flag: bool,
 }
 
+impl BusConfig {
+    /// Returns the waits to use while the busy flag cannot be read. If the flag is normally polled,
+    /// the module's speed is not known, so the slowest is assumed.
+    pub(super) fn fixed_timing(&self) -> Timing {
+        if self.busy_flag { self.timing.at_least(Timing::SLOW) } else { self.timing }
+    }
+}
+
 #[derive(Clone, Copy, Default)]
 pub(super) struct Progress {
-    /// The busy flag has yet to be seen clear.
+    /// Whether the busy flag must be read before the next byte.
     pub must_poll: bool,
-    /// A forced function set changed the bus width, so each nibble may be a whole instruction.
-    out_of_step: bool,
+    /// Whether a forced function set has changed the bus width. Each nibble may then be a whole
+    /// instruction.
+    is_out_of_sync: bool,
 }
 
 pub struct Bus<'a> {
     pub(super) transport: &'a mut dyn Transport,
-    pub(super) link: Link,
+    pub(super) bus_config: BusConfig,
     pub(super) progress: [Progress; 2],
     log: Option<&'a mut dyn FnMut(String)>,
 }
 
 impl<'a> Bus<'a> {
-    /// No pin moves before [`Bus::get_in_step`].
+    /// Nothing is sent before [`Bus::resync`] is called.
     pub fn new(
         transport: &'a mut dyn Transport,
-        link: Link,
+        bus_config: BusConfig,
         log: Option<&'a mut dyn FnMut(String)>,
     ) -> Self {
-        Self { transport, link, progress: Default::default(), log }
+        Self { transport, bus_config, progress: Default::default(), log }
     }
 
     pub fn send(&mut self, controller: usize, byte: impl Into<Byte>) -> Result<()> {
@@ -47,28 +58,31 @@ impl<'a> Bus<'a> {
             Byte::Command(code) => (Register::Instruction, code),
             Byte::Data(value) => (Register::Data, value),
         };
-        let Link { function, timing, busy_flag, .. } = self.link;
-        let mut out_of_step = self.progress[controller].out_of_step;
+        let BusConfig { function, timing, busy_flag, .. } = self.bus_config;
+        let mut is_out_of_sync = self.progress[controller].is_out_of_sync;
 
         self.poll(controller)?;
         self.note(controller, || byte.to_string());
         if !function.eight_bit {
-            let wait = if out_of_step { self.blind_timing().any() } else { Duration::ZERO };
+            let wait =
+                if is_out_of_sync { self.bus_config.fixed_timing().any() } else { Duration::ZERO };
             self.transport.write(controller, register, value & 0xF0, wait)?;
         }
-        out_of_step |= matches!(instruction, Instruction::FunctionSet(set) if set.eight_bit != function.eight_bit);
-        let wait = match (out_of_step, busy_flag) {
-            (true, _) => self.blind_timing().any(),
+        is_out_of_sync |= matches!(instruction, Instruction::FunctionSet(set) if set.eight_bit != function.eight_bit);
+        let wait = match (is_out_of_sync, busy_flag) {
+            (true, _) => self.bus_config.fixed_timing().any(),
             (false, true) => Duration::ZERO,
             (false, false) => timing.of(instruction),
         };
         let bits = if function.eight_bit { value } else { value << 4 };
         self.transport.write(controller, register, bits, wait)?;
-        self.progress[controller] = Progress { must_poll: busy_flag && !out_of_step, out_of_step };
+        self.progress[controller] =
+            Progress { must_poll: busy_flag && !is_out_of_sync, is_out_of_sync };
         Ok(())
     }
 
-    /// Sends each controller its own list, in turns: one works while the other is written.
+    /// Sends each controller its own list. They take turns, so one can work while the other is
+    /// written to.
     pub fn send_interleaved(&mut self, lists: &[Vec<Instruction>]) -> Result<()> {
         for turn in 0..lists.iter().map(Vec::len).max().unwrap_or(0) {
             for (controller, list) in lists.iter().enumerate() {
@@ -82,19 +96,13 @@ impl<'a> Bus<'a> {
 
     /// Waits until every controller has finished.
     pub fn settle(&mut self) -> Result<()> {
-        (0..self.link.controllers).try_for_each(|controller| self.poll(controller))?;
+        (0..self.bus_config.controllers).try_for_each(|controller| self.poll(controller))?;
         self.transport.settle()
-    }
-
-    /// The waits for when the busy flag cannot be read. Whoever polls it has not told us the speed.
-    pub(super) fn blind_timing(&self) -> Timing {
-        let Link { timing, busy_flag, .. } = self.link;
-        if busy_flag { timing.at_least(Timing::SLOW) } else { timing }
     }
 
     pub(super) fn note(&mut self, controller: usize, what: impl FnOnce() -> String) {
         if let Some(log) = &mut self.log {
-            log(match self.link.controllers {
+            log(match self.bus_config.controllers {
                 1 => what(),
                 _ => format!("E{} {}", controller + 1, what()),
             });

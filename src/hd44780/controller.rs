@@ -1,7 +1,7 @@
-//! One HD44780's memory and registers: the remembered state, the meaning of `raw`, and the core
-//! of the simulator.
+//! A model of one HD44780's memory and registers. It is used for the stored state, to work out the
+//! effect of `raw`, and in the simulator.
 
-use super::{Direction, Entry, Function, Instruction, Visibility};
+use super::{Direction, EntrySettings, Function, Instruction, Visibility};
 
 pub const BLANK: u8 = b' ';
 pub const DDRAM_SIZE: u8 = 80;
@@ -10,29 +10,30 @@ const SECOND_LINE: u8 = 0x40;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Controller {
-    /// With two lines, the second begins at index 40.
+    /// In two-line mode, the second line begins at index 40.
     pub ddram: [u8; DDRAM_SIZE as usize],
     pub cgram: [u8; CGRAM_SIZE as usize],
-    /// The chip has one address counter. This copy outlives a visit to CGRAM, for text to go on from.
+    /// The real chip has only one address counter. This copy is kept while CGRAM is addressed, so
+    /// that text can continue where it stopped.
     pub ddram_address: u8,
-    /// Set while data goes to CGRAM.
+    /// This is set while data is written to CGRAM.
     pub cgram_address: Option<u8>,
-    /// How many cells the display has moved left.
+    /// The number of cells by which the display has been shifted to the left.
     pub shift: u8,
-    pub entry: Entry,
+    pub entry: EntrySettings,
     pub visibility: Visibility,
     pub function: Function,
 }
 
 impl Controller {
-    /// As the power-on reset leaves it.
+    /// The state after the power-on reset.
     pub const RESET: Self = Self {
         ddram: [BLANK; DDRAM_SIZE as usize],
         cgram: [0; CGRAM_SIZE as usize],
         ddram_address: 0,
         cgram_address: None,
         shift: 0,
-        entry: Entry::DEFAULT,
+        entry: EntrySettings::DEFAULT,
         visibility: Visibility { display: false, underline: false, blink: false },
         function: Function { eight_bit: true, two_lines: false, tall_font: false },
     };
@@ -74,7 +75,7 @@ impl Controller {
         }
     }
 
-    /// `None` at the addresses that no RAM answers to.
+    /// Returns the byte at the address counter, or `None` if there is no memory at that address.
     pub fn addressed_byte(&mut self) -> Option<&mut u8> {
         match self.cgram_address {
             Some(address) => self.cgram.get_mut(usize::from(address)),
@@ -82,7 +83,7 @@ impl Controller {
         }
     }
 
-    /// The instruction that puts the address counter where it is now.
+    /// Returns the instruction that sets the address counter to its current value.
     pub fn addressing(&self) -> Instruction {
         let in_ddram = Instruction::SetDdramAddress(self.ddram_address);
         self.cgram_address.map_or(in_ddram, Instruction::SetCgramAddress)
@@ -92,7 +93,7 @@ impl Controller {
         usize::from(if self.function.two_lines { DDRAM_SIZE / 2 } else { DDRAM_SIZE })
     }
 
-    /// The line of a DDRAM address, and how far along that line it is.
+    /// Splits a DDRAM address into its line and its offset in that line.
     pub fn split(&self, address: u8) -> (usize, usize) {
         if self.function.two_lines {
             (usize::from(address / SECOND_LINE), usize::from(address % SECOND_LINE))
@@ -101,7 +102,7 @@ impl Controller {
         }
     }
 
-    /// Where an address is kept in `ddram`.
+    /// Returns the index in `ddram` of an address.
     pub fn index(&self, address: u8) -> Option<usize> {
         let (line, offset) = self.split(address);
         let index = line * self.line_length() + offset;
@@ -112,12 +113,14 @@ impl Controller {
         (index / self.line_length()) as u8 * SECOND_LINE + (index % self.line_length()) as u8
     }
 
-    /// The index in `ddram` that the shift brings to this place on a line.
+    /// Returns the index in `ddram` of the cell that is shown at this place on a line, after the
+    /// shift.
     pub fn index_shown_at(&self, line: usize, place: usize) -> usize {
         line * self.line_length() + (place + usize::from(self.shift)) % self.line_length()
     }
 
-    /// The DDRAM address one step on. Steps run from the end of one line to the start of the other.
+    /// Returns the next DDRAM address in this direction. The end of one line leads to the start of
+    /// the other.
     pub fn beside(&self, address: u8, direction: Direction) -> u8 {
         match self.index(address) {
             Some(index) => self.address_of(around(index as u8, direction, DDRAM_SIZE).into()),
@@ -125,14 +128,15 @@ impl Controller {
         }
     }
 
-    /// The fewest display shifts that show the same as `shift` does.
+    /// Returns the smallest number of display shifts that has the same effect as `shift`.
     pub fn shortest_shift(&self) -> (Direction, usize) {
         let left = usize::from(self.shift) % self.line_length();
         let right = self.line_length() - left;
         if left <= right { (Direction::Left, left) } else { (Direction::Right, right) }
     }
 
-    /// Makes `shift` what a repaint leaves in the chip. It shows once a line's length changes.
+    /// Sets `shift` to the value that a refresh leaves in the chip. The difference becomes visible
+    /// only if a function set changes the length of a line.
     pub fn shorten_shift(&mut self) {
         let (direction, steps) = self.shortest_shift();
         self.shift = 0;
@@ -206,17 +210,17 @@ mod tests {
 
     #[test]
     fn entry_shift_follows_ddram_writes_only() {
-        let shifting = EntryMode(Entry { direction: Right, shift: true });
+        let shifting = EntryMode(EntrySettings { direction: Right, shift: true });
         assert_eq!(after(true, &[shifting, WriteData(1)]).shift, 1);
         assert_eq!(after(true, &[shifting, SetCgramAddress(0), WriteData(1)]).shift, 0);
     }
 
     #[test]
     fn clear_keeps_glyphs_and_entry_shift() {
-        let entry = EntryMode(Entry { direction: Left, shift: true });
+        let entry = EntryMode(EntrySettings { direction: Left, shift: true });
         let cleared = after(true, &[entry, WriteData(1), SetCgramAddress(9), WriteData(31), Clear]);
         assert_eq!((cleared.ddram, cleared.cgram[9], cleared.shift), ([BLANK; 80], 31, 0));
-        assert_eq!(cleared.entry, Entry { direction: Right, shift: true });
+        assert_eq!(cleared.entry, EntrySettings { direction: Right, shift: true });
         assert_eq!(cleared.addressing(), SetDdramAddress(0));
     }
 

@@ -1,4 +1,4 @@
-//! How the two character heights divide CGRAM into glyph slots.
+//! The two fonts, which divide CGRAM into glyph slots in different ways.
 
 use std::ops::Range;
 
@@ -19,12 +19,12 @@ impl Font {
         if self == Self::Tall { 4 } else { 8 }
     }
 
-    /// Rows of dots in a cell, the cursor's included.
+    /// Returns the number of rows of dots in a cell, including the cursor's row.
     pub fn height(self) -> usize {
         if self == Self::Tall { 11 } else { 8 }
     }
 
-    /// A slot's part of CGRAM.
+    /// Returns the CGRAM addresses of a slot.
     pub fn bytes(self, slot: usize) -> Range<usize> {
         let stride = usize::from(CGRAM_SIZE) / self.slots();
         slot * stride..(slot + 1) * stride
@@ -34,12 +34,12 @@ impl Font {
         usize::from(address) * self.slots() / usize::from(CGRAM_SIZE)
     }
 
-    /// The character code that shows a slot.
+    /// Returns the character code that shows a slot.
     pub fn code(self, slot: usize) -> u8 {
         (slot * 8 / self.slots()) as u8
     }
 
-    /// The slot that a character code shows; the others come from the ROM.
+    /// Returns the slot that a character code shows, or `None` for a code from the ROM.
     pub fn slot_shown_by(self, code: u8) -> Option<usize> {
         (code < 16).then(|| usize::from(code % 8) * self.slots() / 8)
     }

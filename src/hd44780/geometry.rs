@@ -1,4 +1,4 @@
-//! How the rows and columns of the glass map onto controllers and their lines.
+//! Maps the display's rows and columns to controllers and their lines.
 
 use std::fmt;
 use std::ops::Range;
@@ -18,7 +18,7 @@ pub struct Size {
 impl Size {
     pub const COMMON: Self = Self { columns: 16, rows: 2 };
 
-    /// 16x1 modules are built in two ways.
+    /// There are two kinds of 16x1 module: one line of 16 cells, or two lines of 8.
     pub fn may_be_split(self) -> bool {
         self == Self { columns: 16, rows: 1 }
     }
@@ -40,7 +40,7 @@ impl FromStr for Size {
             Err(format!("{} has its rows first; did you mean {rows}x{columns}?", quote(text)))
         } else {
             Err(format!(
-                "{} is beyond the controller, which drives up to 80x1, 40x2 or 40x4",
+                "{} is not a size that the controller supports; the largest are 80x1, 40x2 or 40x4",
                 quote(text)
             ))
         }
@@ -57,19 +57,19 @@ impl fmt::Display for Size {
 pub struct Geometry {
     pub columns: usize,
     pub rows: usize,
-    /// One row whose right half is the controller's second line.
+    /// Whether the right half of the only row is the controller's second line.
     pub split: bool,
 }
 
-/// What drives one cell of the glass.
+/// The controller, the line and the place on that line that drive one cell.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Site {
+pub struct CellAddress {
     pub controller: usize,
     pub line: usize,
     pub place: usize,
 }
 
-/// Adjacent cells of one row.
+/// A range of cells in one row.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Field {
     pub row: usize,
@@ -85,11 +85,6 @@ impl Field {
     pub fn overlaps(self, other: Self) -> bool {
         let (own, theirs) = (self.columns(), other.columns());
         self.row == other.row && own.start < theirs.end && theirs.start < own.end
-    }
-
-    pub fn covers(self, other: Self) -> bool {
-        let (own, theirs) = (self.columns(), other.columns());
-        self.row == other.row && own.start <= theirs.start && theirs.end <= own.end
     }
 }
 
@@ -114,27 +109,31 @@ impl Geometry {
         self.rows > 1 || self.split
     }
 
-    pub fn site(self, row: usize, column: usize) -> Site {
+    pub fn cell_address(self, row: usize, column: usize) -> CellAddress {
         if self.split {
             let half = self.columns / 2;
-            Site { controller: 0, line: column / half, place: column % half }
+            CellAddress { controller: 0, line: column / half, place: column % half }
         } else if self.controllers() == 2 {
-            Site { controller: row / 2, line: row % 2, place: column }
+            CellAddress { controller: row / 2, line: row % 2, place: column }
         } else {
-            Site { controller: 0, line: row % 2, place: row / 2 * self.columns + column }
+            CellAddress { controller: 0, line: row % 2, place: row / 2 * self.columns + column }
         }
     }
 
-    /// Every row and column, in reading order.
+    /// Returns the row and column of every cell, in reading order.
     pub fn cells(self) -> impl Iterator<Item = (usize, usize)> {
         (0..self.rows * self.columns).map(move |cell| (cell / self.columns, cell % self.columns))
+    }
+
+    pub fn contains(self, field: Field) -> bool {
+        self.field(field.row, field.column, Some(field.width)).is_ok()
     }
 
     pub fn whole_row(self, row: usize) -> Field {
         Field { row, column: 0, width: self.columns }
     }
 
-    /// A field that the user named; without a width it reaches the end of the row.
+    /// Checks a field that the user has given. Without a width, it reaches to the end of the row.
     pub fn field(self, row: usize, column: usize, width: Option<usize>) -> Result<Field> {
         let size = self.size();
         for (name, value, count) in [("row", row, self.rows), ("column", column, self.columns)] {
@@ -161,8 +160,8 @@ mod tests {
     use super::*;
 
     fn address(size: &str, split: bool, row: usize, column: usize) -> (usize, usize) {
-        let site = Geometry::new(size.parse().unwrap(), split).site(row, column);
-        (site.controller, site.line * 0x40 + site.place)
+        let cell_address = Geometry::new(size.parse().unwrap(), split).cell_address(row, column);
+        (cell_address.controller, cell_address.line * 0x40 + cell_address.place)
     }
 
     #[test]

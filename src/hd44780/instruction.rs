@@ -2,21 +2,21 @@
 
 use std::fmt;
 
-/// Exactly what crosses the bus, unused bits included.
+/// A byte exactly as it is sent, including any bits that the controller ignores.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Byte {
     Command(u8),
     Data(u8),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Direction {
     Left,
     Right,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Entry {
+pub struct EntrySettings {
     pub direction: Direction,
     pub shift: bool,
 }
@@ -40,7 +40,7 @@ pub enum Instruction {
     NoOperation,
     Clear,
     ReturnHome,
-    EntryMode(Entry),
+    EntryMode(EntrySettings),
     DisplayControl(Visibility),
     CursorShift(Direction),
     DisplayShift(Direction),
@@ -70,7 +70,7 @@ impl Direction {
     }
 }
 
-impl Entry {
+impl EntrySettings {
     pub const DEFAULT: Self = Self { direction: Direction::Right, shift: false };
 }
 
@@ -112,7 +112,7 @@ impl From<Byte> for Instruction {
             CLEAR => Self::Clear,
             RETURN_HOME..ENTRY_MODE => Self::ReturnHome,
             ENTRY_MODE..DISPLAY_CONTROL => {
-                Self::EntryMode(Entry { direction: direction(1), shift: bit(0) })
+                Self::EntryMode(EntrySettings { direction: direction(1), shift: bit(0) })
             }
             DISPLAY_CONTROL..CURSOR_SHIFT => Self::DisplayControl(Visibility {
                 display: bit(2),
@@ -150,7 +150,7 @@ impl fmt::Display for Byte {
             NoOperation => write!(f, "no operation"),
             Clear => write!(f, "clear"),
             ReturnHome => write!(f, "return home"),
-            EntryMode(Entry { direction, shift }) => {
+            EntryMode(EntrySettings { direction, shift }) => {
                 write!(f, "entry mode: {direction}, shift {}", on(shift))
             }
             DisplayControl(Visibility { display, underline, blink }) => write!(
@@ -186,8 +186,8 @@ mod tests {
         for (code, instruction) in [
             (0x01, Clear),
             (0x02, ReturnHome),
-            (0x06, EntryMode(Entry::DEFAULT)),
-            (0x05, EntryMode(Entry { direction: Left, shift: true })),
+            (0x06, EntryMode(EntrySettings::DEFAULT)),
+            (0x05, EntryMode(EntrySettings { direction: Left, shift: true })),
             (0x0E, DisplayControl(Visibility { display: true, underline: true, blink: false })),
             (0x09, DisplayControl(Visibility { display: false, underline: false, blink: true })),
             (0x10, CursorShift(Left)),

@@ -1,7 +1,8 @@
-//! The controller: its instructions, a model of it, and the protocol on its bus.
+//! The HD44780 controller: its instructions, a model of its state, and its bus protocol.
 
 mod bus;
 mod controller;
+pub mod family;
 mod font;
 mod geometry;
 mod instruction;
@@ -11,13 +12,13 @@ mod timing;
 mod transport;
 mod write_plan;
 
-pub use bus::{Bus, Link};
+pub use bus::{Bus, BusConfig};
 pub use controller::{BLANK, Controller};
 pub use font::Font;
-pub use geometry::{Field, Geometry, Site, Size};
-pub use instruction::{Byte, Direction, Entry, Function, Instruction, Visibility};
+pub use geometry::{CellAddress, Field, Geometry, Size};
+pub use instruction::{Byte, Direction, EntrySettings, Function, Instruction, Visibility};
 pub use read::Ram;
 pub use resync::Start;
 pub use timing::Timing;
 pub use transport::{Clock, Register, Transport};
-pub use write_plan::{Extent, Image, paint};
+pub use write_plan::{Contents, Extent, plan_writes};

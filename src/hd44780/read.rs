@@ -1,17 +1,18 @@
-//! Reading the module: its status, its busy flag and its RAM.
+//! Reads the module's status, its busy flag and its memory.
 
 use std::time::Duration;
 
 use anyhow::Result;
 
 use super::controller::{CGRAM_SIZE, DDRAM_SIZE};
-use super::{Bus, Controller, Entry, Instruction, Register};
-use crate::error::failure;
+use super::{Bus, Controller, EntrySettings, Instruction, Register};
+use crate::error::{Remedy, failure};
 
 const BUSY: u8 = 0x80;
-/// Far beyond any instruction of any clone.
+/// This is far longer than any instruction takes on any clone.
 const STUCK_AFTER: Duration = Duration::from_millis(250);
-/// The address counter steps 1.5 clock periods after the flag clears; this is that at 125 kHz.
+/// The address counter changes 1.5 clock periods after the busy flag clears. This is that time at
+/// 125 kHz.
 const ADDRESS_UPDATE: Duration = Duration::from_micros(12);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,8 +34,8 @@ impl Bus<'_> {
         Ok(Status { busy: byte & BUSY != 0, address: byte & !BUSY })
     }
 
-    /// Reads a whole RAM, then puts the address back. The entry mode, and which RAM the address
-    /// is in, cannot be read, so they come from `remembered`.
+    /// Reads all of one memory, and then restores the address. The chip cannot report its entry
+    /// mode or which memory is addressed, so those come from `remembered`.
     pub fn read_ram(
         &mut self,
         controller: usize,
@@ -49,7 +50,7 @@ impl Bus<'_> {
             Ram::Ddram => (Instruction::SetDdramAddress(0), DDRAM_SIZE),
             Ram::Cgram => (Instruction::SetCgramAddress(0), CGRAM_SIZE),
         };
-        self.send(controller, Instruction::EntryMode(Entry::DEFAULT))?;
+        self.send(controller, Instruction::EntryMode(EntrySettings::DEFAULT))?;
         self.send(controller, start)?;
         let bytes = (0..size).map(|_| self.read_data(controller)).collect::<Result<_>>()?;
         self.send(controller, Instruction::EntryMode(remembered.entry))?;
@@ -63,14 +64,15 @@ impl Bus<'_> {
         Ok(bytes)
     }
 
-    /// Waits for the busy flag, if the last byte left that to be done.
+    /// Waits for the busy flag to clear, unless that has been done since the last byte.
     pub(super) fn poll(&mut self, controller: usize) -> Result<()> {
         if !std::mem::take(&mut self.progress[controller].must_poll) {
             return Ok(());
         }
-        let deadline = self.transport.clock().now() + STUCK_AFTER + self.link.timing.any();
+        let deadline = self.transport.clock().now() + STUCK_AFTER + self.bus_config.timing.any();
         loop {
-            // Asked before the read, so that a lost time slice is not taken for a stuck flag.
+            // Check the time before the read. If the process is suspended, that must not look like
+            // a stuck flag.
             let last_chance = self.transport.clock().now() > deadline;
             if self.receive(controller, Register::Instruction, ADDRESS_UPDATE)? & BUSY == 0 {
                 return Ok(());
@@ -83,15 +85,16 @@ impl Bus<'_> {
 
     fn read_data(&mut self, controller: usize) -> Result<u8> {
         self.poll(controller)?;
-        let wait = if self.link.busy_flag { Duration::ZERO } else { self.link.timing.data };
+        let wait =
+            if self.bus_config.busy_flag { Duration::ZERO } else { self.bus_config.timing.data };
         let byte = self.receive(controller, Register::Data, wait)?;
-        self.progress[controller].must_poll = self.link.busy_flag;
+        self.progress[controller].must_poll = self.bus_config.busy_flag;
         self.note(controller, || format!("read 0x{byte:02X}  read data"));
         Ok(byte)
     }
 
     fn receive(&mut self, controller: usize, from: Register, wait: Duration) -> Result<u8> {
-        if self.link.function.eight_bit {
+        if self.bus_config.function.eight_bit {
             return self.transport.read(controller, from, wait);
         }
         let high = self.transport.read(controller, from, Duration::ZERO)?;
@@ -100,8 +103,5 @@ impl Bus<'_> {
 }
 
 fn stuck() -> anyhow::Error {
-    failure(
-        "the module's busy flag does not clear",
-        "check its power and the wiring of R/W (pins.rw, not ground), E and D7; or drop timing.busy_flag",
-    )
+    failure("the module's busy flag does not clear", Remedy::CheckReadWiring)
 }

@@ -1,4 +1,4 @@
-//! How long the controller needs. Where datasheets disagree, the strictest figure stands.
+//! The waits that the controller needs. Where datasheets disagree, the longest time is used.
 
 use std::time::Duration;
 
@@ -11,18 +11,19 @@ const E_CYCLE: Duration = Duration::from_nanos(1200);
 pub struct Timing {
     pub instruction: Duration,
     pub data: Duration,
-    /// Clear and Return home.
+    /// The wait after Clear and Return home.
     pub clear: Duration,
-    /// How long E stays high. This also covers the data's set-up time and a read's delay.
+    /// The time for which E stays high. It also covers the set-up time of data and the delay of a
+    /// read.
     pub pulse: Duration,
 }
 
 impl Timing {
-    /// A 270 kHz oscillator.
+    /// The waits for a 270 kHz oscillator.
     pub const TYPICAL: Self = Self::from_nanos(39_000, 43_000, 1_530_000);
-    /// 190 kHz, Hitachi's lower limit.
+    /// The waits for 190 kHz, which is Hitachi's lower limit.
     pub const SAFE: Self = Self::from_nanos(55_500, 61_200, 2_180_000);
-    /// 125 kHz, the lowest in any module's datasheet.
+    /// The waits for 125 kHz, the lowest frequency in any module's datasheet.
     pub const SLOW: Self = Self::from_nanos(84_300, 92_900, 3_310_000);
 
     const fn from_nanos(instruction: u64, data: u64, clear: u64) -> Self {
@@ -42,12 +43,13 @@ impl Timing {
         }
     }
 
-    /// From one rise of E to the next. A wire that needs a long high needs as long a low.
+    /// Returns the time between two rising edges of E. A wire that needs a long pulse needs an
+    /// equally long gap.
     pub fn cycle(&self) -> Duration {
         E_CYCLE.max(self.pulse * 2)
     }
 
-    /// Enough for anything but Clear and Return home.
+    /// Returns a wait that is long enough for every instruction except Clear and Return home.
     pub fn any_short(&self) -> Duration {
         self.instruction.max(self.data)
     }

@@ -1,4 +1,4 @@
-//! What the bus needs of the wires, or of the board, between it and the module.
+//! The interface between the bus protocol and the wires or the board that lead to the module.
 
 use std::time::Duration;
 
@@ -6,26 +6,31 @@ use anyhow::Result;
 
 use crate::error::bad_input;
 
-/// What RS selects.
+/// The register that the RS pin selects.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Register {
     Instruction,
     Data,
 }
 
-/// Carries cycles of E to the module, and keeps the time between them in its own way. It may hold
-/// cycles back until [`Transport::settle`], and lets go of the module when it is dropped.
+/// Sends cycles of the E signal to the module, and keeps the required time between them. A
+/// transport may buffer cycles until [`Transport::settle`]. It releases the module when it is
+/// dropped.
 ///
-/// In `bits`, bit 7 is DB7; a 4-bit bus leaves out the low nibble. After each cycle its controller
-/// is left alone for `wait`.
+/// In `bits`, bit 7 is DB7. A 4-bit bus ignores the low nibble. After each cycle, nothing is sent
+/// to the same controller for the time `wait`.
 pub trait Transport {
-    /// Takes E low. Should that be a falling edge, `bits` does no harm as an instruction.
+    /// Takes control of the module and sets E low. If E was high, the controller receives `bits`,
+    /// which must therefore be a harmless instruction.
     fn claim(&mut self, bits: u8, wait: Duration) -> Result<()>;
 
     fn write(&mut self, controller: usize, to: Register, bits: u8, wait: Duration) -> Result<()>;
 
     fn read(&mut self, _controller: usize, _from: Register, _wait: Duration) -> Result<u8> {
-        Err(bad_input("this board cannot read the module", "reading needs the module on GPIOs"))
+        Err(bad_input(
+            "this board cannot read the module",
+            "to read the module, connect it to GPIO pins",
+        ))
     }
 
     /// Returns when every cycle has been sent and every wait is over.
@@ -34,7 +39,7 @@ pub trait Transport {
     fn clock(&mut self) -> &mut dyn Clock;
 }
 
-/// Real time, or a simulator's.
+/// A source of time, which is real or simulated.
 pub trait Clock {
     fn now(&self) -> Duration;
 

@@ -1,45 +1,47 @@
-//! The instructions that make a controller equal to its model.
+//! Plans the instructions that bring a controller to the state of its model.
 
-use super::{BLANK, Controller, Entry, Font, Instruction, Visibility};
+use super::{BLANK, Controller, EntrySettings, Font, Instruction, Visibility};
 
-/// What a controller holds, or should.
-pub struct Image<'a> {
+/// The current or the wanted contents of a controller.
+pub struct Contents<'a> {
     pub controller: &'a Controller,
     pub font: Font,
-    /// One bit for each byte of CGRAM that matters. The rest may hold anything.
+    /// One bit for each byte of CGRAM that is in use. The other bytes may hold anything.
     pub live_cgram: u64,
-    /// One bit for each slot that the user has filled, whose cells are meant to change with it.
+    /// One bit for each slot with a custom character. Cells that show such a slot should change
+    /// with it.
     pub user_slots: u8,
-    /// One bit for each byte of DDRAM that the glass shows.
-    pub on_glass: u128,
+    /// One bit for each byte of DDRAM that is visible.
+    pub visible_cells: u128,
 }
 
-/// How much is painted beside what has changed.
+/// How much is written in addition to what has changed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Extent {
-    /// Trusts the glass, as a running command may between two repaints.
+    /// Only the changes. A long-running command uses this between two refreshes.
     Changes,
-    /// Heals what can be seen. A cell off the glass is healed when a shift brings it in.
-    Glass,
+    /// All visible cells. Other cells are repaired when a shift makes them visible.
+    Visible,
     Everything,
 }
 
-impl Image<'_> {
+impl Contents<'_> {
     fn cgram(&self, address: usize) -> Option<u8> {
         (self.live_cgram >> address & 1 == 1).then_some(self.controller.cgram[address])
     }
 
     fn shows(&self, index: usize) -> bool {
-        self.on_glass >> index & 1 == 1
+        self.visible_cells >> index & 1 == 1
     }
 
-    /// The row at this address, if painting over `before` changes it.
+    /// Returns the row at this CGRAM address, if it differs from the one in `before`.
     fn new_row(&self, before: &Self, address: usize) -> Option<u8> {
         self.cgram(address).filter(|&row| before.cgram(address) != Some(row))
     }
 
-    /// The cells that must stop showing a slot before it gets other dots, and what they show instead.
-    fn cells_in_the_way(&self, before: &Self) -> Vec<(usize, u8)> {
+    /// Returns the cells that must stop showing a slot before it gets a new glyph, each with a
+    /// temporary code.
+    fn cells_to_hide(&self, before: &Self) -> Vec<(usize, u8)> {
         let is_redrawn = |&slot: &usize| {
             self.font.bytes(slot).any(|address| self.new_row(before, address).is_some())
         };
@@ -54,58 +56,59 @@ impl Image<'_> {
     }
 }
 
-/// Paints `wanted` over `before`, without clearing or blanking. The controller must be in step.
-pub fn paint(wanted: &Image, before: &Image, extent: Extent) -> Vec<Instruction> {
+/// Returns the instructions that change `before` into `wanted` without clearing the display. The
+/// controller must be synchronised.
+pub fn plan_writes(wanted: &Contents, before: &Contents, extent: Extent) -> Vec<Instruction> {
     let (model, old) = (wanted.controller, before.controller);
     let extent = if old.function == model.function { extent } else { Extent::Everything };
     let set_ddram_address = |index| Instruction::SetDdramAddress(model.address_of(index));
-    let mut list = vec![Instruction::EntryMode(Entry::DEFAULT)];
+    let mut list = vec![Instruction::EntryMode(EntrySettings::DEFAULT)];
     if old.visibility.underline || old.visibility.blink {
-        // It would follow the address over the glass.
+        // Hide the cursor, which would otherwise follow the address across the display.
         let display = old.visibility.display;
         list.push(Instruction::DisplayControl(Visibility { display, ..Visibility::default() }));
     }
 
     let mut held = old.ddram;
-    let in_the_way = wanted.cells_in_the_way(before);
-    in_the_way.iter().for_each(|&(index, code)| held[index] = code);
-    write_runs(&mut list, in_the_way.into_iter(), set_ddram_address);
+    let to_hide = wanted.cells_to_hide(before);
+    to_hide.iter().for_each(|&(index, code)| held[index] = code);
+    write_runs(&mut list, to_hide.into_iter(), set_ddram_address);
 
     let glyph_rows = (0..model.cgram.len()).filter_map(|address| match extent {
         Extent::Changes => Some((address, wanted.new_row(before, address)?)),
-        Extent::Glass | Extent::Everything => Some((address, wanted.cgram(address)?)),
+        Extent::Visible | Extent::Everything => Some((address, wanted.cgram(address)?)),
     });
     write_runs(&mut list, glyph_rows, |address| Instruction::SetCgramAddress(address as u8));
 
-    let is_in_doubt = |index| match extent {
+    let needs_refresh = |index| match extent {
         Extent::Changes => wanted.shows(index) && !before.shows(index),
-        Extent::Glass => wanted.shows(index),
+        Extent::Visible => wanted.shows(index),
         Extent::Everything => true,
     };
     let cells = model.ddram.into_iter().enumerate();
-    let cells = cells.filter(|&(index, code)| held[index] != code || is_in_doubt(index));
+    let cells = cells.filter(|&(index, code)| held[index] != code || needs_refresh(index));
     write_runs(&mut list, cells, set_ddram_address);
 
-    // Nothing but Return home undoes a shift of unknown size.
+    // Return home is the only instruction that undoes a shift of unknown size.
     if extent != Extent::Changes || old.shift != model.shift {
         list.push(Instruction::ReturnHome);
         let (direction, steps) = model.shortest_shift();
         list.extend(std::iter::repeat_n(Instruction::DisplayShift(direction), steps));
     }
-    if model.entry != Entry::DEFAULT {
+    if model.entry != EntrySettings::DEFAULT {
         list.push(Instruction::EntryMode(model.entry));
     }
     list.extend([model.addressing(), Instruction::DisplayControl(model.visibility)]);
     list
 }
 
-/// Sets the address only where the counter would not arrive by itself.
+/// Writes bytes, and sets the address only where the address counter would not get there by itself.
 fn write_runs(
     list: &mut Vec<Instruction>,
     bytes: impl Iterator<Item = (usize, u8)>,
     set_address: impl Fn(usize) -> Instruction,
 ) {
-    // Addressing the second line afresh costs one instruction, and trusts a clone with less.
+    // Set the address again at the second line, because a clone may not wrap from 0x27 to 0x40.
     const SECOND_LINE: usize = 40;
     let mut next = None;
     for (index, value) in bytes {

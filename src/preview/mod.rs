@@ -1,4 +1,4 @@
-//! A view for people and for scripts: as a sketch, as JSON or as a picture.
+//! Presents a view as text in a frame, as JSON or as a picture.
 
 mod picture;
 mod terminal;
@@ -6,21 +6,23 @@ mod text;
 
 use serde_json::{Value, json};
 
-use crate::backlight::DARK;
+use crate::backlight::BLACK;
 use crate::hd44780::Visibility;
 use crate::scene::View;
+#[cfg(test)]
+pub use picture::animated_png;
 pub use picture::png;
 pub use terminal::Terminal;
-pub use text::{sketch, sketch_glass};
+pub use text::{draw_text, draw_visible_text};
 
-pub fn json(View { screen, glow, page, is_alert }: &View) -> Value {
+pub fn json(View { screen, color, page, is_alert }: &View) -> Value {
     let (row, col) = screen.cursor();
     let Visibility { display, underline, blink } = screen.visibility();
     json!({
         "rows": (0..screen.geometry.rows).map(|row| screen.row_text(row)).collect::<Vec<_>>(),
         "cursor": { "row": row, "col": col, "underline": underline, "blink": blink },
         "display": display,
-        "backlight": *glow != DARK,
+        "backlight": *color != BLACK,
         "page": page.to_string(),
         "alert": is_alert,
     })

@@ -1,12 +1,14 @@
-//! A picture of the module, dot by dot.
+//! Draws a picture of the module, dot by dot.
+
+use std::time::Duration;
 
 use anyhow::Result;
 
 use crate::backlight::Rgb;
 use crate::scene::View;
-use crate::screen::Dot;
+use crate::screen::{Dot, Screen};
 
-// In pixels. A dot's pitch includes the gap to the next.
+// These sizes are in pixels. The pitch of a dot includes the gap to the next dot.
 const DOT_PITCH: usize = 5;
 const DOT: usize = 4;
 const MARGIN: usize = 15;
@@ -15,7 +17,7 @@ const DOTS_ACROSS: usize = 5;
 
 /// Indices into the palette.
 #[derive(Clone, Copy)]
-enum Shade {
+enum PaletteIndex {
     Bezel,
     Background,
     Off,
@@ -23,65 +25,91 @@ enum Shade {
     On,
 }
 
-const BEZEL_COLOUR: Rgb = [24, 26, 24];
-/// The yellow-green of most modules, which stands for a lamp that has no colour of its own.
+const BEZEL_COLOR: Rgb = [24, 26, 24];
+/// The yellow-green of most modules. It is used for a backlight that has no colour of its own.
 const LIT: Rgb = [156, 200, 48];
 const UNLIT: Rgb = [84, 98, 56];
 
-pub fn png(View { screen, glow, .. }: &View) -> Result<Vec<u8>> {
-    let cell_width = (DOTS_ACROSS + 1) * DOT_PITCH;
-    let cell_height = (screen.font.height() + 1) * DOT_PITCH;
-    let extent = |cells, pitch| cells * pitch - (2 * DOT_PITCH - DOT) + 2 * (MARGIN + BEZEL);
-    let width = extent(screen.geometry.columns, cell_width);
-    let height = extent(screen.geometry.rows, cell_height);
+pub fn png(view: &View) -> Result<Vec<u8>> {
+    encode(std::slice::from_ref(view), None)
+}
 
-    let mut pixels = vec![Shade::Bezel as u8; width * height];
-    let mut fill = |left: usize, top: usize, across: usize, down: usize, shade: Shade| {
-        for y in top..top + down {
-            pixels[y * width + left..][..across].fill(shade as u8);
-        }
-    };
-    fill(BEZEL, BEZEL, width - 2 * BEZEL, height - 2 * BEZEL, Shade::Background);
-    for (row, column) in screen.geometry.cells() {
-        for (index, dot) in screen.dots(row, column).into_iter().flatten().enumerate() {
-            let left = BEZEL + MARGIN + column * cell_width + index % DOTS_ACROSS * DOT_PITCH;
-            let top = BEZEL + MARGIN + row * cell_height + index / DOTS_ACROSS * DOT_PITCH;
-            let shade = match dot {
-                Dot::Off => Shade::Off,
-                Dot::Blinking => Shade::Blinking,
-                Dot::On => Shade::On,
-            };
-            fill(left, top, DOT, DOT, shade);
-        }
-    }
+/// Shows each view for the time `step`, with the first view's backlight.
+#[cfg(test)]
+pub fn animated_png(views: &[View], step: Duration) -> Result<Vec<u8>> {
+    encode(views, Some(step))
+}
 
+fn encode(views: &[View], step: Option<Duration>) -> Result<Vec<u8>> {
+    let (width, height) = size(&views[0].screen);
     let mut file = Vec::new();
     let mut encoder = png::Encoder::new(&mut file, width as u32, height as u32);
     encoder.set_color(png::ColorType::Indexed);
-    encoder.set_palette(palette(*glow).concat());
+    encoder.set_palette(palette(views[0].color).concat());
+    if let Some(step) = step {
+        const REPEAT_FOR_EVER: u32 = 0;
+        encoder.set_animated(views.len() as u32, REPEAT_FOR_EVER)?;
+        encoder.set_frame_delay(step.as_millis() as u16, 1000)?;
+    }
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(&pixels)?;
+    views.iter().try_for_each(|view| writer.write_image_data(&pixels(&view.screen)))?;
     writer.finish()?;
     Ok(file)
 }
 
-fn palette(glow: Rgb) -> [Rgb; 5] {
-    let brightness = glow.into_iter().fold(0, u8::max);
-    let hue = match glow == [brightness; 3] {
+fn cell_size(screen: &Screen) -> (usize, usize) {
+    ((DOTS_ACROSS + 1) * DOT_PITCH, (screen.font.height() + 1) * DOT_PITCH)
+}
+
+fn size(screen: &Screen) -> (usize, usize) {
+    let (cell_width, cell_height) = cell_size(screen);
+    let extent = |cells, pitch| cells * pitch - (2 * DOT_PITCH - DOT) + 2 * (MARGIN + BEZEL);
+    (extent(screen.geometry.columns, cell_width), extent(screen.geometry.rows, cell_height))
+}
+
+fn pixels(screen: &Screen) -> Vec<u8> {
+    let ((cell_width, cell_height), (width, height)) = (cell_size(screen), size(screen));
+
+    let mut pixels = vec![PaletteIndex::Bezel as u8; width * height];
+    let mut fill = |left: usize, top: usize, across: usize, down: usize, color: PaletteIndex| {
+        for y in top..top + down {
+            pixels[y * width + left..][..across].fill(color as u8);
+        }
+    };
+    fill(BEZEL, BEZEL, width - 2 * BEZEL, height - 2 * BEZEL, PaletteIndex::Background);
+    for (row, column) in screen.geometry.cells() {
+        for (index, dot) in screen.dots(row, column).into_iter().flatten().enumerate() {
+            let left = BEZEL + MARGIN + column * cell_width + index % DOTS_ACROSS * DOT_PITCH;
+            let top = BEZEL + MARGIN + row * cell_height + index / DOTS_ACROSS * DOT_PITCH;
+            let color = match dot {
+                Dot::Off => PaletteIndex::Off,
+                Dot::Blinking => PaletteIndex::Blinking,
+                Dot::On => PaletteIndex::On,
+            };
+            fill(left, top, DOT, DOT, color);
+        }
+    }
+
+    pixels
+}
+
+fn palette(color: Rgb) -> [Rgb; 5] {
+    let brightness = color.into_iter().fold(0, u8::max);
+    let hue = match color == [brightness; 3] {
         true => LIT,
-        // Paled a little, or dark dots on pure blue could not be read.
-        false => mix(glow.map(|part| scale(part, 255, brightness)), [200; 3], 64),
+        // Make the colour a little paler, because dark dots on pure blue would be unreadable.
+        false => mix(color.map(|part| scale(part, 255, brightness)), [200; 3], 64),
     };
     let background = mix(UNLIT, hue, brightness);
     let darkened = |percent| background.map(|part| scale(part, percent, 100));
-    [BEZEL_COLOUR, background, darkened(93), darkened(56), darkened(18)]
+    [BEZEL_COLOR, background, darkened(93), darkened(56), darkened(18)]
 }
 
 fn scale(part: u8, times: u8, over: u8) -> u8 {
     (u16::from(part) * u16::from(times) / u16::from(over)) as u8
 }
 
-/// From all of `from` at 0 to all of `to` at 255.
+/// Mixes two colours. A `share` of 0 gives `from`, and 255 gives `to`.
 fn mix(from: Rgb, to: Rgb, share: u8) -> Rgb {
     std::array::from_fn(|at| scale(from[at], 255 - share, 255) + scale(to[at], share, 255))
 }

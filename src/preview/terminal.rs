@@ -1,47 +1,64 @@
-//! The simulator's glass on standard output.
+//! Draws the simulated display in the terminal.
 
 use std::io::{self, IsTerminal};
 
 use anyhow::Result;
 
-use super::sketch_glass;
+use super::draw_visible_text;
 use crate::output;
 use crate::scene::View;
 
 #[derive(Default)]
 pub struct Terminal {
-    /// The sketch that was written last.
+    /// The drawing that was written last.
     drawn: Option<String>,
-    in_place: bool,
+    is_in_place: bool,
+    uses_stderr: bool,
 }
 
 impl Terminal {
-    /// On a real terminal, each sketch will replace the last.
+    /// Draws on standard error, for a command whose standard output is its result. Returns `None`
+    /// if standard error is not a terminal.
+    pub fn on_stderr() -> Option<Self> {
+        io::stderr().is_terminal().then_some(Self {
+            drawn: None,
+            is_in_place: true,
+            uses_stderr: true,
+        })
+    }
+
+    /// Makes each drawing replace the previous one, if standard output is a terminal.
     pub fn animate(&mut self) {
-        self.in_place = io::stdout().is_terminal();
+        self.is_in_place = io::stdout().is_terminal();
     }
 
     pub fn is_in_place(&self) -> bool {
-        self.in_place
+        self.is_in_place
     }
 
-    /// Takes the sketch off the terminal, so that other text can go above the next one.
-    pub fn make_way(&mut self) -> Result<()> {
-        self.drawn.take_if(|_| self.in_place).map_or(Ok(()), |last| erase(&last))
+    /// Removes the drawing, so that other text can go above the next one. Returns whether it did.
+    pub fn erase(&mut self) -> Result<bool> {
+        let Some(last) = self.drawn.take_if(|_| self.is_in_place) else { return Ok(false) };
+        // These escapes move the cursor up, and erase everything below it.
+        self.write(&format!("\x1b[{}F\x1b[J", last.lines().count())).map(|()| true)
     }
 
     /// Draws nothing if nothing has changed.
     pub fn draw(&mut self, view: &View) -> Result<()> {
-        let sketch = sketch_glass(view);
-        match self.drawn.replace(sketch.clone()) {
-            Some(last) if last == sketch => return Ok(()),
-            Some(last) if self.in_place => erase(&last)?,
-            _ => {}
+        let drawing = draw_visible_text(view);
+        if self.drawn.as_ref() != Some(&drawing) {
+            self.erase()?;
+            self.write(&output::escape_controls(&drawing))?;
+            self.drawn = Some(drawing);
         }
-        output::line(&sketch)
+        Ok(())
     }
-}
 
-fn erase(sketch: &str) -> Result<()> {
-    output::write(format!("\x1b[{}F\x1b[J", sketch.lines().count()).as_bytes())
+    fn write(&self, text: &str) -> Result<()> {
+        if self.uses_stderr {
+            output::write_to_stderr(text.as_bytes());
+            return Ok(());
+        }
+        output::write(text.as_bytes())
+    }
 }

@@ -1,16 +1,16 @@
-//! The rows in a frame, with notes on what characters cannot show.
+//! Draws the rows in a frame, followed by a line about the cursor, the backlight and the page.
 
-use crate::backlight::{self, DARK, WHITE};
+use crate::backlight::{self, BLACK, WHITE};
 use crate::hd44780::Visibility;
-use crate::scene::{PageName, View};
+use crate::scene::{Name, View};
 
-/// What the display holds, even while it is switched off.
-pub fn sketch(view: &View) -> String {
+/// Draws the text that the display holds, even if the display is switched off.
+pub fn draw_text(view: &View) -> String {
     framed(view, |row| view.screen.row_text(row))
 }
 
-/// What someone who looks at the glass sees.
-pub fn sketch_glass(view @ View { screen, .. }: &View) -> String {
+/// Draws what a person sees, which is nothing if the display is switched off.
+pub fn draw_visible_text(view @ View { screen, .. }: &View) -> String {
     framed(view, |row| match screen.is_row_on(row) {
         true => screen.row_text(row),
         false => " ".repeat(screen.geometry.columns),
@@ -27,15 +27,15 @@ fn framed(view: &View, text: impl Fn(usize) -> String) -> String {
     lines.join("\n")
 }
 
-fn notes(View { screen, glow, page, is_alert }: &View) -> Vec<String> {
+fn notes(View { screen, color, page, is_alert }: &View) -> Vec<String> {
     let Visibility { display, underline, blink } = screen.visibility();
     let (row, column) = screen.cursor();
-    let light = if *glow == DARK { "off".into() } else { backlight::name_of(*glow) };
+    let light = if *color == BLACK { "off".into() } else { backlight::name_of(*color) };
     let notes = [
         (*is_alert, "alert".into()),
-        (!is_alert && *page != PageName::main(), format!("page {page}")),
+        (!is_alert && *page != Name::main(), format!("page {page}")),
         (!display, "display off".into()),
-        (*glow != WHITE, format!("backlight {light}")),
+        (*color != WHITE, format!("backlight {light}")),
         (underline || blink, format!("cursor at row {row} column {column}")),
     ];
     notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()

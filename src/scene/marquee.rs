@@ -1,31 +1,44 @@
-//! Text that moves through a field, for `scroll` and `--wrap scroll` alike.
+//! Text that moves through a field. Every kind of scrolling text uses this type.
 
 use std::time::Duration;
 
 use super::{Motion, Time};
 use crate::hd44780::Field;
-use crate::text::{Cell, Drawing, Ribbon, Rom, Room, Text};
+use crate::text::{AutoGlyph, Cell, CellStrip, Rom, SlotBudget, Text};
 
-/// A step that is later than this was not slow to paint: nothing was running to take it.
-const STOOD_STILL: Duration = Duration::from_secs(1);
+/// If a step is later than this, no command was running, and the missed steps are skipped.
+const MAX_DELAY: Duration = Duration::from_secs(1);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Owner {
+    /// The marquee stays until something is written over it.
+    Page,
+    /// The marquee shows a value. `part` is the position of its placeholder in the row's template.
+    Layout { part: usize },
+    /// A running command has the text. The number is the time at which the command added it.
+    Command(Time),
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Marquee {
+    pub owner: Owner,
     pub field: Field,
     pub text: Text,
-    /// What is transliterated for want of a slot. It only grows, so letters keep their form.
-    pub refused: Vec<Drawing>,
+    /// The characters that are transliterated because no glyph slot is free. The list never gets
+    /// shorter, so that a letter keeps its form while it moves.
+    pub refused: Vec<AutoGlyph>,
     pub offset: usize,
     pub moved_at: Time,
     pub pass_began_at: Time,
     pub has_lapped: bool,
-    /// Spelled by [`Marquee::fit`], which must come before a step or a window.
-    ribbon: Option<Ribbon>,
+    /// The text as cells. [`Marquee::fit`] sets this, and must be called before a step.
+    strip: Option<CellStrip>,
 }
 
 impl Marquee {
-    pub fn new(field: Field, text: Text, now: Time) -> Self {
+    pub fn new(owner: Owner, field: Field, text: Text, now: Time) -> Self {
         Self {
+            owner,
             field,
             text,
             refused: Vec::new(),
@@ -33,66 +46,100 @@ impl Marquee {
             moved_at: now,
             pass_began_at: now,
             has_lapped: false,
-            ribbon: None,
+            strip: None,
         }
     }
 
+    /// Makes the marquee that follows this one when the text is written again. It keeps its position
+    /// if only digits have changed, so that a line with a clock in it is shown to its end.
+    pub(super) fn continued(&self, field: Field, text: Text, now: Time) -> Self {
+        if text == self.text {
+            Self { field, ..self.clone() }
+        } else if text.differs_only_in_digits(&self.text) {
+            Self { field, text, strip: None, ..self.clone() }
+        } else {
+            Self::new(self.owner, field, text, now)
+        }
+    }
+
+    pub(super) fn placeholder(&self) -> Self {
+        Self::new(self.owner, self.field, Text::default(), Time::ZERO)
+    }
+
+    /// Whether this only records the field of a marquee that a running command keeps.
+    pub(super) fn is_placeholder(&self) -> bool {
+        matches!(self.owner, Owner::Command(_)) && self.text.is_empty()
+    }
+
+    pub(super) fn is_in_layout(&self) -> bool {
+        matches!(self.owner, Owner::Layout { .. })
+    }
+
+    /// Returns the time of the next step.
     pub fn due(&self, motion: Motion) -> Time {
         self.moved_at + motion.step + if self.offset == 0 { motion.pause } else { Duration::ZERO }
     }
 
-    /// Takes the steps that are due, on a beat that late frames do not move.
+    /// Takes the steps that are due. A late frame does not delay the steps after it.
     pub fn advance(&mut self, now: Time, motion: Motion) {
-        let Some(late) = now.checked_sub(self.due(motion)) else { return };
-        let late = if late > STOOD_STILL { 0 } else { late.as_nanos() };
-        let (missed, since_beat) = (late / motion.step.as_nanos(), late % motion.step.as_nanos());
-        self.moved_at = now - Duration::from_nanos(since_beat as u64);
-        self.offset = self.offset.saturating_add(1 + missed as usize);
-        let lap = self.ribbon.as_ref().map_or(1, |ribbon| ribbon.lap(self.field.width));
+        let Some(delay) = now.checked_sub(self.due(motion)) else { return };
+        let delay = if delay > MAX_DELAY { 0 } else { delay.as_nanos() };
+        let step = motion.step.as_nanos();
+        self.moved_at = now - Duration::from_nanos((delay % step) as u64);
+        self.offset = self.offset.saturating_add(1 + (delay / step) as usize);
+        let lap = self.strip.as_ref().map_or(1, |strip| strip.lap(self.field.width));
         if self.offset >= lap {
             self.offset = if motion.pause.is_zero() { self.offset % lap } else { 0 };
-            (self.pass_began_at, self.has_lapped) = (now, true);
+            self.pass_began_at = now;
+            self.has_lapped = true;
         }
     }
 
     pub fn rewind(&mut self, now: Time) {
-        (self.offset, self.moved_at, self.pass_began_at, self.has_lapped) = (0, now, now, false);
+        self.offset = 0;
+        self.moved_at = now;
+        self.pass_began_at = now;
+        self.has_lapped = false;
     }
 
-    /// How many steps bring the end of the text into view.
+    /// Returns the number of steps until the end of the text is visible.
     pub fn overhang(&self) -> usize {
-        self.ribbon.as_ref().map_or(0, |ribbon| ribbon.overhang(self.field.width))
+        self.strip.as_ref().map_or(0, |strip| strip.overhang(self.field.width))
     }
 
-    /// Undoes any steps past the end of the text. Returns whether that is in view.
+    /// Undoes any steps past the end of the text, and returns whether the end is visible.
     pub fn stop_at_end(&mut self) -> bool {
         let is_at_end = self.has_lapped || self.offset >= self.overhang();
-        self.offset = if is_at_end { self.overhang() } else { self.offset };
+        if is_at_end {
+            self.offset = self.overhang();
+        }
         is_at_end
     }
 
-    /// Whether nothing that was under way at `time` would be cut short.
+    /// Whether the pass that was in progress at `time` has ended.
     pub(super) fn has_finished_pass(&self, time: Time) -> bool {
         self.pass_began_at >= time || self.has_lapped && self.offset == 0
     }
 
-    /// Spells the text so that every window of it has its slots, and takes those from `room`.
-    pub(super) fn fit(&mut self, rom: Rom, room: &mut Room) {
+    /// Encodes the text so that it has enough glyph slots at every position, and takes those slots
+    /// from `budget`.
+    pub(super) fn fit(&mut self, rom: Rom, budget: &mut SlotBudget) {
         loop {
-            let ribbon =
-                self.ribbon.get_or_insert_with(|| Ribbon::spell(&self.text, rom, &self.refused));
-            let (slots, excess) = ribbon.demand(self.field.width, room);
+            let strip =
+                self.strip.get_or_insert_with(|| CellStrip::encode(&self.text, rom, &self.refused));
+            let (slots, excess) = strip.demand(self.field.width, budget);
             if excess.is_empty() {
-                return room.free_slots -= slots;
+                budget.free_slots -= slots;
+                return;
             }
             self.refused.extend(excess);
-            self.ribbon = None;
+            self.strip = None;
         }
     }
 
+    /// Returns the cells that are visible now.
     pub(super) fn window(&self) -> (Field, Vec<Cell>) {
-        let cells =
-            self.ribbon.iter().flat_map(|ribbon| ribbon.window(self.offset, self.field.width));
+        let cells = self.strip.iter().flat_map(|strip| strip.window(self.offset, self.field.width));
         (self.field, cells.collect())
     }
 }

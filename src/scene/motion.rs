@@ -1,20 +1,21 @@
-//! What time does to a scene, and when it next does.
+//! How a scene changes as time passes, and when it changes next.
 
 use std::time::Duration;
 
-use super::{Scene, Time};
+use super::{Content, Overlay, Scene, Time};
 use crate::hd44780::Direction;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Motion {
-    /// Of a marquee. Never 0.
+    /// The time for one step of a marquee. It is never 0.
     pub step: Duration,
-    /// At a marquee's beginning.
+    /// The extra time for which a marquee shows its beginning.
     pub pause: Duration,
-    /// How long a page stays in view.
+    /// The time for which a page, or one of several alerts, is shown.
     pub page: Duration,
-    /// Set for a command that turns the pages.
-    pub turning_since: Option<Time>,
+    /// When the long-running command started. Time before that does not count towards a turn.
+    pub running_since: Time,
+    pub rotates_pages: bool,
 }
 
 impl Motion {
@@ -22,69 +23,111 @@ impl Motion {
         step: Duration::from_millis(300),
         pause: Duration::from_secs(1),
         page: Duration::from_secs(5),
-        turning_since: None,
+        running_since: Time::ZERO,
+        rotates_pages: false,
     };
 }
 
 impl Scene {
-    /// Every command that writes does this.
+    /// Removes whatever has reached its deadline. Every command that writes calls this.
     pub fn expire(&mut self, now: Time) {
         let is_over = |end: Option<Time>| end.is_some_and(|end| end <= now);
-        self.timed_light.take_if(|light| is_over(light.ends_at));
-        if self.alert.as_ref().is_some_and(|alert| is_over(alert.ends_at)) {
-            self.clear_alert(now);
-        }
-        for index in (0..self.pages.len()).rev() {
-            if is_over(self.pages[index].expiry.map(|expiry| expiry.at)) {
-                self.drop_page(index, now);
-            }
-        }
+        self.timed_light.take_if(|light| light.ends_at <= now);
+        self.remove_overlays(now, |overlay| is_over(overlay.ends_at));
+        self.withdraw_pages(now, |page| is_over(page.expiry.map(|expiry| expiry.at)));
+        self.values.expire(now);
+        self.update_idle(now);
     }
 
-    /// Only long-running commands do this. The scene keeps the beat, so two do no more than one.
+    /// Moves marquees, scrolls a long alert and takes the turns that are due. Only long-running
+    /// commands call this. The times are stored in the scene, so a second command adds no speed.
     pub fn advance(&mut self, now: Time, motion: Motion) {
-        if self.alert.is_some() {
-            return;
-        }
-        let position = self.position();
-        self.pages[position].advance(now, motion);
-        if self.next_turn(motion).is_some_and(|turn| turn <= now) {
-            self.turn(Direction::Right, now);
+        self.visible_canvas_mut().advance(now, motion);
+        if self.overlays.is_empty() {
+            if self.next_page_turn(motion).is_some_and(|turn| turn <= now) {
+                self.turn(Direction::Right, now);
+            }
+        } else if self.next_alert_change(motion).is_some_and(|change| change <= now) {
+            self.advance_alert(now);
         }
     }
 
-    /// The first time at which `expire` or `advance` has something to do.
+    /// Returns the first time at which `expire` or `advance` has something to do.
     pub fn next_change(&self, motion: Motion) -> Option<Time> {
         let pages = self.pages.iter().filter_map(|page| Some(page.expiry?.at));
-        let deadlines = pages.chain(self.timed_light.iter().filter_map(|light| light.ends_at));
-        match &self.alert {
-            Some(alert) => deadlines.chain(alert.ends_at).min(),
-            None => {
-                let marquees = self.pages[self.position()].marquees.iter();
-                let steps = marquees.map(|marquee| marquee.due(motion));
-                deadlines.chain(steps).chain(self.next_turn(motion)).min()
-            }
-        }
+        let overlays = self.overlays.iter().filter_map(|overlay| overlay.ends_at);
+        let steps = self.visible_canvas().stored_marquees().map(|marquee| marquee.due(motion));
+        let turn = match self.overlays.is_empty() {
+            true => self.next_page_turn(motion),
+            false => self.next_alert_change(motion),
+        };
+        let light = self.timed_light.map(|light| light.ends_at);
+        pages
+            .chain(overlays)
+            .chain(steps)
+            .chain(turn)
+            .chain([light, self.values.next_expiry(), self.next_timeout()].into_iter().flatten())
+            .min()
     }
 
-    /// The clock has started again, so whatever was to end has ended.
+    /// Adapts a scene from an earlier boot. The clock has restarted, so every deadline has passed.
     pub fn after_reboot(&mut self) {
+        let now = Time::ZERO;
         self.timed_light = None;
-        self.alert.take_if(|alert| alert.ends_at.is_some());
-        self.shown_at = Time::ZERO;
+        self.values.expire(Time::MAX);
+        self.values.cpu = None;
+        self.remove_overlays(now, |overlay| !overlay.is_permanent_alert());
+        for (index, overlay) in self.overlays.iter_mut().enumerate() {
+            overlay.began_at = Time::from_nanos(index as u64);
+        }
+        self.show_overlay(self.current_overlay, now);
+        self.active_at = None;
         for page in &mut self.pages {
-            page.claims.clear();
-            page.expiry.iter_mut().for_each(|expiry| expiry.at = Time::ZERO);
-            page.rewind(Time::ZERO);
+            page.canvas.marquees.retain(|marquee| !marquee.is_placeholder());
+            if let Some(expiry) = &mut page.expiry {
+                expiry.at = now;
+            }
+            page.canvas.rewind(now);
         }
     }
 
-    /// `None` while a marquee has yet to finish its pass.
-    fn next_turn(&self, motion: Motion) -> Option<Time> {
-        let since = self.shown_at.max(motion.turning_since?);
+    /// Returns `None` while a marquee has not finished its pass.
+    fn next_page_turn(&self, motion: Motion) -> Option<Time> {
+        if !motion.rotates_pages || self.is_paused {
+            return None;
+        }
         self.neighbour(Direction::Right)?;
+        let since = self.shown_at.max(motion.running_since);
         let page = &self.pages[self.position()];
-        let turn = if page.has_text() { since + motion.page } else { since };
-        page.marquees.iter().all(|marquee| marquee.has_finished_pass(turn)).then_some(turn)
+        let turn = if page.canvas.has_text() {
+            since + page.duration.unwrap_or(motion.page)
+        } else {
+            since
+        };
+        page.canvas.stored_marquees().all(|marquee| marquee.has_finished_pass(turn)).then_some(turn)
+    }
+
+    fn next_alert_change(&self, motion: Motion) -> Option<Time> {
+        let mut alert = self.shown_alert()?.clone();
+        alert.moved_at = alert.moved_at.max(motion.running_since);
+        match (alert.due(motion, self.panel.geometry.rows), self.next_alert_turn(motion)) {
+            (Some(step), Some(turn)) if alert.is_at_end() => Some(step.max(turn)),
+            (step, turn) => step.or(turn),
+        }
+    }
+
+    fn next_alert_turn(&self, motion: Motion) -> Option<Time> {
+        self.next_overlay().map(|_| self.shown_at.max(motion.running_since) + motion.page)
+    }
+
+    /// Scrolls the alert by one row. After its last row, the next alert gets its turn.
+    fn advance_alert(&mut self, now: Time) {
+        let next = self.next_overlay().unwrap_or(self.current_overlay);
+        match &mut self.overlays[self.current_overlay] {
+            Overlay { content: Content::Alert(alert), canvas, .. } if !alert.is_at_end() => {
+                alert.scroll_to(alert.first_row + 1, &mut canvas.screen, now);
+            }
+            _ => self.show_overlay(next, now),
+        }
     }
 }

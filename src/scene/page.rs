@@ -1,98 +1,79 @@
-//! One page: a screen, and the marquees that run in it.
+//! A page: a named canvas, which may expire.
 
 use std::time::Duration;
 
-use super::{Marquee, Motion, PageName, Time};
-use crate::hd44780::Field;
+use super::{Canvas, Name, Time};
 use crate::screen::Screen;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Page {
-    pub name: PageName,
-    /// It holds each marquee as it stands.
-    pub screen: Screen,
-    /// Those that outlive their command. A running `scroll` keeps its own.
-    pub marquees: Vec<Marquee>,
-    pub claims: Vec<Claim>,
+    pub name: Name,
+    pub canvas: Canvas,
     pub expiry: Option<Expiry>,
+    /// Pages with a lower order come first in the rotation.
+    pub order: i32,
+    /// How long the page is shown in the rotation, if that differs from the usual time.
+    pub duration: Option<Duration>,
+    pub origin: Origin,
 }
 
-/// Tells an older `scroll` that a marquee, or a text that turned out to fit, has taken its cells.
+/// Who last wrote a page. lcdctl may remove or recreate a page that is not the user's own.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Claim {
-    pub field: Field,
-    pub at: Time,
+pub enum Origin {
+    User,
+    Config,
+    Dashboard,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Expiry {
+    /// Each write to the page moves `at` this far into the future.
     pub lifetime: Duration,
     pub at: Time,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Lifetime {
+    Limited(Duration),
+    Unlimited,
+}
+
+/// The page that a command writes to.
+#[derive(Clone, Debug)]
+pub struct Destination {
+    pub page: Name,
+    /// If this is `None`, the page keeps the lifetime that it has.
+    pub lifetime: Option<Lifetime>,
+}
+
+impl Lifetime {
+    pub fn limit(self) -> Option<Duration> {
+        match self {
+            Self::Limited(duration) => Some(duration),
+            Self::Unlimited => None,
+        }
+    }
+}
+
+impl Destination {
+    pub fn of(page: Name) -> Self {
+        Self { page, lifetime: None }
+    }
+}
+
 impl Page {
-    pub fn new(name: PageName, screen: Screen) -> Self {
-        Self { name, screen, marquees: Vec::new(), claims: Vec::new(), expiry: None }
-    }
-
-    /// A write to any of a marquee's cells ends it.
-    pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Screen) -> T) -> T {
-        let outcome = edit(&mut self.screen);
-        self.marquees.retain(|marquee| !self.screen.is_written(marquee.field));
-        self.screen.written = [0; 2];
-        outcome
-    }
-
-    pub fn has_text(&self) -> bool {
-        !self.marquees.is_empty() || self.screen.rows_used() > 0
-    }
-
-    pub fn claim(&mut self, claim: Claim) {
-        self.claims.retain(|older| !claim.field.covers(older.field));
-        self.claims.push(claim);
-    }
-
-    pub fn has_overruled(&self, claim: Claim) -> bool {
-        self.claims.iter().any(|other| other.at > claim.at && other.field.overlaps(claim.field))
-    }
-
-    /// Draws a marquee that is not the page's, once `step` has moved it.
-    pub fn host(&mut self, marquee: &mut Marquee, step: impl FnOnce(&mut Marquee)) {
-        marquee.fit(self.screen.rom, &mut self.screen.room_for(&[marquee.field]));
-        step(marquee);
-        self.edit(|screen| screen.show_windows(&[marquee.window()]));
-    }
-
-    pub(super) fn advance(&mut self, now: Time, motion: Motion) {
-        if self.marquees.iter().any(|marquee| marquee.due(motion) <= now) {
-            self.redraw(|marquee| marquee.advance(now, motion));
+    pub fn new(name: Name, screen: Screen) -> Self {
+        Self {
+            name,
+            canvas: Canvas::new(screen),
+            expiry: None,
+            order: 0,
+            duration: None,
+            origin: Origin::User,
         }
     }
 
-    pub(super) fn rewind(&mut self, now: Time) {
-        self.redraw(|marquee| marquee.rewind(now));
-    }
-
-    /// The older marquees have the first claim to the slots.
-    pub(super) fn redraw(&mut self, step: impl Fn(&mut Marquee)) {
-        if self.marquees.is_empty() {
-            return;
-        }
-        // A reboot or an expiry may come before any command has tidied up after `raw`.
-        self.screen.restore_lines();
-        let fields: Vec<_> = self.marquees.iter().map(|marquee| marquee.field).collect();
-        let mut room = self.screen.room_for(&fields);
-        for marquee in &mut self.marquees {
-            marquee.fit(self.screen.rom, &mut room);
-            step(marquee);
-        }
-        self.screen.show_windows(&Vec::from_iter(self.marquees.iter().map(Marquee::window)));
-        self.screen.written = [0; 2];
-    }
-
-    pub(super) fn is_valid(&self) -> bool {
-        let marquees = self.marquees.iter().map(|marquee| marquee.field);
-        let mut fields = marquees.chain(self.claims.iter().map(|claim| claim.field));
-        fields.all(|it| self.screen.geometry.field(it.row, it.column, Some(it.width)).is_ok())
+    pub(super) fn sort_key(&self) -> (i32, bool, Name) {
+        (self.order, !self.name.is_main(), self.name.clone())
     }
 }

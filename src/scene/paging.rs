@@ -1,143 +1,156 @@
-//! The scene's pages: their names, their order, and which one is in view.
-
-use std::fmt;
-use std::str::FromStr;
-use std::time::Duration;
+//! Creating, ordering, showing and removing the pages of a scene.
 
 use anyhow::Result;
 
-use super::{Expiry, Page, Scene, Time};
-use crate::error::bad_input;
+use super::{Canvas, Destination, Expiry, Name, Origin, Page, Scene, Time};
+use crate::error::{Remedy, bad_input};
 use crate::hd44780::Direction;
+use crate::layout::{Readings, Source};
 
-const MAIN: &str = "main";
-const MOST_PAGES: usize = 32;
-
-/// `main` comes first, and the rest by name.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct PageName(Option<String>);
-
-/// Where a command writes.
-#[derive(Clone, Debug)]
-pub struct Destination {
-    pub page: PageName,
-    /// Without one, the page keeps the lifetime that it has.
-    pub lifetime: Option<Duration>,
-}
-
-impl PageName {
-    pub fn main() -> Self {
-        Self(None)
-    }
-}
-
-impl FromStr for PageName {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let is_plain = text.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'-' || c == b'_');
-        if !is_plain || !(1..=32).contains(&text.len()) {
-            return Err("expected a page's name: 1 to 32 of the letters A to Z, digits, - and _");
-        }
-        Ok(Self((text != MAIN).then(|| text.into())))
-    }
-}
-
-impl fmt::Display for PageName {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(self.0.as_deref().unwrap_or(MAIN))
-    }
-}
+pub const MAX_PAGES: usize = 32;
 
 impl Scene {
-    /// Makes the page if need be, and starts its lifetime again.
-    pub fn write_to(&mut self, destination: &Destination, now: Time) -> Result<&mut Page> {
-        let name = &destination.page;
-        let index = match self.pages.binary_search_by(|page| page.name.cmp(name)) {
-            Ok(index) => index,
-            Err(_) if self.pages.len() >= MOST_PAGES => {
-                return Err(bad_input(
-                    format!("there are {MOST_PAGES} pages already, so \"{name}\" cannot be made"),
-                    "remove one with `lcdctl page remove NAME`, or give pages an --expire",
-                ));
-            }
-            Err(index) => {
-                let screen = self.pages[0].screen.blank_sibling();
-                self.pages.insert(index, Page::new(name.clone(), screen));
-                index
-            }
-        };
+    /// Returns a page's canvas for writing. Creates the page if necessary, and restarts its lifetime.
+    pub fn write_to(&mut self, destination: &Destination, now: Time) -> Result<&mut Canvas> {
+        let index = self.find_or_create(&destination.page)?;
+        let is_hidden = !self.is_showing(&destination.page);
         let page = &mut self.pages[index];
-        let lifetime = destination.lifetime.or(page.expiry.map(|expiry| expiry.lifetime));
+        if is_hidden {
+            // The write may end a layout, and the cells that it leaves must not show old values.
+            page.canvas
+                .draw_layout(Source { values: &self.values, readings: &Readings::default() }, now);
+        }
+        page.origin = Origin::User;
+        let lifetime = match destination.lifetime {
+            Some(lifetime) => lifetime.limit(),
+            None => page.expiry.map(|expiry| expiry.lifetime),
+        };
         page.expiry = lifetime.map(|lifetime| Expiry { lifetime, at: now + lifetime });
-        Ok(page)
+        Ok(&mut page.canvas)
     }
 
-    pub fn page(&self, name: &PageName) -> Result<&Page> {
-        Ok(&self.pages[self.find(name)?])
+    pub fn page(&self, name: &Name) -> Result<&Page> {
+        Ok(&self.pages[self.require(name)?])
     }
 
-    /// Its marquees are shown from their beginning.
-    pub fn show_page(&mut self, name: &PageName, now: Time) -> Result<()> {
-        self.find(name).map(|index| self.turn_to(index, now))
+    /// Returns an existing page's canvas, without restarting the page's lifetime.
+    pub fn canvas_of(&mut self, name: &Name) -> Option<&mut Canvas> {
+        self.find(name).map(|index| &mut self.pages[index].canvas)
     }
 
-    /// To the next page that has text, if there is one.
+    /// Changes the settings of an existing page.
+    pub fn configure_page(&mut self, name: &Name, change: impl FnOnce(&mut Page)) -> Result<()> {
+        let index = self.require(name)?;
+        change(&mut self.pages[index]);
+        self.pages.sort_by_key(Page::sort_key);
+        Ok(())
+    }
+
+    /// Whether this is the current page and nothing covers it.
+    pub fn is_showing(&self, name: &Name) -> bool {
+        self.current_page == *name && self.overlays.is_empty()
+    }
+
+    pub fn show_page(&mut self, name: &Name, now: Time) -> Result<()> {
+        self.require(name).map(|index| self.turn_to(index, now))
+    }
+
+    /// Shows the next or the previous page that has text, if there is one.
     pub fn turn(&mut self, direction: Direction, now: Time) {
         if let Some(index) = self.neighbour(direction) {
             self.turn_to(index, now);
         }
     }
 
-    pub fn remove_page(&mut self, name: &PageName, now: Time) -> Result<()> {
-        match self.find(name)? {
-            0 => Err(bad_input(
-                "the page \"main\" cannot be removed",
-                "blank it with `lcdctl clear`",
-            )),
-            index => {
-                self.drop_page(index, now);
-                Ok(())
+    /// Removes a page. If it is the current page, `main` is shown instead.
+    pub fn remove_page(&mut self, name: &Name, now: Time) -> Result<()> {
+        if name.is_main() {
+            return Err(bad_input("the page \"main\" cannot be removed", Remedy::ClearMainPage));
+        }
+        let index = self.require(name)?;
+        if *name == self.current_page {
+            self.show_page(&Name::main(), now)?;
+        }
+        self.drop_page(index);
+        Ok(())
+    }
+
+    /// Removes pages automatically. If the current page is removed, the page before it comes back.
+    pub(super) fn withdraw_pages(&mut self, now: Time, is_removed: impl Fn(&Page) -> bool) {
+        for index in (0..self.pages.len()).rev() {
+            if !is_removed(&self.pages[index]) {
+                continue;
             }
+            if index == self.position() {
+                let previous = self.history.last().and_then(|name| self.find(name));
+                self.turn_to(previous.or(self.find(&Name::main())).unwrap_or(0), now);
+            }
+            self.drop_page(index);
         }
     }
 
-    /// `main` is only blanked.
-    pub(super) fn drop_page(&mut self, index: usize, now: Time) {
-        if index == 0 {
-            self.pages[0].expiry = None;
-            return self.pages[0].edit(|screen| screen.clear());
+    /// Removes a page that is not the current one. The page `main` is only erased.
+    fn drop_page(&mut self, index: usize) {
+        let page = &mut self.pages[index];
+        self.history.retain(|name| *name != page.name);
+        if page.name.is_main() {
+            page.expiry = None;
+            page.origin = Origin::User;
+            page.canvas.reset();
+        } else {
+            self.pages.remove(index);
         }
-        if index == self.position() {
-            self.turn_to(0, now);
-        }
-        self.pages.remove(index);
     }
 
+    /// Returns the index of the nearest page in this direction that has text.
     pub(super) fn neighbour(&self, direction: Direction) -> Option<usize> {
         let (count, here) = (self.pages.len(), self.position());
         let stride = if direction == Direction::Right { 1 } else { count - 1 };
-        (1..count).map(|step| (here + step * stride) % count).find(|&at| self.pages[at].has_text())
+        let mut others = (1..count).map(|step| (here + step * stride) % count);
+        others.find(|&index| self.pages[index].canvas.has_text())
     }
 
-    /// Of the page in view.
+    /// Returns the index of the current page.
     pub(super) fn position(&self) -> usize {
-        self.find(&self.in_view).unwrap_or(0)
+        self.find(&self.current_page).unwrap_or(0)
     }
 
-    pub(super) fn find(&self, name: &PageName) -> Result<usize> {
-        self.pages.iter().position(|page| page.name == *name).ok_or_else(|| {
-            let names: Vec<_> = self.pages.iter().map(|page| page.name.to_string()).collect();
-            let hint =
-                format!("write to it with `--page {name}`, or choose from {}", names.join(", "));
-            bad_input(format!("there is no page \"{name}\""), hint)
+    pub(super) fn find(&self, name: &Name) -> Option<usize> {
+        self.pages.iter().position(|page| page.name == *name)
+    }
+
+    fn require(&self, name: &Name) -> Result<usize> {
+        self.find(name).ok_or_else(|| {
+            let existing = self.pages.iter().map(|page| page.name.to_string()).collect();
+            let remedy = Remedy::ChoosePage { missing: name.to_string(), existing };
+            bad_input(format!("there is no page \"{name}\""), remedy)
         })
     }
 
-    fn turn_to(&mut self, index: usize, now: Time) {
-        if index != self.position() {
-            self.pages[index].rewind(now);
+    fn find_or_create(&mut self, name: &Name) -> Result<usize> {
+        if let Some(index) = self.find(name) {
+            return Ok(index);
         }
-        (self.in_view, self.shown_at) = (self.pages[index].name.clone(), now);
+        if self.pages.len() >= MAX_PAGES {
+            let cause =
+                format!("cannot create the page \"{name}\": there are already {MAX_PAGES} pages");
+            return Err(bad_input(cause, Remedy::RemovePage));
+        }
+        let screen = self.pages[0].canvas.screen.blank_copy();
+        self.pages.push(Page::new(name.clone(), screen));
+        self.pages.sort_by_key(Page::sort_key);
+        self.require(name)
+    }
+
+    fn turn_to(&mut self, index: usize, now: Time) {
+        let page = &mut self.pages[index];
+        if page.name != self.current_page {
+            page.canvas.rewind(now);
+            self.history.retain(|name| *name != page.name);
+            self.history.push(std::mem::replace(&mut self.current_page, page.name.clone()));
+        }
+        if self.overlays.is_empty() {
+            self.shown_at = now;
+        }
     }
 }

@@ -1,22 +1,24 @@
-//! Placing text on a page, for every command that shows text.
+//! Places text on a canvas. Every command that shows text uses this.
 
 use anyhow::Result;
 
-use super::{Claim, Marquee, Page, Time};
-use crate::error::bad_input;
+use super::{Canvas, Marquee, Owner, Time};
+use crate::error::{Remedy, bad_input};
 use crate::hd44780::Field;
 use crate::screen::{Losses, Panel, Placement, Target};
 use crate::text::{Align, Text, Wrap};
 
-/// Every command reads and writes the whole state.
-const LONGEST_MARQUEE: usize = 1024;
+/// Every command reads and writes the whole state, so a stored marquee has at most this many
+/// characters.
+pub const MAX_MARQUEE_LENGTH: usize = 1024;
 
-/// The options of `print`, checked against a panel.
+/// Where and how text is printed on one panel.
 #[derive(Clone, Copy)]
 pub struct Printer {
     pub panel: Panel,
     pub placement: Placement,
     pub escapes: bool,
+    /// Whether cutting or approximating text is an error.
     pub strict: bool,
 }
 
@@ -30,11 +32,11 @@ impl Printer {
         Self { placement: Placement { align, ..self.placement }, ..self }
     }
 
-    /// All that can be done before the display is locked.
+    /// Decodes and checks the input. This needs no lock on the display.
     pub fn prepare(&self, bytes: Vec<u8>) -> Result<Text> {
         let unescape =
             |text: Text| if self.escapes { text.with_escapes(self.panel.font) } else { Ok(text) };
-        // At the cursor, a final `\n` that was spelled out is the way to end a line.
+        // At the cursor, a final newline that is written as the escape `\n` is kept.
         let text = match self.placement.target {
             Target::Cursor => unescape(Text::new(bytes).without_final_newline())?,
             _ => unescape(Text::new(bytes))?.without_final_newline(),
@@ -45,38 +47,58 @@ impl Printer {
         match self.strict.then(|| text.first_approximation(self.panel.rom)).flatten() {
             Some(c) => Err(bad_input(
                 format!("{c:?} (U+{:04X}) is neither in the ROM nor in lcdctl's font", c as u32),
-                "draw it with `cgram-load`, or drop --strict to have it transliterated",
+                Remedy::AllowTransliteration,
             )),
             None => Ok(text),
         }
     }
 
-    pub fn print(&self, page: &mut Page, text: &Text, now: Time) -> Result<Losses> {
+    pub fn print(&self, canvas: &mut Canvas, text: &Text, now: Time) -> Result<Losses> {
         let losses = match self.placement.wrap {
-            Wrap::Scroll => self.print_marquees(page, text, now),
-            _ => page.edit(|screen| screen.print(text, self.placement)),
+            Wrap::Scroll => self.print_marquees(canvas, text, now),
+            _ => canvas.edit(|screen| screen.print(text, self.placement)),
         };
-        self.judge(losses, text)
+        self.check_strict(losses, text)
     }
 
-    fn print_marquees(&self, page: &mut Page, text: &Text, now: Time) -> Losses {
-        let running = page.marquees.clone();
-        let mut losses = page.edit(|screen| screen.print(text, self.placement));
-        let older = page.marquees.len();
+    /// In strict mode, turns a loss into an error.
+    pub fn check_strict(&self, losses: Losses, text: &Text) -> Result<Losses> {
+        match losses {
+            Losses { cut: true, .. } if self.strict => {
+                let (text, size) = (text.quoted(), self.panel.geometry.size());
+                let cause = format!("{text} does not fit in its place on a {size} display");
+                Err(bad_input(cause, Remedy::AllowCutting))
+            }
+            Losses { missing_glyph: Some(c), .. } if self.strict => Err(bad_input(
+                format!("no glyph slot is free to draw {c:?}"),
+                Remedy::FreeGlyphSlot,
+            )),
+            losses => Ok(losses),
+        }
+    }
+
+    fn print_marquees(&self, canvas: &mut Canvas, text: &Text, now: Time) -> Losses {
+        let previous = canvas.marquees.clone();
+        let mut losses = canvas.edit(|screen| screen.print(text, self.placement));
+        self.lines(text).for_each(|(field, _)| canvas.end_marquees_in(field));
+        let first_new = canvas.marquees.len();
         for (index, (field, line)) in self.lines(text).enumerate() {
-            page.claim(Claim { field, at: now });
-            if losses.overlong >> index & 1 == 1 {
-                let same = running.iter().find(|old| (old.field, &old.text) == (field, &line));
-                page.marquees.push(same.cloned().unwrap_or_else(|| Marquee::new(field, line, now)));
+            if losses.is_overlong(index) {
+                let old =
+                    previous.iter().find(|old| (old.owner, old.field) == (Owner::Page, field));
+                canvas.marquees.push(match old {
+                    Some(old) => old.continued(field, line, now),
+                    None => Marquee::new(Owner::Page, field, line, now),
+                });
             }
         }
-        page.redraw(|_| {});
-        let refused = page.marquees[older..].iter().find_map(|marquee| marquee.refused.first());
-        losses.crowded_out = losses.crowded_out.or(refused.map(|drawing| drawing.appearance()));
+        canvas.draw_marquees(|_| {});
+        let refused = canvas.marquees[first_new..].iter().find_map(|it| it.refused.first());
+        losses.missing_glyph = losses.missing_glyph.or(refused.map(|glyph| glyph.appearance()));
         losses
     }
 
-    /// The lines that have a row, each with its field. Even no text has one.
+    /// Returns each line that has a row, with its field. An empty text counts as one line.
     fn lines(&self, text: &Text) -> impl Iterator<Item = (Field, Text)> {
         let geometry = self.panel.geometry;
         let first = match self.placement.target {
@@ -89,31 +111,12 @@ impl Printer {
     }
 
     fn check_marquees(&self, text: &Text) -> Result<()> {
-        match self.lines(text).find(|(_, line)| line.length() > LONGEST_MARQUEE) {
-            Some((_, line)) => Err(bad_input(
-                format!("{} is too long for a stored marquee", line.quoted()),
-                "shorten it to 1,024 characters, or run `lcdctl scroll`, which takes 1 MiB",
-            )),
+        match self.lines(text).find(|(_, line)| line.is_longer_than(MAX_MARQUEE_LENGTH)) {
+            Some((_, line)) => {
+                let cause = format!("{} is too long for a stored marquee", line.quoted());
+                Err(bad_input(cause, Remedy::ShortenMarquee))
+            }
             None => Ok(()),
-        }
-    }
-
-    /// What `--strict` makes of the losses.
-    pub fn judge(&self, losses: Losses, text: &Text) -> Result<Losses> {
-        match losses {
-            Losses { cut: true, .. } if self.strict => Err(bad_input(
-                format!(
-                    "{} does not fit in its place on a {} display",
-                    text.quoted(),
-                    self.panel.geometry.size()
-                ),
-                "shorten it, try another --wrap, or drop --strict to have it cut",
-            )),
-            Losses { crowded_out: Some(c), .. } if self.strict => Err(bad_input(
-                format!("no glyph slot is free to draw {c:?}"),
-                "give one back with `cgram-load SLOT --free`, or drop --strict to have it transliterated",
-            )),
-            losses => Ok(losses),
         }
     }
 }

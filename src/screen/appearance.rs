@@ -1,4 +1,4 @@
-//! What the cells look like: as characters, and as dots.
+//! Describes what the cells look like, as characters and as dots.
 
 use super::{Screen, Slot};
 use crate::hd44780::Visibility;
@@ -8,13 +8,13 @@ const USER_GLYPHS: [char; 8] = ['⓪', '①', '②', '③', '④', '⑤', '⑥',
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dot {
     Off,
-    /// Dark for half of the time.
+    /// The dot belongs to a blinking cursor.
     Blinking,
     On,
 }
 
 impl Screen {
-    /// The switches of the controller that has the cursor.
+    /// Returns the display and cursor settings of the controller that has the cursor.
     pub fn visibility(&self) -> Visibility {
         self.controllers[self.active].visibility
     }
@@ -23,17 +23,17 @@ impl Screen {
         self.controllers[self.locate(row, 0).0].visibility.display
     }
 
-    /// Up to the last that has text.
+    /// Returns the number of rows up to and including the last one that has text.
     pub fn rows_used(&self) -> usize {
         let has_text = |&row: &usize| self.row_text(row).chars().any(|c| c != ' ');
         (0..self.geometry.rows).rfind(has_text).map_or(0, |row| row + 1)
     }
 
-    /// What a row holds, even while the display is off.
+    /// Returns the text of a row, even if the display is switched off.
     pub fn row_text(&self, row: usize) -> String {
         let character = |code| match self.font.slot_shown_by(code) {
             Some(slot) => match self.slots[slot] {
-                Slot::Auto(drawing) => drawing.appearance(),
+                Slot::Auto(auto_glyph) => auto_glyph.appearance(),
                 Slot::User | Slot::Free => USER_GLYPHS[slot],
             },
             None => self.rom.character(code),
@@ -42,7 +42,7 @@ impl Screen {
         columns.map(|column| self.code_at(row, column).map_or(' ', character)).collect()
     }
 
-    /// The dots of one cell, row by row.
+    /// Returns the dots of one cell, row by row.
     pub fn dots(&self, row: usize, column: usize) -> Vec<[Dot; 5]> {
         let height = self.font.height();
         let controller = self.locate(row, column).0;

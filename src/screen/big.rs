@@ -5,9 +5,10 @@ use anyhow::Result;
 use super::{Losses, Screen};
 use crate::error::{bad_input, quote};
 use crate::hd44780::Field;
-use crate::text::{Align, Cell, Drawing, Frame, Rom, Symbol, Text, Wrap};
+use crate::text::{Align, AutoGlyph, Cell, Rom, Text, TextArea, Wrap, number};
 
-/// Each character's rows at both heights, in the appearances of its strokes.
+/// The rows of each character at both heights. A stroke is written as its
+/// [`AutoGlyph::appearance`].
 #[rustfmt::skip]
 static SHAPES: [(char, [&str; 2], [&str; 4]); 14] = [
     ('0', ["█▀█", "█▄█"], ["█▀█", "█ █", "█ █", "█▄█"]),
@@ -28,42 +29,55 @@ static SHAPES: [(char, [&str; 2], [&str; 4]); 14] = [
 
 pub struct BigText(String);
 
-/// The rows that are replaced.
+/// The area that big digits replace.
 #[derive(Clone, Copy)]
 pub struct BigArea {
     pub top: Field,
-    /// 2 or 4.
+    /// The height, which is 2 or 4.
     pub rows: usize,
     pub align: Align,
 }
 
 impl BigText {
+    /// Accepts a text that big digits can show. Otherwise, looks for a number after a label.
+    pub fn find(text: String) -> Result<Self> {
+        let number = number::after_label(&text);
+        Self::parse(text).or_else(|problem| number.map_or(Err(problem), Self::parse))
+    }
+
     pub fn parse(text: String) -> Result<Self> {
         let next = text.chars().skip(1).chain([' ']);
         let is_known = |&(c, next): &(char, char)| {
-            // As in km/h, and in the 'C of vcgencmd.
+            // These signs are allowed in a unit, such as km/h or the 'C that vcgencmd prints.
             let is_in_unit = "/'".contains(c) && next.is_alphabetic();
             shape(c, 2).is_some() || c.is_alphabetic() || "+%°℃℉".contains(c) || is_in_unit
         };
         match text.chars().zip(next).find(|pair| !is_known(pair)) {
             Some((c, _)) => Err(bad_input(
-                format!("{c:?} in {} has no big form", quote(&text)),
-                "`big` draws digits, `:`, `.`, `-` and spaces, with `+`, `%`, `°` and letters beside them",
+                format!("{c:?} in {} cannot be drawn in big digits", quote(&text)),
+                "big digits can be 0 to 9, `:`, `.`, `-` and spaces, with `+`, `%`, `°` and letters beside them",
             )),
             None => Ok(Self(text)),
         }
     }
 
-    /// `None` if it is wider than the area.
-    fn lay_out(&self, area: BigArea, rom: Rom, refused: &[Drawing]) -> Option<Vec<Vec<Cell>>> {
-        let (mut rows, mut after_wide) = (vec![Vec::new(); area.rows], false);
+    /// Returns the cells of each row, or `None` if they would be wider than `max_width`.
+    pub fn to_cells(
+        &self,
+        max_width: usize,
+        height: usize,
+        rom: Rom,
+        refused: &[AutoGlyph],
+    ) -> Option<Vec<Vec<Cell>>> {
+        let (mut rows, mut after_wide) = (vec![Vec::new(); height], false);
         let mut rest = self.0.trim_end();
         while let Some(first) = rest.chars().next() {
             let (width, length) =
                 (rows[0].len(), rest.find(|c| shape(c, 2).is_some()).unwrap_or(rest.len()));
-            if let Some(shape) = shape(first, area.rows) {
+            if let Some(shape) = shape(first, height) {
                 let is_wide = shape[0].chars().count() > 1;
-                // The narrow ones bring their own margins, so a clock with a blinking colon stays put.
+                // Narrow characters need no gap. So a clock does not move when its colon is
+                // replaced by a space.
                 let gap = usize::from(std::mem::replace(&mut after_wide, is_wide) && is_wide);
                 for (cells, strokes) in rows.iter_mut().zip(shape) {
                     cells.resize(width + gap, Cell::Space);
@@ -72,16 +86,13 @@ impl BigText {
                 rest = &rest[first.len_utf8()..];
             } else {
                 let unit = Text::new(rest[..length].into());
-                let cells = unit.symbols(rom, refused).take(area.top.width + 1);
-                let row = if "°℃℉'".contains(first) { 0 } else { area.rows - 1 };
-                rows[row].extend(
-                    cells.map(|it| if let Symbol::Cell(cell) = it { cell } else { Cell::Space }),
-                );
+                let row = if "°℃℉'".contains(first) { 0 } else { height - 1 };
+                rows[row].extend(unit.cells(rom, refused).take(max_width + 1));
                 let width = rows[row].len();
                 rows.iter_mut().for_each(|cells| cells.resize(width, Cell::Space));
                 (rest, after_wide) = (&rest[length..], false);
             }
-            if rows[0].len() > area.top.width {
+            if rows[0].len() > max_width {
                 return None;
             }
         }
@@ -89,25 +100,33 @@ impl BigText {
     }
 }
 
-/// How it came out.
+impl From<BigText> for String {
+    fn from(text: BigText) -> Self {
+        text.0
+    }
+}
+
+/// The result of drawing big digits.
 pub struct BigOutcome {
     pub is_big: bool,
     pub losses: Losses,
 }
 
 impl Screen {
-    /// Part of a number would be another number, so what does not fit is set in ordinary digits.
+    /// If the text is too wide, it is drawn in ordinary digits. Cutting it would show a different
+    /// number.
     pub fn draw_big(&mut self, area: BigArea, text: &BigText) -> BigOutcome {
         let (rom, is_big) = (self.rom, std::cell::Cell::new(true));
         let losses = self.compose(|draft| {
-            let rows = text.lay_out(area, rom, draft.refused).unwrap_or_else(|| {
-                let plain = Text::new(text.0.trim().into());
-                let frame = Frame::new(area.top.width, area.rows, Wrap::Char);
-                let layout = frame.lay_out(plain.symbols(rom, draft.refused));
-                draft.cut = layout.cut;
-                is_big.set(false);
-                layout.rows.into()
-            });
+            let rows =
+                text.to_cells(area.top.width, area.rows, rom, draft.refused).unwrap_or_else(|| {
+                    let plain = Text::new(text.0.trim().into());
+                    let area = TextArea::new(area.top.width, area.rows, Wrap::Char);
+                    let wrapped = area.wrap_text(plain.symbols(rom, draft.refused));
+                    draft.cut = wrapped.cut;
+                    is_big.set(false);
+                    wrapped.rows.into()
+                });
             for index in 0..area.rows {
                 let cells = rows.get(index).map_or(&[][..], Vec::as_slice);
                 draft.fill_aligned(
@@ -133,10 +152,10 @@ fn shape(typed: char, rows: usize) -> Option<&'static [&'static str]> {
 }
 
 fn stroke(appearance: char, rom: Rom) -> Cell {
-    use Drawing::*;
+    use AutoGlyph::*;
     let strokes = [TopStroke, BottomStroke, BothStrokes, MiddleDot, BottomDot];
     match strokes.into_iter().find(|stroke| stroke.appearance() == appearance) {
-        Some(drawing) => Cell::Drawn(drawing),
+        Some(auto_glyph) => Cell::Auto(auto_glyph),
         None if appearance == ' ' => Cell::Space,
         None => Cell::full_block(rom),
     }

@@ -1,10 +1,11 @@
-//! Where the cursor is on the glass, which after a shift is not what its address says.
+//! Tracks the cursor's place on the display. After a shift, that differs from its address.
 
 use super::Screen;
 use crate::hd44780::{Direction, Instruction};
 
 impl Screen {
-    /// Row and column. Off the glass, the column counts on along the controller's line.
+    /// Returns the cursor's row and column. If it is not visible, the column is beyond the last
+    /// one.
     pub fn cursor(&self) -> (usize, usize) {
         match self.full_row {
             Some(row) if row + 1 == self.geometry.rows && self.direction() == Direction::Right => {
@@ -23,9 +24,9 @@ impl Screen {
         self.full_row = None;
     }
 
-    /// The hardware's cursor shift.
+    /// Moves the cursor with the controller's own shift instruction.
     pub fn shift_cursor(&mut self, direction: Direction, steps: usize) {
-        self.unpark();
+        self.cancel_row_wrap();
         self.leave_cgram();
         let controller = &mut self.controllers[self.active];
         for _ in 0..steps % controller.ddram.len() {
@@ -37,7 +38,8 @@ impl Screen {
         self.controllers[self.active].entry.direction
     }
 
-    /// Converts between a column and its distance from where the entry mode begins a row.
+    /// Converts a column to its distance from the side on which the entry mode starts a row, and
+    /// back.
     pub(super) fn along_row(&self, column: usize) -> usize {
         match self.direction() {
             Direction::Right => column,
@@ -45,8 +47,9 @@ impl Screen {
         }
     }
 
-    /// Puts the cursor where text would go on after a full row: the controller would not.
-    pub(super) fn park_after(&mut self, row: usize) {
+    /// Moves the cursor to where text continues after a full row. The controller does not do this
+    /// itself.
+    pub(super) fn move_past_row(&mut self, row: usize) {
         if row + 1 < self.geometry.rows {
             self.go_to(row + 1, self.along_row(0));
         } else {
@@ -58,8 +61,9 @@ impl Screen {
         self.full_row = Some(row);
     }
 
-    /// Puts a parked cursor back beside its text, which a shift is about to move.
-    pub(super) fn unpark(&mut self) {
+    /// If the cursor has wrapped to the next row, moves it back next to its text. Call this before
+    /// a shift.
+    pub(super) fn cancel_row_wrap(&mut self) {
         if let Some(row) = self.full_row {
             self.step_past(row);
         }
@@ -69,7 +73,7 @@ impl Screen {
         self.controllers[self.active].cgram_address = None;
     }
 
-    /// Hands the cursor to one controller, so that only one shows.
+    /// Gives the cursor to one controller, so that a 40x4 shows only one cursor.
     pub(super) fn activate(&mut self, active: usize) {
         let underline = self.controllers.iter().any(|each| each.visibility.underline);
         let blink = self.controllers.iter().any(|each| each.visibility.blink);
@@ -80,7 +84,7 @@ impl Screen {
         self.active = active;
     }
 
-    /// The cell of the glass that a controller's DDRAM address is under, if any.
+    /// Returns the visible cell that a controller's DDRAM address points to, if there is one.
     pub(super) fn shown_at(&self, controller: usize) -> Option<(usize, usize)> {
         let model = &self.controllers[controller];
         let addressed = (controller, model.index(model.ddram_address)?);
@@ -94,15 +98,18 @@ impl Screen {
             let length = model.line_length();
             let shifted = (offset + length - usize::from(model.shift) % length) % length;
             let place = if offset < length { shifted } else { offset };
-            let site = |&(row, column): &(usize, usize)| self.geometry.site(row, column);
-            let on_line = |cell: &_| (site(cell).controller, site(cell).line) == (controller, line);
+            let cell_address =
+                |&(row, column): &(usize, usize)| self.geometry.cell_address(row, column);
+            let on_line = |cell: &_| {
+                (cell_address(cell).controller, cell_address(cell).line) == (controller, line)
+            };
             let last = self
                 .geometry
                 .cells()
                 .filter(on_line)
                 .last()
                 .unwrap_or((0, self.geometry.columns - 1));
-            (last.0, last.1 + place.saturating_sub(site(&last).place).max(1))
+            (last.0, last.1 + place.saturating_sub(cell_address(&last).place).max(1))
         })
     }
 

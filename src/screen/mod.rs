@@ -1,4 +1,5 @@
-//! The glass as rows and columns, on top of the model of its controllers. Knows nothing of pins.
+//! The display as rows and columns, built on the model of its controllers. This layer knows nothing
+//! about pins.
 
 mod appearance;
 mod bar;
@@ -11,28 +12,45 @@ mod raw;
 mod slots;
 mod typing;
 
-use crate::backlight::Lamp;
-use crate::hd44780::{Controller, Field, Font, Function, Geometry, Image, Site};
+use std::time::Duration;
+
+use crate::backlight::BacklightKind;
+use crate::hd44780::{CellAddress, Contents, Controller, Field, Font, Function, Geometry};
 use crate::text::Rom;
 pub use appearance::Dot;
+pub use bar::{bar_cells, graph_cells};
 pub use big::{BigArea, BigOutcome, BigText};
 pub use draft::Losses;
 pub use print::{Placement, Target};
 pub use raw::{Script, Step};
 pub use slots::Slot;
 
-/// What kind of module it is.
-#[derive(Clone, Copy, Debug)]
+/// The properties of a module that affect what it can show.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Panel {
     pub geometry: Geometry,
     pub rom: Rom,
     pub font: Font,
     pub eight_bit: bool,
-    /// `None` if nothing switches the light.
-    pub lamp: Option<Lamp>,
+    /// This is `None` if the backlight cannot be switched.
+    pub backlight_kind: Option<BacklightKind>,
+    /// The backlight goes off after this time without a key or an alert.
+    pub backlight_timeout: Option<Duration>,
 }
 
 impl Panel {
+    /// Makes a panel with the usual ROM and font, and a backlight that can be switched.
+    pub fn of_size(geometry: Geometry) -> Self {
+        Self {
+            geometry,
+            rom: Rom::default(),
+            font: Font::default(),
+            eight_bit: false,
+            backlight_kind: Some(BacklightKind::Switched),
+            backlight_timeout: None,
+        }
+    }
+
     pub fn function(self) -> Function {
         Function {
             eight_bit: self.eight_bit,
@@ -42,24 +60,25 @@ impl Panel {
     }
 }
 
-/// One screenful, with its cursor and its glyphs.
+/// The contents of the whole display, including its cursor and its glyphs.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Screen {
     pub geometry: Geometry,
     pub font: Font,
     pub rom: Rom,
     pub controllers: Vec<Controller>,
-    /// The controller that has the cursor.
+    /// The index of the controller that has the cursor.
     pub active: usize,
-    /// Text has just filled this row, so that a newline has nothing left to do.
+    /// The row that text has just filled. A newline that follows must not move down a second time.
     pub full_row: Option<usize>,
     pub slots: Vec<Slot>,
-    /// One bit for each byte of each DDRAM that this edit has written, even if it is unchanged.
+    /// One bit for each byte of DDRAM that the current edit has written, even with the same value
+    /// as before.
     pub written: [u128; 2],
 }
 
 impl Screen {
-    /// As `init` leaves it.
+    /// Makes the screen that `init` leaves.
     pub fn new(panel: Panel) -> Self {
         let mut controller = Controller { function: panel.function(), ..Controller::RESET };
         controller.visibility.display = true;
@@ -75,8 +94,8 @@ impl Screen {
         }
     }
 
-    /// A blank one with what belongs to the display: the user's glyphs, and whether it is on.
-    pub fn blank_sibling(&self) -> Self {
+    /// Makes a blank screen that has the same custom characters and the same on/off setting.
+    pub fn blank_copy(&self) -> Self {
         let controller = Controller { function: self.controllers[0].function, ..Controller::RESET };
         let mut sibling = Self {
             controllers: vec![controller; self.controllers.len()],
@@ -90,15 +109,27 @@ impl Screen {
         sibling
     }
 
-    /// Of the cells that the field has once any raw function set has ended.
+    /// Whether the current edit has written to the field. A function set from `raw` is ignored
+    /// here.
     pub fn is_written(&self, field: Field) -> bool {
+        if self.written == [0; 2] {
+            return false;
+        }
         let mut restored = self.clone();
         restored.restore_lines();
         let mut cells = field.columns().map(|column| restored.locate(field.row, column));
         cells.any(|(controller, index)| self.written[controller] >> index & 1 == 1)
     }
 
-    /// Whether a screen that came from a file is safe to index.
+    /// Counts the field as written by the current edit, without changing it.
+    pub fn mark_written(&mut self, field: Field) {
+        for column in field.columns() {
+            let (controller, index) = self.locate(field.row, column);
+            self.written[controller] |= 1 << index;
+        }
+    }
+
+    /// Checks that a screen that was read from a file can be indexed without a panic.
     pub fn is_valid(&self) -> bool {
         self.geometry.is_valid()
             && self.controllers.len() == self.geometry.controllers()
@@ -112,15 +143,16 @@ impl Screen {
         (self.geometry, self.font) == (panel.geometry, panel.font)
     }
 
-    /// A blank screen of another shape, with the user's glyphs.
+    /// Makes a blank screen for another panel, with this screen's custom characters.
     pub fn glyphs_on(&self, panel: Panel) -> Self {
         let mut screen = Self::new(panel);
         screen.adopt_glyphs(self);
         screen
     }
 
-    /// Ends what `raw` may do only until the next command: a function set, and a second cursor.
-    pub fn tidy(&mut self, panel: Panel) {
+    /// Undoes the effects of `raw` that last only until the next command: a function set and a
+    /// second cursor.
+    pub fn end_raw_modes(&mut self, panel: Panel) {
         self.restore_function(panel);
         self.activate(self.active);
     }
@@ -129,7 +161,7 @@ impl Screen {
         self.controllers.iter_mut().for_each(|controller| controller.function = panel.function());
     }
 
-    /// Gives every row its cells again, which a raw function set may have turned off.
+    /// Restores the number of lines, which a function set from `raw` may have changed.
     pub fn restore_lines(&mut self) {
         let two_lines = self.geometry.two_lines();
         self.controllers
@@ -137,27 +169,27 @@ impl Screen {
             .for_each(|controller| controller.function.two_lines = two_lines);
     }
 
-    /// One controller's part, to paint from or to.
-    pub fn image(&self, controller: usize) -> Image<'_> {
+    /// Returns one controller's part of the screen, for planning a write.
+    pub fn contents(&self, controller: usize) -> Contents<'_> {
         let shown = self.geometry.cells().map(|(row, column)| self.locate(row, column));
         let shown = shown.filter(|&at| at.0 == controller && self.code(at).is_some());
         let users = (0..self.slots.len()).filter(|&slot| self.slots[slot] == Slot::User);
-        Image {
+        Contents {
             controller: &self.controllers[controller],
             font: self.font,
             live_cgram: self.live_cgram(),
             user_slots: users.fold(0, |bits, slot| bits | 1 << slot),
-            on_glass: shown.fold(0, |bits, (_, index)| bits | 1 << index),
+            visible_cells: shown.fold(0, |bits, (_, index)| bits | 1 << index),
         }
     }
 
-    /// The controller of a cell, and the index in its DDRAM that the shift brings there.
+    /// Returns a cell's controller, and the index in its DDRAM that is shown there after the shift.
     fn locate(&self, row: usize, column: usize) -> (usize, usize) {
-        let Site { controller, line, place } = self.geometry.site(row, column);
+        let CellAddress { controller, line, place } = self.geometry.cell_address(row, column);
         (controller, self.controllers[controller].index_shown_at(line, place))
     }
 
-    /// `None` on a second line that a raw function set has turned off.
+    /// Returns a cell's code, or `None` if a function set from `raw` has turned its line off.
     fn code_at(&self, row: usize, column: usize) -> Option<u8> {
         self.code(self.locate(row, column))
     }

@@ -1,10 +1,11 @@
-//! The instructions that have a command of their own, applied to the screen as a whole.
+//! Applies instructions such as Clear and Return home to the whole screen.
 
 use super::Screen;
-use crate::hd44780::{BLANK, Direction, Entry, Instruction};
+use crate::hd44780::{BLANK, Direction, EntrySettings, Instruction};
 
 impl Screen {
-    /// Unlike the controller's Clear, this keeps the entry mode.
+    /// Erases the screen and moves the cursor home. Unlike the controller's Clear, this keeps the
+    /// entry mode.
     pub fn clear(&mut self) {
         self.blank();
         self.home();
@@ -36,20 +37,21 @@ impl Screen {
     }
 
     pub fn shift_display(&mut self, direction: Direction, steps: usize) {
-        self.unpark();
+        self.cancel_row_wrap();
         for _ in 0..steps % self.controllers[0].ddram.len() {
             self.apply_to_all(Instruction::DisplayShift(direction));
         }
     }
 
-    pub fn set_entry(&mut self, entry: Entry) {
+    pub fn set_entry(&mut self, entry: EntrySettings) {
         if entry != self.controllers[self.active].entry {
-            self.unpark();
+            self.cancel_row_wrap();
         }
         self.apply_to_all(Instruction::EntryMode(entry));
     }
 
-    /// Blanks what is off the glass too, which a later shift would bring in.
+    /// Erases all cells, including those that are not visible, because a later shift could show
+    /// them.
     pub(super) fn blank(&mut self) {
         self.controllers.iter_mut().for_each(|controller| controller.ddram.fill(BLANK));
         self.written = [u128::MAX; 2];

@@ -1,4 +1,4 @@
-//! What raw bytes do to the screen, so that later commands know.
+//! Works out the effect of raw bytes on the screen, so that later commands know what it shows.
 
 use std::ops::Range;
 use std::time::Duration;
@@ -9,7 +9,9 @@ use crate::hd44780::{Byte, Controller, Instruction};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Step {
     Send(Byte),
-    /// Data in bulk, which as steps would take sixteen times the memory.
+    /// An instruction from a second table, which does not affect the screen.
+    Extended(u8),
+    /// Many data bytes. As separate steps they would need sixteen times as much memory.
     Stream(Vec<u8>),
     Wait(Duration),
 }
@@ -17,7 +19,7 @@ pub enum Step {
 #[derive(Clone, Debug, Default)]
 pub struct Script {
     pub steps: Vec<Step>,
-    /// The controllers that get each byte.
+    /// The controllers that receive each byte.
     pub controllers: Range<usize>,
 }
 
@@ -25,6 +27,7 @@ impl Step {
     pub fn bytes(&self) -> impl Iterator<Item = Byte> {
         let (single, stream) = match self {
             Self::Send(byte) => (Some(*byte), &[][..]),
+            Self::Extended(code) => (Some(Byte::Command(*code)), &[][..]),
             Self::Stream(data) => (None, &data[..]),
             Self::Wait(_) => (None, &[][..]),
         };
@@ -37,27 +40,32 @@ impl Script {
         self.steps.is_empty()
     }
 
-    /// Whether it is over before anyone would want to interrupt it.
+    /// Whether the script ends so quickly that nobody would need to interrupt it.
     pub fn is_brief(&self) -> bool {
         self.instructions().nth(256).is_none()
             && !self.steps.iter().any(|step| matches!(step, Step::Wait(_)))
     }
 
     fn instructions(&self) -> impl Iterator<Item = Instruction> {
-        self.steps.iter().flat_map(Step::bytes).map(Into::into)
+        self.steps
+            .iter()
+            .filter(|step| !matches!(step, Step::Extended(_)))
+            .flat_map(Step::bytes)
+            .map(Into::into)
     }
 }
 
 impl Screen {
-    /// Makes way for a script, which is sent after this screen is painted. Returns what it leaves.
-    pub fn make_way_for(&mut self, script: &Script) -> Self {
+    /// Frees the slots that a script uses. This screen is written before the script is sent.
+    /// Returns the screen that the script then produces.
+    pub fn prepare_for(&mut self, script: &Script) -> Self {
         use Instruction::*;
         self.controllers.iter_mut().for_each(Controller::shorten_shift);
         let first_move = script.instructions().find(|instruction| {
             matches!(instruction, CursorShift(_) | DisplayShift(_) | WriteData(_))
         });
         if matches!(first_move, Some(CursorShift(_) | DisplayShift(_))) {
-            self.unpark();
+            self.cancel_row_wrap();
         }
         let named = self.clone().run(script);
         if named.contains(&true) {
@@ -71,7 +79,7 @@ impl Screen {
         after
     }
 
-    /// Returns, for each slot, whether the script filled it or wrote its code.
+    /// Applies the script. Returns, for each slot, whether the script filled it or wrote its code.
     fn run(&mut self, script: &Script) -> Vec<bool> {
         use Instruction::*;
         let mut named = vec![false; self.slots.len()];
@@ -104,7 +112,8 @@ impl Screen {
         named
     }
 
-    /// Text goes on where the script moved the address, in the same half if it moved both.
+    /// Lets text continue where the script has moved the address. If the script goes to both
+    /// controllers, the cursor stays in the same one.
     fn follow(&mut self, script: &Script, controller: usize) {
         if !script.controllers.contains(&self.active) {
             self.active = controller;

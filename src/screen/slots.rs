@@ -1,21 +1,21 @@
-//! Who has each glyph slot. On a 40x4 a slot is the same in both controllers.
+//! Tracks what each glyph slot is used for. On a 40x4, both controllers have the same glyphs.
 
 use super::Screen;
 use crate::glyph_import::Glyph;
 use crate::hd44780::Field;
-use crate::text::{Drawing, Room};
+use crate::text::{AutoGlyph, SlotBudget};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Slot {
-    /// Yet not to be taken while a cell shows it.
+    /// The slot has no owner. It still cannot be reused while a cell shows it.
     Free,
-    /// Filled by `cgram-load` or `raw`.
+    /// The slot holds a custom character from `cgram-load` or `raw`.
     User,
-    Auto(Drawing),
+    Auto(AutoGlyph),
 }
 
 impl Screen {
-    /// Fills consecutive slots, moving automatic glyphs out of the way.
+    /// Fills consecutive slots, and moves automatic glyphs out of them.
     pub fn load_glyphs(&mut self, first_slot: usize, glyphs: &[Glyph]) {
         self.compose(|draft| {
             for (slot, glyph) in (first_slot..).zip(glyphs) {
@@ -32,7 +32,7 @@ impl Screen {
         }
     }
 
-    /// Makes the user's slots what they are on another screen of the same display.
+    /// Copies the custom characters from another screen of the same display.
     pub fn share_glyphs(&mut self, source: &Self) {
         let (users, others): (Vec<_>, _) =
             (0..self.slots.len()).partition(|&slot| source.slots[slot] == Slot::User);
@@ -49,25 +49,26 @@ impl Screen {
         });
     }
 
-    /// The slots that these fields would have to themselves.
-    pub fn room_for(&self, fields: &[Field]) -> Room {
+    /// Returns the slots that would be available if these fields were erased.
+    pub fn slot_budget(&self, fields: &[Field]) -> SlotBudget {
         let mut rest = self.clone();
         rest.compose(|draft| fields.iter().for_each(|&field| draft.fill(field, [])));
-        let drawing =
-            |slot: &Slot| if let Slot::Auto(drawing) = *slot { Some(drawing) } else { None };
-        Room {
+        let auto_glyph =
+            |slot: &Slot| if let Slot::Auto(auto_glyph) = *slot { Some(auto_glyph) } else { None };
+        SlotBudget {
             free_slots: (0..rest.slots.len()).filter(|&slot| rest.is_available(slot)).count(),
-            shared: rest.slots.iter().filter_map(drawing).collect(),
+            shared: rest.slots.iter().filter_map(auto_glyph).collect(),
         }
     }
 
-    /// One bit for each byte of CGRAM that a repaint must restore.
+    /// Returns one bit for each byte of CGRAM that a refresh must restore.
     pub fn live_cgram(&self) -> u64 {
         let live = (0..self.slots.len()).filter(|&slot| !self.is_available(slot));
         live.flat_map(|slot| self.font.bytes(slot)).fold(0, |bits, address| bits | 1 << address)
     }
 
-    /// Cells off the glass count as shown, since a shift can bring them in.
+    /// A slot is also in use if a cell outside the visible area shows it, because a shift can
+    /// reveal that cell.
     pub(super) fn is_available(&self, slot: usize) -> bool {
         let mut codes = self.controllers.iter().flat_map(|controller| controller.ddram);
         self.slots[slot] != Slot::User

@@ -1,8 +1,8 @@
-//! Plain `print`: text at the cursor, under the entry mode.
+//! Writes text at the cursor, following the entry mode. This is `print` without a field.
 
 use super::draft::Draft;
 use crate::hd44780::{Direction, Instruction};
-use crate::text::{Cell, Frame, Symbol, Wrap};
+use crate::text::{Cell, Symbol, TextArea, Wrap};
 
 impl Draft<'_> {
     pub fn type_in(&mut self, symbols: impl Iterator<Item = Symbol>, wrap: Wrap) {
@@ -11,13 +11,18 @@ impl Draft<'_> {
             self.screen.leave_cgram();
             if self.shifts() && self.screen.full_row.is_some_and(|row| row < self.screen.cursor().0)
             {
-                // The cursor is parked on the next row already, which is all that a newline asks.
+                // The cursor has already wrapped to the next row, so a newline has nothing left to
+                // do.
                 symbols.next_if_eq(&Symbol::Newline);
                 self.screen.full_row = None;
             }
-            match self.place_on_glass() {
+            match self.visible_position() {
                 Some(place) => return self.flow(place, symbols, wrap),
-                None => symbols.next().into_iter().for_each(|symbol| self.type_by_address(symbol)),
+                None => {
+                    if let Some(symbol) = symbols.next() {
+                        self.type_by_address(symbol);
+                    }
+                }
             }
         }
     }
@@ -26,9 +31,10 @@ impl Draft<'_> {
         self.screen.controllers[self.screen.active].entry.shift
     }
 
-    /// The cursor's row and how much of it is used, unless text must follow the address instead:
-    /// off the glass, or while each character shifts the display.
-    fn place_on_glass(&self) -> Option<(usize, usize)> {
+    /// Returns the cursor's row and the number of cells before the cursor. Returns `None` if text
+    /// must follow the address counter instead, because the cursor is not visible or each character
+    /// shifts the display.
+    fn visible_position(&self) -> Option<(usize, usize)> {
         let screen = &self.screen;
         let columns = screen.geometry.columns;
         if let Some(row) = screen.full_row {
@@ -48,25 +54,26 @@ impl Draft<'_> {
 
     fn flow(&mut self, start: (usize, usize), symbols: impl Iterator<Item = Symbol>, wrap: Wrap) {
         let geometry = self.screen.geometry;
-        let frame = Frame::new(geometry.columns, geometry.rows - start.0, wrap);
-        let layout = Frame { first_width: geometry.columns - start.1, ..frame }.lay_out(symbols);
+        let area = TextArea::new(geometry.columns, geometry.rows - start.0, wrap);
+        let wrapped =
+            TextArea { first_width: geometry.columns - start.1, ..area }.wrap_text(symbols);
         let mut end = start;
-        for (row, cells) in (start.0..).zip(&layout.rows) {
+        for (row, cells) in (start.0..).zip(&wrapped.rows) {
             end = if row == start.0 { start } else { (row, 0) };
             for &cell in cells {
                 self.put(self.screen.locate(row, self.screen.along_row(end.1)), cell);
                 end.1 += 1;
             }
         }
-        self.cut |= layout.cut;
-        if layout.overflowed || end.1 == geometry.columns {
-            self.screen.park_after(end.0);
+        self.cut |= wrapped.cut;
+        if wrapped.overflowed || end.1 == geometry.columns {
+            self.screen.move_past_row(end.0);
         } else {
             self.screen.go_to(end.0, self.screen.along_row(end.1));
         }
     }
 
-    /// One symbol as the controller itself would take it.
+    /// Writes one symbol exactly as the controller itself would.
     fn type_by_address(&mut self, symbol: Symbol) {
         let active = self.screen.active;
         let model = &self.screen.controllers[active];
@@ -82,7 +89,7 @@ impl Draft<'_> {
         }
         let last_of_line = if entry.direction == Direction::Right { length - 1 } else { 0 };
         if !entry.shift && index.is_none_or(|index| index % length == last_of_line) {
-            return self.screen.park_after(self.screen.cursor().0);
+            return self.screen.move_past_row(self.screen.cursor().0);
         }
         self.screen.controllers[active].apply(Instruction::CursorShift(entry.direction));
         if entry.shift {
@@ -95,7 +102,7 @@ impl Draft<'_> {
             row if row + 1 < self.screen.geometry.rows => {
                 self.screen.go_to(row + 1, self.screen.along_row(0));
             }
-            row => self.screen.park_after(row),
+            row => self.screen.move_past_row(row),
         }
     }
 }

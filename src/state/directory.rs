@@ -1,6 +1,6 @@
-//! Directories that only those who may drive the display can write to.
+//! State directories, which only the users who may drive the display can write to.
 //!
-//! A folder is checked through its open handle and used through that alone, so nobody can swap it.
+//! A directory is checked and used through one open handle, so nobody can replace it in between.
 
 use std::ffi::OsString;
 use std::fs::{self, File, Metadata, Permissions};
@@ -14,42 +14,44 @@ use super::format::LARGEST_FILE;
 use crate::transport::Access;
 
 const GROUP_WRITES: u32 = 0o020;
-const OTHERS_WRITE: u32 = 0o002;
+pub(super) const OTHERS_WRITE: u32 = 0o002;
 
-/// Where to look for folders, and where to make one.
+/// A place where a state directory can be found or created.
 #[derive(Clone, Debug)]
-pub enum Place {
-    /// Its parent is root's, so nobody else can have taken the name.
+pub enum Location {
+    /// Only root can write to the parent directory, so nobody else can have taken the name.
     Fixed(PathBuf),
-    /// Anyone can make entries in its parent. If a stranger has the name, `.1`, `.2`… is added.
-    Contested(PathBuf),
-    /// The user chose it, so its permissions are left as they are.
-    Chosen(PathBuf),
+    /// Anyone can write to the parent directory. If an untrusted user has the name, `.1`, `.2` and
+    /// so on are tried.
+    Shared(PathBuf),
+    /// The user chose this directory, so its permissions are not changed.
+    UserDefined(PathBuf),
 }
 
-pub struct Folder {
+pub struct StateDir {
     pub path: PathBuf,
     handle: File,
 }
 
-impl Place {
+impl Location {
     pub fn path(&self) -> &Path {
-        let (Self::Fixed(path) | Self::Contested(path) | Self::Chosen(path)) = self;
+        let (Self::Fixed(path) | Self::Shared(path) | Self::UserDefined(path)) = self;
         path
     }
 
-    /// The folders here that exist and can be trusted.
-    pub fn folders(&self, access: Access) -> Vec<Folder> {
+    /// Returns the directories at this location that exist and can be trusted.
+    pub fn directories(&self, access: Access) -> Vec<StateDir> {
         let paths = match self {
-            Self::Contested(path) => numbered_siblings(path),
+            Self::Shared(path) => numbered_siblings(path),
             _ => vec![self.path().to_owned()],
         };
         paths.iter().filter_map(|path| self.open(path, access).ok()).collect()
     }
 
-    /// Opens the folder, making it if need be. A contested place gets one that can be written to.
-    pub fn create(&self, access: Access) -> io::Result<Folder> {
-        if let (Self::Chosen(_), Some(parent)) = (self, self.path().parent()) {
+    /// Opens the directory, and creates it if necessary. At a shared location, the result is always
+    /// writable.
+    pub fn create(&self, access: Access) -> io::Result<StateDir> {
+        if let (Self::UserDefined(_), Some(parent)) = (self, self.path().parent()) {
             fs::create_dir_all(parent)?;
         }
         for number in 0.. {
@@ -58,49 +60,52 @@ impl Place {
                 Err(error) if error.kind() == ErrorKind::AlreadyExists => false,
                 made => made.map(|()| true)?,
             };
-            let folder = self.open(&path, access);
-            match folder {
-                Ok(folder) if is_new => return folder.share(access).map(|()| folder),
-                Ok(folder) if folder.is_writable() => return Ok(folder),
-                _ if is_new || !matches!(self, Self::Contested(_)) => return folder,
+            let directory = self.open(&path, access);
+            match directory {
+                Ok(directory) if is_new => return directory.share(access).map(|()| directory),
+                Ok(directory) if directory.is_writable() => return Ok(directory),
+                _ if is_new || !matches!(self, Self::Shared(_)) => return directory,
                 _ => {}
             }
         }
         Err(ErrorKind::AlreadyExists.into())
     }
 
-    fn open(&self, path: &Path, access: Access) -> io::Result<Folder> {
-        let chosen = matches!(self, Self::Chosen(_));
+    fn open(&self, path: &Path, access: Access) -> io::Result<StateDir> {
+        let is_user_defined = matches!(self, Self::UserDefined(_));
         let is_own_link =
             || path.symlink_metadata().is_ok_and(|link| access.includes_owner_of(&link));
-        let follow = if chosen && is_own_link() { OFlags::empty() } else { OFlags::NOFOLLOW };
+        let follow =
+            if is_user_defined && is_own_link() { OFlags::empty() } else { OFlags::NOFOLLOW };
         let flags = OFlags::RDONLY | OFlags::DIRECTORY | OFlags::CLOEXEC | follow;
         let handle = File::from(rustix::fs::open(path, flags, Mode::empty())?);
         let metadata = handle.metadata()?;
-        if !is_trusted(&metadata, access, chosen) {
+        if !is_trusted(&metadata, access, is_user_defined) {
             return Err(io::Error::other("someone who may not use the display could alter it"));
         }
-        let folder = Folder { path: path.into(), handle };
-        if !chosen && is_too_private(&metadata, access) {
-            // Made early in boot, before udev gave the chip its group. Only its owner can mend it.
-            let _ = folder.share(access);
+        let directory = StateDir { path: path.into(), handle };
+        if !is_user_defined && is_too_private(&metadata, access) {
+            // The directory was made early in the boot, before udev gave the chip its group. Only
+            // its owner can correct this, so a failure is ignored.
+            let _ = directory.share(access);
         }
-        Ok(folder)
+        Ok(directory)
     }
 }
 
-fn is_trusted(folder: &Metadata, access: Access, chosen: bool) -> bool {
-    let has_right_group = access.group == Some(folder.gid()) || folder.uid() == 0 || chosen;
+fn is_trusted(directory: &Metadata, access: Access, is_user_defined: bool) -> bool {
+    let has_right_group =
+        access.group == Some(directory.gid()) || directory.uid() == 0 || is_user_defined;
     access.everyone
-        || access.includes_owner_of(folder)
-            && folder.mode() & OTHERS_WRITE == 0
-            && (folder.mode() & GROUP_WRITES == 0 || has_right_group)
+        || access.includes_owner_of(directory)
+            && directory.mode() & OTHERS_WRITE == 0
+            && (directory.mode() & GROUP_WRITES == 0 || has_right_group)
 }
 
-fn is_too_private(folder: &Metadata, access: Access) -> bool {
+fn is_too_private(directory: &Metadata, access: Access) -> bool {
     match access.group {
-        _ if access.everyone => folder.mode() & OTHERS_WRITE == 0,
-        Some(group) => folder.gid() != group || folder.mode() & GROUP_WRITES == 0,
+        _ if access.everyone => directory.mode() & OTHERS_WRITE == 0,
+        Some(group) => directory.gid() != group || directory.mode() & GROUP_WRITES == 0,
         None => false,
     }
 }
@@ -121,13 +126,13 @@ fn numbered_siblings(path: &Path) -> Vec<PathBuf> {
     paths
 }
 
-impl Folder {
+impl StateDir {
     fn share(&self, access: Access) -> io::Result<()> {
         let mode = match access.group {
             _ if access.everyone => 0o777,
-            // Root needs no group, and in a sandbox may be unable to give one.
+            // This may fail in a sandbox. Root can still use the directory without the group.
             Some(group) if fchown(&self.handle, None, Some(group)).is_ok() => 0o770,
-            // Whoever is let in later must be able to go on from a boot message.
+            // Users who get access to the chip later must be able to read the boot messages.
             _ if !access.is_private => 0o755,
             _ => 0o700,
         };
@@ -144,7 +149,7 @@ impl Folder {
     }
 
     pub fn read(&self, name: &str) -> io::Result<Vec<u8>> {
-        // Without NONBLOCK, a pipe by that name would hang every command.
+        // Without NONBLOCK, a named pipe in this place would make every command hang.
         let flags = OFlags::RDONLY | OFlags::NOFOLLOW | OFlags::NONBLOCK | OFlags::CLOEXEC;
         let file = File::from(rustix::fs::openat(&self.handle, name, flags, Mode::empty())?);
         let mut bytes = Vec::with_capacity(4096);
@@ -152,7 +157,7 @@ impl Folder {
         Ok(bytes)
     }
 
-    /// Always a new file, so that a link left by that name leads nowhere.
+    /// Always creates a new file, so that a symbolic link with this name is never followed.
     pub fn write(&self, name: &str, bytes: &[u8]) -> io::Result<()> {
         self.remove(name);
         let flags = OFlags::WRONLY | OFlags::CREATE | OFlags::EXCL | OFlags::CLOEXEC;
@@ -165,7 +170,7 @@ impl Folder {
         Ok(rustix::fs::renameat(&self.handle, from, &self.handle, to)?)
     }
 
-    /// What cannot be removed is stale, and loses to a newer generation.
+    /// A failure is ignored, because a stale file has a lower generation and is therefore not used.
     pub fn remove(&self, name: &str) {
         let _ = rustix::fs::unlinkat(&self.handle, name, AtFlags::empty());
     }

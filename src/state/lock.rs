@@ -1,95 +1,80 @@
-//! Queueing for the display. The lock dies with its holder.
+//! The lock that makes commands wait for each other. The kernel releases it when its holder ends.
 
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, mpsc};
-use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use humantime::format_duration;
 use rustix::fs::{FlockOperation, flock, major, minor};
-use rustix::io::{Errno, retry_on_intr};
+use rustix::io::Errno;
 
-use crate::error::failure;
+use crate::error::{Hint, Remedy, failure};
+use crate::signals::DeferredSignals;
 
-/// How often a waiting command looks whether it has been told to stop.
-const GLANCE: Duration = Duration::from_millis(250);
+/// The time between two attempts. It is shorter than the pause between two frames of a long-running
+/// command, so that a waiting command gets its turn.
+const RETRY_INTERVAL: Duration = Duration::from_millis(2);
 
-/// How long a command waits its turn.
-pub struct Wait {
-    pub timeout: Duration,
-    /// Set by a signal handler.
-    pub stopping: Arc<AtomicBool>,
+/// The fields are dropped in this order, so the lock is released before a signal can stop us.
+pub struct Lock {
+    pub file: File,
+    pub signals: DeferredSignals,
 }
 
-impl Wait {
-    pub fn new(timeout: Duration) -> Self {
-        Self { timeout, stopping: Arc::default() }
-    }
-
-    pub fn is_stopping(&self) -> bool {
-        self.stopping.load(Ordering::Relaxed)
-    }
-}
-
-/// The lock lasts until the file is closed.
-pub fn take(path: &Path, wait: &Wait) -> Result<File> {
-    let cannot = |error: io::Error| {
-        failure(format!("cannot lock {}: {error}", path.display()), "see `lcdctl doctor`")
-    };
-    let file = File::open(path).map_err(cannot)?;
-    match flock(&file, FlockOperation::NonBlockingLockExclusive) {
-        Err(Errno::WOULDBLOCK) => {}
-        other => return other.map(|()| file).map_err(|errno| cannot(errno.into())),
-    }
-
-    // flock has no timeout, and polling would let a busy writer starve the others.
-    let (sender, receiver) = mpsc::channel();
-    let queue = move || {
-        let locked = retry_on_intr(|| flock(&file, FlockOperation::LockExclusive));
-        // If nobody is waiting any more, the file is dropped, and the lock with it.
-        let _ = sender.send(locked.map(|()| file));
-    };
-    thread::Builder::new().spawn(queue).map_err(cannot)?;
+/// Waits for the lock. Returns `None` if it is still held by another process after `timeout`.
+pub fn take(path: &Path, timeout: Duration) -> Result<Option<Lock>> {
+    let file = File::open(path).map_err(|error| cannot_lock(path, &error))?;
     let began = Instant::now();
     loop {
-        let left = wait.timeout.saturating_sub(began.elapsed());
-        match receiver.recv_timeout(left.min(GLANCE)) {
-            Ok(locked) => return locked.map_err(|errno| cannot(errno.into())),
-            Err(_) if left > GLANCE && !wait.is_stopping() => {}
-            Err(_) => return Err(timed_out(path, wait.timeout)),
+        // A blocking call could not do this: signals must work while we wait, but must already be
+        // deferred at the moment when we get the lock.
+        let signals = DeferredSignals::new();
+        match flock(&file, FlockOperation::NonBlockingLockExclusive) {
+            Ok(()) => return Ok(Some(Lock { file, signals })),
+            Err(Errno::WOULDBLOCK | Errno::INTR) => drop(signals),
+            Err(errno) => return Err(cannot_lock(path, &errno.into())),
         }
+        if began.elapsed() >= timeout {
+            return Ok(None);
+        }
+        std::thread::sleep(RETRY_INTERVAL);
     }
 }
 
-fn timed_out(path: &Path, timeout: Duration) -> anyhow::Error {
+pub(super) fn cannot_lock(path: &Path, error: &io::Error) -> anyhow::Error {
+    failure(format!("cannot lock {}: {error}", path.display()), Remedy::RunDoctor)
+}
+
+/// Makes the error for a lock that was not released in time, and names the process that holds it.
+pub fn timed_out(path: &Path, timeout: Duration) -> anyhow::Error {
     let cause = format!("timed out after {} waiting for the display", format_duration(timeout));
     let Some(pid) = holder(path) else {
-        let hint = "raise --timeout, or look for a stopped or waiting lcdctl with `ps ax`";
+        let hint =
+            Hint::from(Remedy::WaitLonger).or("look for a stopped or waiting lcdctl with `ps ax`");
         return failure(format!("{cause}, which another process holds"), hint);
     };
-    // "123 (name) S …", where the name may itself hold brackets.
+    // The file has the form "123 (name) S …", and the name may contain brackets.
     let stat = fs::read_to_string(format!("/proc/{pid}/stat")).unwrap_or_default();
     let name_and_rest = stat.split_once('(').and_then(|(_, rest)| rest.rsplit_once(") "));
     let (name, rest) = name_and_rest.unwrap_or(("unknown", ""));
     let cause = format!("{cause}, which process {pid} ({name}) holds");
     if rest.starts_with(['T', 't']) {
         let hint =
-            format!("let it go on with `kill -CONT {pid}`, or end it with `kill -KILL {pid}`");
+            format!("continue it with `kill -CONT {pid}`, or end it with `kill -KILL {pid}`");
         return failure(format!("{cause}; that process is stopped"), hint);
     }
-    failure(cause, format!("raise --timeout, or end it with `kill {pid}`"))
+    failure(cause, Hint::from(Remedy::WaitLonger).or(format!("end that process with `kill {pid}`")))
 }
 
 fn holder(path: &Path) -> Option<u32> {
     let node = fs::metadata(path).ok()?;
     let device = format!("{:02x}:{:02x}:", major(node.dev()), minor(node.dev()));
     let inode = format!(":{}", node.ino());
-    // In one read: between two, other locks come and go, and the kernel skips a line.
+    // Read the file in one call. If other locks change between two calls, the kernel may skip a
+    // line.
     let mut locks = String::with_capacity(1 << 16);
     File::open("/proc/locks").and_then(|mut list| list.read_to_string(&mut locks)).ok()?;
     let holders =
@@ -97,6 +82,6 @@ fn holder(path: &Path) -> Option<u32> {
             [_, "FLOCK", _, _, pid, file, ..] if file.ends_with(&inode) => Some((pid, file)),
             _ => None,
         });
-    // On btrfs and overlays, the list has another device number than the file.
+    // On btrfs and overlayfs, the list has a different device number than the file.
     holders.max_by_key(|(_, file)| file.starts_with(&device))?.0.parse().ok()
 }

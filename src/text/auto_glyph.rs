@@ -1,13 +1,13 @@
-//! The glyphs that lcdctl draws into free slots by itself.
+//! Automatic glyphs, which lcdctl loads into free slots for characters that the ROM does not have.
 
 use super::typeface;
 
 const FULL_ROW: u8 = 0x1F;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Drawing {
+pub enum AutoGlyph {
     Character(char),
-    /// The strokes of big digits.
+    /// This and the following variants are the strokes of big digits.
     TopStroke,
     BottomStroke,
     BothStrokes,
@@ -15,15 +15,15 @@ pub enum Drawing {
     BottomDot,
 }
 
-impl Drawing {
-    /// One to four columns of a bar's last cell.
+impl AutoGlyph {
+    /// The last cell of a bar, with one to four columns of dots.
     pub const PARTIAL_BLOCKS: [char; 4] = ['▏', '▍', '▋', '▊'];
 
     pub fn of(c: char) -> Option<Self> {
         (matches!(c, '▀'..='▏' | '⠁'..='⣿') || typeface::has(c)).then_some(Self::Character(c))
     }
 
-    /// Rows from the top, bit 4 leftmost.
+    /// Returns the rows from the top. Bit 4 of a row is its leftmost dot.
     pub fn rows(self, height: usize) -> Vec<u8> {
         let band = |dots: u8, lit: &dyn Fn(usize) -> bool| -> Vec<u8> {
             (0..height).map(|row| if lit(row) { dots } else { 0 }).collect()
@@ -39,7 +39,8 @@ impl Drawing {
                 band(FULL_ROW << (5 - columns) & FULL_ROW, &|_| true)
             }
             Self::Character(c @ '⠁'..='⣿') => {
-                // Unicode numbers the dots down each column, but for the two that were added below.
+                // Unicode numbers the upper six dots column by column, and then the two in the
+                // bottom row.
                 const BITS: [[u32; 2]; 4] = [[0, 3], [1, 4], [2, 5], [6, 7]];
                 let dot = |bit: u32, dots: u8| if u32::from(c) >> bit & 1 == 1 { dots } else { 0 };
                 let rows = BITS
@@ -58,7 +59,7 @@ impl Drawing {
         }
     }
 
-    /// The character that stands for it in a terminal.
+    /// Returns the character that represents the glyph in a terminal.
     pub fn appearance(self) -> char {
         match self {
             Self::Character(c) => c,
@@ -70,8 +71,9 @@ impl Drawing {
         }
     }
 
-    /// The nearest single ASCII character to a shape, which has no transliteration.
-    pub fn rough_shape(self) -> Option<char> {
+    /// Returns a similar ASCII character for a shape. Letters return `None`, because they are
+    /// transliterated.
+    pub fn ascii_fallback(self) -> Option<char> {
         match self {
             Self::TopStroke | Self::Character('▀' | '▃' | '▄') => Some('-'),
             Self::BottomStroke | Self::Character('▁' | '▂') => Some('_'),
@@ -91,15 +93,15 @@ mod tests {
 
     #[test]
     fn braille_has_its_dots_in_their_places() {
-        assert_eq!(Drawing::Character('⢋').rows(8), [0x1B, 0, 0x18, 0, 0, 0, 0x03, 0]);
+        assert_eq!(AutoGlyph::Character('⢋').rows(8), [0x1B, 0, 0x18, 0, 0, 0, 0x03, 0]);
     }
 
     #[test]
     fn blocks_grow_in_even_steps() {
         let lit_rows =
-            |c| Drawing::Character(c).rows(8).iter().filter(|&&row| row == FULL_ROW).count();
+            |c| AutoGlyph::Character(c).rows(8).iter().filter(|&&row| row == FULL_ROW).count();
         assert_eq!(('▁'..='█').map(lit_rows).collect::<Vec<_>>(), [1, 2, 3, 4, 5, 6, 7, 8]);
-        let top_row = |c| Drawing::Character(c).rows(8)[0];
-        assert_eq!(Drawing::PARTIAL_BLOCKS.map(top_row), [0x10, 0x18, 0x1C, 0x1E]);
+        let top_row = |c| AutoGlyph::Character(c).rows(8)[0];
+        assert_eq!(AutoGlyph::PARTIAL_BLOCKS.map(top_row), [0x10, 0x18, 0x1C, 0x1E]);
     }
 }

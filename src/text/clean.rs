@@ -1,4 +1,4 @@
-//! Text with everything removed that is not text.
+//! Cleans input: removes terminal escapes, control characters and invisible characters.
 
 use std::cell::LazyCell;
 use std::iter;
@@ -8,18 +8,20 @@ use anyhow::Result;
 use unicode_normalization::UnicodeNormalization;
 
 use super::decode::characters;
-use super::encode::is_ideograph;
+use super::emoji::simplify_sequences;
 use super::overtype::{BACKSPACE, overtyped};
+use super::script::{is_ideograph, is_kana};
 use crate::error::{bad_input, quote};
 use crate::hd44780::Font;
 
-/// Input as it came. It is cleaned a line at a time, while it is read.
+/// The input in its original bytes. It is cleaned one line at a time, whenever it is read.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Text {
     bytes: Vec<u8>,
-    /// As in files from an old Mac. Elsewhere a CR is a progress meter's.
-    cr_ends_lines: bool,
-    /// It has an ideograph, and is a line of a text that has kana.
+    /// Whether CR ends a line, as in files from an old Mac. Otherwise CR comes from a progress
+    /// meter.
+    pub(super) cr_ends_lines: bool,
+    /// Whether this line has an ideograph and comes from a longer text that contains kana.
     pub is_from_japanese: bool,
     escapes: Option<Font>,
     trims_before_escapes: bool,
@@ -29,7 +31,7 @@ pub struct Text {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Unit {
     Character(char),
-    /// Only an escape makes one.
+    /// A character code for the controller. Only an escape such as `\x7E` produces one.
     Code(u8),
 }
 
@@ -41,37 +43,78 @@ impl Text {
         Self { bytes, cr_ends_lines, ..Self::default() }
     }
 
-    /// One of [`Text::lines`].
+    /// Reads text in the stored form that [`Text::lines`] produces.
     pub fn from_line(line: &str, is_from_japanese: bool) -> Self {
         Self { is_from_japanese, escapes: Some(Font::Normal), ..Self::new(line.into()) }
     }
 
-    /// For [`Text::from_line`], if that is where it came from.
+    /// Returns the stored form of a text that was made by [`Text::from_line`].
     pub fn as_line(&self) -> String {
         String::from_utf8_lossy(&self.bytes).into()
     }
 
-    /// Each line in the one spelling that can be stored and compared: clean, with codes as `\xNN`.
+    /// Returns each line in a form that can be stored and compared: cleaned, and with codes written
+    /// as `\xNN`.
     pub fn lines(&self) -> impl Iterator<Item = Self> {
         let (mut units, is_japanese) =
             (self.units().peekable(), LazyCell::new(|| self.is_japanese()));
         iter::from_fn(move || {
             units.peek()?;
-            let mut line = String::new();
-            for unit in units.by_ref().take_while(|&unit| unit != Unit::Character('\n')) {
-                match unit {
-                    Unit::Character('\\') => line.push_str(r"\\"),
-                    Unit::Character(c) => line.push(c),
-                    Unit::Code(code) => line.push_str(&format!(r"\x{code:02X}")),
-                }
-            }
+            let line = escaped(units.by_ref().take_while(|&unit| unit != Unit::Character('\n')));
             Some(Self::from_line(line.trim_end(), line.contains(is_ideograph) && *is_japanese))
         })
     }
 
-    /// In characters, of which a code is one.
-    pub fn length(&self) -> usize {
-        self.units().count()
+    /// Returns the beginning of the text, in the form that [`Text::lines`] uses.
+    pub fn first_characters(&self, count: usize) -> Self {
+        let text = escaped(self.units().take(count));
+        Self::from_line(text.trim_end(), text.contains(is_ideograph) && self.is_japanese())
+    }
+
+    /// Returns the cleaned text in the form that [`Text::from_line`] reads.
+    pub fn to_escaped(&self) -> String {
+        escaped(self.units())
+    }
+
+    pub fn without_final_blank_lines(&self) -> Self {
+        let text: String = self.chars().collect();
+        let last_line_end =
+            text[text.trim_end().len()..].find('\n').map(|at| text.trim_end().len() + at);
+        Self::new(text[..last_line_end.unwrap_or(text.len())].into())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.bytes.is_empty()
+    }
+
+    /// A character code from an escape counts as one character.
+    pub fn is_longer_than(&self, characters: usize) -> bool {
+        self.units().nth(characters).is_some()
+    }
+
+    /// Whether the two texts are equal if all numbers count as the same, such as `9:59` and `10:00`.
+    pub fn differs_only_in_digits(&self, other: &Self) -> bool {
+        let pattern = |text: &Self| {
+            let as_zero = |unit| match unit {
+                Unit::Character('0'..='9') => Unit::Character('0'),
+                other => other,
+            };
+            let mut units: Vec<_> = text.units().map(as_zero).collect();
+            units.dedup_by(|a, b| *a == Unit::Character('0') && a == b);
+            units
+        };
+        pattern(self) == pattern(other)
+    }
+
+    /// Returns the text for a listing. Newlines and tabs become spaces.
+    pub fn on_one_line(&self) -> String {
+        let spell = |unit| match unit {
+            Unit::Character('\n' | '\t') => " ".into(),
+            Unit::Character(c) => c.to_string(),
+            Unit::Code(code @ 0..8) => format!(r"\{code}"),
+            Unit::Code(code) => format!(r"\x{code:02X}"),
+        };
+        self.units().map(spell).collect()
     }
 
     pub fn without_final_newline(self) -> Self {
@@ -87,29 +130,36 @@ impl Text {
         Ok(text)
     }
 
-    /// Printable NFC characters, tabs and newlines, with escapes still as they were typed.
+    /// Returns the printable characters in NFC, with tabs and newlines. Escapes are not
+    /// interpreted.
     pub fn chars(&self) -> impl Iterator<Item = char> {
         let line_end = |c| if c == '\r' && self.cr_ends_lines { '\n' } else { c };
-        // Without `stream_safe`, endless accents on one letter would all be held in memory.
+        // Without `stream_safe`, an endless run of accents on one letter would be kept in memory.
         let composed =
-            overtyped(printable(characters(&self.bytes)).map(line_end)).stream_safe().nfc();
+            overtyped(printable(simplify_sequences(characters(&self.bytes))).map(line_end))
+                .stream_safe()
+                .nfc();
         without_last(
             composed.filter(|&c| !is_invisible(c)),
             self.trims_before_escapes.then_some('\n'),
         )
     }
 
+    pub(super) fn is_japanese(&self) -> bool {
+        self.is_from_japanese || self.chars().any(is_kana)
+    }
+
     pub fn is_blank(&self) -> bool {
         self.chars().all(char::is_whitespace)
     }
 
-    /// For an error message.
+    /// Returns the beginning of the text in quotes, for an error message.
     pub fn quoted(&self) -> String {
         quote(&self.chars().take(100).collect::<String>().replace('\n', "\\n"))
     }
 
     pub(super) fn units(&self) -> impl Iterator<Item = Unit> {
-        // `with_escapes` has seen to it that there is no error.
+        // `with_escapes` has already checked that there is no error.
         let units = self.unescaped().map_while(Result::ok);
         without_last(units, self.trims_after_escapes.then_some(Unit::Character('\n')))
     }
@@ -121,6 +171,19 @@ impl Text {
             (c, _) => Some(Ok(Unit::Character(c))),
         })
     }
+}
+
+/// Writes units as text that reads back the same when escapes are enabled.
+fn escaped(units: impl Iterator<Item = Unit>) -> String {
+    let mut text = String::new();
+    for unit in units {
+        match unit {
+            Unit::Character('\\') => text.push_str(r"\\"),
+            Unit::Character(c) => text.push(c),
+            Unit::Code(code) => text.push_str(&format!(r"\x{code:02X}")),
+        }
+    }
+    text
 }
 
 fn without_last<T: PartialEq>(
@@ -137,7 +200,7 @@ fn escape(rest: &mut impl Iterator<Item = char>, font: Font) -> Result<Unit> {
     let unknown = |typed: String| {
         bad_input(
             format!("{} is not an escape", quote(&format!("\\{typed}"))),
-            r"-e knows \n, \t, \\, \0 to \7 and \xNN; write a backslash as \\",
+            r"the escapes are \n, \t, \\, \0 to \7 and \xNN; write a backslash as \\",
         )
     };
     match rest.next() {
@@ -157,7 +220,7 @@ fn escape(rest: &mut impl Iterator<Item = char>, font: Font) -> Result<Unit> {
     }
 }
 
-/// What a terminal would print for one character.
+/// Records what a terminal would print for one character.
 struct Printed(Option<char>);
 
 impl Perform for Printed {
@@ -177,7 +240,8 @@ fn printable(chars: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
     let mut parser = Parser::<DefaultCharAccumulator>::new();
     chars.filter_map(move |c| {
         if c == '\n' || c == '\r' {
-            // An unfinished escape costs no more than its line.
+            // An unfinished terminal escape ends with its line, so that it cannot swallow the
+            // following text.
             parser = Parser::default();
             return Some(c);
         }
@@ -187,7 +251,8 @@ fn printable(chars: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
     })
 }
 
-/// Soft hyphens, joiners, direction marks, variation selectors, stray BOMs, skin tones and tags.
+/// Matches soft hyphens, joiners, direction marks, variation selectors, byte order marks, skin
+/// tones and tags.
 fn is_invisible(c: char) -> bool {
     matches!(c, '\u{AD}' | '\u{34F}' | '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}'
         | '\u{2060}'..='\u{206F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}' | '\u{1F3FB}'..='\u{1F3FF}'

@@ -1,30 +1,29 @@
-//! Bytes to characters, for every input: text, pin maps and glyph files.
+//! Decodes bytes into characters. This is used for all input: text, config files and glyph files.
 
 use std::io::{self, Read};
-use std::sync::LazyLock;
+use std::ops::Range;
 
 use anyhow::Result;
-use encoding_rs::WINDOWS_1252;
 
 use crate::error::bad_input;
 
 pub const INPUT_LIMIT: usize = 1 << 20;
 
-static UPPER_HALF_OF_1252: LazyLock<Vec<char>> = LazyLock::new(|| {
-    let bytes: Vec<u8> = (0x80..=0xFF).collect();
-    WINDOWS_1252.decode_without_bom_handling(&bytes).0.chars().collect()
-});
+const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
 
-/// UTF-8, or UTF-16 after its mark. Bytes that are neither are Windows-1252.
+/// The characters 0x80 to 0x9F of Windows-1252. Its other bytes are equal to their code points.
+const WINDOWS_1252_EXTRAS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
+
+/// Decodes UTF-8, or UTF-16 after a byte order mark. Bytes that are not valid UTF-8 are read as
+/// Windows-1252.
 pub fn characters(bytes: &[u8]) -> Box<dyn Iterator<Item = char> + '_> {
-    match bytes {
-        [0xFF, 0xFE, rest @ ..] => Box::new(utf16(rest, u16::from_le_bytes)),
-        [0xFE, 0xFF, rest @ ..] => Box::new(utf16(rest, u16::from_be_bytes)),
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => Box::new(mixed(rest)),
+    match Utf16::detect(bytes) {
+        Some((utf16, rest)) => Box::new(utf16.characters(rest)),
+        None => Box::new(mixed(bytes.strip_prefix(UTF8_MARK).unwrap_or(bytes))),
     }
 }
 
-/// The characters of a file, with every kind of line end as LF.
+/// Decodes a file, and converts CRLF and CR to LF.
 pub fn decode(bytes: &[u8]) -> impl Iterator<Item = char> {
     let mut chars = characters(bytes).peekable();
     std::iter::from_fn(move || match chars.next()? {
@@ -33,21 +32,59 @@ pub fn decode(bytes: &[u8]) -> impl Iterator<Item = char> {
     })
 }
 
-fn utf16(bytes: &[u8], join: fn([u8; 2]) -> u16) -> impl Iterator<Item = char> {
-    // `echo >>` leaves an odd byte, which is a whole character to whoever wrote it.
-    let unit = move |pair: &[u8]| pair.try_into().map_or(pair[0].into(), join);
-    char::decode_utf16(bytes.chunks(2).map(unit)).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER))
+/// The byte order of UTF-16 input.
+#[derive(Clone, Copy)]
+pub enum Utf16 {
+    LittleEndian,
+    BigEndian,
 }
 
-/// Logs mix encodings, so one stray byte must not spoil the UTF-8 around it.
+impl Utf16 {
+    /// Recognises a byte order mark, and returns the bytes that follow it.
+    pub fn detect(bytes: &[u8]) -> Option<(Self, &[u8])> {
+        match bytes {
+            [0xFF, 0xFE, rest @ ..] => Some((Self::LittleEndian, rest)),
+            [0xFE, 0xFF, rest @ ..] => Some((Self::BigEndian, rest)),
+            _ => None,
+        }
+    }
+
+    pub fn characters(self, bytes: &[u8]) -> impl Iterator<Item = char> {
+        let units = bytes.chunks(2).map(move |pair| self.code_unit(pair));
+        char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER))
+    }
+
+    /// Returns how many bytes at the start of `bytes` form complete characters.
+    pub fn complete_length(self, bytes: &[u8]) -> usize {
+        const HIGH_SURROGATES: Range<u16> = 0xD800..0xDC00;
+        let even = bytes.len() - bytes.len() % 2;
+        match bytes[..even].rchunks(2).next() {
+            Some(last) if HIGH_SURROGATES.contains(&self.code_unit(last)) => even - 2,
+            _ => even,
+        }
+    }
+
+    fn code_unit(self, pair: &[u8]) -> u16 {
+        match (self, pair.try_into()) {
+            (Self::LittleEndian, Ok(pair)) => u16::from_le_bytes(pair),
+            (Self::BigEndian, Ok(pair)) => u16::from_be_bytes(pair),
+            // `echo >> FILE` appends a single byte, which is meant as a whole character.
+            (_, Err(_)) => pair[0].into(),
+        }
+    }
+}
+
+/// Logs can mix encodings, so an invalid byte must not affect the valid UTF-8 around it.
 fn mixed(bytes: &[u8]) -> impl Iterator<Item = char> {
-    let legacy = |byte: &u8| UPPER_HALF_OF_1252[usize::from(byte & 0x7F)];
+    let legacy = |byte: &u8| {
+        WINDOWS_1252_EXTRAS.chars().nth(usize::from(byte & 0x7F)).unwrap_or(char::from(*byte))
+    };
     bytes
         .utf8_chunks()
         .flat_map(move |chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(legacy)))
 }
 
-/// Stops reading as soon as there is too much. `name` and `hint` are for the errors.
+/// Reads up to 1 MiB, and fails as soon as there is more. `name` and `hint` are used in the errors.
 pub fn read_limited(source: io::Result<impl Read>, name: &str, hint: &str) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source.and_then(|source| source.take(INPUT_LIMIT as u64 + 1).read_to_end(&mut bytes)).map_err(

@@ -1,4 +1,5 @@
-//! Characters to cells: from the ROM, else drawn, else transliterated, else `?`.
+//! Converts characters to cells. A character comes from the ROM if possible, and otherwise becomes
+//! an automatic glyph, a transliteration or `?`.
 
 use std::collections::VecDeque;
 
@@ -6,20 +7,22 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::clean::Unit;
+use super::emoji::{ascii_substitute, is_emoji};
 use super::rom::look_alikes;
-use super::{Drawing, Rom, Text};
+use super::script::{is_greek_or_cyrillic, is_ideograph};
+use super::{AutoGlyph, Rom, Text};
 
-/// Longer ones are the names of emoji, which would push the message off the glass.
+/// A longer transliteration is the name of a symbol, which would push other text off the display.
 const LONGEST_TRANSLITERATION: usize = 6;
-/// A longer run of letters is taken in pieces, so that it is never held whole.
-const LONGEST_WORD: usize = 128;
+/// A longer run of letters is handled in pieces, so that it needs no more memory.
+const MAX_WORD_LENGTH: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cell {
-    /// A blank at which a line may break.
+    /// A blank cell at which a line may be broken.
     Space,
     Code(u8),
-    Drawn(Drawing),
+    Auto(AutoGlyph),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,59 +34,70 @@ pub enum Symbol {
 
 impl Cell {
     pub fn full_block(rom: Rom) -> Self {
-        rom.exact_code('█').map_or(Self::Drawn(Drawing::Character('█')), Self::Code)
+        rom.exact_code('█').map_or(Self::Auto(AutoGlyph::Character('█')), Self::Code)
     }
 
-    /// The cell that shows a character as it is, if there is one.
+    /// Returns the cell that shows a character exactly, if there is one.
     fn of(c: char, rom: Rom) -> Option<Self> {
         match c {
             '\u{A0}' | '\u{2007}' | '\u{202F}' | '\u{2800}' => Some(Self::Code(b' ')),
             _ if c.is_whitespace() => Some(Self::Space),
             _ => rom.code(c).map(Self::Code).or_else(|| {
-                Drawing::of(c).or_else(|| look_alikes(c).find_map(Drawing::of)).map(Self::Drawn)
+                AutoGlyph::of(c).or_else(|| look_alikes(c).find_map(AutoGlyph::of)).map(Self::Auto)
             }),
         }
     }
 }
 
 impl Text {
-    /// Lazy, so that long text costs no memory. What is `refused` a slot is transliterated.
+    /// Encodes lazily, so that a long text needs no extra memory. Glyphs in `refused` are
+    /// transliterated.
     pub fn symbols<'a>(
         &'a self,
         rom: Rom,
-        refused: &'a [Drawing],
+        refused: &'a [AutoGlyph],
     ) -> impl Iterator<Item = Symbol> + 'a {
-        let mut speller = Speller::new(self, self.units(), rom);
-        std::iter::from_fn(move || speller.next(refused))
+        let mut encoder = CellEncoder::new(self, self.units(), rom);
+        std::iter::from_fn(move || encoder.next(refused))
     }
 
-    pub(super) fn is_japanese(&self) -> bool {
-        self.is_from_japanese
-            || self.chars().any(|c| matches!(c, 'ぁ'..='ゖ' | 'ァ'..='ヺ' | 'ｦ'..='ﾝ'))
+    /// Encodes the text as one row, in which a tab or a newline is one space.
+    pub fn cells<'a>(
+        &'a self,
+        rom: Rom,
+        refused: &'a [AutoGlyph],
+    ) -> impl Iterator<Item = Cell> + 'a {
+        self.symbols(rom, refused).map(|symbol| match symbol {
+            Symbol::Cell(cell) => cell,
+            Symbol::Tab | Symbol::Newline => Cell::Space,
+        })
     }
 
-    /// The first character that no number of free slots would show as it is.
+    /// Returns the first character that cannot be shown exactly, however many slots are free.
     pub fn first_approximation(&self, rom: Rom) -> Option<char> {
-        let mut speller = Speller::new(self, self.units(), rom);
-        while speller.approximated.is_none() && speller.next(&[]).is_some() {}
-        speller.approximated
+        let mut encoder = CellEncoder::new(self, self.units(), rom);
+        while encoder.approximated.is_none() && encoder.next(&[]).is_some() {}
+        encoder.approximated
     }
 }
 
-struct Speller<'a, I: Iterator> {
+struct CellEncoder<'a, I: Iterator> {
     text: &'a Text,
-    /// Once an ideograph has raised the question.
+    /// This is worked out only when the first ideograph appears.
     is_japanese: Option<bool>,
     units: std::iter::Peekable<I>,
     rom: Rom,
-    /// The rest of a character that takes several cells.
+    /// The remaining cells of a character that takes several.
     queue: VecDeque<Cell>,
     approximated: Option<char>,
-    /// Finding a look-alike is slow, and a long text has few different letters.
+    /// The character that is being encoded, and the one before it.
+    current: char,
+    previous: char,
+    /// A cache. Finding a look-alike is slow, and even a long text has few different letters.
     recent: [Option<(char, Option<Cell>)>; 128],
 }
 
-impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
+impl<'a, I: Iterator<Item = Unit>> CellEncoder<'a, I> {
     fn new(text: &'a Text, units: I, rom: Rom) -> Self {
         Self {
             text,
@@ -92,32 +106,40 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
             rom,
             queue: VecDeque::new(),
             approximated: None,
+            current: ' ',
+            previous: ' ',
             recent: [None; 128],
         }
     }
 
-    fn next(&mut self, refused: &[Drawing]) -> Option<Symbol> {
+    fn next(&mut self, refused: &[AutoGlyph]) -> Option<Symbol> {
         loop {
             match self.queue.pop_front() {
-                Some(Cell::Drawn(drawing)) if refused.contains(&drawing) => {
-                    let codes = self
-                        .for_kanji(drawing.appearance())
-                        .unwrap_or_else(|| substitute(drawing, self.rom));
+                Some(Cell::Auto(auto_glyph)) if refused.contains(&auto_glyph) => {
+                    let codes =
+                        self.replacement(auto_glyph.appearance(), substitute(auto_glyph, self.rom));
                     codes
                         .into_iter()
                         .rev()
                         .for_each(|code| self.queue.push_front(Cell::Code(code)));
                 }
                 Some(cell) => return Some(Symbol::Cell(cell)),
-                None => match self.units.next()? {
+                None => match self.next_unit()? {
                     Unit::Character('\n') => return Some(Symbol::Newline),
                     Unit::Character('\t') => return Some(Symbol::Tab),
-                    Unit::Character(c) if is_greek_or_cyrillic(c) => self.spell_word(c, refused),
-                    Unit::Character(c) => self.spell(c),
+                    Unit::Character(c) if is_greek_or_cyrillic(c) => self.encode_word(c, refused),
+                    Unit::Character(c) => self.encode(c),
                     Unit::Code(code) => return Some(Symbol::Cell(Cell::Code(code))),
                 },
             }
         }
+    }
+
+    fn next_unit(&mut self) -> Option<Unit> {
+        let unit = self.units.next()?;
+        let c = if let Unit::Character(c) = unit { c } else { ' ' };
+        self.previous = std::mem::replace(&mut self.current, c);
+        Some(unit)
     }
 
     fn cell_of(&mut self, c: char) -> Option<Cell> {
@@ -126,13 +148,14 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
         place.get_or_insert_with(|| (c, Cell::of(c, self.rom))).1
     }
 
-    /// A word in two alphabets can be read in neither.
-    fn spell_word(&mut self, first: char, refused: &[Drawing]) {
+    /// Draws or transliterates a Greek or Cyrillic word as a whole, because a mix of alphabets is
+    /// unreadable.
+    fn encode_word(&mut self, first: char, refused: &[AutoGlyph]) {
         let (rom, mut word) = (self.rom, vec![first]);
         let goes_on =
             |c: char| is_greek_or_cyrillic(c) || is_combining_mark(c) || "'’ʼ".contains(c);
         while let Some(&Unit::Character(c)) =
-            self.units.peek().filter(|_| word.len() < LONGEST_WORD)
+            self.units.peek().filter(|_| word.len() < MAX_WORD_LENGTH)
         {
             if !goes_on(c) {
                 break;
@@ -143,7 +166,7 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
         let cells: Vec<_> = word.iter().map(|&c| self.cell_of(c)).collect();
         let missing = word.iter().zip(&cells).filter(|(_, cell)| cell.is_none()).map(|(&c, _)| c);
         self.approximated = self.approximated.or(missing.clone().next());
-        let lacks_slot = |cell: &Cell| matches!(cell, Cell::Drawn(it) if refused.contains(it));
+        let lacks_slot = |cell: &Cell| matches!(cell, Cell::Auto(it) if refused.contains(it));
         if missing.clone().all(is_combining_mark) && !cells.iter().flatten().any(lacks_slot) {
             return self.queue.extend(cells.into_iter().flatten());
         }
@@ -156,7 +179,7 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
             }));
     }
 
-    fn spell(&mut self, c: char) {
+    fn encode(&mut self, c: char) {
         let rom = self.rom;
         let ligature = match self.units.peek() {
             Some(&Unit::Character(second)) => rom.ligature(c, second),
@@ -174,40 +197,47 @@ impl<'a, I: Iterator<Item = Unit>> Speller<'a, I> {
         } else {
             self.approximated.get_or_insert(c);
             if !is_combining_mark(c) {
-                let codes = self.for_kanji(c).unwrap_or_else(|| transliterate(c, rom));
+                let codes = self.replacement(c, transliterate(c, rom));
                 self.queue.extend(codes.into_iter().map(Cell::Code));
             }
         }
     }
 
-    /// An ideograph's transliteration is its Mandarin reading, which means nothing in Japanese.
-    fn for_kanji(&mut self, c: char) -> Option<Vec<u8>> {
-        let is_kanji =
-            is_ideograph(c) && *self.is_japanese.get_or_insert_with(|| self.text.is_japanese());
-        is_kanji.then(|| vec![b'?'])
+    /// Returns the codes for a character that cannot be shown. This is its transliteration, unless
+    /// that would be misleading here.
+    fn replacement(&mut self, c: char, mut transliteration: Vec<u8>) -> Vec<u8> {
+        if is_emoji(self.current) {
+            return vec![ascii_substitute(self.current) as u8];
+        }
+        // An ideograph's transliteration is its Mandarin reading, which means nothing in Japanese.
+        if is_ideograph(c) && *self.is_japanese.get_or_insert_with(|| self.text.is_japanese()) {
+            return vec![b'?'];
+        }
+        // Without a separator, 10³ would become 103 and 1½ would become 11/2.
+        if self.previous.is_ascii_digit() && transliteration.first().is_some_and(u8::is_ascii_digit)
+        {
+            let is_superscript = matches!(c, '¹' | '²' | '³' | '⁰'..='⁹');
+            transliteration.insert(0, if is_superscript { b'^' } else { b' ' });
+        }
+        transliteration
     }
 }
 
-fn is_greek_or_cyrillic(c: char) -> bool {
-    matches!(c, '\u{370}'..='\u{52F}' | '\u{1F00}'..='\u{1FFF}') && c.is_alphabetic()
-}
-
-pub(super) fn is_ideograph(c: char) -> bool {
-    matches!(c, '々' | '\u{3400}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{3FFFF}')
-}
-
-/// Full-width Latin, `℃`, `℉` and `ﬁ` are other ways to write the same characters.
+/// Decomposes full-width Latin letters, `℃`, `℉` and `ﬁ`, which are other ways to write ordinary
+/// characters.
 fn other_width(c: char, rom: Rom) -> Option<Vec<Cell>> {
     let same = matches!(c, '！'..='～' | '￠'..='￦' | '℃' | '℉' | 'ﬀ'..='ﬄ');
     same.then(|| c.nfkc().map(|part| Cell::of(part, rom)).collect())?
 }
 
-/// The ROM codes, at least one, that stand in for a drawing that got no slot.
-pub fn substitute(drawing: Drawing, rom: Rom) -> Vec<u8> {
-    match drawing.rough_shape() {
+/// Returns the ROM codes that replace a glyph that has no slot. There is always at least one.
+pub fn substitute(auto_glyph: AutoGlyph, rom: Rom) -> Vec<u8> {
+    match auto_glyph.ascii_fallback() {
         // The Cyrillic ROM has no `|`.
         Some(shape) => vec![rom.exact_code(shape).unwrap_or(b'!')],
-        None => transliterate(drawing.appearance(), rom),
+        None => Some(transliterate(auto_glyph.appearance(), rom))
+            .filter(|codes| !codes.is_empty())
+            .unwrap_or(vec![b'?']),
     }
 }
 
@@ -216,7 +246,13 @@ fn transliterate(c: char, rom: Rom) -> Vec<u8> {
         '↑' | '↗' | '↖' => "^",
         '↓' | '↘' | '↙' => "v",
         'ь' | 'Ь' => "'",
-        _ => deunicode::deunicode_char(c).unwrap_or_default().trim(),
+        '‰' => "o/oo",
+        '‱' => "o/ooo",
+        _ => match deunicode::deunicode_char(c) {
+            // Some letters, such as the Arabic alef, have no Latin counterpart.
+            Some("") if c.is_alphabetic() => return Vec::new(),
+            ascii => ascii.unwrap_or_default().trim(),
+        },
     };
     let usable = (1..=LONGEST_TRANSLITERATION).contains(&ascii.len()) && ascii != "[?]";
     let codes: Option<Vec<u8>> = ascii.chars().map(|letter| rom.exact_code(letter)).collect();
@@ -227,11 +263,11 @@ fn transliterate(c: char, rom: Rom) -> Vec<u8> {
 mod tests {
     use super::*;
 
-    fn spelled(text: &str, refused: &str) -> String {
-        let refused: Vec<_> = refused.chars().map(Drawing::Character).collect();
+    fn encoded(text: &str, refused: &str) -> String {
+        let refused: Vec<_> = refused.chars().map(AutoGlyph::Character).collect();
         let show = |symbol| match symbol {
             Symbol::Cell(Cell::Code(code)) => Rom::A00.character(code).to_string(),
-            Symbol::Cell(Cell::Drawn(drawing)) => format!("<{}>", drawing.appearance()),
+            Symbol::Cell(Cell::Auto(auto_glyph)) => format!("<{}>", auto_glyph.appearance()),
             _ => " ".into(),
         };
         Text::new(text.into()).symbols(Rom::A00, &refused).map(show).collect()
@@ -239,20 +275,35 @@ mod tests {
 
     #[test]
     fn each_character_takes_the_best_way_left() {
-        assert_eq!(spelled("°é€\\ 21℃ Ａ", ""), "°<é><€><\\> 21°C A");
-        assert_eq!(spelled("°é€\\Ж▂", "é€\\Ж▂"), "°eEUR?Zh_");
-        assert_eq!(spelled("ệ\u{E000}q\u{301}🧑\u{200D}", ""), "e?qadult");
+        assert_eq!(encoded("°é€\\ 21℃ Ａ", ""), "°<é><€><\\> 21°C A");
+        assert_eq!(encoded("°é€\\Ж▂", "é€\\Ж▂"), "°eEUR?Zh_");
+        assert_eq!(encoded("ệ\u{E000}q\u{301}🧑\u{200D}", ""), "e?q*");
+    }
+
+    #[test]
+    fn every_emoji_takes_one_cell() {
+        assert_eq!(encoded("a😊b👨‍👩‍👧c👍🏽d🇩🇪e❤️‍🔥f1️⃣", ""), "a<☺>b*c*d*e<♥>f1");
+        assert_eq!(encoded("❤✅⚠️", "♥✓⚠"), "*v!");
+        let is_skin_tone = |c| matches!(c, '\u{1F3FB}'..='\u{1F3FF}');
+        for c in ('\u{80}'..'\u{20000}').filter(|&c| is_emoji(c) && !is_skin_tone(c)) {
+            assert_eq!(Text::new(c.to_string().into()).symbols(Rom::A00, &[]).count(), 1, "{c}");
+        }
+    }
+
+    #[test]
+    fn a_transliteration_does_not_change_a_number_or_add_question_marks() {
+        assert_eq!(encoded("5‰ 10³ m² 1½ سلام", "³²½"), "5o/oo 10^3 m2 1 1/2 slm");
     }
 
     #[test]
     fn a_word_stays_in_one_alphabet() {
-        assert_eq!(spelled("сад, жара; ЖАРА м’яч", "жЖя"), "ca<д>, zhara; ZHARA m'iach");
-        assert_eq!(spelled("καλά қала 5μs", "λ"), "kala k'ala 5µs");
+        assert_eq!(encoded("сад, жара; ЖАРА м’яч", "жЖя"), "ca<д>, zhara; ZHARA m'iach");
+        assert_eq!(encoded("καλά қала 5μs", "λ"), "kala k'ala 5µs");
     }
 
     #[test]
     fn an_ideograph_has_its_mandarin_reading_only_without_kana() {
-        assert_eq!([spelled("夜の列車 5円", ""), spelled("北京", "")], ["?ﾉ?? 5円", "BeiJing"]);
+        assert_eq!([encoded("夜の列車 5円", ""), encoded("北京", "")], ["?ﾉ?? 5円", "BeiJing"]);
     }
 
     #[test]

@@ -1,146 +1,179 @@
-//! Cutting an endless stream into lines, in constant memory.
+//! Splits an endless stream into lines, using a bounded amount of memory.
+//!
+//! This module does not interpret carriage returns and backspaces. It passes a line that contains
+//! them through [`Text`], so that a stream and a complete input give the same result.
 
-use std::collections::VecDeque;
+use super::Text;
+use super::decode::Utf16;
 
-use encoding_rs::{Decoder, Encoding, UTF_8};
-
-const LONGEST_LINE: usize = 4096;
-/// More than any glass has rows.
-const MOST_PIECES: usize = 8;
+const DEFAULT_LINE_LIMIT: usize = 4096;
+/// How many lines that end in CR are kept. No display has this many rows.
+const MAX_CR_LINES: usize = 8;
 const BACKSPACE: u8 = 0x08;
-const ESCAPE: u8 = 0x1B;
 
-#[derive(Default)]
+enum Encoding {
+    /// Too few bytes have arrived to recognise a byte order mark.
+    Unknown,
+    Bytes,
+    Utf16(Utf16),
+}
+
 pub struct LineSplitter {
-    /// The first byte of the stream, while it could still be half of a UTF-16 mark.
-    opening: Vec<u8>,
-    started: bool,
-    utf16: Option<Decoder>,
-    /// The last pieces of this line that a CR has ended.
-    earlier: VecDeque<Vec<u8>>,
-    piece: Vec<u8>,
-    overlong: bool,
-    /// Held back until more text comes, as some meters step back at once over what they wrote.
-    backspaces: usize,
-    /// This line has had a CR or a backspace, so it may be long before it ends.
-    is_meter: bool,
-    /// There has been an LF, or the stream began with a CR: see `Text::new`.
-    cr_overtypes: bool,
+    /// Text beyond this many bytes is dropped, up to the next CR, backspace or LF.
+    limit: usize,
+    encoding: Encoding,
+    /// Input that cannot be decoded until more bytes arrive.
+    undecoded: Vec<u8>,
+    /// The current line, including its carriage returns and backspaces.
+    line: Vec<u8>,
+    /// The number of bytes received since the last CR, backspace or LF.
+    run_length: usize,
+    /// The length of `line` after it was last shortened.
+    shortened_length: usize,
+    has_seen_lf: bool,
+}
+
+impl Default for LineSplitter {
+    fn default() -> Self {
+        Self::with_limit(DEFAULT_LINE_LIMIT)
+    }
 }
 
 impl LineSplitter {
+    pub fn with_limit(limit: usize) -> Self {
+        Self {
+            limit,
+            encoding: Encoding::Unknown,
+            undecoded: Vec::new(),
+            line: Vec::new(),
+            run_length: 0,
+            shortened_length: 0,
+            has_seen_lf: false,
+        }
+    }
+
     /// Calls `each` with every line that `bytes` completes.
     pub fn feed(&mut self, bytes: &[u8], each: &mut impl FnMut(&[u8])) {
-        if !self.started {
-            self.opening.extend(bytes);
-            if matches!(self.opening[..], [] | [0xFE | 0xFF]) {
-                return;
+        match self.encoding {
+            Encoding::Bytes => self.split(bytes, each),
+            Encoding::Utf16(utf16) => {
+                self.undecoded.extend(bytes);
+                let length = utf16.complete_length(&self.undecoded);
+                let text: String = utf16.characters(&self.undecoded[..length]).collect();
+                self.undecoded.drain(..length);
+                self.split(text.as_bytes(), each);
             }
-            let opening = std::mem::take(&mut self.opening);
-            let encoding = Encoding::for_bom(&opening).map(|(encoding, _)| encoding);
-            self.utf16 = encoding.filter(|&encoding| encoding != UTF_8).map(Encoding::new_decoder);
-            self.started = true;
-            return self.feed(&opening, each);
+            Encoding::Unknown => {
+                self.undecoded.extend(bytes);
+                if matches!(self.undecoded[..], [] | [0xFE | 0xFF]) {
+                    return;
+                }
+                let start = std::mem::take(&mut self.undecoded);
+                let (encoding, rest) = match Utf16::detect(&start) {
+                    Some((utf16, rest)) => (Encoding::Utf16(utf16), rest),
+                    None => (Encoding::Bytes, &start[..]),
+                };
+                self.encoding = encoding;
+                self.feed(rest, each);
+            }
         }
-        let Some(decoder) = &mut self.utf16 else { return self.split(bytes, each) };
-        let mut text =
-            String::with_capacity(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
-        // The capacity is the decoder's own worst case, so it takes all of the input.
-        let _ = decoder.decode_to_string(bytes, &mut text, false);
-        self.split(text.as_bytes(), each);
     }
 
-    /// What a meter has written of a line that has yet to end.
+    /// Returns what a progress meter has written so far on a line that has not ended.
     pub fn unfinished(&self) -> Vec<Vec<u8>> {
-        if self.is_meter { self.lines_with(without_torn_end(&self.piece)) } else { Vec::new() }
+        if !self.line.iter().any(moves_back) {
+            return Vec::new();
+        }
+        // Some meters erase their text right after they write it, so a final run of backspaces
+        // takes effect only when more text arrives.
+        let end = self.line.iter().rposition(|&byte| byte != BACKSPACE).map_or(0, |last| last + 1);
+        self.visible_lines(&self.text(without_partial_character(&self.line[..end])))
     }
 
-    /// The stream has ended, perhaps in the middle of a line.
+    /// Ends the stream, and passes a last line that has no LF to `each`.
     pub fn finish(&mut self, each: &mut impl FnMut(&[u8])) {
-        self.piece.append(&mut self.opening);
-        if !self.piece.is_empty() || !self.earlier.is_empty() {
+        let rest = std::mem::take(&mut self.undecoded);
+        self.split(&rest, each);
+        if !self.line.is_empty() {
             self.end_line(each);
         }
     }
 
     fn split(&mut self, bytes: &[u8], each: &mut impl FnMut(&[u8])) {
-        for &byte in bytes {
-            self.is_meter |= matches!(byte, b'\r' | BACKSPACE);
-            match byte {
-                b'\n' => {
-                    self.cr_overtypes = true;
-                    self.end_line(each);
+        for byte in bytes {
+            if *byte == b'\n' {
+                self.has_seen_lf = true;
+                if self.line.last() == Some(&b'\r') {
+                    self.line.pop();
                 }
-                b'\r' => self.return_carriage(),
-                BACKSPACE => self.backspaces += 1,
-                _ => {
-                    self.step_back();
-                    self.push(byte);
+                self.end_line(each);
+            } else if moves_back(byte) {
+                self.shorten_if_long();
+                self.run_length = 0;
+                self.line.push(*byte);
+            } else if self.run_length < self.limit {
+                self.run_length += 1;
+                self.line.push(*byte);
+                if self.run_length == self.limit {
+                    self.line.truncate(without_partial_character(&self.line).len());
                 }
             }
         }
     }
 
-    fn return_carriage(&mut self) {
-        let piece = self.take_piece();
-        if has_text(&piece) {
-            self.earlier.drain(..(self.earlier.len() + 1).saturating_sub(MOST_PIECES));
-            self.earlier.push_back(piece);
+    /// Replaces the history of a progress meter with its result, so that the line stays short.
+    fn shorten_if_long(&mut self) {
+        if self.line.len() < self.shortened_length + self.limit {
+            return;
         }
-        self.cr_overtypes |= self.earlier.is_empty();
-    }
-
-    fn push(&mut self, byte: u8) {
-        self.overlong |= self.piece.len() == LONGEST_LINE;
-        self.piece.extend((!self.overlong).then_some(byte));
-    }
-
-    /// Plain text is taken back here, so that a spinner never fills its line. `Text` does the rest.
-    fn step_back(&mut self) {
-        for _ in 0..std::mem::take(&mut self.backspaces).min(LONGEST_LINE) {
-            let is_plain = |byte: &u8| (b' '..=b'~').contains(byte);
-            if self.piece.last().is_some_and(is_plain) && !self.piece.contains(&ESCAPE) {
-                self.piece.pop();
-            } else if !self.piece.is_empty() {
-                self.push(BACKSPACE);
-            }
+        let text = self.text(&self.line);
+        let mut shortened = self.visible_lines(&text).join(&b'\r');
+        if self.line.contains(&b'\r') && !text.cr_ends_lines {
+            // A leading CR tells `Text` that later ones overwrite the line.
+            shortened.insert(0, b'\r');
         }
-    }
-
-    fn take_piece(&mut self) -> Vec<u8> {
-        self.step_back();
-        if std::mem::take(&mut self.overlong) {
-            self.piece.truncate(without_torn_end(&self.piece).len());
-        }
-        std::mem::take(&mut self.piece)
-    }
-
-    fn lines_with(&self, last: &[u8]) -> Vec<Vec<u8>> {
-        match self.earlier.back() {
-            Some(before) if !has_text(last) && self.cr_overtypes => vec![before.clone()],
-            Some(_) if !self.cr_overtypes => {
-                self.earlier.iter().cloned().chain(has_text(last).then(|| last.into())).collect()
-            }
-            _ => vec![last.into()],
-        }
+        shortened.extend(self.line.last().filter(|&&last| last == b'\r'));
+        self.shortened_length = shortened.len();
+        self.line = shortened;
     }
 
     fn end_line(&mut self, each: &mut impl FnMut(&[u8])) {
-        let last = self.take_piece();
-        self.lines_with(&last).iter().for_each(|line| each(line));
-        self.earlier.clear();
-        self.is_meter = false;
+        if self.line.iter().any(moves_back) {
+            self.visible_lines(&self.text(&self.line)).iter().for_each(|line| each(line));
+        } else {
+            each(&self.line);
+        }
+        self.line.clear();
+        self.run_length = 0;
+        self.shortened_length = 0;
+    }
+
+    fn text(&self, line: &[u8]) -> Text {
+        // `Text` needs to know whether the input has an LF, because that decides what CR means.
+        let end: &[u8] = if self.has_seen_lf { b"\n" } else { b"" };
+        Text::new([line, end].concat())
+    }
+
+    /// Returns at least one line. There are several only if CR is the stream's line end.
+    fn visible_lines(&self, text: &Text) -> Vec<Vec<u8>> {
+        let cleaned: String = text.chars().collect();
+        let lines: Vec<_> = cleaned.split('\n').filter(|line| !line.is_empty()).collect();
+        if lines.is_empty() {
+            return vec![Vec::new()];
+        }
+        let cut = |line: &&str| {
+            without_partial_character(&line.as_bytes()[..line.len().min(self.limit)]).to_vec()
+        };
+        lines[lines.len().saturating_sub(MAX_CR_LINES)..].iter().map(cut).collect()
     }
 }
 
-/// Whether there is more than escapes and controls.
-fn has_text(piece: &[u8]) -> bool {
-    piece.first().is_some_and(u8::is_ascii_graphic) && !piece.contains(&BACKSPACE)
-        || super::Text::new(piece.into()).chars().next().is_some()
+fn moves_back(byte: &u8) -> bool {
+    matches!(*byte, b'\r' | BACKSPACE)
 }
 
-/// Half a character would be taken for Windows-1252.
-fn without_torn_end(bytes: &[u8]) -> &[u8] {
+/// Drops an incomplete UTF-8 character at the end, which would be decoded as Windows-1252.
+fn without_partial_character(bytes: &[u8]) -> &[u8] {
     &bytes[..bytes.len() - bytes.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len())]
 }
 
@@ -182,6 +215,7 @@ mod tests {
             assert_eq!(splitter.unfinished().join(&b'|'), so_far.as_bytes(), "{stream:?}");
             assert_eq!(lines(stream.as_bytes(), 2).join("|"), in_the_end, "{stream:?}");
         }
+        assert_eq!(lines(("\r10%".repeat(9000) + "\rdone").as_bytes(), 999), ["done"]);
         assert_eq!(lines(("|\x08/\x08".repeat(9000) + "done").as_bytes(), 999), ["done"]);
     }
 

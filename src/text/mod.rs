@@ -1,26 +1,30 @@
-//! From the bytes that people and programs produce to the cells of a display.
+//! Converts the bytes that people and programs produce into the cells of a display.
 
 mod auto_glyph;
+mod budget;
 mod clean;
 mod decode;
+mod emoji;
 mod encode;
 mod lines;
 pub mod number;
 mod overtype;
 pub mod pasted;
 mod rom;
+mod script;
 mod strip;
 mod typeface;
 mod wrap;
 
-pub use auto_glyph::Drawing;
+pub use auto_glyph::AutoGlyph;
+pub use budget::SlotBudget;
 pub use clean::Text;
 pub use decode::{INPUT_LIMIT, decode, read_limited, read_stdin};
 pub use encode::{Cell, Symbol, substitute};
 pub use lines::LineSplitter;
 pub use rom::Rom;
-pub use strip::{Ribbon, Room};
-pub use wrap::{Align, Frame, Keep, Layout, Wrap};
+pub use strip::CellStrip;
+pub use wrap::{Align, Keep, TextArea, Wrap, WrappedText};
 
 #[cfg(test)]
 mod tests {
@@ -53,7 +57,7 @@ mod tests {
             width in 1..20usize,
         ) {
             let text = Text::new(bytes.clone());
-            let layout = Frame::new(width, 3, wrap).lay_out(text.symbols(rom, &[]));
+            let layout = TextArea::new(width, 3, wrap).wrap_text(text.symbols(rom, &[]));
             prop_assert!(layout.rows.len() <= 3 && layout.rows.iter().all(|row| row.len() <= width));
             prop_assert!(!layout.rows.iter().flatten().any(|cell| matches!(cell, Cell::Code(0..16))));
             if let Err(problem) = text.with_escapes(Font::Tall) {

@@ -1,69 +1,82 @@
-//! The one number in what a command prints, such as `temp=48.3'C`, `[80%]` or `3/10`.
+//! Finds the one number in a program's output, such as `temp=48.3'C`, `[80%]` or `3/10`.
 
 use anyhow::Result;
 
 use crate::error::{bad_input, quote};
 
-/// So much of a whole.
+const EXAMPLES: &str = "give a number such as 42, 42.5, 42% or 3/10";
+/// The signs that make a number a share of a whole, each with the size of the whole.
+const SHARE_SIGNS: [(char, f64); 4] = [('%', 100.0), ('﹪', 100.0), ('٪', 100.0), ('‰', 1000.0)];
+
+/// The values of an empty and of a full bar.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale {
+    pub min: f64,
+    pub max: f64,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Reading {
     pub value: f64,
-    pub full: f64,
+    /// The whole that the value is a share of, if the text is a percentage or a fraction.
+    pub whole: Option<f64>,
 }
 
 /// Digits with their sign, separators and exponent.
 struct Number<'a> {
     digits: &'a str,
     is_negative: bool,
-    /// As in `sda1`, so it measures nothing.
-    ends_a_name: bool,
-    /// All of the text after it.
+    /// The text before the number and its sign.
+    before: &'a str,
+    /// The text after the number.
     rest: &'a str,
 }
 
-/// What the comma in `1,500` is.
+/// The two possible meanings of the comma in `1,500`.
 #[derive(Clone, Copy)]
 enum Comma {
     Decimal,
     Thousands,
 }
 
+impl Scale {
+    pub const PERCENT: Self = Self { min: 0.0, max: 100.0 };
+    pub const ANY: Self = Self { min: f64::MIN, max: f64::MAX };
+
+    pub fn new(min: f64, max: f64) -> Option<Self> {
+        (min < max && (max - min).is_finite()).then_some(Self { min, max })
+    }
+}
+
 impl Reading {
-    /// `max` is the whole, unless the text is a percentage or a fraction.
-    pub fn find(text: &str, max: f64) -> Result<Self> {
-        let text = text.trim();
+    /// `scale` decides between the meanings of a comma, if only one of them is on the scale.
+    pub fn find(text: &str, scale: Scale) -> Result<Self> {
+        let text = &*to_half_width(text.trim());
         let refuse =
-            |complaint: &str, hint: &str| bad_input(format!("{} {complaint}", quote(text)), hint);
+            |message: &str, hint: &str| bad_input(format!("{} {message}", quote(text)), hint);
         let numbers: Vec<_> = numbers(text).take(3).collect();
         let (value, denominator) = match &numbers[..] {
-            [value] if !value.ends_a_name => (value, None),
+            [value] if !value.ends_a_name() => (value, None),
             [value, whole] if value.is_over(whole) => (value, Some(whole)),
-            [] | [_] => {
-                return Err(refuse("has no number", "give one such as 42, 42.5, 42% or 3/10"));
-            }
+            [] | [_] => return Err(refuse("has no number", EXAMPLES)),
             _ => {
-                return Err(refuse(
-                    "has several numbers",
-                    "pick one out first, with `cut` or `awk`",
-                ));
+                return Err(refuse("has several numbers", "select one first, with `cut` or `awk`"));
             }
         };
-        let full = if value.rest.trim_start().starts_with('%') { 100.0 } else { max };
         let read = |comma| {
-            let full = denominator.map_or(Some(full), |whole| whole.value(comma))?;
-            Some(Self { value: value.value(comma)?, full })
-                .filter(|_| full > 0.0 && full.is_finite())
+            let whole = match denominator {
+                Some(whole) => Some(whole.value(comma).filter(|it| *it > 0.0 && it.is_finite())?),
+                None => value.whole_of_share_sign(),
+            };
+            Some(Self { value: value.value(comma)?, whole })
         };
-        let lies_within = |reading: Self| (0.0..=reading.full).contains(&reading.value);
         match read(Comma::Decimal).zip(read(Comma::Thousands)) {
-            None => {
-                Err(refuse("is not a number to draw", "give one such as 42, 42.5, 42% or 3/10"))
-            }
-            Some((small, large)) if !lies_within(large) || small.is_like(large) => Ok(small),
-            Some((small, large)) if !lies_within(small) => Ok(large),
+            None => Err(refuse("is not a number", EXAMPLES)),
+            Some((small, large)) if !large.is_on(scale) || small.is_like(large) => Ok(small),
+            Some((small, large)) if !small.is_on(scale) => Ok(large),
             Some((small, large)) => {
-                let [small, large] = [small, large].map(|it| match denominator {
-                    Some(_) => format!("{}/{}", it.value, it.full),
+                let [small, large] = [small, large].map(|it| match denominator.and(it.whole) {
+                    Some(whole) => format!("{}/{whole}", it.value),
                     None => it.value.to_string(),
                 });
                 Err(refuse(&format!("could be {small} or {large}"), "write the one that you mean"))
@@ -71,30 +84,64 @@ impl Reading {
         }
     }
 
+    /// Returns how full a bar is: 0 for empty and 1 for full. The result may be outside that range.
+    pub fn fraction(self, scale: Scale) -> f64 {
+        match self.whole {
+            Some(whole) => self.value / whole,
+            None => (self.value - scale.min) / (scale.max - scale.min),
+        }
+    }
+
+    fn is_on(self, scale: Scale) -> bool {
+        let Scale { min, max } = self.whole.map_or(scale, |max| Scale { min: 0.0, max });
+        (min..=max).contains(&self.value)
+    }
+
     fn is_like(self, other: Self) -> bool {
-        self == other || (self.value / self.full - other.value / other.full).abs() < 1e-12
+        let ratios = self.whole.zip(other.whole).map(|(a, b)| (self.value / a, other.value / b));
+        self == other || ratios.is_some_and(|(a, b)| (a - b).abs() < 1e-12)
     }
 }
 
-/// For `--max`.
-pub fn maximum(text: &str) -> Result<f64, String> {
-    let expected = || "expected a number above 0".to_string();
+/// Reads a text that is nothing but a number, such as the end of a scale.
+pub fn exact(text: &str) -> Result<f64, String> {
+    let text = &*to_half_width(text.trim());
+    let expected = || "expected a number".to_string();
     let numbers: Vec<_> = numbers(text).take(2).collect();
     let [number] = &numbers[..] else { return Err(expected()) };
+    let is_alone = !number.ends_a_name() && ["", ".", ","].contains(&number.rest);
     match number.value(Comma::Decimal).zip(number.value(Comma::Thousands)) {
         Some((small, large)) if small != large => {
             Err(format!("that could be {small} or {large}; write the one that you mean"))
         }
-        Some((max, _))
-            if max > 0.0
-                && max.is_finite()
-                && !number.ends_a_name
-                && ["", ".", ","].contains(&number.rest.trim()) =>
-        {
-            Ok(max)
-        }
+        Some((value, _)) if value.is_finite() && is_alone => Ok(value),
         _ => Err(expected()),
     }
+}
+
+/// Returns the one number that follows a label, as it is written, such as `80%` from `Use: [80%]`.
+pub fn after_label(text: &str) -> Option<String> {
+    let text = &*to_half_width(text.trim());
+    let numbers: Vec<_> = numbers(text).take(2).collect();
+    let [number] = &numbers[..] else { return None };
+    let value = number
+        .value(Comma::Decimal)
+        .filter(|_| !number.before.is_empty() && !number.ends_a_name())?;
+    let sign = if number.is_negative { "-" } else { "" };
+    let unit = if number.whole_of_share_sign() == Some(100.0) { "%" } else { "" };
+    Some(match number.hexadecimal() {
+        Some(_) => format!("{value}{unit}"),
+        None => format!("{sign}{}{unit}", number.digits),
+    })
+}
+
+/// Japanese and Chinese text may have full-width digits and signs.
+fn to_half_width(text: &str) -> String {
+    let convert = |c: char| match c {
+        '！'..='～' => char::from((c as u32 - '！' as u32) as u8 + b'!'),
+        _ => c,
+    };
+    text.chars().map(convert).collect()
 }
 
 fn numbers(text: &str) -> impl Iterator<Item = Number<'_>> {
@@ -103,7 +150,7 @@ fn numbers(text: &str) -> impl Iterator<Item = Number<'_>> {
     let is = move |at: usize, signs: &[u8]| bytes.get(at).is_some_and(|byte| signs.contains(byte));
     std::iter::from_fn(move || {
         let first_digit = (end..bytes.len()).find(|&at| is_digit(at))?;
-        // `.5` is a half, but `Loading...5` is not.
+        // `.5` means a half, but `Loading...5` means five.
         let before_point = text[..first_digit].strip_suffix(['.', ',']);
         let has_point = before_point
             .is_some_and(|it| !it.ends_with(|c: char| c.is_alphanumeric() || ".,%".contains(c)));
@@ -113,21 +160,43 @@ fn numbers(text: &str) -> impl Iterator<Item = Number<'_>> {
         if is(end, b"eE") && is_digit(exponent) {
             end = (exponent..).find(|&at| !is_digit(at))?;
         }
+        let is_hex_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_hexdigit);
+        if &text[start..end] == "0" && is(end, b"xX") && is_hex_digit(end + 1) {
+            end = (end + 1..).find(|&at| !is_hex_digit(at))?;
+        }
         let unsigned = text[..start].strip_suffix(['-', '\u{2212}', '–']);
         let before = unsigned.unwrap_or(&text[..start]);
         Some(Number {
             digits: &text[start..end],
             is_negative: unsigned.is_some(),
-            ends_a_name: before.ends_with(|c: char| c.is_alphanumeric() || c == '_'),
+            before,
             rest: &text[end..],
         })
     })
 }
 
 impl Number<'_> {
+    /// Whether the digits are part of a name such as `sda1`, and so do not measure anything.
+    fn ends_a_name(&self) -> bool {
+        self.before.ends_with(|c: char| c.is_alphanumeric() || c == '_')
+    }
+
+    /// Turkish puts the sign directly before the number. `Use% 42` is a heading and a plain number.
+    fn whole_of_share_sign(&self) -> Option<f64> {
+        let is_prefix = |sign| {
+            self.before.strip_suffix(sign).is_some_and(|it| !it.ends_with(char::is_alphanumeric))
+        };
+        let has = |sign| self.rest.trim_start().starts_with(sign) || is_prefix(sign);
+        SHARE_SIGNS.into_iter().find(|&(sign, _)| has(sign)).map(|(_, whole)| whole)
+    }
+
+    fn hexadecimal(&self) -> Option<&str> {
+        self.digits.strip_prefix("0x").or(self.digits.strip_prefix("0X"))
+    }
+
     fn is_over(&self, next: &Self) -> bool {
         let between = &self.rest[..self.rest.len() - next.rest.len() - next.digits.len()];
-        between.trim() == "/" && !self.ends_a_name
+        between.trim() == "/" && !self.ends_a_name()
     }
 
     fn value(&self, comma: Comma) -> Option<f64> {
@@ -141,13 +210,16 @@ impl Number<'_> {
         };
         let plain =
             match (self.digits.matches(',').count(), self.digits.matches('.').count(), comma) {
+                _ if self.hexadecimal().is_some() => {
+                    u128::from_str_radix(self.hexadecimal()?, 16).ok()?.to_string()
+                }
                 (1, 0, Comma::Thousands) => {
                     grouped(self.digits, ',').unwrap_or(self.digits.replace(',', "."))
                 }
                 (1, 0, _) | (0, 0 | 1, _) => self.digits.replace(',', "."),
                 (_, 0, _) => grouped(self.digits, ',')?,
                 (0, ..) => grouped(self.digits, '.')?,
-                // With both marks, the last is the point.
+                // If there are both commas and points, the last one is the decimal separator.
                 _ => {
                     let (whole, fraction) = self.digits.split_at(self.digits.rfind([',', '.'])?);
                     grouped(whole, if fraction.starts_with('.') { ',' } else { '.' })?
@@ -163,6 +235,8 @@ impl Number<'_> {
 mod tests {
     use super::*;
 
+    const SCALE: Scale = Scale { min: 0.0, max: 2000.0 };
+
     #[test]
     fn numbers_as_programs_print_them() {
         for (text, value, full) in [
@@ -172,6 +246,12 @@ mod tests {
             ("Outside: −.5°C.", -0.5, 2000.0),
             ("Loading...5", 5.0, 2000.0),
             ("1e3", 1000.0, 2000.0),
+            ("reg=0xFF", 255.0, 2000.0),
+            ("0x1e3", 483.0, 2000.0),
+            ("%50", 50.0, 100.0),
+            ("５０％", 50.0, 100.0),
+            ("5‰", 5.0, 1000.0),
+            ("level=-52 dBm", -52.0, 2000.0),
             ("[3 / 10]", 3.0, 10.0),
             ("500/1,000", 500.0, 1000.0),
             ("42,000", 42.0, 2000.0),
@@ -179,12 +259,17 @@ mod tests {
             ("1,234.5", 1234.5, 2000.0),
             ("1.234.567,5", 1234567.5, 2000.0),
         ] {
-            assert_eq!(Reading::find(text, 2000.0).unwrap(), Reading { value, full }, "{text}");
+            let reading = Reading::find(text, SCALE).unwrap();
+            assert_eq!(
+                (reading.value, reading.whole.unwrap_or(SCALE.max)),
+                (value, full),
+                "{text}"
+            );
         }
     }
 
     #[test]
-    fn doubt_is_an_error_that_names_the_readings() {
+    fn an_ambiguous_number_is_an_error_that_names_the_readings() {
         for (text, says) in [
             ("1,500", "could be 1.5 or 1500"),
             ("1,500/2000", "could be 1.5/2000 or 1500/2000"),
@@ -198,12 +283,12 @@ mod tests {
             ("192.0.2.7", "not a number"),
             ("3/0", "not a number"),
         ] {
-            let message = Reading::find(text, 2000.0).unwrap_err().to_string();
+            let message = Reading::find(text, SCALE).unwrap_err().to_string();
             assert!(message.contains(says), "{text}: {message}");
         }
-        assert!(maximum("1,024").unwrap_err().contains("1.024 or 1024"));
+        assert!(exact("1,024").unwrap_err().contains("1.024 or 1024"));
         assert_eq!(
-            ["2,5", "1e3", "5.", "1,048,576"].map(maximum),
+            ["2,5", "1e3", "5.", "1,048,576"].map(exact),
             [Ok(2.5), Ok(1000.0), Ok(5.0), Ok(1048576.0)]
         );
     }
@@ -212,10 +297,10 @@ mod tests {
         #![proptest_config(crate::seeded(2000))]
 
         #[test]
-        fn any_text_is_a_reading_or_bad_input(text in r"([0-9]{1,4}|[-−+.,/%eE ]|\PC){0,8}") {
-            let _ = maximum(&text);
-            match Reading::find(&text, 100.0) {
-                Ok(reading) => assert!(!(reading.value / reading.full).is_nan()),
+        fn any_text_is_a_reading_or_bad_input(text in r"([0-9]{1,4}|[-−+.,/%eEx ]|\PC){0,8}") {
+            let _ = (exact(&text), after_label(&text));
+            match Reading::find(&text, SCALE) {
+                Ok(reading) => assert!(!reading.fraction(SCALE).is_nan()),
                 Err(problem) => assert_eq!(crate::error::status(&problem), 2),
             }
         }

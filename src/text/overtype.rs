@@ -1,10 +1,10 @@
-//! What is left of each line once a progress meter has typed over it.
+//! Applies carriage returns and backspaces, with which a progress meter overwrites its line.
 
 use unicode_normalization::char::is_combining_mark;
 
 pub const BACKSPACE: char = '\u{8}';
 
-/// Leaves no CR and no backspace. A CR waits for text to follow it, so a line that ends in one stays.
+/// Returns the text without CR and backspace. A CR erases the line only if more text follows it.
 pub fn overtyped(chars: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
     let (mut chars, mut line, mut taken) = (chars.fuse(), String::new(), 0);
     std::iter::from_fn(move || {

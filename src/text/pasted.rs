@@ -1,13 +1,14 @@
-//! What people type or paste into arguments, pin maps and glyph files alike.
+//! Helpers for text that people type or paste into arguments, config files and glyph files.
 
 use std::time::Duration;
 
-/// Without the no-break spaces and marks that web pages, editors and joined files leave behind.
-pub fn without_debris(text: &str) -> String {
+/// Removes the no-break spaces and invisible marks that come from web pages, editors and joined
+/// files.
+pub fn strip_pasted_characters(text: &str) -> String {
     text.replace('\u{A0}', " ").replace(['\u{FEFF}', '\u{200B}', '\u{1A}'], "")
 }
 
-/// As humantime reads it, with either of the two signs for micro.
+/// Reads a duration as humantime does, and also accepts both Unicode signs for micro.
 pub fn duration(text: &str) -> Option<Duration> {
     humantime::parse_duration(&text.replace(['µ', 'μ'], "u")).ok()
 }

@@ -1,25 +1,28 @@
-//! What each character ROM holds.
+//! The characters in each ROM.
 
 use std::sync::OnceLock;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::Drawing;
+use super::AutoGlyph;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Rom {
-    /// Japanese, in nearly all modules.
+    /// The Japanese ROM, which nearly all modules have.
     #[default]
     A00,
-    /// European.
+    /// The European ROM.
     A02,
-    /// The ST7066U-0B's, also called Western.
+    /// The ROM of the ST7066U-0B, also called Western.
     Western,
-    /// Winstar's and MELT's.
+    /// The ROM of Cyrillic modules from Winstar and MELT.
     Cyrillic,
+    /// The ST7032's, called 0D. It has kana and Western letters.
+    St7032,
 }
 
-/// In the runs below, a code that keeps its ASCII or Latin-1 meaning, or else has none.
+/// In the runs below, this marks a code that keeps its ASCII or Latin-1 meaning, or has no
+/// character.
 const GAP: char = '.';
 const A00_RUNS: &[(u8, &str)] = &[
     (0x5C, "¥"),
@@ -47,13 +50,22 @@ const CYRILLIC_RUNS: &[(u8, &str)] = &[
     (0xFF, "█"),
 ];
 
-/// A00's cells that Unicode writes as two characters: those, the code and the dots.
+const ST7032_RUNS: &[(u8, &str)] = &[
+    (0x10, "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"),
+    (0x5C, "¥"),
+    (0x7E, "→←ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿"),
+    (0xA1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"),
+    (0xE0, "áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°`´½¼×÷≤≥«»≠√‾"),
+];
+
+/// The cells of A00 that Unicode writes as two characters. Each entry has the characters, the code
+/// and the dots.
 const LIGATURES: [([char; 2], u8, [u8; 7]); 2] = [
     (['⁻', '¹'], 0xE9, [0x01, 0x19, 0x01, 0x01, 0, 0, 0]),
     (['x', '\u{304}'], 0xF8, [0x1F, 0, 0x11, 0x0A, 0x04, 0x0A, 0x11]),
 ];
 
-/// Each group looks alike in five by seven dots. The first is the one to prefer.
+/// The characters in each group look the same in five by seven dots. The first one is preferred.
 #[rustfmt::skip]
 const LOOK_ALIKES: &[&str] = &[
     "AΑА", "BΒВ", "CС", "EΕЕ", "HΗН", "IΙІ", "JЈ", "KΚК", "MΜМ", "NΝ", "OΟО", "PΡР", "SЅ", "TΤТ",
@@ -62,16 +74,18 @@ const LOOK_ALIKES: &[&str] = &[
     "-‐‑‒–—―−─━", "|│┃∣", "/⁄∕", "<‹", ">›", "^ˆ", "~˜∼〜", "*∗", ":∶", "·･•∙⋅", "･·•∙⋅", "▶►", "◀◄",
     "↲↵⏎", "♬♫🎶", "♥❤♡❣💓💖💙💚💛💜", "✓✔✅☑", "✗✘✕✖❌☒❎", "→➜➔➡", "←⬅", "↑⬆", "↓⬇", "★⭐✨🌟",
     "♪🎵", "■⏹", "☀☼🌞🌣", "⛅🌤🌥", "🌧🌦☔☂", "⛈🌩", "❄❅❆☃", "🌬💨", "🔊🔉🔈", "🔒🔐",
-    "●⏺🌕⚫", "○🌑⚪", "🌘🌜", "🌒🌙🌛",
+    "●⏺🌕⚫", "○🌑⚪", "🌘🌜", "🌒🌙🌛", "☺🙂😀😁😃😄😆😉😊😇😋😍😎😂🤣🥰🤗🥳",
+    "☹🙁😞😟😢😭😔😕😠😡😣😩😫", "😐😑😶",
 ];
 
 impl Rom {
-    /// As the pin map names them.
-    pub const ALL: [(&str, Self); 4] = [
+    /// Each ROM with its name in the config file, in the order of the enum.
+    pub const ALL: [(&str, Self); 5] = [
         ("A00", Self::A00),
         ("A02", Self::A02),
         ("0B", Self::Western),
         ("cyrillic", Self::Cyrillic),
+        ("0D", Self::St7032),
     ];
 
     pub fn name(self) -> &'static str {
@@ -79,15 +93,17 @@ impl Rom {
     }
 
     fn runs(self) -> impl Iterator<Item = (u8, char)> {
-        let runs = [A00_RUNS, A02_RUNS, WESTERN_RUNS, CYRILLIC_RUNS][self as usize];
+        let runs = [A00_RUNS, A02_RUNS, WESTERN_RUNS, CYRILLIC_RUNS, ST7032_RUNS][self as usize];
         runs.iter()
             .flat_map(|&(first, run)| (first..=u8::MAX).zip(run.chars()))
             .filter(|&(_, c)| c != GAP)
     }
 
-    /// The character of every code; `None` where the ROM is blank or shows a slot.
+    /// Returns the character of every code. An entry is `None` if the code is blank or shows a
+    /// glyph slot.
     fn table(self) -> &'static [Option<char>; 256] {
-        static TABLES: [OnceLock<[Option<char>; 256]>; 4] = [const { OnceLock::new() }; 4];
+        static TABLES: [OnceLock<[Option<char>; 256]>; Rom::ALL.len()] =
+            [const { OnceLock::new() }; Rom::ALL.len()];
         TABLES[self as usize].get_or_init(|| {
             let is_latin = |code| match self {
                 Self::Cyrillic => (0x20..=0x7A).contains(&code) && code != 0x5C,
@@ -100,22 +116,22 @@ impl Rom {
         })
     }
 
-    /// The one character that best says what a code shows.
+    /// Returns the single character that best describes what a code shows.
     pub fn character(self, code: u8) -> char {
         match (self, code) {
-            (Self::A00, 0xA5) => '·',
+            (Self::A00 | Self::St7032, 0xA5) => '·',
             (Self::A00, 0xE9) => '¹',
             (Self::A00, 0xF8) => 'x',
             _ => self.table()[usize::from(code)].unwrap_or(' '),
         }
     }
 
-    /// A likeness of a code's dots, from lcdctl's own font.
+    /// Returns an approximation of a code's dots, taken from lcdctl's own font.
     pub fn rows(self, code: u8, height: usize) -> Vec<u8> {
         let mut rows =
             match LIGATURES.iter().find(|ligature| self == Self::A00 && ligature.1 == code) {
                 Some((.., rows)) => rows.into(),
-                None => Drawing::Character(self.character(code)).rows(height),
+                None => AutoGlyph::Character(self.character(code)).rows(height),
             };
         rows.resize(height, 0);
         rows
@@ -129,7 +145,7 @@ impl Rom {
             .or_else(|| table.iter().position(|&held| held == Some(c)).map(|code| code as u8))
     }
 
-    /// The code of a character or of its look-alike.
+    /// Returns the code of a character, or of one that looks the same.
     pub fn code(self, c: char) -> Option<u8> {
         let c = if (self, c) == (Self::Cyrillic, 'Ь') { 'b' } else { c };
         self.exact_code(c).or_else(|| look_alikes(c).find_map(|alike| self.exact_code(alike)))
@@ -141,7 +157,8 @@ impl Rom {
         found.map(|&(_, code, _)| code)
     }
 
-    /// Full-width katakana and hiragana as A00's half-width forms; a voicing mark takes a cell.
+    /// Converts full-width katakana and hiragana to the ROM's half-width katakana. A voicing mark
+    /// takes its own cell.
     pub(super) fn kana(self, c: char) -> Option<Vec<u8>> {
         const FULL_WIDTH: &str = "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテト\
             ナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン\u{3099}\u{309A}";
@@ -157,7 +174,8 @@ impl Rom {
                 .find(|&(_, kana)| kana == katakana)
                 .map(|(code, _)| code)
         };
-        (self == Self::A00 && ('、'..='ー').contains(&c)).then(|| c.nfd().map(code).collect())?
+        (matches!(self, Self::A00 | Self::St7032) && ('、'..='ー').contains(&c))
+            .then(|| c.nfd().map(code).collect())?
     }
 }
 
@@ -182,7 +200,8 @@ mod tests {
             ('°', 0xB2), ('‾', 0xBF), ('©', 0xCF), ('Г', 0xD4), ('α', 0xDF), ('µ', 0xEA), ('σ', 0xEF), ('⇥', 0xFB), ('━', 0xFD)];
         let cyrillic = [('Γ', 0xA1), ('Э', 0xAF), ('т', 0xBF), ('№', 0xCC), ('£', 0xCF), ('↓', 0xDA), ('щ', 0xE6),
             ('¾', 0xF3), ('█', 0xFF), ('Ь', 0x62), ('р', 0x70)];
-        for (rom, pairs) in [(Rom::A00, &a00[..]), (Rom::A02, &a02), (Rom::Western, &western), (Rom::Cyrillic, &cyrillic)] {
+        let st7032 = [('™', 0x10), ('α', 0x1F), ('¥', 0x5C), ('é', 0x82), ('¿', 0x9F), ('ｱ', 0xB1), ('á', 0xE0), ('‾', 0xFF)];
+        for (rom, pairs) in [(Rom::St7032, &st7032[..]), (Rom::A00, &a00[..]), (Rom::A02, &a02), (Rom::Western, &western), (Rom::Cyrillic, &cyrillic)] {
             for &(c, code) in pairs {
                 assert_eq!(rom.code(c), Some(code), "{c} in {rom:?}");
             }

@@ -1,30 +1,24 @@
-//! A text spelled as one long row, which a marquee moves through its field.
+//! A text encoded as one long row of cells, which a marquee moves through its field.
 
 use super::wrap::TAB_STOP;
-use super::{Cell, Drawing, Rom, Symbol, Text};
+use super::{AutoGlyph, Cell, Rom, SlotBudget, Symbol, Text};
 use crate::hd44780::BLANK;
 
-/// The spaces between the end of the text and its next beginning.
+/// The number of spaces between the end of the text and its repeated beginning.
 const GAP: usize = 4;
-const FIRST_DRAWING: u16 = 256;
+const FIRST_AUTO_GLYPH: u16 = 256;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Ribbon {
-    /// Codes, or from `FIRST_DRAWING` on, indices into `drawings`. There may be millions.
+pub struct CellStrip {
+    /// Each entry is a ROM code, or `FIRST_AUTO_GLYPH` plus an index into `auto_glyphs`. This
+    /// compact form matters because there may be millions.
     cells: Vec<u16>,
-    drawings: Vec<Drawing>,
+    auto_glyphs: Vec<AutoGlyph>,
 }
 
-/// What the rest of a screen leaves of the glyph slots.
-pub struct Room {
-    pub free_slots: usize,
-    /// These have a slot already.
-    pub shared: Vec<Drawing>,
-}
-
-impl Ribbon {
-    pub fn spell(text: &Text, rom: Rom, refused: &[Drawing]) -> Self {
-        let (mut cells, mut drawings, mut end) = (Vec::new(), Vec::new(), 0);
+impl CellStrip {
+    pub fn encode(text: &Text, rom: Rom, refused: &[AutoGlyph]) -> Self {
+        let (mut cells, mut auto_glyphs, mut end) = (Vec::new(), Vec::new(), 0);
         for symbol in text.symbols(rom, refused) {
             match symbol {
                 Symbol::Newline | Symbol::Cell(Cell::Space) => cells.push(BLANK.into()),
@@ -32,27 +26,28 @@ impl Ribbon {
                     cells.resize((cells.len() + 1).next_multiple_of(TAB_STOP), BLANK.into())
                 }
                 Symbol::Cell(Cell::Code(code)) => cells.push(code.into()),
-                Symbol::Cell(Cell::Drawn(drawing)) => {
-                    let known = drawings.iter().position(|&known| known == drawing);
-                    cells.push(FIRST_DRAWING + known.unwrap_or(drawings.len()) as u16);
-                    drawings.extend(known.is_none().then_some(drawing));
+                Symbol::Cell(Cell::Auto(auto_glyph)) => {
+                    let known = auto_glyphs.iter().position(|&known| known == auto_glyph);
+                    cells.push(FIRST_AUTO_GLYPH + known.unwrap_or(auto_glyphs.len()) as u16);
+                    auto_glyphs.extend(known.is_none().then_some(auto_glyph));
                 }
             }
-            if matches!(symbol, Symbol::Cell(Cell::Code(_) | Cell::Drawn(_))) {
+            if matches!(symbol, Symbol::Cell(Cell::Code(_) | Cell::Auto(_))) {
                 end = cells.len();
             }
         }
         cells.truncate(end);
         cells.shrink_to_fit();
-        Self { cells, drawings }
+        Self { cells, auto_glyphs }
     }
 
-    /// How many steps bring the end of the text into a field.
+    /// Returns the number of steps until the end of the text is visible in a field.
     pub fn overhang(&self, width: usize) -> usize {
         self.cells.len().saturating_sub(width)
     }
 
-    /// How many steps bring its beginning back. One that fits its field stands still.
+    /// Returns the number of steps until the beginning is back in place. This is 1 for text that
+    /// fits.
     pub fn lap(&self, width: usize) -> usize {
         if self.overhang(width) == 0 { 1 } else { self.cells.len() + GAP }
     }
@@ -62,25 +57,26 @@ impl Ribbon {
         (0..width).map(move |column| self.cell((offset % ring + column) % ring))
     }
 
-    /// The most slots that any window needs at once, and the drawings for which there is none.
-    pub fn demand(&self, width: usize, room: &Room) -> (usize, Vec<Drawing>) {
+    /// Returns the most slots that are needed at any one position, and the glyphs that cannot get a
+    /// slot.
+    pub fn demand(&self, width: usize, budget: &SlotBudget) -> (usize, Vec<AutoGlyph>) {
         let (mut peak, mut excess) = (0, Vec::new());
-        // Each drawing in the window, and where it last was.
-        let mut shown: Vec<(Drawing, usize)> = Vec::new();
-        let length = if self.drawings.is_empty() { 0 } else { self.lap(width) + width - 1 };
+        // This holds each glyph in the window, with the position at which it last occurred.
+        let mut shown: Vec<(AutoGlyph, usize)> = Vec::new();
+        let length = if self.auto_glyphs.is_empty() { 0 } else { self.lap(width) + width - 1 };
         for (place, cell) in
             (0..length).map(|place| (place, self.cell(place % self.lap(width).max(width))))
         {
-            let Cell::Drawn(drawing) = cell else { continue };
-            if room.shared.contains(&drawing) || excess.contains(&drawing) {
+            let Cell::Auto(auto_glyph) = cell else { continue };
+            if budget.shared.contains(&auto_glyph) || excess.contains(&auto_glyph) {
                 continue;
             }
-            shown.retain(|&(other, last)| other != drawing && last + width > place);
-            if shown.len() < room.free_slots {
-                shown.push((drawing, place));
+            shown.retain(|&(other, last)| other != auto_glyph && last + width > place);
+            if shown.len() < budget.free_slots {
+                shown.push((auto_glyph, place));
                 peak = peak.max(shown.len());
             } else {
-                excess.push(drawing);
+                excess.push(auto_glyph);
             }
         }
         (peak, excess)
@@ -89,8 +85,8 @@ impl Ribbon {
     fn cell(&self, place: usize) -> Cell {
         match self.cells.get(place) {
             None => Cell::Space,
-            Some(&code @ 0..FIRST_DRAWING) => Cell::Code(code as u8),
-            Some(index) => Cell::Drawn(self.drawings[usize::from(index - FIRST_DRAWING)]),
+            Some(&code @ 0..FIRST_AUTO_GLYPH) => Cell::Code(code as u8),
+            Some(index) => Cell::Auto(self.auto_glyphs[usize::from(index - FIRST_AUTO_GLYPH)]),
         }
     }
 }

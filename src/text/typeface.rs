@@ -1,4 +1,4 @@
-//! The dots of every character that lcdctl can draw.
+//! The font from which automatic glyphs are drawn.
 
 use std::sync::LazyLock;
 
@@ -15,7 +15,7 @@ pub fn has(c: char) -> bool {
     art(c).is_some()
 }
 
-/// Rows from the top, bit 4 leftmost.
+/// Returns the rows from the top. Bit 4 of a row is its leftmost dot.
 pub fn rows(c: char) -> impl Iterator<Item = u8> {
     let row = |dots: &str| dots.bytes().fold(0, |row, dot| row << 1 | u8::from(dot == b'#'));
     art(c).unwrap_or_default().split_whitespace().map(row)

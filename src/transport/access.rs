@@ -1,4 +1,4 @@
-//! Who may open a gpiochip or an I2C bus. They are also the ones who share its display's state.
+//! Describes who may open a gpiochip or an I2C bus. The same users share the display's state.
 
 use std::fs::Metadata;
 use std::os::unix::fs::MetadataExt;
@@ -12,12 +12,12 @@ pub struct Access {
     pub owner: u32,
     pub group: Option<u32>,
     pub everyone: bool,
-    /// There is no chip, so nobody will be let in later either.
+    /// Whether there is no device, as with the simulator. No other user can then gain access later.
     pub is_private: bool,
 }
 
 impl Access {
-    /// Reading a gpiochip is enough to drive its lines.
+    /// Permission to read a gpiochip is enough to drive its lines.
     pub fn of(node: &Metadata) -> Self {
         Self {
             owner: node.uid(),
@@ -31,7 +31,8 @@ impl Access {
         Self { owner: geteuid().as_raw(), group: None, everyone: false, is_private: true }
     }
 
-    /// Whether a file's owner is one of them. Only a member can give a file the group.
+    /// Whether a file's owner may open the device. The file's group proves this, because only a
+    /// member can give a file that group.
     pub fn includes_owner_of(&self, file: &Metadata) -> bool {
         self.everyone
             || [0, self.owner, geteuid().as_raw()].contains(&file.uid())
@@ -39,17 +40,17 @@ impl Access {
             || self.group_lists(file.uid())
     }
 
-    /// What someone who was refused should do.
-    pub fn how_to_get(&self) -> String {
+    /// Returns advice for a user who is not allowed to open the device.
+    pub fn how_to_get(&self, udev_rules: &str) -> String {
         match self.group_name() {
-            _ if is_root() => "a sandbox forbids it: in a systemd unit, see DeviceAllow and PrivateDevices; give a container the device with --device".into(),
+            _ if is_root() => "a sandbox blocks the device: in a systemd unit, check DeviceAllow and PrivateDevices; for a container, add --device".into(),
             Some(group) if self.group_lists(geteuid().as_raw()) => format!(
                 "log in again, so that the group \"{group}\" takes effect; in a systemd unit, turn PrivateDevices off"
             ),
             Some(group) => {
                 format!("join the group \"{group}\" with `sudo usermod -aG {group} $USER`, then log in again")
             }
-            None => "no group may use it: run as root, or give it a group with a udev rule, such as lcdctl's 60-lcdctl-gpio.rules".into(),
+            None => format!("no group may use the device: run as root, or give it a group with a udev rule such as {udev_rules} from lcdctl's examples"),
         }
     }
 

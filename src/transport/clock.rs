@@ -1,26 +1,26 @@
-//! Waiting in real time.
+//! Waits in real time.
 
 use std::time::{Duration, Instant};
 
 use crate::hd44780::Clock;
 
-/// A sleep overshoots by about one instruction, so short waits cost either time or processor.
+/// A sleep lasts about one instruction's time too long, so a short wait wastes either time or CPU.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Pace {
-    /// Spin: someone is waiting for this command to end.
-    Prompt,
-    /// Sleep: this command runs for days.
-    Frugal,
+pub enum WaitStrategy {
+    /// Use the CPU, because someone is waiting for the command to end.
+    Spin,
+    /// Sleep, because the command may run for days.
+    Sleep,
 }
 
 pub struct RealTime {
     epoch: Instant,
-    pace: Pace,
+    wait_strategy: WaitStrategy,
 }
 
 impl RealTime {
-    pub fn new(pace: Pace) -> Self {
-        Self { epoch: Instant::now(), pace }
+    pub fn new(wait_strategy: WaitStrategy) -> Self {
+        Self { epoch: Instant::now(), wait_strategy }
     }
 }
 
@@ -30,7 +30,8 @@ impl Clock for RealTime {
     }
 
     fn wait_until(&mut self, time: Duration) {
-        let spin = Duration::from_micros(if self.pace == Pace::Prompt { 200 } else { 20 });
+        let spin =
+            Duration::from_micros(if self.wait_strategy == WaitStrategy::Spin { 200 } else { 20 });
         while let Some(left) = time.checked_sub(self.now()) {
             if left > spin {
                 std::thread::sleep(left - spin);

@@ -1,17 +1,17 @@
-//! The ways to a module, real and simulated, and the transport for each.
+//! The transports, which carry writes to a real or a simulated module.
 
 mod access;
 mod clock;
 mod gpio;
 pub mod i2c;
-mod node;
+pub mod node;
 mod parallel;
 mod pins;
 mod simulator;
 
 pub use access::Access;
-pub use clock::Pace;
-pub use gpio::{Chip, ChipName, GpioPins, Peripheral};
+pub use clock::WaitStrategy;
+pub use gpio::{Chip, ChipName, GpioPins, Peripheral, describe_holder};
 pub use parallel::Parallel;
 pub use pins::{Line, Pins, Wire};
 #[cfg(test)]

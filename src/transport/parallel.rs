@@ -1,7 +1,7 @@
-//! The transport for a module on pins: one call for each edge.
+//! The transport for a module on GPIO pins. Each edge of a signal takes one system call.
 //!
-//! Waits are deadlines, so the next nibble is set up while the controller works. Each starts when
-//! the call that made its edge has returned, so a slow call or a lost time slice only lengthens it.
+//! A wait is a deadline, so the next nibble can be prepared while the controller is busy. The wait
+//! starts after the call that made the edge has returned, so a slow call can only make it longer.
 
 use std::time::Duration;
 
@@ -10,11 +10,11 @@ use anyhow::Result;
 use super::{Pins, Wire};
 use crate::hd44780::{Clock, Register, Timing, Transport};
 
-/// From a change of RS or R/W to E's rise.
+/// The time from a change of RS or R/W to the rising edge of E.
 const ADDRESS_SETUP: Duration = Duration::from_nanos(60);
-/// From E's fall to a change of any other pin.
+/// The time from the falling edge of E to a change of any other pin.
 const HOLD: Duration = Duration::from_nanos(20);
-/// An ST7066U's busy flag is not to be read sooner after a write.
+/// The busy flag of an ST7066U must not be read sooner than this after a write.
 const WRITE_TO_READ: Duration = Duration::from_micros(80);
 
 #[derive(Clone, Copy, Default)]
@@ -49,15 +49,17 @@ impl<'a, P: Pins> Parallel<'a, P> {
         }
     }
 
-    /// R/W falls before the data lines are next driven, so the two sides never drive them at once.
-    fn talk(&mut self, register: Register, bits: u8) -> Result<()> {
+    /// R/W falls before we drive the data lines, so that we and the module never drive them at the
+    /// same time.
+    fn start_writing(&mut self, register: Register, bits: u8) -> Result<()> {
         self.drive(Wire::ReadWrite, 0)?;
         self.listening = false;
         self.drive(Wire::RegisterSelect, register as u8)?;
         self.drive(Wire::Data, bits)
     }
 
-    /// The data lines become inputs before R/W rises, for the same reason.
+    /// The data lines become inputs before R/W rises, so that we and the module never drive them at
+    /// the same time.
     fn listen(&mut self, register: Register) -> Result<()> {
         if !self.listening {
             self.levels[Wire::Data as usize] = None;
@@ -96,9 +98,10 @@ impl<'a, P: Pins> Parallel<'a, P> {
 }
 
 impl<P: Pins> Transport for Parallel<'_, P> {
-    /// If E rests high, claiming it is a falling edge. So it comes after R/W and the data lines.
+    /// If E is floating high, claiming it makes a falling edge. So E is claimed after R/W and the
+    /// data lines.
     fn claim(&mut self, bits: u8, wait: Duration) -> Result<()> {
-        self.talk(Register::Instruction, bits)?;
+        self.start_writing(Register::Instruction, bits)?;
         self.pins.pause(self.timing.pulse);
         self.drive(Wire::Enable, 0)?;
         let ready_at = self.pins.now() + wait;
@@ -107,7 +110,7 @@ impl<P: Pins> Transport for Parallel<'_, P> {
     }
 
     fn write(&mut self, controller: usize, to: Register, bits: u8, wait: Duration) -> Result<()> {
-        self.talk(to, bits)?;
+        self.start_writing(to, bits)?;
         self.raise_enable(controller)?;
         self.lower_enable(controller, wait)?;
         self.enables[controller].written_at = self.changed_at;
@@ -123,10 +126,10 @@ impl<P: Pins> Transport for Parallel<'_, P> {
         Ok(levels)
     }
 
-    /// Also turns the bus back to writing.
+    /// After a read, this also switches the bus back to writing.
     fn settle(&mut self) -> Result<()> {
         self.enables.iter().for_each(|enable| self.pins.wait_until(enable.ready_at));
-        if self.listening { self.talk(Register::Instruction, 0) } else { Ok(()) }
+        if self.listening { self.start_writing(Register::Instruction, 0) } else { Ok(()) }
     }
 
     fn clock(&mut self) -> &mut dyn Clock {
@@ -137,11 +140,13 @@ impl<P: Pins> Transport for Parallel<'_, P> {
 impl<P: Pins> Drop for Parallel<'_, P> {
     fn drop(&mut self) {
         if self.listening {
-            // A read failed half-way. Its error is on its way to the user; this is a last courtesy.
+            // A read has failed in the middle, and its error is being reported. Try to stop the
+            // module from driving the bus.
             let _ = self.drive(Wire::Enable, 0);
             let _ = self.drive(Wire::ReadWrite, 0);
         }
-        // Data first: once released, E and R/W may float high, and then the module drives the bus.
+        // Release the data lines first. Once E and R/W are released they may float high, and the
+        // module then drives the bus.
         use Wire::*;
         for wire in [Data, RegisterSelect, Enable, ReadWrite, Backlight] {
             self.pins.release(wire);

@@ -1,19 +1,19 @@
-//! The module's wires, one edge at a time.
+//! The interface for setting the module's wires one edge at a time.
 
 use anyhow::Result;
 
 use crate::hd44780::Clock;
 
-/// Lines that change together.
+/// A group of lines that change together.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Wire {
     ReadWrite,
     RegisterSelect,
-    /// Bit 7 is DB7. A 4-bit port leaves out the low nibble.
+    /// Bit 7 is DB7. A 4-bit bus ignores the low nibble.
     Data,
-    /// Bit 0 is the first controller's E, bit 1 the second's.
+    /// Bit 0 is the E pin of the first controller, and bit 1 is that of the second.
     Enable,
-    /// 1 is lit.
+    /// A level of 1 turns the light on.
     Backlight,
 }
 
@@ -21,23 +21,26 @@ impl Wire {
     pub const COUNT: usize = 5;
 }
 
-/// One wire of the pin map, found on a gpiochip or an expander.
+/// One connection to the module, on a gpiochip or an expander.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
-    /// Its key under `[pins]`.
-    pub key: &'static str,
+    /// The signal's short name, such as `rs` or `d4`.
+    pub name: &'static str,
+    /// What messages call the line, in the words that the user wrote.
+    pub label: String,
     pub wire: Wire,
     pub offset: u32,
 }
 
 impl Line {
     pub fn describe(&self, on_header: bool) -> String {
-        format!("{}{} (pins.{})", if on_header { "GPIO" } else { "line " }, self.offset, self.key)
+        format!("{}{} ({})", if on_header { "GPIO" } else { "line " }, self.offset, self.label)
     }
 }
 
 pub trait Pins: Clock {
-    /// Sets a wire's levels, claiming it as an output if need be. One that is not wired is ignored.
+    /// Sets a wire's levels, and claims it as an output if necessary. A wire that is not connected
+    /// is ignored.
     fn drive(&mut self, wire: Wire, levels: u8) -> Result<()>;
     /// Makes the data lines inputs, until they are next driven.
     fn listen(&mut self) -> Result<()>;

@@ -17,27 +17,27 @@ fn the_search_order() {
         Seen(succeeded(command.output().unwrap())).frames()[0].find('|').unwrap()
     };
     let xdg = lcd.path("xdg").display().to_string();
-    assert_eq!(columns("-c flag.toml --size 8x2", "map.toml", &xdg), 8);
-    assert_eq!(columns("-c flag.toml", "map.toml", &xdg), 9);
-    assert_eq!(columns("", "map.toml", &xdg), 10);
+    assert_eq!(columns("-c flag.toml --size 8x2", "config.toml", &xdg), 8);
+    assert_eq!(columns("-c flag.toml", "config.toml", &xdg), 9);
+    assert_eq!(columns("", "config.toml", &xdg), 10);
     assert_eq!(columns("", "", &xdg), 11);
     assert_eq!(columns("", "", ""), 12);
 }
 
 #[test]
-fn a_pin_map_as_windows_saves_it() {
+fn a_config_file_as_windows_saves_it() {
     let text = format!("\u{FEFF}# 20 °C\n[Display]\nSize = \"8X2\"\n{PINS}").replace('\n', "\r\n");
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in [text.as_bytes(), &utf16] {
         let lcd = Lcd::new();
-        fs::write(lcd.path("map.toml"), bytes).unwrap();
+        fs::write(lcd.path("config.toml"), bytes).unwrap();
         lcd.run("print 0123456789").shows("01234567|89");
     }
 }
 
 #[test]
 fn an_error_names_the_file_and_the_key() {
-    Lcd::with(&PINS.replace("22", "37")).refuses("init", "map.toml: pins.d7 = 37");
+    Lcd::with(&PINS.replace("22", "37")).refuses("init", "config.toml: pins.d7 = 37");
     Lcd::new().refuses("-c missing.toml init", "missing.toml");
 }
 
@@ -56,8 +56,10 @@ fn a_chip_that_is_not_there_is_a_failure_of_the_system() {
 
 #[test]
 fn the_simulators_doctor_rejects_what_real_use_would() {
-    for (pin_map, says) in [("", "display.size is missing"), ("display.size = '16x2'", "pins.rs")] {
-        let output = Lcd::with(pin_map).output("doctor", b"");
+    for (config_file, says) in
+        [("", "display.size is missing"), ("display.size = '16x2'", "pins.rs")]
+    {
+        let output = Lcd::with(config_file).output("doctor", b"");
         failed(&output, 1, "1 fault");
         assert!(String::from_utf8(output.stdout).unwrap().contains(says));
     }
@@ -78,6 +80,8 @@ fn hints_do_not_mislead() {
         ("print --rwo 1 text", 2, "'--row'", "-- --"),
         ("print -row 1 text", 2, "'--row'", "-- -"),
         ("alert --row 1 text", 2, "no such option", "-- --"),
+        ("bar --row 0 --label CPU 50", 2, "lcdctl bar --help", "`--`"),
+        ("print '--ready --'", 2, "put `--` before", "no such option"),
         ("--config /dev/full setup --force --wiring adafruit", 1, "has room", "sudo"),
     ] {
         let message = failed(&lcd.output(line, b""), status, says);

@@ -1,6 +1,8 @@
 use std::io::{BufRead, BufReader, Write};
 use std::path::PathBuf;
 use std::process::{Child, ChildStdout, Command, Output, Stdio};
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Once};
 use std::{env, fs};
 
 use rustix::process::{Pid, Signal, kill_process};
@@ -11,7 +13,7 @@ pub const BINARY: &str = env!("CARGO_BIN_EXE_lcdctl");
 pub const HEART: &str = "0 10 31 31 14 4 0 0";
 pub const PINS: &str = "[pins]\nrs = 25\ne = 24\nd4 = 23\nd5 = 17\nd6 = 18\nd7 = 22\n";
 
-/// A simulated display with a home, a pin map and a state of its own.
+/// A simulated display with its own home directory, config file and state.
 pub struct Lcd {
     home: TempDir,
 }
@@ -25,15 +27,37 @@ impl Lcd {
         Self::with(&format!("[display]\nsize = '{size}'"))
     }
 
-    /// With a pin map that real use would accept.
+    /// Makes a display whose config file would also be valid for real hardware.
     pub fn wired(size: &str) -> Self {
         Self::with(&format!("[display]\nsize = '{size}'\n{PINS}"))
     }
 
-    pub fn with(pin_map: &str) -> Self {
+    pub fn with(config_file: &str) -> Self {
         let lcd = Self { home: TempDir::new().unwrap() };
-        fs::write(lcd.path("map.toml"), pin_map).unwrap();
+        fs::write(lcd.path("config.toml"), config_file).unwrap();
         lcd
+    }
+
+    /// Makes a display on which marquees and pages move quickly.
+    pub fn fast() -> Self {
+        Self::with("[motion]\nstep = '20ms'\npause = '0s'\npage = '50ms'")
+    }
+
+    /// Replaces a file atomically, so that a running command never reads half of it.
+    pub fn write(&self, name: &str, text: &str) {
+        fs::write(self.path("new"), text).unwrap();
+        fs::rename(self.path("new"), self.path(name)).unwrap();
+    }
+
+    pub fn configure(&self, config: &str) {
+        self.write("config.toml", config);
+    }
+
+    /// Keeps every command from using the display until the result is dropped.
+    pub fn hold_lock(&self) -> fs::File {
+        let directory = fs::File::open(self.path("state")).unwrap();
+        rustix::fs::flock(&directory, rustix::fs::FlockOperation::LockExclusive).unwrap();
+        directory
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -45,17 +69,18 @@ impl Lcd {
     }
 
     pub fn program(&self, program: &str) -> Command {
+        let_children_receive_hangups();
         let mut command = Command::new(program);
         command.env_clear().current_dir(self.path("")).env("HOME", self.path(""));
         command.env("PATH", env::var_os("PATH").unwrap()).env("LCDCTL_SIM", "1");
         command
             .env("LCDCTL_STATE_DIR", self.path("state"))
-            .env("LCDCTL_CONFIG", self.path("map.toml"));
+            .env("LCDCTL_CONFIG", self.path("config.toml"));
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command
     }
 
-    /// `line` is split at spaces, except within single quotes.
+    /// Makes a command. `line` is split at spaces, except within single quotes.
     pub fn command(&self, line: &str) -> Command {
         let mut command = self.program(BINARY);
         for (index, part) in line.split('\'').enumerate() {
@@ -71,7 +96,7 @@ impl Lcd {
         let mut child = self.command(line).spawn().unwrap();
         let mut stdin = child.stdin.take().unwrap();
         std::thread::scope(|scope| {
-            // A refusal need not read the rest.
+            // A command that refuses its input may not read all of it, so a write error is ignored.
             scope.spawn(move || drop(stdin.write_all(input)));
             child.wait_with_output().unwrap()
         })
@@ -92,7 +117,7 @@ impl Lcd {
         seen
     }
 
-    /// Bad input must exit with 2, say why, send nothing and leave the state alone.
+    /// Checks that a command exits with 2, says why, sends nothing and does not change the state.
     #[track_caller]
     pub fn refuses(&self, line: &str, says: &str) {
         self.refuses_input("", line, says);
@@ -103,7 +128,7 @@ impl Lcd {
         let before = fs::read(self.state_file()).ok();
         let output = self.output(&format!("-v {line}"), input.as_ref());
         let message = failed(&output, 2, says);
-        assert!(!message.contains("get in step") && output.stdout.is_empty(), "{line}: {message}");
+        assert!(!message.contains("resync") && output.stdout.is_empty(), "{line}: {message}");
         assert_eq!(fs::read(self.state_file()).ok(), before, "{line}");
     }
 
@@ -125,8 +150,17 @@ impl Lcd {
     }
 
     pub fn start(&self, line: &str) -> Running {
-        let mut child = self.command(line).spawn().unwrap();
-        Running { frames: BufReader::new(child.stdout.take().unwrap()), child }
+        Running::new(&mut self.command(line))
+    }
+}
+
+/// Fails if the condition is still false after a minute.
+#[track_caller]
+pub fn wait_until(condition: impl Fn() -> bool) {
+    let began = std::time::Instant::now();
+    while !condition() {
+        assert!(began.elapsed().as_secs() < 60, "the condition never became true");
+        std::thread::sleep(std::time::Duration::from_millis(5));
     }
 }
 
@@ -143,19 +177,19 @@ pub fn succeeded(output: Output) -> String {
 pub fn failed(output: &Output, status: i32, says: &str) -> String {
     let message = String::from_utf8_lossy(&output.stderr).into_owned();
     assert_eq!(output.status.code(), Some(status), "{message}");
-    let is_in_our_voice = message.starts_with("lcdctl: ") && message.contains("\nhint: ");
-    assert!(is_in_our_voice && message.contains(says), "{says:?} is not in: {message}");
+    let has_our_form = message.starts_with("lcdctl: ") && message.contains("\nhint: ");
+    assert!(has_our_form && message.contains(says), "{says:?} is not in: {message}");
     message
 }
 
-/// What a command drew.
+/// The standard output of a command.
 pub struct Seen(pub String);
 
 impl Seen {
-    /// Each frame's rows, without trailing spaces, joined by `|`.
+    /// Returns each drawing as its rows, without trailing spaces and joined by `|`.
     pub fn frames(&self) -> Vec<String> {
-        let frame = |sketch: &str| {
-            let rows = sketch.lines().filter_map(|line| line.strip_prefix('│')?.strip_suffix('│'));
+        let frame = |drawing: &str| {
+            let rows = drawing.lines().filter_map(|line| line.strip_prefix('│')?.strip_suffix('│'));
             rows.map(str::trim_end).collect::<Vec<_>>().join("|")
         };
         self.0.split('┌').skip(1).map(frame).collect()
@@ -173,6 +207,11 @@ pub struct Running {
 }
 
 impl Running {
+    pub fn new(command: &mut Command) -> Self {
+        let mut child = command.spawn().unwrap();
+        Self { frames: BufReader::new(child.stdout.take().unwrap()), child }
+    }
+
     pub fn feed(&mut self, input: &str) {
         self.child.stdin.as_mut().unwrap().write_all(input.as_bytes()).unwrap();
     }
@@ -188,12 +227,25 @@ impl Running {
         drop(deadline);
     }
 
+    /// Waits for the process to end, and returns its exit status and the rest of its output.
+    pub fn output(&mut self) -> (Option<i32>, String) {
+        let _deadline = Deadline::for_process(&self.child);
+        let output = std::io::read_to_string(&mut self.frames).unwrap();
+        (self.child.wait().unwrap().code(), output)
+    }
+
+    /// Returns what the process wrote to standard error. It must have ended.
+    pub fn errors(&mut self) -> String {
+        std::io::read_to_string(self.child.stderr.take().unwrap()).unwrap()
+    }
+
     pub fn signal(&self, signal: Signal) {
         kill_process(Pid::from_child(&self.child), signal).unwrap();
     }
 
     #[track_caller]
     pub fn succeeds(&mut self) {
+        let _deadline = Deadline::for_process(&self.child);
         assert_eq!(self.child.wait().unwrap().code(), Some(0));
     }
 }
@@ -205,7 +257,17 @@ impl Drop for Running {
     }
 }
 
-/// Turns a hang into a failure, by killing the process unless this is dropped in time.
+/// If the tests run under `nohup`, every child would ignore SIGHUP too. A child does not inherit a
+/// signal handler, so installing one here gives it the default action.
+fn let_children_receive_hangups() {
+    static INSTALL: Once = Once::new();
+    INSTALL.call_once(|| {
+        let unread = Arc::new(AtomicBool::new(false));
+        signal_hook::flag::register(signal_hook::consts::SIGHUP, unread).unwrap();
+    });
+}
+
+/// Kills the process unless this is dropped within a minute, so that a hang becomes a test failure.
 struct Deadline {
     _alive: std::sync::mpsc::Sender<()>,
 }

@@ -1,4 +1,4 @@
-//! A small Pi has little memory, and a full card.
+//! Tests with little memory and with a full disk, as a small Pi may have.
 
 use std::fs;
 use std::process::Output;
@@ -26,7 +26,7 @@ fn any_input_within_its_limit_runs_or_is_refused_in_40_mb() {
     ] {
         let lcd = Lcd::new();
         fs::write(lcd.path("input"), piece.repeat((1 << 20) / piece.len())).unwrap();
-        // A test build's own code takes more room than a release's.
+        // A debug build needs more address space than a release build.
         let output = limited(&lcd, "-v 48000", line);
         assert!(matches!(output.status.code(), Some(0 | 2)), "{line} of {piece:?}: {output:?}");
     }
@@ -45,5 +45,5 @@ fn a_picture_that_cannot_be_written_leaves_the_old_one() {
     fs::write(lcd.path("screen.png"), "old").unwrap();
     failed(&limited(&lcd, "-f 0", "show --png screen.png"), 1, "screen.png");
     assert_eq!(fs::read_to_string(lcd.path("screen.png")).unwrap(), "old");
-    assert_eq!(fs::read_dir(lcd.path("")).unwrap().count(), 2, "only the pin map is beside it");
+    assert_eq!(fs::read_dir(lcd.path("")).unwrap().count(), 2, "only the config file is beside it");
 }

@@ -107,8 +107,8 @@ fn an_interval_must_be_a_time_above_0() {
 fn watch_explains_at_once_that_it_has_no_shell() {
     let lcd = Lcd::new();
     let mut watcher = lcd.start("watch -- 'hostname -I; uptime -p'");
-    let mut complaint = BufReader::new(watcher.child.stderr.take().unwrap()).lines();
-    assert!(complaint.nth(1).unwrap().unwrap().contains("sh -c"));
+    let mut message = BufReader::new(watcher.child.stderr.take().unwrap()).lines();
+    assert!(message.nth(1).unwrap().unwrap().contains("sh -c"));
 }
 
 #[test]
@@ -139,7 +139,7 @@ fn the_simulator_ends_when_its_reader_does() {
 }
 
 #[test]
-fn on_a_terminal_a_childs_complaints_go_above_the_sketch() {
+fn on_a_terminal_a_childs_errors_go_above_the_drawing() {
     let terminal = pty::openpt(pty::OpenptFlags::RDWR | pty::OpenptFlags::NOCTTY).unwrap();
     pty::unlockpt(&terminal).unwrap();
     let name = pty::ptsname(&terminal, []).unwrap();
@@ -156,15 +156,15 @@ fn on_a_terminal_a_childs_complaints_go_above_the_sketch() {
     let _ends_with_the_child = fs::File::from(terminal).read_to_end(&mut written);
     assert_eq!(watcher.wait().unwrap().code(), Some(0));
 
-    // What is left after each "up four lines, and erase".
+    // Work out what remains on the terminal after each escape that moves up four lines and erases.
     let mut lines: Vec<String> = Vec::new();
     for (index, part) in String::from_utf8(written).unwrap().split("\x1b[4F\x1b[J").enumerate() {
         lines.truncate(lines.len() - if index == 0 { 0 } else { 4 });
         lines.extend(part.lines().map(String::from));
     }
-    let (above, sketch) = lines.split_at(lines.len() - 4);
+    let (above, drawing) = lines.split_at(lines.len() - 4);
     assert!(
-        above.len() >= 2 && above.iter().all(|line| line == "oops") && sketch[0].starts_with('┌'),
+        above.len() >= 2 && above.iter().all(|line| line == "oops") && drawing[0].starts_with('┌'),
         "{lines:?}"
     );
 }

@@ -1,9 +1,13 @@
-//! The real binary, on its simulator, as a user would run it.
+//! Runs the real binary on its simulator, as a user would.
 
+mod alerts;
 mod config;
+mod controls;
 mod examples;
 mod glyphs;
 mod harness;
+mod keyboard;
+mod layouts;
 mod limits;
 mod long_running;
 mod modes;
@@ -12,4 +16,5 @@ mod print;
 mod raw;
 mod setup;
 mod state;
+mod streams;
 mod widgets;

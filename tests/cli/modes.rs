@@ -17,7 +17,7 @@ fn modes_are_remembered_until_init() {
 }
 
 #[test]
-fn rows_and_columns_stay_places_on_the_glass_after_a_shift() {
+fn rows_and_columns_stay_places_on_the_display_after_a_shift() {
     let lcd = Lcd::new();
     lcd.run("print abcd ; shift right 2 ; print e").shows("  abcde|");
     lcd.run("print --row 1 under ; goto 0 0 ; print >").shows("> abcde|under");
@@ -37,7 +37,7 @@ fn text_goes_on_beside_itself_when_a_shift_makes_room() {
 }
 
 #[test]
-fn text_written_off_the_glass_comes_in_with_a_shift() {
+fn text_written_outside_the_display_comes_in_with_a_shift() {
     Lcd::new().run("raw cmd 0x94 ; print hidden ; shift left 18").shows("  hidden|");
 }
 

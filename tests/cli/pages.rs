@@ -6,12 +6,8 @@ use crate::harness::*;
 
 const TITLE: &str = "'A headline too long for one row, to the END'";
 
-fn brisk() -> Lcd {
-    Lcd::with("[motion]\nstep = '20ms'\npause = '0s'\npage = '50ms'")
-}
-
 #[test]
-fn pages_are_written_out_of_view_and_turned() {
+fn pages_are_written_while_hidden_and_turned() {
     let lcd = Lcd::new();
     lcd.run(
         "print home ; --page net print 192.0.2.7 ; clear --page blank ; print --page disk Disk",
@@ -56,7 +52,7 @@ fn what_cannot_be_a_page_or_a_marquee_changes_nothing() {
 
 #[test]
 fn animate_moves_what_other_commands_leave_and_ends_on_a_hangup() {
-    let lcd = brisk();
+    let lcd = Lcd::fast();
     let mut animate = lcd.start("animate");
     animate.comes_to_show("|");
     lcd.run(&format!("print --page a Now: ; print --page a --row 0 --col 5 --wrap scroll {TITLE}"));
@@ -70,7 +66,7 @@ fn animate_moves_what_other_commands_leave_and_ends_on_a_hangup() {
 #[test]
 fn a_raw_one_line_mode_ends_a_marquee_only_by_writing_to_its_cells() {
     let after = |script| {
-        let lcd = brisk();
+        let lcd = Lcd::fast();
         lcd.run(&format!("print --row 1 --wrap scroll {TITLE} ; raw cmd 0x20 {script} ; home"));
         lcd
     };
@@ -151,7 +147,7 @@ fn a_hangup_ends_watch_and_its_child() {
     watcher.succeeds();
     let pid = fs::read_to_string(lcd.path("pid")).unwrap();
     let status = || fs::read_to_string(format!("/proc/{}/status", pid.trim())).unwrap_or_default();
-    // Killed, it may still be on its way out; spared, it would be asleep.
+    // A killed child may still be exiting. A child that was not killed would be sleeping.
     assert!(!status().contains("sleeping"), "{}", status());
 }
 

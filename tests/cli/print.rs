@@ -13,7 +13,7 @@ fn commands_add_up() {
 }
 
 #[test]
-fn text_follows_the_glass_and_is_cut_at_its_end() {
+fn text_follows_the_rows_and_is_cut_at_its_end() {
     for (columns, rows) in [(8, 2), (16, 1), (16, 2), (40, 2), (16, 4), (20, 4), (40, 4)] {
         let lcd = Lcd::sized(&format!("{columns}x{rows}").replace("x1", "x1'\nsplit = 'true"));
         let lines: Vec<_> =

@@ -4,9 +4,9 @@ use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use crate::harness::*;
 
 #[test]
-fn setup_writes_a_map_that_works_and_a_table_to_wire_from() {
+fn setup_writes_a_config_that_works_and_a_table_to_wire_from() {
     let lcd = Lcd::new();
-    let said = lcd.run("-c new/map.toml setup --wiring adafruit --e pin36 --size 20x4").0;
+    let said = lcd.run("-c new/config.toml setup --wiring adafruit --e pin36 --size 20x4").0;
     for part in [
         "RS     pin 15 (GPIO22)",
         "E      pin 36 (GPIO16)",
@@ -17,11 +17,11 @@ fn setup_writes_a_map_that_works_and_a_table_to_wire_from() {
     ] {
         assert!(said.contains(part), "{part} is not in {said}");
     }
-    lcd.run("-c new/map.toml print --row 3 works").shows("|||works");
+    lcd.run("-c new/config.toml print --row 3 works").shows("|||works");
 }
 
 #[test]
-fn every_known_wiring_makes_a_valid_map() {
+fn every_known_wiring_makes_a_valid_config() {
     let lcd = Lcd::new();
     for wiring in ["adafruit", "rpi-spy", "rplcd", "overlay", "backpack"] {
         lcd.run(&format!("setup --force --wiring {wiring} ; print --screen {wiring}"))
@@ -36,13 +36,13 @@ fn a_40x4_has_its_own_connector() {
 }
 
 #[test]
-fn a_refused_setup_leaves_the_old_map() {
+fn a_refused_setup_leaves_the_old_config() {
     let lcd = Lcd::with("# mine");
     lcd.refuses("setup --wiring adafruit", "--force");
-    lcd.refuses("setup --force", "never guessed");
+    lcd.refuses("setup --force", "never guesses");
     lcd.refuses("setup --force --wiring adafruit --rs 17", "--rs and --e");
     lcd.refuses("setup --force --wiring adafruit --size 16x1", "--split true");
-    assert_eq!(fs::read_to_string(lcd.path("map.toml")).unwrap(), "# mine");
+    assert_eq!(fs::read_to_string(lcd.path("config.toml")).unwrap(), "# mine");
 }
 
 #[test]
@@ -68,8 +68,8 @@ fn every_board_goes_from_setup_to_text() {
 fn an_address_on_the_command_line_is_hexadecimal() {
     let lcd = Lcd::new();
     lcd.run("setup --force --board pcf8574 --address 26 --bus 3");
-    let map = fs::read_to_string(lcd.path("map.toml")).unwrap();
-    assert!(map.contains("address = \"0x26\"") && map.contains("bus = 3"), "{map}");
+    let config = fs::read_to_string(lcd.path("config.toml")).unwrap();
+    assert!(config.contains("address = \"0x26\"") && config.contains("bus = 3"), "{config}");
     lcd.refuses("setup --force --board pcf8574 --address 4E", "0x27");
     lcd.refuses("setup --force --board pcf8574 --rs 9", "--rs 9");
     lcd.refuses("setup --force --address 27", "--board");
@@ -103,11 +103,12 @@ fn the_pattern_tells_the_four_roms_apart() {
 }
 
 #[test]
-fn a_replaced_pin_map_keeps_its_mode_and_owner() {
+fn a_replaced_config_file_keeps_its_mode_and_owner() {
     let lcd = Lcd::new();
-    let path = lcd.path("map.toml");
+    let path = lcd.path("config.toml");
     fs::set_permissions(&path, fs::Permissions::from_mode(0o640)).unwrap();
-    // Only root can give a file away; for others it is their own that must be kept.
+    // Only root can change a file's owner. For other users, the test checks that their own
+    // ownership is kept.
     let _ = std::os::unix::fs::chown(&path, Some(1234), Some(1234));
     let essence = || path.metadata().map(|file| (file.mode(), file.uid(), file.gid())).unwrap();
     let before = essence();

@@ -25,13 +25,12 @@ fn forty_writers_queue() {
 fn a_stopped_holder_is_named_and_its_death_frees_the_display() {
     let lcd = Lcd::new();
     lcd.run("print kept");
-    let held = File::open(lcd.path("state")).unwrap();
-    rustix::fs::flock(&held, rustix::fs::FlockOperation::LockExclusive).unwrap();
+    let held = lcd.hold_lock();
     failed(&lcd.output("--timeout 50ms print x", b""), 1, "timed out after 50ms");
     lcd.run("show").shows("kept|");
     drop(held);
 
-    // The simulator's `raw wait` holds the display in real time, as the real one does.
+    // `raw wait` holds the lock in real time, even with the simulator.
     let holder = lcd.start("raw wait 10m");
     while !lcd.state_file().with_extension("next").exists() {
         std::thread::sleep(Duration::from_millis(5));
@@ -56,7 +55,7 @@ fn waiting_for_input_does_not_hold_the_display() {
 }
 
 #[test]
-fn a_state_of_version_1_opens_whole() {
+fn a_state_of_version_1_opens_complete() {
     let lcd = Lcd::sized("20x4");
     lcd.run("init");
     fs::write(lcd.state_file(), include_str!("../fixtures/state-v1.json")).unwrap();
@@ -67,7 +66,7 @@ fn a_state_of_version_1_opens_whole() {
 }
 
 #[test]
-fn a_state_of_version_2_opens_whole() {
+fn a_state_of_version_2_opens_complete() {
     let lcd = Lcd::new();
     lcd.run("init");
     fs::write(lcd.state_file(), include_str!("../fixtures/state-v2.json")).unwrap();
@@ -77,14 +76,14 @@ fn a_state_of_version_2_opens_whole() {
     let seen = lcd.run("alert --clear");
     seen.shows("Now: A title é t|");
     assert!(seen.0.ends_with("page music, backlight #000080\n"), "{}", seen.0);
-    // Its deadline was in another boot.
+    // The third page had a deadline in an earlier boot, so it has expired.
     assert_eq!(lcd.run("page list").0, "main\nmusic\n");
     lcd.run("show --page main").shows("home ②!|");
     lcd.start("animate").comes_to_show("Now:  title é th|");
 }
 
 #[test]
-fn a_damaged_or_newer_state_starts_afresh() {
+fn a_damaged_or_newer_state_starts_blank() {
     let newer =
         include_str!("../fixtures/state-v1.json").replace("\"version\":1", "\"version\":999");
     for junk in [&b""[..], &[0xFF; 5000], b"[]", newer.as_bytes()] {
@@ -113,7 +112,7 @@ fn a_changed_size_keeps_the_backlight() {
 #[test]
 fn a_state_directory_that_cannot_be_used_is_an_error() {
     let lcd = Lcd::new();
-    for place in ["map.toml", "/proc/self", "/dev/null/state"] {
+    for place in ["config.toml", "/proc/self", "/dev/null/state"] {
         failed(&lcd.command("print x").env("LCDCTL_STATE_DIR", place).output().unwrap(), 1, place);
     }
 }
@@ -137,4 +136,37 @@ fn a_closed_stdout_is_no_failure_and_a_full_one_is() {
     lcd.run("show").shows("unseen|");
     let full = File::options().write(true).open("/dev/full").unwrap();
     failed(&lcd.command("show").stdout(full).output().unwrap(), 1, "standard output");
+}
+
+/// Installs a state file from a released version, as if it had been written a moment ago.
+fn restore(lcd: &Lcd, fixture: &str) {
+    let mut state: serde_json::Value = serde_json::from_str(fixture).unwrap();
+    let boot = fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap();
+    state["boot"] = boot.trim().into();
+    lcd.run("init");
+    fs::write(lcd.state_file(), state.to_string()).unwrap();
+}
+
+#[test]
+fn version_2_keeps_its_alert_marquees_and_deadlines_within_a_boot() {
+    // The released version wrote this after `--expire 50years` and `--for 50years`.
+    let fixture = include_str!("../fixtures/state-v2-deadlines.json");
+    let lcd = Lcd::fast();
+    restore(&lcd, fixture);
+    let seen = lcd.run("home");
+    seen.shows("Backup running é|");
+    assert!(seen.0.ends_with("alert, backlight red\n"), "{}", seen.0);
+    assert_eq!(lcd.run("alert --list").0, "-\tBackup running é\n");
+    assert_eq!(lcd.run("page list").0, "main\nnews\n");
+
+    let old: serde_json::Value = serde_json::from_str(fixture).unwrap();
+    let new: serde_json::Value =
+        serde_json::from_slice(&fs::read(lcd.state_file()).unwrap()).unwrap();
+    assert_eq!(new["version"], 3);
+    assert!(old["alert"]["ends_at"].is_u64() && old["pages"][1]["expiry"].is_object());
+    assert_eq!(new["overlays"][0]["ends_at"], old["alert"]["ends_at"]);
+    assert_eq!(new["pages"][1]["expiry"], old["pages"][1]["expiry"]);
+
+    assert!(lcd.run("alert --clear ; page show news").0.ends_with("backlight blue\n"));
+    lcd.start("animate").comes_to_show("row, to the END|");
 }

@@ -66,7 +66,30 @@ fn a_bar_finds_the_one_number_or_says_why_not() {
     lcd.refuses_input("sda 42 17", "bar --row 0", "several numbers");
     let output = lcd.output("bar --row 0 --follow", b"10\n\n50%\nfailed\n90\n");
     failed(&output, 2, "failed");
-    lcd.run("show").shows("██████████|");
+    lcd.run("show").shows("██████████████████|");
+}
+
+#[test]
+fn a_bar_has_a_range_and_reads_other_spellings() {
+    let lcd = Lcd::sized("20x2");
+    for (arguments, cells) in [
+        ("--max 255 0xff", 20),
+        ("--max 0xC8 %50", 10),
+        ("--max 200 50％", 10),
+        ("--min -90 --max -40 'level=-50 dBm'", 16),
+        ("--min -90 --max -40 25%", 5),
+    ] {
+        lcd.run(&format!("bar --row 0 {arguments}")).shows(&format!("{}|", "█".repeat(cells)));
+    }
+    lcd.refuses("bar --row 0 --min 100 5", "above 100");
+}
+
+#[test]
+fn big_finds_the_number_after_a_label() {
+    let lcd = Lcd::new();
+    assert_eq!(lcd.pipe("temp=48.3'C\n", "big").frames(), lcd.run("big 48.3").frames());
+    assert_eq!(lcd.pipe("Use%\n 42%\n", "big").frames(), lcd.run("big 42%").frames());
+    lcd.refuses("big a=1,b=2", "'='");
 }
 
 #[test]
@@ -78,7 +101,7 @@ fn bad_values_change_nothing() {
     lcd.refuses("big --row 1 1", "row 1");
 }
 
-/// The dots of the picture's first cell that are darker than the unlit ones.
+/// Returns the lit dots of the first cell in the picture.
 fn first_cell(lcd: &Lcd) -> Vec<u8> {
     lcd.run("show --png screen.png");
     let file = BufReader::new(File::open(lcd.path("screen.png")).unwrap());

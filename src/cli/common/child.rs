@@ -1,4 +1,4 @@
-//! One run of the watched program.
+//! Runs a child process once, while the event loop keeps the display up to date.
 
 use std::ffi::OsString;
 use std::io::{self, Read};
@@ -10,36 +10,37 @@ use std::time::Duration;
 use anyhow::Result;
 use rustix::process::{Pid, Signal, kill_process_group};
 
-use crate::driver::{Live, Wake};
+use crate::driver::{Event, EventLoop};
 use crate::scene::Time;
 use crate::text::INPUT_LIMIT;
 
-/// Of its standard error, at a time.
-const RELAYED: u64 = 4096;
+/// The most bytes that are read from the child's standard error in one call.
+const MAX_STDERR_READ: u64 = 4096;
 
-pub enum Ending {
+pub enum Outcome {
     Exited(ExitStatus),
     Hung,
-    /// It wrote far more than any display shows.
+    /// The child wrote far more than any display can show.
     Flooded,
     NotStarted(io::Error),
-    /// `watch` itself is to end.
+    /// Our own command was told to stop.
     Stopped,
 }
 
-/// A child that does not outlive its run.
+/// Kills the child when it is dropped, if the child is still running.
 struct Running(Child);
 
-/// Collects its standard output in `written`.
+/// Runs the command until it ends or the deadline passes. Its standard output is added to
+/// `written`.
 pub fn run(
     command: &[OsString],
-    live: &mut Live,
+    event_loop: &mut EventLoop,
     deadline: Time,
     written: &mut Vec<u8>,
-) -> Result<Ending> {
-    let errors = if live.draws_in_place() { Stdio::piped() } else { Stdio::inherit() };
+) -> Result<Outcome> {
+    let errors = if event_loop.draws_in_place() { Stdio::piped() } else { Stdio::inherit() };
     let mut program = Command::new(&command[0]);
-    // A group of its own, so that what it starts can be killed with it.
+    // The child gets its own process group, so that its own children can be killed with it.
     program
         .args(&command[1..])
         .stdin(Stdio::null())
@@ -48,30 +49,30 @@ pub fn run(
         .process_group(0);
     let mut child = match program.spawn() {
         Ok(child) => Running(child),
-        Err(error) => return Ok(Ending::NotStarted(error)),
+        Err(error) => return Ok(Outcome::NotStarted(error)),
     };
     let (mut output, mut errors) = (child.0.stdout.take(), child.0.stderr.take());
     for pipe in open_pipes(&output, &errors) {
         rustix::io::ioctl_fionbio(pipe, true)?;
     }
     loop {
-        // Asked first: whatever it wrote before it ended is then in the pipes.
+        // Check for the exit first. Everything that the child wrote is then already in the pipes.
         let status = child.0.try_wait()?;
         drain(&mut output, (INPUT_LIMIT - written.len()) as u64, written);
-        let mut complaint = Vec::new();
-        drain(&mut errors, RELAYED, &mut complaint);
-        if !complaint.is_empty() {
-            live.say(String::from_utf8_lossy(&complaint).trim_end())?;
+        let mut message = Vec::new();
+        drain(&mut errors, MAX_STDERR_READ, &mut message);
+        if !message.is_empty() {
+            event_loop.say(String::from_utf8_lossy(&message).trim_end())?;
         }
         match status {
-            Some(status) => return Ok(Ending::Exited(status)),
-            None if written.len() == INPUT_LIMIT => return Ok(Ending::Flooded),
+            Some(status) => return Ok(Outcome::Exited(status)),
+            None if written.len() == INPUT_LIMIT => return Ok(Outcome::Flooded),
             None => {}
         }
-        match live.wait(Some(deadline), &open_pipes(&output, &errors))? {
-            Wake::Input | Wake::Changed => {}
-            Wake::Due => return Ok(Ending::Hung),
-            Wake::Stop => return Ok(Ending::Stopped),
+        match event_loop.wait(Some(deadline), &open_pipes(&output, &errors))? {
+            Event::Due => return Ok(Outcome::Hung),
+            Event::Stop => return Ok(Outcome::Stopped),
+            _ => {}
         }
     }
 }
@@ -83,7 +84,7 @@ fn open_pipes<'a>(
     output.iter().map(AsFd::as_fd).chain(errors.iter().map(AsFd::as_fd)).collect()
 }
 
-/// Reads what is there, up to `most`, and lets go of a pipe that has ended.
+/// Reads up to `most` bytes without waiting, and closes the pipe if it has reached its end.
 fn drain(pipe: &mut Option<impl Read>, most: u64, bytes: &mut Vec<u8>) {
     pipe.take_if(|open| {
         open.take(most).read_to_end(bytes).is_ok_and(|count| (count as u64) < most)
@@ -97,7 +98,8 @@ impl Drop for Running {
         }
         let _ = kill_process_group(Pid::from_child(&self.0), Signal::KILL);
         let _ = self.0.kill();
-        // One that is stuck in the kernel, or is root's, cannot be killed, and must not hang us.
+        // A child that is stuck in the kernel or belongs to root cannot be killed, so this wait is
+        // limited.
         for _ in 0..50 {
             if !matches!(self.0.try_wait(), Ok(None)) {
                 break;

@@ -1,4 +1,4 @@
-//! The options that name a field, for every command that writes into one.
+//! The options that select a field: a range of cells in one row.
 
 use anyhow::Result;
 use clap::{Arg, Args};
@@ -8,21 +8,21 @@ use crate::hd44780::{Field, Geometry};
 
 #[derive(Debug, Args)]
 pub struct FieldOptions {
-    /// The field's row
+    /// The row to write in, counted from 0
     #[arg(long, value_name = "R", value_parser = value::count)]
     row: Option<usize>,
 
-    /// The field's first column [default: 0]
+    /// The first column of the field [default: 0]
     #[arg(long, value_name = "C", value_parser = value::count, requires = "row")]
     col: Option<usize>,
 
-    /// The field's width [default: to the end of the row]
+    /// The width of the field [default: to the end of the row]
     #[arg(long, value_name = "W", value_parser = value::count, requires = "row")]
     width: Option<usize>,
 }
 
 impl FieldOptions {
-    /// `None` without `--row`.
+    /// Returns the field, or `None` if `--row` was not given.
     pub fn named(&self, geometry: Geometry) -> Result<Option<Field>> {
         self.row.map(|_| self.field(geometry)).transpose()
     }
@@ -32,7 +32,7 @@ impl FieldOptions {
     }
 }
 
-/// For `mut_arg`, where a command has no other place to write.
+/// Makes `--row` required. A command that can only write to a field passes this to `mut_arg`.
 pub fn required(row: Arg) -> Arg {
     row.required(true)
 }

@@ -1,6 +1,5 @@
-//! `--follow`: a frame for what arrives on standard input.
+//! `--follow`: shows each line of standard input as it arrives.
 
-use std::collections::VecDeque;
 use std::io::{self, IsTerminal};
 use std::os::fd::AsFd;
 use std::time::Duration;
@@ -8,135 +7,111 @@ use std::time::Duration;
 use anyhow::Result;
 use rustix::io::Errno;
 
+use super::bad_lines::BadLines;
 use super::global::Global;
 use crate::config::Config;
-use crate::driver::{Live, Wake};
+use crate::driver::{Event, EventLoop};
 use crate::error::bad_input;
-use crate::scene::{Destination, Page, Time};
-use crate::screen::Screen;
+use crate::scene::{Scene, Time};
+use crate::screen::Panel;
 use crate::text::LineSplitter;
 
-/// Liquid crystal takes longer than this to change, so faster frames would only keep others waiting.
-const FRAME_GAP: Duration = Duration::from_millis(20);
+/// The shortest time from the start of one frame to the next. Liquid crystal changes more slowly
+/// than this, so more frames would only keep other commands waiting.
+const FRAME_INTERVAL: Duration = Duration::from_millis(20);
+const READ_SIZE: usize = 1 << 16;
 
-/// What a command makes of each line.
-pub trait Follower {
-    type Item;
-
-    /// `None` for a line that leaves the display as it is.
-    fn read(&self, line: &[u8]) -> Result<Option<Self::Item>>;
-
-    fn show(&self, item: &Self::Item, page: &mut Page, now: Time) -> Result<()>;
-
-    /// Whether items add to the earlier ones, instead of replacing them.
-    fn is_log(&self) -> bool {
-        false
+/// Collects the lines that arrive between two frames. It must keep only what can still be seen,
+/// because frames may be delayed for hours.
+pub trait Follower: Clone {
+    fn splitter(&self) -> LineSplitter {
+        LineSplitter::default()
     }
+
+    /// Accepts a complete line. If the line is invalid, nothing changes.
+    fn push(&mut self, line: &[u8], panel: Panel) -> Result<()>;
+
+    /// Accepts what a progress meter has written on a line that has not ended yet.
+    fn preview(&mut self, _lines: &[Vec<u8>], _panel: Panel) {}
+
+    fn has_news(&self) -> bool;
+
+    /// Applies the collected lines to the scene, and forgets them. An error counts as an invalid line:
+    /// the scene is stored anyway, so it must not have half of a change.
+    fn show(&mut self, scene: &mut Scene, now: Time) -> Result<()>;
 }
 
-/// What has arrived since the last frame, less what later lines would hide.
-struct Backlog<F: Follower> {
-    follower: F,
-    destination: Destination,
-    most_visible: usize,
-    items: VecDeque<F::Item>,
-    /// A meter's line as it stands, which a later frame will replace.
-    unfinished: Vec<F::Item>,
-    /// The screen without such a line and with it, for a log to take it back.
-    undo: Option<[Screen; 2]>,
-    /// A bad line ends the stream, after the lines before it are shown.
-    problem: Option<anyhow::Error>,
+/// An invalid line gives a warning, and an error at the end. With `is_strict` it ends the command.
+pub fn run(
+    global: &Global,
+    config: &Config,
+    mut follower: impl Follower,
+    is_strict: bool,
+) -> Result<()> {
+    let (stdin, event_loop) = (io::stdin(), global.open_event_loop(config, None)?);
+    let mut event_loop = if stdin.is_terminal() { event_loop } else { event_loop.animated() };
+    let (mut splitter, mut buffer) = (follower.splitter(), vec![0; READ_SIZE]);
+    let (mut bad_lines, mut next_frame) = (BadLines::new(is_strict), event_loop.now());
+    let mut has_ended = false;
+    while !has_ended && !bad_lines.is_fatal() {
+        match event_loop.wait(follower.has_news().then_some(next_frame), &[stdin.as_fd()])? {
+            Event::Stop => return finish(event_loop, &follower, &bad_lines),
+            Event::Due => {
+                next_frame = event_loop.now() + FRAME_INTERVAL;
+                show(&mut event_loop, &mut follower, &mut bad_lines)?;
+            }
+            Event::Input => {
+                let (panel, now) = (event_loop.config().panel, event_loop.now());
+                let mut push = |line: &[u8]| bad_lines.check(now, || follower.push(line, panel));
+                match rustix::io::read(&stdin, &mut buffer[..]) {
+                    Ok(0) => {
+                        splitter.finish(&mut push);
+                        has_ended = true;
+                    }
+                    Ok(count) => splitter.feed(&buffer[..count], &mut push),
+                    Err(Errno::INTR | Errno::AGAIN) => {}
+                    Err(errno) => {
+                        let cause = format!("cannot read standard input: {errno}");
+                        bad_lines.abort(bad_input(cause, "send lines of text through a pipe"));
+                    }
+                }
+                if !bad_lines.is_fatal() {
+                    follower.preview(&splitter.unfinished(), panel);
+                }
+            }
+            _ => {}
+        }
+        bad_lines.warn(&mut event_loop)?;
+    }
+    finish(event_loop, &follower, &bad_lines)?;
+    bad_lines.into_result()
 }
 
-pub fn run<F: Follower>(global: &Global, config: &Config, follower: F) -> Result<()> {
-    let (stdin, live) = (io::stdin(), global.open_live(config, None)?);
-    let mut live = if stdin.is_terminal() { live } else { live.animated() };
-    let mut backlog = Backlog {
-        most_visible: if follower.is_log() { config.panel.geometry.rows } else { 1 },
-        follower,
-        destination: global.destination(),
-        items: VecDeque::new(),
-        unfinished: Vec::new(),
-        undo: None,
-        problem: None,
-    };
-    let (mut splitter, mut buffer) = (LineSplitter::default(), vec![0; 1 << 16]);
-    let mut next_frame = live.now();
-    while backlog.problem.is_none() {
-        match live.wait((!backlog.is_empty()).then_some(next_frame), &[stdin.as_fd()])? {
-            Wake::Stop => break,
-            Wake::Changed => {}
-            Wake::Due => {
-                backlog.show(&mut live)?;
-                next_frame = live.now() + FRAME_GAP;
-            }
-            Wake::Input => match rustix::io::read(&stdin, &mut buffer[..]) {
-                Ok(0) => {
-                    splitter.finish(&mut |line| backlog.push(line));
-                    break;
-                }
-                Ok(count) => {
-                    splitter.feed(&buffer[..count], &mut |line| backlog.push(line));
-                    backlog.preview(&splitter.unfinished());
-                }
-                Err(Errno::INTR | Errno::AGAIN) => {}
-                Err(errno) => {
-                    let cause = format!("cannot read standard input: {errno}");
-                    backlog.problem = Some(bad_input(cause, "pipe lines of text into --follow"));
-                }
-            },
-        }
+/// Works on a copy, so that the follower keeps its lines if the frame has to be repeated.
+fn show<F: Follower>(
+    event_loop: &mut EventLoop,
+    follower: &mut F,
+    bad_lines: &mut BadLines,
+) -> Result<()> {
+    let shown = event_loop.frame(|scene, now| {
+        let mut copy = follower.clone();
+        let outcome = copy.show(scene, now);
+        Ok((copy, outcome))
+    })?;
+    if let Some((copy, outcome)) = shown {
+        *follower = copy;
+        bad_lines.check(event_loop.now(), || outcome);
     }
-    backlog.show(&mut live)?;
-    live.finish(|_, _| {})?;
-    backlog.problem.map_or(Ok(()), Err)
+    Ok(())
 }
 
-impl<F: Follower> Backlog<F> {
-    fn is_empty(&self) -> bool {
-        self.items.is_empty() && self.unfinished.is_empty()
-    }
-
-    fn push(&mut self, line: &[u8]) {
-        if self.problem.is_some() {
-            return;
+fn finish(event_loop: EventLoop, follower: &impl Follower, bad_lines: &BadLines) -> Result<()> {
+    let mut outcome = Ok(());
+    event_loop.finish_with(|scene, now| {
+        if follower.has_news() {
+            outcome = follower.clone().show(scene, now);
         }
-        match self.follower.read(line) {
-            Ok(item) => {
-                self.unfinished.clear();
-                self.items.extend(item);
-                self.items.drain(..self.items.len().saturating_sub(self.most_visible));
-            }
-            Err(problem) => self.problem = Some(problem),
-        }
-    }
-
-    /// Half a line may well be no good yet.
-    fn preview(&mut self, lines: &[Vec<u8>]) {
-        let items = lines.iter().filter_map(|line| self.follower.read(line).ok().flatten());
-        let items: Vec<_> = items.collect();
-        if self.problem.is_none() && !items.is_empty() {
-            self.unfinished = items;
-        }
-    }
-
-    fn show(&mut self, live: &mut Live) -> Result<()> {
-        if self.is_empty() {
-            return Ok(());
-        }
-        let (items, unfinished) =
-            (std::mem::take(&mut self.items), std::mem::take(&mut self.unfinished));
-        let undo = self.undo.take();
-        live.frame(|scene, now| {
-            let page = scene.write_to(&self.destination, now)?;
-            if let Some([without, _]) = undo.as_ref().filter(|[_, with]| *with == page.screen) {
-                page.screen = without.clone();
-            }
-            items.iter().try_for_each(|item| self.follower.show(item, page, now))?;
-            let without = page.screen.clone();
-            unfinished.iter().try_for_each(|item| self.follower.show(item, page, now))?;
-            self.undo = self.follower.is_log().then(|| [without, page.screen.clone()]);
-            Ok(())
-        })
-    }
+        Ok(())
+    })?;
+    outcome.or_else(|problem| if bad_lines.is_fatal() { Ok(()) } else { Err(problem) })
 }

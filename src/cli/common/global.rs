@@ -1,75 +1,113 @@
-//! The options that every command takes.
+//! The options that every command accepts, and shortcuts for the usual ways to use the display.
 
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use clap::builder::FalseyValueParser;
-use clap::{Args, ValueHint};
+use clap::{Arg, Args, ValueHint};
 
-use super::value;
+use super::{hints, value};
 use crate::config::{Config, Overrides};
-use crate::driver::{Display, Live, Options};
+use crate::driver::{Display, EventLoop, OnFailure, Options};
 use crate::error::{self, SYSTEM_FAILED, bad_input};
 use crate::hd44780::Size;
-use crate::scene::{Destination, Page, PageName, Scene, Time};
+use crate::scene::{Canvas, Destination, Lifetime, Name, Scene, Time};
 use crate::screen::Screen;
-use crate::transport::Pace;
+use crate::transport::WaitStrategy;
+
+const DEVICE_POLL_INTERVAL: Duration = Duration::from_millis(100);
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Global options")]
 pub struct Global {
-    /// The pin map; else $LCDCTL_CONFIG, ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml
+    /// The config file [default: $LCDCTL_CONFIG, ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml]
     #[arg(short, long, global = true, value_name = "FILE")]
     #[arg(value_parser = value::path(), value_hint = ValueHint::FilePath)]
     pub config: Option<PathBuf>,
 
-    /// Drive the built-in simulator and draw its screen; needs no hardware or pin map
+    /// Use a simulated display and draw it in the terminal; this needs no hardware or config file
     #[arg(long, global = true, env = "LCDCTL_SIM", hide_env_values = true)]
     #[arg(value_parser = FalseyValueParser::new())]
     pub sim: bool,
 
-    /// Override the pin map's size
+    /// Use this display size instead of the one in the config file
     #[arg(long, global = true, value_name = "COLSxROWS")]
     pub size: Option<Size>,
 
-    /// Write to this page, making it if need be; the page in view stays [default: main]
-    #[arg(long, global = true, value_name = "NAME", value_parser = value::page_name)]
-    pub page: Option<PageName>,
+    /// Write to this page, and create it if necessary; this does not show the page [default: main]
+    #[arg(long, global = true, value_name = "NAME", value_parser = value::name)]
+    pub page: Option<Name>,
 
-    /// Remove that page unless it is written again within this time
-    #[arg(long, global = true, value_name = "DURATION", value_parser = value::interval)]
-    expire: Option<Duration>,
+    /// Remove the page if it is not written again within this time; `never` cancels that
+    #[arg(long, global = true, value_name = "DURATION", value_parser = value::lifetime)]
+    pub expire: Option<Lifetime>,
 
-    /// How long to wait for a display that another command holds
-    #[arg(long, global = true, value_name = "DURATION", default_value = "10s")]
-    #[arg(value_parser = value::duration)]
-    timeout: Duration,
+    /// How long to wait for a busy display [default: 10s; long-running commands keep trying]
+    #[arg(long, global = true, value_name = "DURATION", value_parser = value::duration)]
+    timeout: Option<Duration>,
 
-    /// How long to wait for a gpiochip or I2C bus that is not there yet, as early in a boot
+    /// How long to wait for the gpiochip or the I2C bus to appear, for example during boot
     #[arg(long, global = true, value_name = "DURATION", default_value = "0s")]
     #[arg(value_parser = value::duration)]
     wait_for_device: Duration,
 
-    /// List each instruction sent, decoded, on standard error
+    /// List every instruction that is sent to the controller on standard error
     #[arg(short, long, global = true)]
     verbose: bool,
 }
 
+/// Replaces `--page` and `--expire` for a command that ignores them. They are still accepted, so
+/// that scripts keep working, but the command's help does not list them.
+pub fn hidden_page_options() -> [Arg; 2] {
+    [page_option().hide(true), expire_option().hide(true)]
+}
+
+/// Replaces `--page` and `--expire` for a command that gives `--expire` a meaning of its own.
+pub fn own_expire_option(help: &'static str) -> [Arg; 2] {
+    [page_option().hide(true), expire_option().help(help)]
+}
+
+/// Replaces `--page` and `--expire` for a command that reads a page.
+pub fn own_page_option(help: &'static str) -> [Arg; 2] {
+    [page_option().help(help), expire_option().hide(true)]
+}
+
+fn page_option() -> Arg {
+    Arg::new("page").long("page").global(true).value_name("NAME").value_parser(value::name)
+}
+
+fn expire_option() -> Arg {
+    Arg::new("expire")
+        .long("expire")
+        .global(true)
+        .value_name("DURATION")
+        .value_parser(value::lifetime)
+}
+
 impl Global {
-    /// clap cannot tell that a global option needs another.
-    pub fn check(&self) -> Result<()> {
+    /// clap cannot express that one global option requires another.
+    pub fn require_page_with_expire(&self) -> Result<()> {
         if self.expire.is_some() && self.page.is_none() {
-            return Err(bad_input("--expire is for a page", "name it with --page NAME"));
+            return Err(bad_input("--expire needs a page", "name the page with --page NAME"));
         }
         Ok(())
     }
 
-    pub fn destination(&self) -> Destination {
-        Destination {
-            page: self.page.clone().unwrap_or_else(PageName::main),
-            lifetime: self.expire,
+    /// Returns the lifetime of an alert or a backlight setting, from `--for` or from `--expire`.
+    /// Together with `--page`, `--expire` belongs to the page, as it does for every other command.
+    pub fn own_lifetime(&self, wait_for: Option<Duration>) -> Result<Option<Duration>> {
+        match (wait_for, self.expire.filter(|_| self.page.is_none())) {
+            (Some(_), Some(_)) => Err(bad_input(
+                "--for and --expire cannot be used together",
+                "use --for to wait until the time is over, or --expire to return at once",
+            )),
+            (_, expire) => Ok(wait_for.or(expire.and_then(Lifetime::limit))),
         }
+    }
+
+    pub fn destination(&self) -> Destination {
+        Destination { page: self.page.clone().unwrap_or_else(Name::main), lifetime: self.expire }
     }
 
     pub fn load(&self) -> Result<Config> {
@@ -81,49 +119,69 @@ impl Global {
     }
 
     pub fn open(&self, config: &Config) -> Result<Display> {
-        self.open_at(config, Pace::Prompt)
+        self.open_with(config, WaitStrategy::Spin)
     }
 
-    pub fn open_live(&self, config: &Config, lifetime: Option<Duration>) -> Result<Live> {
-        Live::new(self.open_at(config, Pace::Frugal)?, config.motion, lifetime)
-    }
-
-    /// One transaction on the page that `--page` names.
-    pub fn write<T>(
+    pub fn open_event_loop(
         &self,
         config: &Config,
-        write: impl FnOnce(&mut Page, Time) -> Result<T>,
+        lifetime: Option<Duration>,
+    ) -> Result<EventLoop> {
+        EventLoop::new(self.open_with(config, WaitStrategy::Sleep)?, lifetime, hints::hint_text)
+    }
+
+    /// Runs one transaction on the scene.
+    pub fn update<T>(
+        &self,
+        config: &Config,
+        edit: impl FnMut(&mut Scene, Time) -> Result<T>,
     ) -> Result<T> {
-        self.open(config)?
-            .update(|scene, now| write(scene.write_to(&self.destination(), now)?, now))
+        self.open(config)?.update(OnFailure::Store, edit)
     }
 
-    /// The same, with an edit of its screen that cannot fail.
-    pub fn edit<T>(&self, config: &Config, edit: impl FnOnce(&mut Screen) -> T) -> Result<T> {
-        self.write(config, |page, _| Ok(page.edit(edit)))
-    }
-
-    /// The same, on what belongs to the whole display.
-    pub fn edit_scene(&self, config: &Config, edit: impl FnOnce(&mut Scene, Time)) -> Result<()> {
-        self.open(config)?.update(|scene, now| {
+    /// Runs one transaction with an edit of the scene that cannot fail.
+    pub fn edit_scene(
+        &self,
+        config: &Config,
+        mut edit: impl FnMut(&mut Scene, Time),
+    ) -> Result<()> {
+        self.update(config, |scene, now| {
             edit(scene, now);
             Ok(())
         })
     }
 
-    fn open_at(&self, config: &Config, pace: Pace) -> Result<Display> {
-        let options = Options { simulated: self.sim, timeout: self.timeout, verbose: self.verbose };
+    /// Runs one transaction on the page that `--page` names.
+    pub fn write<T>(
+        &self,
+        config: &Config,
+        on_failure: OnFailure,
+        mut write: impl FnMut(&mut Canvas, Time) -> Result<T>,
+    ) -> Result<T> {
+        let destination = self.destination();
+        self.open(config)?
+            .update(on_failure, |scene, now| write(scene.write_to(&destination, now)?, now))
+    }
+
+    /// Runs one transaction with an edit of that page's cells that cannot fail.
+    pub fn edit(&self, config: &Config, mut edit: impl FnMut(&mut Screen)) -> Result<()> {
+        self.write(config, OnFailure::Store, |canvas, _| {
+            canvas.edit(&mut edit);
+            Ok(())
+        })
+    }
+
+    fn open_with(&self, config: &Config, wait_strategy: WaitStrategy) -> Result<Display> {
+        let Self { sim: simulated, timeout, verbose, .. } = *self;
         let began = Instant::now();
         loop {
-            match Display::open(config, options, pace) {
-                Err(problem)
-                    if error::status(&problem) == SYSTEM_FAILED
-                        && began.elapsed() < self.wait_for_device =>
-                {
-                    std::thread::sleep(Duration::from_millis(100));
-                }
-                outcome => return outcome,
+            let opened =
+                Display::open(config, Options { simulated, timeout, verbose, wait_strategy });
+            let may_appear = opened.as_ref().is_err_and(|it| error::status(it) == SYSTEM_FAILED);
+            if !may_appear || began.elapsed() >= self.wait_for_device {
+                return opened;
             }
+            std::thread::sleep(DEVICE_POLL_INTERVAL);
         }
     }
 }

@@ -1,12 +1,19 @@
-//! Asking who is on a bus, for `setup` and `doctor`. No byte is written to anyone.
+//! Finds out which chips are on an I2C bus, for `setup` and `doctor`. Nothing is written to the bus.
 
 use anyhow::Result;
 
 use crate::error::failure;
-use crate::transport::i2c::{Adapter, Answer, BOARDS, Board, Hookup};
+use crate::transport::i2c::{Adapter, BOARDS, Board, I2cConfig, ProbeResult};
 
-pub fn those_that(adapter: &mut Adapter, mut addresses: Vec<u8>, answer: Answer) -> Vec<u8> {
-    addresses.retain(|&address| adapter.probe(address) == answer);
+/// Returns those of the addresses that give this result, leaving out any that are unsafe to read.
+pub fn addresses_with(
+    adapter: &mut Adapter,
+    mut addresses: Vec<u8>,
+    result: ProbeResult,
+) -> Vec<u8> {
+    let may_lock_up =
+        |address| BOARDS.iter().any(|it| it.has_i2c_built_in() && it.usual_address == address);
+    addresses.retain(|&address| !may_lock_up(address) && adapter.probe(address) == result);
     addresses
 }
 
@@ -14,50 +21,70 @@ pub fn list(addresses: &[u8]) -> String {
     addresses.iter().map(|address| format!("0x{address:02X}")).collect::<Vec<_>>().join(", ")
 }
 
-/// Says that the board is there, or else what is.
-pub fn check(adapter: &mut Adapter, hookup: &Hookup) -> Result<String> {
-    let Hookup { board, address, .. } = *hookup;
+/// Describes the board if it is there. Otherwise the error says what else was found.
+pub fn check(adapter: &mut Adapter, config: &I2cConfig) -> Result<String> {
+    let I2cConfig { board, address, .. } = *config;
     adapter.check_free(address)?;
     let place = adapter.describe(address);
+    if board.has_i2c_built_in() {
+        return check_backlight_chip(adapter, board, &place);
+    }
     match adapter.probe(address) {
-        Answer::Unknown => Ok(format!("adapter has no safe way to ask whether {place} answers")),
-        Answer::Silent => Err(silence(adapter, board, &place)),
-        _ => check_light(adapter, board).map(|()| format!("board answers at {place}")),
+        ProbeResult::Unknown => Ok(format!("adapter cannot check safely whether {place} answers")),
+        ProbeResult::Silent => Err(no_answer_error(adapter, board, &place)),
+        _ => Ok(format!("board answers at {place}")),
     }
 }
 
-fn silence(adapter: &mut Adapter, board: &Board, place: &str) -> anyhow::Error {
+fn no_answer_error(adapter: &mut Adapter, board: &Board, place: &str) -> anyhow::Error {
     let mut likely: Vec<_> = BOARDS.iter().flat_map(|board| board.chip.addresses()).collect();
     likely.sort_unstable();
     likely.dedup();
-    let others = those_that(adapter, likely, Answer::Acknowledged);
+    let others = addresses_with(adapter, likely, ProbeResult::Acknowledged);
     if others.is_empty() {
+        let hint = match suggest_board_by_backlight(adapter) {
+            Some(hint) => hint,
+            None => "check the power and ground wires, and that SDA is on pin 3 and SCL is on pin 5; a module without a backpack may need board = \"aip31068\"".into(),
+        };
         return failure(
-            format!("nothing answers at {place}, nor at any other address of a display"),
-            "check the power and the ground, and that SDA is on pin 3 and SCL on pin 5",
+            format!("nothing answers at {place}, or at any other address that a backpack can have"),
+            hint,
         );
     }
     let may_be_this_board = others.iter().any(|other| board.chip.addresses().contains(other));
     let keys = if may_be_this_board { "`address`" } else { "`board` and `address`" };
     failure(
-        format!("nothing answers at {place}, but something does at {}", list(&others)),
+        format!("nothing answers at {place}, but something answers at {}", list(&others)),
         format!("if that is the display, set {keys} under [i2c]"),
     )
 }
 
-/// The makers' boards differ only in their light's chip, so that tells which one this is.
-fn check_light(adapter: &mut Adapter, board: &Board) -> Result<()> {
-    let Some((_, address)) = board.led_driver else { return Ok(()) };
+/// A controller with I2C built in must not be read, so only its backlight chip can be checked.
+fn check_backlight_chip(adapter: &mut Adapter, board: &Board, place: &str) -> Result<String> {
+    let unchecked = format!("controller at {place} cannot be checked without writing to it");
+    let Some((chip, address)) = board.led_chip else { return Ok(unchecked) };
     adapter.check_free(address)?;
-    if adapter.probe(address) != Answer::Silent {
-        return Ok(());
+    match adapter.probe(address) {
+        ProbeResult::Acknowledged => {
+            return Ok(format!("board's backlight answers at 0x{address:02X}"));
+        }
+        ProbeResult::Silent => {}
+        ProbeResult::Taken | ProbeResult::Unknown => return Ok(unchecked),
     }
-    let answers = |other: &&Board| {
-        other.led_driver.is_some_and(|(_, at)| adapter.probe(at) == Answer::Acknowledged)
+    let hint = match suggest_board_by_backlight(adapter) {
+        Some(hint) => hint,
+        None if !chip.can_be_read() => return Ok(unchecked),
+        None => "check the cable; if the backlight is always on, set board = \"aip31068\"".into(),
     };
-    let hint = match BOARDS.iter().find(answers) {
-        Some(other) => format!("that of a {0} does: set board = \"{0}\"", other.name),
-        None => "if the light is always on, set board = \"aip31068\"".into(),
-    };
-    Err(failure(format!("a {}'s backlight does not answer at 0x{address:02X}", board.name), hint))
+    Err(failure(
+        format!("the backlight of a {} does not answer at 0x{address:02X}", board.name),
+        hint,
+    ))
+}
+
+/// Returns a hint that names the board whose backlight chip answers, if there is one.
+fn suggest_board_by_backlight(adapter: &mut Adapter) -> Option<String> {
+    let mut answers = |(_, address)| adapter.probe(address) == ProbeResult::Acknowledged;
+    let board = BOARDS.iter().find(|board| board.led_chip.is_some_and(&mut answers))?;
+    Some(format!("the backlight of a {0} answers, so set board = \"{0}\"", board.name))
 }

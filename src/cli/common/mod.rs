@@ -1,9 +1,17 @@
-//! Code that several commands share.
+//! Options and helpers that several commands share.
 
+pub mod animator;
+pub mod bad_lines;
 pub mod child;
+pub mod choice;
 pub mod field;
 pub mod follow;
 pub mod global;
+pub mod help;
+pub mod hints;
 pub mod i2c_scan;
+pub mod owned_rows;
+pub mod table;
+pub mod temporary;
 pub mod usage;
 pub mod value;

@@ -1,4 +1,4 @@
-//! clap's errors in lcdctl's voice: the cause, then the cure.
+//! Rewrites clap's errors in the form of our own: the cause, and then a hint.
 
 use std::ffi::OsString;
 
@@ -15,12 +15,14 @@ pub fn explain(error: &clap::Error, root: &Command, arguments: &[OsString]) -> a
     }
     let (cause, advice) = message.split_once("\n\n").unwrap_or((&message, "try '--help'"));
     let reword = |line: &str| match line.trim().trim_start_matches("tip: ") {
-        // Followed, that would put a misspelt option on the glass.
+        // clap suggests `-- --option` here, which would print a misspelt option on the display.
         tip if tip.contains("as a value") => match meant_option(error, root, arguments) {
             Some(option) => format!("a similar argument exists: '--{option}'"),
-            None => {
-                "this command has no such option; if it is text, put `--` before the text".into()
+            None if unknown_argument(error, arguments).is_some_and(looks_like_an_option) => {
+                let name = subcommand(root, arguments).map_or("COMMAND", Command::get_name);
+                format!("this command has no such option; `lcdctl {name} --help` lists its options")
             }
+            None => "if this is text and not an option, put `--` before the text".into(),
         },
         line => line.into(),
     };
@@ -29,20 +31,43 @@ pub fn explain(error: &clap::Error, root: &Command, arguments: &[OsString]) -> a
     bad_input(cause.trim_start_matches("error: ").trim_end(), advice.join("\n      "))
 }
 
-/// clap's own measure misses two swapped letters in a short name, and a missing dash.
+/// Finds the option that the user meant. clap's own search misses two swapped letters in a short
+/// name, and a missing dash.
 fn meant_option<'a>(
     error: &clap::Error,
     root: &'a Command,
     arguments: &[OsString],
 ) -> Option<&'a str> {
-    let unknown = error.get(ContextKind::InvalidArg)?.to_string();
-    let typed =
-        arguments.iter().filter_map(|it| it.to_str()).find(|it| it.starts_with(&unknown))?;
-    let typed = typed.trim_start_matches('-').split('=').next()?.to_lowercase();
-    let command = arguments.iter().skip(1).find_map(|name| root.find_subcommand(name))?;
+    let typed = unknown_argument(error, arguments)?
+        .trim_start_matches('-')
+        .split('=')
+        .next()?
+        .to_lowercase();
+    let command = subcommand(root, arguments)?;
     let mut options =
         command.get_arguments().chain(root.get_arguments()).filter_map(|it| it.get_long());
     options.find(|option| {
         option.len().abs_diff(typed.len()) <= 1 && strsim::osa_distance(option, &typed) <= 1
     })
+}
+
+/// Returns the whole argument that clap did not recognise. clap names only its beginning.
+fn unknown_argument<'a>(error: &clap::Error, arguments: &'a [OsString]) -> Option<&'a str> {
+    let unknown = error.get(ContextKind::InvalidArg)?.to_string();
+    arguments.iter().filter_map(|it| it.to_str()).find(|it| it.starts_with(&unknown))
+}
+
+fn subcommand<'a>(root: &'a Command, arguments: &[OsString]) -> Option<&'a Command> {
+    arguments.iter().skip(1).find_map(|name| root.find_subcommand(name))
+}
+
+/// `--label`, `--label=CPU` and `-x` look like options. `--ready--` and `-ERR 5` look like text.
+fn looks_like_an_option(argument: &str) -> bool {
+    let is_word = |word: &str| !word.is_empty() && word.chars().all(|c| c.is_ascii_alphanumeric());
+    match argument.strip_prefix("--") {
+        Some(long) => {
+            long.split('=').next().is_some_and(|name| name.split(['-', '_']).all(is_word))
+        }
+        None => argument.len() == 2,
+    }
 }

@@ -1,4 +1,4 @@
-//! The values of arguments.
+//! Parsers for the values of arguments.
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
@@ -12,15 +12,16 @@ use rustix::process::{Resource, getrlimit};
 
 use crate::error::bad_input;
 use crate::output;
-use crate::scene::PageName;
+use crate::scene::{Lifetime, Name};
 use crate::text::{decode, pasted, read_limited, read_stdin};
 
-/// No real argument can hold it.
+/// This byte marks an argument as text. A real argument cannot contain it.
 const MARK: u8 = 0;
-/// For ever, yet small enough to add to any time.
-const CENTURY: Duration = Duration::from_secs(100 * 365 * 24 * 3600);
+/// 100 years. A display never runs that long, and adding it to a time cannot overflow.
+const MAX_DURATION: Duration = Duration::from_secs(100 * 365 * 24 * 3600);
 
-/// Hides from clap the dashes that begin no option, as in `-5°C`, `-> ok` and `--:--`.
+/// Marks arguments that start with a dash but are not options, such as `-5°C`, `-> ok` and `--:--`,
+/// so that clap treats them as text.
 pub fn mark_dashed_text(
     arguments: impl Iterator<Item = OsString>,
 ) -> impl Iterator<Item = OsString> {
@@ -32,7 +33,8 @@ pub fn mark_dashed_text(
     })
 }
 
-/// Parsing takes many times their size, and running out of memory would abort without a word.
+/// Parsing needs many times the size of the arguments. Without this check, running out of memory
+/// would abort the process with no useful message.
 pub fn check_room_for(arguments: &[OsString]) -> Result<()> {
     let cost: u64 = arguments.iter().map(|argument| 2000 + 40 * argument.len() as u64).sum();
     if getrlimit(Resource::As).current.is_some_and(|limit| cost > limit) {
@@ -46,7 +48,7 @@ pub fn without_marks(text: &str) -> String {
     text.replace(char::from(MARK), "")
 }
 
-/// An argument as it was typed, in any encoding.
+/// Accepts an argument exactly as it was typed, in any encoding.
 pub fn word() -> impl TypedValueParser<Value = OsString> {
     OsStringValueParser::new().map(|argument| {
         OsString::from_vec(argument.into_vec().into_iter().filter(|&byte| byte != MARK).collect())
@@ -62,31 +64,40 @@ pub fn path() -> impl TypedValueParser<Value = PathBuf> {
 }
 
 pub fn count(text: &str) -> Result<usize, &'static str> {
-    text.trim().parse().map_err(|_| "expected a whole number, from 0")
+    text.trim().parse().map_err(|_| "expected a whole number that is 0 or more")
 }
 
-pub fn page_name(text: &str) -> Result<PageName, &'static str> {
+pub fn name(text: &str) -> Result<Name, &'static str> {
     without_marks(text).parse()
 }
 
 pub fn duration(text: &str) -> Result<Duration, &'static str> {
     pasted::duration(text)
-        .map(|time| time.min(CENTURY))
+        .map(|time| time.min(MAX_DURATION))
         .ok_or("expected a time and its unit, such as 300ms or 2s")
 }
 
 pub fn interval(text: &str) -> Result<Duration, &'static str> {
     Some(duration(text)?)
         .filter(|time| !time.is_zero())
-        .ok_or("expected more than 0, such as 300ms")
+        .ok_or("expected a time above 0, such as 300ms")
 }
 
-/// Arguments joined by spaces, or with none, standard input.
+pub fn lifetime(text: &str) -> Result<Lifetime, &'static str> {
+    if text.eq_ignore_ascii_case("never") {
+        return Ok(Lifetime::Unlimited);
+    }
+    interval(text)
+        .map(Lifetime::Limited)
+        .or(Err("expected a time above 0 with its unit, such as 30s, or never"))
+}
+
+/// Returns the arguments joined by spaces. If there are none, reads standard input.
 pub fn text_or_stdin(words: &[OsString]) -> Result<Vec<u8>> {
-    let hint = "shorten it with `head` or `tail`; `print` and `bar` take a stream with --follow";
+    let hint = "shorten it with `head` or `tail`; `print`, `bar` and `set` can read an endless stream with --follow";
     if words.is_empty() {
         if io::stdin().is_terminal() {
-            output::remark("reading text from the terminal; end it with Ctrl-D");
+            output::notice("reading text from the terminal; end it with Ctrl-D");
         }
         return read_stdin(hint);
     }

@@ -1,4 +1,4 @@
-//! What `doctor` looks at, in the order in which a command would meet it.
+//! The checks of `doctor`, in the order in which a command would meet each problem.
 
 use std::fs;
 use std::path::Path;
@@ -7,18 +7,19 @@ use super::{Report, backlight};
 use crate::cli::Global;
 use crate::cli::common::i2c_scan;
 use crate::config::{Config, location, pin_warnings};
-use crate::driver::{Device, Health};
+use crate::driver::{Device, StateStatus};
 use crate::hd44780::Timing;
 use crate::transport::GpioPins;
-use crate::transport::i2c::{Adapter, Hookup};
+use crate::transport::i2c::{Adapter, I2cConfig};
 
-/// Returns the pin map, if there is a usable one.
+/// Runs the checks, and returns the config if it is usable.
 pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     let config = report.check(global.load());
     check_location(global, report);
     let config = config?;
     if global.sim && config.path.is_some() {
-        // The simulator does without a size and pins, but whoever asks `doctor` means real use.
+        // The simulator needs no size or pins, but `doctor` should report what real hardware would
+        // need.
         report.check(global.load_as(false))?;
     }
     let panel = config.panel;
@@ -27,14 +28,15 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
         config
             .path
             .as_ref()
-            .map_or("no pin map".into(), |path| format!("pin map {}", path.display())),
+            .map_or("no config file".into(), |path| format!("config file {}", path.display())),
         panel.geometry.size(),
         panel.rom.name(),
-        match config.hookup() {
-            Some(hookup) => format!("board {}", hookup.board.name),
+        match config.i2c_config() {
+            Some(i2c_config) => format!("board {}", i2c_config.board.name),
             None => format!("{}-bit bus", if panel.eight_bit { 8 } else { 4 }),
         },
     ));
+    report.check(config.check_pages());
     if !config.busy_flag && config.timing.at_least(Timing::SAFE) != config.timing {
         report.warn(
             "[timing] is faster than the slowest controller that Hitachi allows".into(),
@@ -43,18 +45,18 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     }
 
     let mut display = report.check(global.open(&config))?;
-    match display.device() {
+    match report.check(display.device())? {
         Device::Gpio(pins) => check_wiring(pins, report),
-        Device::I2c(adapter, hookup) => check_board(adapter, hookup, report)?,
+        Device::I2c(adapter, i2c_config) => check_board(adapter, i2c_config, report)?,
         Device::Simulated(_) => report.ok("simulator: no chip is used".into()),
     }
     if report.check(display.check_free()).is_some() {
         report.ok("the display and its lines are free".into());
     }
-    let (folder, health) = report.check(display.check_state())?;
-    describe_state(&folder, health, report);
-    if let Device::Gpio(pins) = display.device() {
-        let checked = backlight::check(pins, health == Health::Good, report);
+    let (directory, status) = report.check(display.check_state())?;
+    describe_state(&directory, status, report);
+    if let Ok(Device::Gpio(pins)) = display.device() {
+        let checked = backlight::check(pins, status == StateStatus::Good, report);
         report.check(checked);
     }
     Some(config)
@@ -67,19 +69,22 @@ fn check_location(global: &Global, report: &mut Report) {
     };
     if !system.exists() && !global.sim {
         report.warn(
-            format!("there is no {}, the only pin map that boot units read", system.display()),
-            &format!("for them, run `{}`", location::how_to_install(&used)),
+            format!(
+                "there is no {}, the only config file that the systemd units read",
+                system.display()
+            ),
+            &format!("to create it, run `{}`", location::how_to_install(&used)),
         );
     } else if system.exists() && location::named(global.config.as_deref()).is_none() {
         let same = fs::read(&used).ok() == fs::read(system).ok();
         report.warn(
             format!(
-                "{} hides {}, which boot units read{}",
+                "{} hides {}, which the systemd units read{}",
                 used.display(),
                 system.display(),
                 if same { "" } else { ", and the two differ" }
             ),
-            "remove your own, so that every command uses the same pin map",
+            "remove your own file, so that every command uses the same config file",
         );
     }
 }
@@ -88,33 +93,33 @@ fn check_wiring(pins: &GpioPins, report: &mut Report) {
     let chip = &pins.chip;
     let uapi = if chip.has_v1 { 1 } else { 2 };
     report.ok(format!(
-        "chip {} ({}), open to you, through uAPI v{uapi}",
+        "chip {} ({}), you have access, through uAPI v{uapi}",
         chip.path.display(),
         chip.label
     ));
     if chip.is_header() {
-        for hazard in pin_warnings::on_header(&pins.lines) {
+        for hazard in pin_warnings::on_header(&pins.lines, chip.is_pi_5()) {
             report.warn(hazard.finding, &hazard.hint);
         }
     }
 }
 
-fn check_board(adapter: &mut Adapter, hookup: &Hookup, report: &mut Report) -> Option<()> {
+fn check_board(adapter: &mut Adapter, i2c_config: &I2cConfig, report: &mut Report) -> Option<()> {
     let (path, kilohertz) = (adapter.path.display(), adapter.hertz / 1000);
-    report.ok(format!("bus {path}, open to you, timed for {kilohertz} kHz"));
-    let finding = report.check(i2c_scan::check(adapter, hookup))?;
+    report.ok(format!("bus {path}, you have access, timed for {kilohertz} kHz"));
+    let finding = report.check(i2c_scan::check(adapter, i2c_config))?;
     report.ok(format!("the {finding}"));
     Some(())
 }
 
-fn describe_state(folder: &Path, health: Health, report: &mut Report) {
-    let path = folder.display();
-    match health {
-        Health::Good => report.ok(format!("state in {path}")),
-        Health::Missing => {
+fn describe_state(directory: &Path, status: StateStatus, report: &mut Report) {
+    let path = directory.display();
+    match status {
+        StateStatus::Good => report.ok(format!("state in {path}")),
+        StateStatus::Missing => {
             report.ok(format!("state will be in {path}; the first command initialises the module"))
         }
-        Health::Damaged => report.warn(
+        StateStatus::Damaged => report.warn(
             format!("the state in {path} is damaged, or from a later lcdctl"),
             "the next command that writes replaces it, and starts from a blank screen",
         ),

@@ -8,16 +8,19 @@ use anyhow::Result;
 use clap::Args;
 
 use super::Global;
-use crate::error::{self, failure};
+use super::common::global::hidden_page_options;
+use crate::error::failure;
 use crate::output;
 
-/// Check the pin map, the chip or I2C board, access, busy lines and the state, and say what to do
+/// Check the config file, the wiring and your permissions
 ///
-/// Exits with 1 on a fault; warnings alone do not count. Moves no pin without --pattern.
+/// Each problem comes with a hint on how to fix it. The exit status is 1 if there is a fault;
+/// warnings do not count. Nothing is sent to the display unless you add --pattern.
 #[derive(Debug, Args)]
+#[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl doctor --pattern")]
 pub struct Doctor {
-    /// Then show a screen that reveals a wrong size, a wrong ROM or swapped data wires
+    /// Afterwards, show a test screen that reveals a wrong size, a wrong ROM or swapped data wires
     #[arg(long)]
     pattern: bool,
 }
@@ -57,12 +60,12 @@ impl Report {
         self.add("warning", &format!("{finding}\nhint: {hint}"));
     }
 
-    /// Records a failure as a fault.
+    /// Records an error as a fault, and returns the value if there was no error.
     fn check<T>(&mut self, outcome: Result<T>) -> Option<T> {
         outcome
             .inspect_err(|problem| {
                 self.faults += 1;
-                self.add("FAULT", &error::describe(problem));
+                self.add("FAULT", &super::describe(problem));
             })
             .ok()
     }

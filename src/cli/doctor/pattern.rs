@@ -1,54 +1,61 @@
-//! A screen whose flaws each point at one mistake.
+//! The test screen of `doctor --pattern`. Each kind of mistake changes it in a different way.
 
 use anyhow::Result;
 
 use crate::backlight::Setting;
 use crate::cli::Global;
 use crate::config::Config;
-use crate::hd44780::Entry;
-use crate::scene::{Destination, PageName, Printer};
+use crate::error::quote;
+use crate::hd44780::EntrySettings;
+use crate::scene::{Destination, Name, Printer};
 use crate::screen::{Panel, Target};
 use crate::text::{Rom, Wrap};
 use crate::{output, preview};
 
-/// Their low nibbles are 1, 2, 4 and 8, so each data wire has a letter to itself.
+/// The low nibbles of these letters are 1, 2, 4 and 8, so each letter tests one data wire.
 const WIRE_PROBE: &str = "ABDH";
-/// A yen sign and an arrow in A00; a backslash and a tilde in A02 and 0B.
+/// These codes are a yen sign and an arrow in A00, but a backslash and a tilde in A02 and 0B.
 const SIGN_PROBE: [&str; 2] = [r"\x5C", r"\x7E"];
-/// Another letter in each ROM.
+/// This code is a different letter in each ROM.
 const ROM_PROBE: &str = r"\xE4";
-/// The Cyrillic ROMs' makers do not agree on the signs, so these stand in their place.
+/// The makers of Cyrillic ROMs do not agree on those two signs, so these letters are used instead.
 const CYRILLIC_PROBE: [&str; 2] = [r"\xA3", r"\xB1"];
 
 pub fn show(global: &Global, config: &Config) -> Result<()> {
     let printer = Printer::plain(config.panel, Target::Screen, Wrap::None);
     let printer = Printer { escapes: true, ..printer };
     let text = printer.prepare(rows(config.panel).into())?;
-    let mut display = global.open(config)?;
-    let sketch = display.update(|scene, now| {
-        let main = Destination { page: PageName::main(), lifetime: None };
-        scene.set_backlight(Setting::On);
+    let (expected, removed) = global.update(config, |scene, now| {
+        let main = Destination::of(Name::main());
+        let removed: Vec<_> = scene.alerts().map(|(_, text)| quote(&text)).collect();
+        scene.set_backlight(Setting::On, None, now);
         scene.switch_display(true);
-        scene.clear_alert(now);
+        scene.clear_alerts(None, now);
         scene.show_page(&main.page, now)?;
         let page = scene.write_to(&main, now)?;
         page.edit(|screen| {
             screen.clear();
-            screen.set_entry(Entry::DEFAULT);
+            screen.set_entry(EntrySettings::DEFAULT);
         });
         printer.print(page, &text, now)?;
-        Ok(preview::sketch(&scene.view(config.panel)))
+        Ok((preview::draw_text(&scene.view()), removed))
     })?;
+    if !removed.is_empty() {
+        output::line(&format!(
+            "\nThese alerts were cleared to show the pattern: {}",
+            removed.join(", ")
+        ))?;
+    }
     if !global.sim {
-        output::line(&format!("\nThe display should now show:\n{sketch}"))?;
+        output::line(&format!("\nThe display should now show:\n{expected}"))?;
     }
     output::line(
-        "Each row begins with its number and ends with ]. If you see instead:
-  rows missing, out of order or without their ]   the size is wrong (on a 16x1, split)
-  other letters than ABDH, or garbage             two of D4-D7 are swapped, or one is loose
-  other signs after ABDH                          the ROM is another: µ is A00, ä A02, ζ 0B, ф cyrillic
-  one row of blocks                               RS, E or R/W is miswired
-  nothing, or blocks in every row                 turn the contrast, and check the power",
+        "Each row should begin with its number and end with ]. If you see something else:
+  rows are missing, out of order or have no ]   the size is wrong (on a 16x1, change split)
+  other letters than ABDH, or garbage           two of D4-D7 are swapped, or one is loose
+  other signs after ABDH                        set rom: µ means A00, ä A02, ζ 0B, ¢ 0D, ф cyrillic
+  one row of blocks                             RS, E or R/W is not connected correctly
+  nothing, or blocks in every row               adjust the contrast, and check the power",
     )
 }
 
@@ -57,7 +64,7 @@ fn rows(Panel { geometry, rom, .. }: Panel) -> String {
         let mut probes = Vec::from(if rom == Rom::Cyrillic { CYRILLIC_PROBE } else { SIGN_PROBE });
         match geometry.columns {
             11.. => probes.push(ROM_PROBE),
-            // On an 8x2 there is room only in the others' place.
+            // An 8x2 has room for this probe only if it replaces one of the others.
             _ if row + 1 == geometry.rows && row < 2 => probes.insert(0, ROM_PROBE),
             _ => {}
         }

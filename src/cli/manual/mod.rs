@@ -1,5 +1,5 @@
-//! Generates `man/lcdctl.1` and `completions/` from the clap definitions, and checks the committed
-//! copies against them. `LCDCTL_REGENERATE=1 cargo test generated` rewrites those.
+//! Generates `man/lcdctl.1` and `completions/` from the clap definitions, and checks that the
+//! committed files are current. `LCDCTL_REGENERATE=1 cargo test generated` rewrites them.
 
 mod roff;
 
@@ -7,22 +7,22 @@ use std::path::Path;
 use std::{env, fs};
 
 use clap::builder::PossibleValuesParser;
-use clap::{Arg, Command, CommandFactory, ValueHint};
+use clap::{Arg, Command, ValueHint};
 use clap_complete::Shell;
 
-use super::Cli;
-use crate::backlight::COLOURS;
+use super::definition;
+use crate::backlight::COLORS;
 
-/// Shells offer file names for any value that says nothing else.
+/// Adds hints for completion. Without a hint, a shell offers file names for every value.
 fn for_completion(command: Command) -> Command {
     let hint = |arg: Arg| {
         let usual = match arg.get_value_names().map(|names| names[0].as_str()) {
             Some("COLSxROWS") => {
                 vec!["8x2", "16x1", "16x2", "16x4", "20x2", "20x4", "40x2", "40x4"]
             }
-            Some("ITEM") => vec!["cmd", "data", "wait"],
+            Some("ITEM") if arg.is_required_set() => vec!["cmd", "data", "wait"],
             _ if arg.get_id() == "setting" => {
-                [&["on", "off"][..], &COLOURS.map(|(name, _)| name)].concat()
+                [&["on", "off"][..], &COLORS.map(|(name, _)| name)].concat()
             }
             _ if arg.get_value_hint() == ValueHint::Unknown && arg.get_action().takes_values() => {
                 return arg.value_hint(ValueHint::Other);
@@ -36,14 +36,14 @@ fn for_completion(command: Command) -> Command {
 
 fn completion(shell: Shell) -> String {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut for_completion(Cli::command()), "lcdctl", &mut script);
+    clap_complete::generate(shell, &mut for_completion(definition()), "lcdctl", &mut script);
     String::from_utf8(script).unwrap()
 }
 
 #[test]
 fn generated_files_have_not_drifted() {
     for (name, generated) in [
-        ("man/lcdctl.1", roff::page(Cli::command())),
+        ("man/lcdctl.1", roff::page(definition())),
         ("completions/lcdctl.bash", completion(Shell::Bash)),
         ("completions/_lcdctl", completion(Shell::Zsh)),
         ("completions/lcdctl.fish", completion(Shell::Fish)),

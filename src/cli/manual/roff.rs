@@ -1,4 +1,4 @@
-//! One man page with every subcommand in it, which `clap_mangen` does not make.
+//! Writes one man page that covers every command. `clap_mangen` would write a page for each.
 
 use clap::{Arg, Command};
 
@@ -11,8 +11,8 @@ pub fn page(mut root: Command) -> String {
     let long_about = root.get_long_about().unwrap().to_string();
     let mut lines = vec![
         r#".\" Generated from src/cli; see src/cli/manual."#.into(),
-        format!(".TH LCDCTL 1 2026-12-21 \"lcdctl {}\"", root.get_version().unwrap()),
-        format!(".SH NAME\nlcdctl \\- d{}", &about[1..]),
+        format!(".TH LCDCTL 1 2026-12-23 \"lcdctl {}\"", root.get_version().unwrap()),
+        format!(".SH NAME\nlcdctl \\- {}{}", about[..1].to_lowercase(), &about[1..]),
         ".SH SYNOPSIS\n.B lcdctl\n[OPTIONS] COMMAND [ARGUMENTS]".into(),
         ".SH DESCRIPTION".into(),
         paragraphs(long_about.split_once("\n\n").unwrap().1),
@@ -20,15 +20,21 @@ pub fn page(mut root: Command) -> String {
     ];
     lines.extend(root.get_arguments().map(argument));
     lines.push(".SH COMMANDS".into());
+    // A command may give a global option a meaning of its own, and then has its own help for it.
+    let global_help: Vec<_> = root.get_arguments().map(|arg| arg.get_help().cloned()).collect();
+    let is_own = |arg: &Arg| {
+        !arg.is_hide_set()
+            && arg.get_id() != "help"
+            && !global_help.contains(&arg.get_help().cloned())
+    };
     for command in root.get_subcommands_mut() {
         let usage = command.render_usage().to_string().replace("Usage: ", "");
         let usage = Vec::from_iter(usage.lines().map(|line| escape(line.trim()))).join("\n.B ");
         let about = command.get_long_about().or(command.get_about()).unwrap().to_string();
         lines.push(format!(".SS {}\n.nf\n.B {}\n.fi\n.PP", escape(command.get_name()), usage));
-        // clap drops the summary's full stop.
+        // clap removes the full stop after the summary, so it is put back here.
         lines.push(paragraphs(&format!("{about}\n\n").replacen("\n\n", ".\n\n", 1)));
-        let own =
-            command.get_arguments().filter(|arg| !arg.is_global_set() && arg.get_id() != "help");
+        let own = command.get_arguments().filter(|arg| is_own(arg));
         lines.extend(own.map(argument));
         lines.extend(command.get_subcommands().map(action));
         lines.push(examples(command));
@@ -64,7 +70,19 @@ fn action(command: &Command) -> String {
     let value = |arg: &Arg| format!(" \\fI{}\\fR", arg.get_value_names().unwrap()[0]);
     let values: String = command.get_positionals().map(value).collect();
     let about = paragraphs(&command.get_about().unwrap().to_string());
-    format!(".TP\n\\fB{}\\fR{values}\n{about}", command.get_name())
+    let options = command
+        .get_opts()
+        .chain(command.get_arguments().filter(|arg| !arg.get_action().takes_values()));
+    let options: Vec<_> = options
+        .filter(|arg| !arg.is_global_set() && arg.get_id() != "help")
+        .map(argument)
+        .collect();
+    let options = if options.is_empty() {
+        String::new()
+    } else {
+        format!("\n.RS\n{}\n.RE", options.join("\n"))
+    };
+    format!(".TP\n\\fB{}\\fR{values}\n{about}{options}", command.get_name())
 }
 
 fn examples(command: &Command) -> String {
@@ -80,7 +98,7 @@ fn paragraphs(text: &str) -> String {
         for word in paragraph.split_whitespace().map(escape) {
             match lines.last_mut().filter(|line| line.len() + word.len() < LINE_LENGTH) {
                 Some(line) => *line += &format!(" {word}"),
-                // A line that began with a dot would be a request.
+                // In roff, a line that starts with a dot is a request, so the dot must be escaped.
                 None => lines.push(if word.starts_with('.') { format!("\\&{word}") } else { word }),
             }
         }

@@ -1,20 +1,22 @@
-//! `setup --board`: its options, and finding the board's address.
+//! The options of `setup` for I2C boards, and the search for the board's address.
 
 use anyhow::Result;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
-use super::warning;
+use crate::cli::common::hints::hint_text;
 use crate::cli::common::i2c_scan;
 use crate::cli::value;
-use crate::config::template::PortAnswer;
-use crate::error::{self, bad_input};
-use crate::transport::Pace;
-use crate::transport::i2c::{Adapter, Answer, BOARDS, Hookup};
+use crate::config::template::{ConnectionValues, ExtraValue, quoted_or_number};
+use crate::config::wiring_table::warning;
+use crate::error::bad_input;
+use crate::hd44780::family::Family;
+use crate::transport::WaitStrategy;
+use crate::transport::i2c::{Adapter, BOARDS, Board, I2cConfig, ProbeResult};
 
 #[derive(Debug, Args)]
 pub struct BoardOptions {
-    /// The module is on this I2C board
+    /// The I2C board that the module is on
     #[arg(long, value_name = "NAME", ignore_case = true, conflicts_with_all = ["wiring", "chip"])]
     #[arg(value_parser = names())]
     board: Option<String>,
@@ -26,6 +28,14 @@ pub struct BoardOptions {
     /// The I2C bus: a number or a path [default: the Pi's header]
     #[arg(long, value_name = "N", requires = "board", value_parser = value::string())]
     bus: Option<String>,
+
+    /// The voltage that powers the module; required for the board st7032
+    #[arg(long, value_name = "3.3V|5V", requires = "board", value_parser = value::string())]
+    supply: Option<String>,
+
+    /// The contrast of the board st7032, from 0 to 63 [default: 32]
+    #[arg(long, value_name = "N", requires = "board", value_parser = value::string())]
+    contrast: Option<String>,
 }
 
 fn names() -> PossibleValuesParser {
@@ -33,46 +43,73 @@ fn names() -> PossibleValuesParser {
 }
 
 impl BoardOptions {
-    pub fn answer(&self) -> Option<PortAnswer> {
-        let name = self.board.as_ref()?;
-        let board = BOARDS.iter().find(|board| board.name.eq_ignore_ascii_case(name))?;
-        Some(PortAnswer::I2c {
+    pub fn board(&self) -> Option<&'static Board> {
+        BOARDS.iter().find(|board| {
+            self.board.as_ref().is_some_and(|name| board.name.eq_ignore_ascii_case(name))
+        })
+    }
+
+    pub fn display_values(&self) -> Result<Vec<ExtraValue>> {
+        if self.supply.is_none()
+            && self.board().is_some_and(|board| matches!(board.family, Family::St7032(_)))
+        {
+            return Err(bad_input(
+                "setup cannot detect the voltage of an ST7032, and the wrong setting can damage the panel",
+                "add --supply 3.3V or --supply 5V, for the voltage that you connect to the module",
+            ));
+        }
+        let given = [("supply", &self.supply), ("contrast", &self.contrast)].into_iter();
+        let value = |(key, text): (_, &Option<String>)| {
+            Some(ExtraValue { table: "display", key, toml: quoted_or_number(text.as_ref()?) })
+        };
+        Ok(given.filter_map(value).collect())
+    }
+
+    pub fn connection(&self) -> Option<ConnectionValues> {
+        let board = self.board()?;
+        Some(ConnectionValues::I2c {
             board: board.name,
             address: self.address.clone().unwrap_or(format!("{:X}", board.usual_address)),
             bus: self.bus.clone().unwrap_or("auto".into()),
         })
     }
 
-    /// The address to write, and what to say of it. The map may be for a board that is not here yet.
-    pub fn search(&self, hookup: &Hookup, simulated: bool) -> Result<(u8, Option<String>)> {
+    /// Returns the address to write, and a message about it. A missing board is not an error,
+    /// because the user may connect it later.
+    pub fn search(&self, i2c_config: &I2cConfig, simulated: bool) -> Result<(u8, Option<String>)> {
         if simulated {
-            return Ok((hookup.address, None));
+            return Ok((i2c_config.address, None));
         }
-        let mut hookup = hookup.clone();
-        let mut adapter = Adapter::open(&hookup.bus, Pace::Prompt);
+        let mut i2c_config = i2c_config.clone();
+        let mut adapter = Adapter::open(&i2c_config.bus, WaitStrategy::Spin);
         if let (Ok(adapter), None) = (&mut adapter, &self.address) {
-            hookup.address = only_answer(adapter, &hookup)?.unwrap_or(hookup.address);
+            i2c_config.address = only_answer(adapter, &i2c_config)?.unwrap_or(i2c_config.address);
         }
-        let finding = match adapter.and_then(|mut adapter| i2c_scan::check(&mut adapter, &hookup)) {
-            Ok(finding) => format!("The {finding}."),
-            Err(problem) => warning(
-                &format!("the pin map has 0x{:02X}, but {problem}", hookup.address),
-                error::hint(&problem),
-            ),
-        };
-        Ok((hookup.address, Some(finding)))
+        let finding =
+            match adapter.and_then(|mut adapter| i2c_scan::check(&mut adapter, &i2c_config)) {
+                Ok(finding) => format!("The {finding}."),
+                Err(problem) => warning(
+                    &format!("the config file has 0x{:02X}, but {problem}", i2c_config.address),
+                    &hint_text(&problem),
+                ),
+            };
+        Ok((i2c_config.address, Some(finding)))
     }
 }
 
-fn only_answer(adapter: &mut Adapter, hookup: &Hookup) -> Result<Option<u8>> {
-    let mut with = |answer| i2c_scan::those_that(adapter, hookup.board.chip.addresses(), answer);
-    match with(Answer::Acknowledged)[..] {
-        // Perhaps through the overlay, which the warning then names.
-        [] => Ok(with(Answer::Taken).pop()),
+fn only_answer(adapter: &mut Adapter, i2c_config: &I2cConfig) -> Result<Option<u8>> {
+    let mut with =
+        |answer| i2c_scan::addresses_with(adapter, i2c_config.board.chip.addresses(), answer);
+    match with(ProbeResult::Acknowledged)[..] {
+        // A kernel overlay may have taken the address. The warning then says so.
+        [] => Ok(with(ProbeResult::Taken).pop()),
         [only] => Ok(Some(only)),
         ref several => Err(bad_input(
-            format!("several chips answer that could be the board: {}", i2c_scan::list(several)),
-            "choose one with --address; the display's is the one that goes when you unplug it",
+            format!(
+                "more than one chip that could be the board answers: {}",
+                i2c_scan::list(several)
+            ),
+            "choose one with --address; the display's address is the one that disappears when you unplug the display",
         )),
     }
 }

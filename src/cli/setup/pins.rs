@@ -1,4 +1,4 @@
-//! An option for each key of `[pins]`.
+//! The options of `setup` that correspond to the keys of `[pins]`.
 
 use clap::Args;
 
@@ -23,7 +23,7 @@ macro_rules! pins {
 
 pins! {
     rs: "Register select",
-    rw: "Read/write, unless it is tied to ground",
+    rw: "Read/write, unless it is connected to ground",
     e: "Enable",
     e2: "The second enable of a 40x4",
     d0: "DB0, for an 8-bit bus",

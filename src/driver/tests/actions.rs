@@ -1,23 +1,24 @@
-//! Everything that a command can ask for, with numbers that are folded to fit any panel.
+//! Random actions for the property tests. Their numbers are reduced so that they fit any panel.
 
 use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
 use crate::backlight::Setting;
-use crate::hd44780::{Byte, Direction, Entry, Ram};
-use crate::scene::{Alert, Destination, Motion, Overlay, Page, PageName, Printer};
-use crate::screen::{BigArea, BigText, Target};
-use crate::text::{Align, Text, Wrap};
+use crate::hd44780::{Byte, Direction, EntrySettings, Ram};
+use crate::layout::{Template, Update, check_fit};
+use crate::scene::{Alert, Canvas, Lifetime, Motion, Printer};
+use crate::screen::{BigArea, BigText, Panel, Target};
+use crate::text::Text;
 
 #[derive(Clone, Debug)]
 pub enum Edit {
     Print(String, Form, Wrap, Align),
-    Bar(Spot, f64),
+    Bar(Position, f64),
     Big(usize, String),
     Clear,
     ClearRow(usize),
-    GoTo(Spot),
+    GoTo(Position),
     Home,
     Switch {
         display: bool,
@@ -26,14 +27,18 @@ pub enum Edit {
     Cursor(bool, bool),
     Shift(Direction, usize),
     ShiftCursor(Direction, usize),
-    Entry(Direction, bool),
+    EntrySettings(Direction, bool),
     Load(usize, Vec<u8>),
     Free(usize),
-    /// With a lifetime in milliseconds, as in the next two.
+    /// In this and the next two variants, the number is a lifetime in milliseconds.
     OnPage(&'static str, Option<u64>, Box<Edit>),
-    Alert(String, Option<u64>),
+    Alert(Option<&'static str>, String, Option<u64>),
     TimedLight(Setting, u64),
-    ClearAlert,
+    ClearAlert(Option<&'static str>),
+    EndOverlay(Time),
+    Nothing,
+    Layout(usize, String),
+    Set(String),
     Turn(Direction),
     RemovePage(&'static str),
 }
@@ -41,23 +46,23 @@ pub enum Edit {
 #[derive(Clone, Copy, Debug)]
 pub enum Form {
     Cursor,
-    Field(Spot),
+    Field(Position),
     Screen,
     Log,
 }
 
-/// Row, column and width.
-pub type Spot = (usize, usize, usize);
+/// A row, a column and a width.
+pub type Position = (usize, usize, usize);
 
 #[derive(Clone, Debug)]
 pub enum Action {
     Command(Edit),
-    /// Of a running command, which sends only what changed.
+    /// A frame of a long-running command, which sends only what has changed.
     Frame(Edit),
     Raw(Vec<Byte>, Option<usize>),
     Init,
     Read(Ram),
-    /// For this many milliseconds, nothing runs.
+    /// No command runs for this many milliseconds.
     Sleep(u64),
 }
 
@@ -65,32 +70,35 @@ fn any_setting() -> impl Strategy<Value = Setting> {
     prop_oneof![
         select(&[Setting::On, Setting::Off][..]),
         (1..=100u8).prop_map(Setting::Level),
-        any::<[u8; 3]>().prop_map(Setting::Colour),
+        any::<[u8; 3]>().prop_map(Setting::Color),
     ]
 }
 
 pub fn any_edit() -> impl Strategy<Value = Edit> {
     let (name, time) = (|| select(&["main", "a", "b"][..]), || 1..8000u64);
+    let id = || prop::option::of(select(&["x", "y"][..]));
     let lifetime = || prop::option::of(time());
     prop_oneof![
         10 => any_plain_edit(),
         8 => (name(), lifetime(), any_plain_edit()).prop_map(|(name, lifetime, edit)| Edit::OnPage(name, lifetime, edit.into())),
-        1 => ("[a àéîõùłЖд]{0,20}", lifetime()).prop_map(|(text, lifetime)| Edit::Alert(text, lifetime)),
+        2 => (id(), "[a àéîõùłЖд]{0,60}", lifetime()).prop_map(|(id, text, lifetime)| Edit::Alert(id, text, lifetime)),
         1 => (any_setting(), time()).prop_map(|(setting, time)| Edit::TimedLight(setting, time)),
-        1 => Just(Edit::ClearAlert),
+        1 => id().prop_map(Edit::ClearAlert),
         3 => select(&[Direction::Left, Direction::Right][..]).prop_map(Edit::Turn),
         1 => name().prop_map(Edit::RemovePage),
+        3 => (0..4usize, r"(é|\{v(\|(bar|graph|scroll|big))?\}){1,3}").prop_map(|(row, text)| Edit::Layout(row, text)),
+        3 => "[0-9]{1,2}|[a àéîõùłЖд]{0,30}".prop_map(Edit::Set),
     ]
 }
 
 pub fn any_plain_edit() -> impl Strategy<Value = Edit> {
     let number = || 0..200usize;
-    let spot = || (number(), number(), number());
+    let position = || (number(), number(), number());
     let direction = || select(&[Direction::Left, Direction::Right][..]);
     let text = r"([a-zA-Z]{1,9}| |\n|\t|[àéîõùłЖд€~▂°]{1,5}|\\[0-3]|\\x[0-9A-F]{2}){0,14}";
     let form = prop_oneof![
         3 => Just(Form::Cursor),
-        2 => spot().prop_map(Form::Field),
+        2 => position().prop_map(Form::Field),
         1 => Just(Form::Screen),
         1 => Just(Form::Log)
     ];
@@ -98,15 +106,15 @@ pub fn any_plain_edit() -> impl Strategy<Value = Edit> {
     let align = select(&[Align::Left, Align::Center, Align::Right][..]);
     prop_oneof![
         10 => (text, form, wrap, align).prop_map(|(text, form, wrap, align)| Edit::Print(text, form, wrap, align)),
-        1 => (spot(), -10.0..110.0).prop_map(|(spot, value)| Edit::Bar(spot, value)),
+        1 => (position(), -10.0..110.0).prop_map(|(position, value)| Edit::Bar(position, value)),
         1 => (number(), "[-0-9:. %°é]{0,8}").prop_map(|(row, text)| Edit::Big(row, text)),
         1 => prop_oneof![Just(Edit::Clear), Just(Edit::Home), number().prop_map(Edit::ClearRow)],
-        1 => spot().prop_map(Edit::GoTo),
+        1 => position().prop_map(Edit::GoTo),
         1 => (any::<bool>(), any_setting()).prop_map(|(display, backlight)| Edit::Switch { display, backlight }),
         1 => any::<(bool, bool)>().prop_map(|(underline, blink)| Edit::Cursor(underline, blink)),
         1 => (direction(), number()).prop_map(|(direction, steps)| Edit::Shift(direction, steps)),
         1 => (direction(), number()).prop_map(|(direction, steps)| Edit::ShiftCursor(direction, steps)),
-        1 => (direction(), any::<bool>()).prop_map(|(direction, shift)| Edit::Entry(direction, shift)),
+        1 => (direction(), any::<bool>()).prop_map(|(direction, shift)| Edit::EntrySettings(direction, shift)),
         2 => (number(), prop::collection::vec(0..32u8, 8)).prop_map(|(slot, rows)| Edit::Load(slot, rows)),
         1 => number().prop_map(Edit::Free),
     ]
@@ -133,34 +141,50 @@ impl Edit {
         Self::Print(text.into(), Form::Field((row, 0, 15)), Wrap::None, Align::Left)
     }
 
-    pub fn apply(&self, scene: &mut Scene, panel: Panel, to: &Destination, now: Time) {
+    pub fn apply(&self, scene: &mut Scene, to: &Destination, now: Time) {
+        let panel = scene.panel;
+        let name = |name: &str| name.parse::<Name>().unwrap();
         let (font, milliseconds) = (panel.font, Duration::from_millis);
         match *self {
             Self::OnPage(name, lifetime, ref edit) => {
                 let to = Destination {
                     page: name.parse().unwrap(),
-                    lifetime: lifetime.map(milliseconds),
+                    lifetime: lifetime.map(milliseconds).map(Lifetime::Limited),
                 };
-                edit.apply(scene, panel, &to, now);
+                edit.apply(scene, &to, now);
             }
-            Self::Alert(ref text, lifetime) => {
-                let mut screen = scene.blank_screen();
-                screen.print(
+            Self::Alert(id, ref text, lifetime) => {
+                let alert = Alert::new(
+                    id.map(name),
                     &Text::new(text.clone().into()),
-                    Printer::plain(panel, Target::Screen, Wrap::Word).placement,
+                    Align::Left,
+                    Setting::On,
                 );
-                let alert = Alert { screen, light: Setting::On };
-                scene.alert = Some(Overlay::new(alert, now, lifetime.map(milliseconds)));
+                scene.raise_alert(alert, lifetime.map(milliseconds), now).unwrap();
             }
             Self::TimedLight(setting, time) => {
-                scene.timed_light = Some(Overlay::new(setting, now, Some(milliseconds(time))))
+                scene.set_backlight(setting, Some(milliseconds(time)), now)
             }
-            Self::ClearAlert => scene.clear_alert(now),
+            Self::ClearAlert(id) => scene.clear_alerts(id.map(name).as_ref(), now),
+            Self::EndOverlay(began_at) => scene.end_overlay(began_at, now),
+            Self::Nothing => {}
+            Self::Layout(row, ref text) => {
+                let (row, templates) =
+                    (row % panel.geometry.rows, [Template::parse(text, row).unwrap()]);
+                if check_fit(&templates, row, panel.geometry).is_ok() {
+                    scene.write_to(to, now).unwrap().set_layout(row, &templates);
+                }
+            }
+            Self::Set(ref text) => {
+                let mut update = Update::default();
+                update.set("v", text).unwrap();
+                scene.set_values(&[update], None, now).unwrap();
+            }
             Self::Turn(direction) => scene.turn(direction, now),
             Self::RemovePage(name) => drop(scene.remove_page(&name.parse().unwrap(), now)),
             Self::Switch { display, backlight } => {
                 scene.switch_display(display);
-                scene.set_backlight(backlight);
+                scene.set_backlight(backlight, None, now);
             }
             Self::Load(slot, ref rows) => scene.screens().for_each(|screen| {
                 screen.load_glyphs(slot % font.slots(), std::slice::from_ref(rows))
@@ -172,9 +196,9 @@ impl Edit {
         }
     }
 
-    fn write(&self, page: &mut Page, panel: Panel, now: Time) {
+    fn write(&self, page: &mut Canvas, panel: Panel, now: Time) {
         let geometry = panel.geometry;
-        let field = |(row, column, width): Spot| {
+        let field = |(row, column, width): Position| {
             let column = column % geometry.columns;
             let width = 1 + width % (geometry.columns - column);
             geometry.field(row % geometry.rows, column, Some(width)).unwrap()
@@ -182,7 +206,7 @@ impl Edit {
         if let Self::Print(ref text, form, wrap, align) = *self {
             let (target, can_scroll) = match form {
                 Form::Cursor => (Target::Cursor, false),
-                Form::Field(spot) => (Target::Field(field(spot)), true),
+                Form::Field(position) => (Target::Field(field(position)), true),
                 Form::Screen => (Target::Screen, true),
                 Form::Log => (Target::Log, false),
             };
@@ -192,7 +216,7 @@ impl Edit {
             printer.print(page, &printer.prepare(text.clone().into()).unwrap(), now).unwrap();
         }
         page.edit(|screen| match *self {
-            Self::Bar(spot, value) => screen.draw_bar(field(spot), value, 100.0),
+            Self::Bar(position, value) => screen.draw_bar(field(position), value / 100.0),
             Self::Big(..) if geometry.rows == 1 => {}
             Self::Big(row, ref text) => {
                 let rows = if row % 2 == 0 { geometry.rows } else { 2 };
@@ -204,57 +228,54 @@ impl Edit {
             }
             Self::Clear => screen.clear(),
             Self::ClearRow(row) => screen.clear_row(row % geometry.rows),
-            Self::GoTo(spot) => screen.go_to(field(spot).row, field(spot).column),
+            Self::GoTo(position) => screen.go_to(field(position).row, field(position).column),
             Self::Home => screen.home(),
             Self::Cursor(underline, blink) => screen.style_cursor(underline, blink),
             Self::Shift(direction, steps) => screen.shift_display(direction, steps),
             Self::ShiftCursor(direction, steps) => screen.shift_cursor(direction, steps),
-            Self::Entry(direction, shift) => screen.set_entry(Entry { direction, shift }),
+            Self::EntrySettings(direction, shift) => {
+                screen.set_entry(EntrySettings { direction, shift })
+            }
             _ => {}
         });
     }
 }
 
-impl Bench {
+impl Fixture {
     pub fn command(&mut self, edit: Edit) {
         self.act(&Action::Command(edit)).unwrap();
     }
 
     pub fn act(&mut self, action: &Action) -> Result<()> {
-        let panel = self.display.panel;
-        self.time.set(self.time.get() + Duration::from_millis(1));
+        let panel = self.display.config.panel;
+        self.time.set(self.time.get() + TICK);
         match action {
             Action::Command(edit) | Action::Frame(edit) => {
                 let is_frame = matches!(action, Action::Frame(_));
-                let extent = if is_frame { Extent::Changes } else { Extent::Glass };
-                self.display.transact(Start::Quick, extent, &Script::default(), |scene, now| {
-                    edit.apply(
-                        scene,
-                        panel,
-                        &Destination { page: PageName::main(), lifetime: None },
-                        now,
-                    );
+                let extent = if is_frame { Extent::Changes } else { Extent::Visible };
+                let request = Request { extent, ..self.display.request() };
+                self.display.complete(request, |scene, now| {
+                    edit.apply(scene, &Destination::of(Name::main()), now);
                     if is_frame {
-                        scene.advance(
-                            now,
-                            Motion { turning_since: Some(Time::ZERO), ..Motion::DEFAULT },
-                        );
+                        scene.advance(now, Motion { rotates_pages: true, ..Motion::DEFAULT });
                     }
                     Ok(())
                 })
             }
             Action::Raw(bytes, controller) => {
-                // What `raw` refuses without --force.
+                // `raw` refuses to change the bus width without `--force`, so these tests do not
+                // change it either.
                 let keep_the_width = |&byte| match byte {
                     Byte::Command(code @ 0x20..0x40) => {
-                        Byte::Command(code & !0x10 | u8::from(panel.eight_bit) << 4)
+                        // Bit 0 would select an ST7032's second table, which `raw` handles separately.
+                        Byte::Command(code & !0x11 | u8::from(panel.eight_bit) << 4)
                     }
                     other => other,
                 };
                 let steps = bytes.iter().map(keep_the_width).map(Step::Send).collect();
                 let count = panel.geometry.controllers();
                 let controllers = controller.map_or(0..count, |one| one % count..one % count + 1);
-                self.display.send(&Script { steps, controllers })
+                self.display.send(&Script { steps, controllers }, |_| Ok(()))
             }
             Action::Sleep(milliseconds) => {
                 self.time.set(self.time.get() + Duration::from_millis(*milliseconds));

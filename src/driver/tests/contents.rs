@@ -8,19 +8,19 @@ proptest! {
     #![proptest_config(crate::seeded(400))]
 
     #[test]
-    fn the_glass_equals_the_remembered_state(hardware in any_hardware(), actions in vec(any_action(), 1..16)) {
-        let mut bench = Bench::of(&hardware);
-        bench.act(&Action::Init).unwrap();
+    fn the_display_equals_the_remembered_state(hardware in any_hardware(), actions in vec(any_action(), 1..16)) {
+        let mut fixture = Fixture::of(&hardware);
+        fixture.act(&Action::Init).unwrap();
         for action in &actions {
-            bench.act(action).unwrap();
-            bench.assert_glass_is_as_remembered();
+            fixture.act(action).unwrap();
+            fixture.assert_display_matches_state();
         }
-        let view @ View { screen, .. } = &bench.view();
+        let view @ View { screen, .. } = &fixture.view();
         let rows = preview::json(view)["rows"].as_array().unwrap().clone();
-        let columns = bench.display.panel.geometry.columns;
+        let columns = fixture.display.config.panel.geometry.columns;
         prop_assert!(rows.iter().all(|row| row.as_str().unwrap().chars().count() == columns));
-        if bench.module().board.is_none() {
-            prop_assert_eq!(bench.read(Ram::Ddram).unwrap(), screen.controllers[0].ddram);
+        if fixture.module().board.is_none() {
+            prop_assert_eq!(fixture.read(Ram::Ddram).unwrap(), screen.controllers[0].ddram);
         }
     }
 
@@ -29,49 +29,49 @@ proptest! {
         edits in vec(any_plain_edit(), 0..10),
         text in "[a-zàéîõùłЖдфя€~▂ ]{0,20}",
     ) {
-        let mut bench = Bench::common();
-        bench.command(Edit::Switch { display: true, backlight: crate::backlight::Setting::On });
-        edits.into_iter().for_each(|edit| bench.command(edit));
-        bench.command(Edit::Load(5, vec![21; 8]));
-        let dots = |bench: &mut Bench| {
-            let model = bench.module().controllers().remove(0);
+        let mut fixture = Fixture::common();
+        fixture.command(Edit::Switch { display: true, backlight: crate::backlight::Setting::On });
+        edits.into_iter().for_each(|edit| fixture.command(edit));
+        fixture.command(Edit::Load(5, vec![21; 8]));
+        let dots = |fixture: &mut Fixture| {
+            let model = fixture.module().controllers().remove(0);
             let glyph = |slot: u8| model.cgram[usize::from(slot % 8) * 8..][..8].to_vec();
             let row = model.ddram[40..].iter().map(|&code| if code < 16 { glyph(code) } else { vec![code] });
-            (row.collect::<Vec<_>>(), glyph(5), bench.view().screen.cursor())
+            (row.collect::<Vec<_>>(), glyph(5), fixture.view().screen.cursor())
         };
-        let before = dots(&mut bench);
-        bench.command(Edit::field(0, &text));
-        prop_assert_eq!(dots(&mut bench), before);
+        let before = dots(&mut fixture);
+        fixture.command(Edit::field(0, &text));
+        prop_assert_eq!(dots(&mut fixture), before);
     }
 }
 
 #[test]
-fn a_repaint_neither_clears_nor_blanks() {
-    let mut bench = Bench::common();
-    bench.command(Edit::field(0, "one"));
-    bench.module().disarm();
-    bench.command(Edit::field(1, "two"));
+fn a_refresh_neither_clears_nor_blanks() {
+    let mut fixture = Fixture::common();
+    fixture.command(Edit::field(0, "one"));
+    fixture.module().disarm();
+    fixture.command(Edit::field(1, "two"));
     let flickers = |byte: &&Byte| matches!(byte, Byte::Command(0x01 | 0x08..0x0C));
-    assert_eq!(bench.module().bench.received.iter().find(flickers), None);
-    assert_eq!(bench.glass(), ["one", "two"]);
+    assert_eq!(fixture.module().faults.received.iter().find(flickers), None);
+    assert_eq!(fixture.visible_rows(), ["one", "two"]);
 }
 
 #[test]
 fn init_leaves_no_glyph_in_the_module() {
-    let mut bench = Bench::common();
-    bench.command(Edit::Load(3, vec![21; 8]));
-    bench.act(&Action::Init).unwrap();
-    assert_eq!(bench.read(Ram::Cgram).unwrap(), [0; 64]);
+    let mut fixture = Fixture::common();
+    fixture.command(Edit::Load(3, vec![21; 8]));
+    fixture.act(&Action::Init).unwrap();
+    assert_eq!(fixture.read(Ram::Cgram).unwrap(), [0; 64]);
 }
 
 #[test]
 fn a_frame_sends_only_what_changed() {
-    let mut bench = Bench::common();
-    bench.command(Edit::field(0, "count é 1"));
+    let mut fixture = Fixture::common();
+    fixture.command(Edit::field(0, "count é 1"));
     let mut frame = |text| {
-        bench.module().disarm();
-        bench.act(&Action::Frame(Edit::field(0, text))).unwrap();
-        bench.module().bench.received.clone()
+        fixture.module().disarm();
+        fixture.act(&Action::Frame(Edit::field(0, text))).unwrap();
+        fixture.module().faults.received.clone()
     };
     let sent = frame("count é 2");
     assert_eq!(
@@ -80,22 +80,22 @@ fn a_frame_sends_only_what_changed() {
     );
     assert!(sent.len() <= 14, "{sent:?}");
     assert_eq!(frame("count é 2"), []);
-    assert_eq!(bench.glass(), ["count é 2", ""]);
+    assert_eq!(fixture.visible_rows(), ["count é 2", ""]);
 }
 
 #[test]
-fn waits_that_are_too_short_are_a_breach() {
-    let mut bench = Bench::new(&pin_map("size = '16x2'", false, "data = '20us'"));
-    let problem = bench.act(&Action::Init).unwrap_err();
+fn waits_that_are_too_short_are_an_error() {
+    let mut fixture = Fixture::new(&config_text("size = '16x2'", false, "data = '20us'"));
+    let problem = fixture.act(&Action::Init).unwrap_err();
     assert!(problem.to_string().contains("while the controller was busy"), "{problem}");
 }
 
 #[test]
 fn a_busy_flag_that_never_clears_is_an_error() {
-    let mut bench = Bench::new(&pin_map("size = '16x2'", false, "busy_flag = true"));
+    let mut fixture = Fixture::new(&config_text("size = '16x2'", false, "busy_flag = true"));
     let stuck =
         crate::hd44780::Timing { clear: Duration::from_secs(3600), ..crate::hd44780::Timing::SAFE };
-    *bench.module() = Simulator::new(1, false, stuck);
-    let message = crate::error::describe(&bench.act(&Action::Init).unwrap_err());
+    *fixture.module() = Simulator::new(1, false, stuck);
+    let message = crate::cli::describe(&fixture.act(&Action::Init).unwrap_err());
     assert!(message.contains("busy flag") && message.contains("wiring"), "{message}");
 }

@@ -1,10 +1,12 @@
-//! The real transaction and bus code, on one simulated module that outlives the commands.
+//! Tests of the real transaction and bus code, on a simulated module that is kept between commands.
 
 mod actions;
 mod boards;
 mod contents;
+mod dashboard;
 mod faults;
 mod flicker;
+mod no_loss;
 mod storage;
 
 use std::cell::Cell;
@@ -20,13 +22,14 @@ use super::*;
 use crate::config::Overrides;
 use crate::hd44780::Controller;
 use crate::preview;
-use crate::scene::View;
+use crate::scene::{Destination, Name};
 use crate::screen::Step;
-use crate::state::Place;
+use crate::state::Location;
+use crate::text::{Align, Wrap};
 use crate::transport::Simulator;
 use crate::transport::i2c::BOARDS;
 
-const SHAPES: [&str; 10] = [
+const SIZES: [&str; 10] = [
     "size = '8x2'",
     "size = '16x1'\nsplit = true",
     "size = '16x1'\nsplit = false",
@@ -39,11 +42,11 @@ const SHAPES: [&str; 10] = [
     "size = '40x4'",
 ];
 
-fn pin_map(shape: &str, eight_bit: bool, timing: &str) -> String {
-    let e2 = if shape.contains("40x4") { "e2 = 27" } else { "" };
+fn config_text(size: &str, eight_bit: bool, timing: &str) -> String {
+    let e2 = if size.contains("40x4") { "e2 = 27" } else { "" };
     let low = if eight_bit { "d0 = 12\nd1 = 13\nd2 = 16\nd3 = 19" } else { "" };
     format!(
-        "[display]\n{shape}\n[timing]\n{timing}\n[pins]\nrs = 25\nrw = 5\ne = 24\n{e2}\n{low}\n\
+        "[display]\n{size}\n[timing]\n{timing}\n[pins]\nrs = 25\nrw = 5\ne = 24\n{e2}\n{low}\n\
          d4 = 23\nd5 = 17\nd6 = 18\nd7 = 22\nbacklight = 4\nallow_read = true"
     )
 }
@@ -51,114 +54,128 @@ fn pin_map(shape: &str, eight_bit: bool, timing: &str) -> String {
 const TIMINGS: [&str; 4] =
     ["", "profile = 'typical'", "instruction = '1ms'\nclear = '7ms'", "busy_flag = true"];
 
-/// Bits of the user's own: across both ports, and with a second E in place of R/W.
+/// Two custom wirings: one uses both ports, and the other has a second E in place of R/W.
 const OWN_BITS: [&str; 2] = [
     "board = 'mcp23017'\n[display]\nsize = '20x4'\n[pins]\nrs = 9\ne = 3\nd4 = 0\nd5 = 15\nd6 = 4\nd7 = 8",
     "board = 'pcf8574'\n[display]\nsize = '40x4'\n[pins]\ne2 = 1",
 ];
 
-fn board_map(board: &str) -> String {
+fn board_config(board: &str) -> String {
     format!("[i2c]\nboard = '{board}'\n[display]\nsize = '16x2'")
 }
 
-fn any_board_map() -> impl Strategy<Value = String> {
-    let listed = (0..BOARDS.len(), select(&SHAPES[..9]))
-        .prop_map(|(board, shape)| format!("board = '{}'\n[display]\n{shape}", BOARDS[board].name));
+fn any_board_config() -> impl Strategy<Value = String> {
+    let listed = (0..BOARDS.len(), select(&SIZES[..9]))
+        .prop_filter("an ST7032 has no 5x10 font", |&(board, size)| {
+            BOARDS[board].name != "st7032" || !size.contains("5x10")
+        })
+        .prop_map(|(board, size)| format!("board = '{}'\n[display]\n{size}", BOARDS[board].name));
     let board = prop_oneof![4 => listed, 1 => select(&OWN_BITS[..]).prop_map(String::from)];
     (board, select(&["", "longest_write = 1"][..]), select(&TIMINGS[..3])).prop_map(
         |(board, longest, timing)| format!("[timing]\n{timing}\n[i2c]\n{longest}\n{board}"),
     )
 }
 
-/// A pin map, and the I2C adapter that it may need.
+/// A config file, and the properties of the I2C adapter if it uses one.
 #[derive(Clone, Debug)]
 struct Hardware {
-    pin_map: String,
+    config_text: String,
     kilohertz: u32,
     is_smbus_only: bool,
 }
 
 fn any_hardware() -> impl Strategy<Value = Hardware> {
-    let on_gpio = (select(&SHAPES[..]), any::<bool>(), select(&TIMINGS[..]))
-        .prop_map(|(shape, eight_bit, timing)| pin_map(shape, eight_bit, timing));
-    (prop_oneof![on_gpio, any_board_map()], select(&[10, 100, 400, 1000][..]), any::<bool>())
-        .prop_map(|(pin_map, kilohertz, is_smbus_only)| Hardware {
-            pin_map,
+    let on_gpio = (select(&SIZES[..]), any::<bool>(), select(&TIMINGS[..]))
+        .prop_map(|(size, eight_bit, timing)| config_text(size, eight_bit, timing));
+    (prop_oneof![on_gpio, any_board_config()], select(&[10, 100, 400, 1000][..]), any::<bool>())
+        .prop_map(|(config_text, kilohertz, is_smbus_only)| Hardware {
+            config_text,
             kilohertz,
             is_smbus_only,
         })
 }
 
-struct Bench {
+/// The clock advances by this much before each action.
+const TICK: Duration = Duration::from_millis(1);
+
+struct Fixture {
     display: Display,
-    folder: TempDir,
+    directory: TempDir,
     time: Rc<Cell<Time>>,
 }
 
-impl Bench {
-    fn new(pin_map: &str) -> Self {
-        let config = Config::parse(pin_map, Overrides::default()).unwrap();
-        let options = Options { simulated: true, timeout: Duration::ZERO, verbose: false };
-        let mut display = Display::open(&config, options, Pace::Prompt).unwrap();
-        let folder = TempDir::new().unwrap();
-        display.store = Store::new("lcd", vec![Place::Chosen(folder.path().into())], None);
+impl Fixture {
+    fn new(config_text: &str) -> Self {
+        let config = Config::parse(config_text, Overrides::default()).unwrap();
+        let options = Options {
+            simulated: true,
+            timeout: Some(Duration::ZERO),
+            verbose: false,
+            wait_strategy: WaitStrategy::Spin,
+        };
+        let mut display = Display::open(&config, options).unwrap();
+        let directory = TempDir::new().unwrap();
+        display.store =
+            Store::new("lcd", vec![Location::UserDefined(directory.path().into())], None);
         display.terminal = None;
         let time = Rc::new(Cell::new(Time::ZERO));
         display.clock = Box::new({
             let time = time.clone();
             move || time.get()
         });
-        Self { display, folder, time }
+        Self { display, directory, time }
     }
 
     fn of(hardware: &Hardware) -> Self {
-        let mut bench = Self::new(&hardware.pin_map);
-        if let Some(board) = &mut bench.module().board {
+        let mut fixture = Self::new(&hardware.config_text);
+        if let Some(board) = &mut fixture.module().board {
             board.byte_time = Duration::from_millis(9) / hardware.kilohertz;
             board.adapter_limit = if hardware.is_smbus_only { 33 } else { usize::MAX };
         }
-        bench
+        fixture
     }
 
     fn common() -> Self {
-        Self::new(&pin_map("size = '16x2'", false, ""))
+        Self::new(&config_text("size = '16x2'", false, ""))
     }
 
     fn module(&mut self) -> &mut Simulator {
-        let Device::Simulated(simulated) = &mut self.display.device else { unreachable!() };
+        let Some(Device::Simulated(simulated)) = &mut self.display.device else { unreachable!() };
         &mut simulated.module
     }
 
     fn view(&self) -> View {
-        self.display.remembered().view(self.display.panel)
+        self.display.remembered().view()
     }
 
     fn state_file(&self) -> PathBuf {
-        self.folder.path().join("lcd.json")
+        self.directory.path().join("lcd.json")
     }
 
-    fn glass(&mut self) -> Vec<String> {
-        let sketch = preview::sketch_glass(&self.display.device.simulated_view().unwrap());
-        let rows = sketch.lines().filter_map(|line| line.strip_prefix('│')?.strip_suffix('│'));
+    fn visible_rows(&mut self) -> Vec<String> {
+        let text =
+            preview::draw_visible_text(&self.display.device().unwrap().simulated_view().unwrap());
+        let rows = text.lines().filter_map(|line| line.strip_prefix('│')?.strip_suffix('│'));
         rows.map(|row| row.trim_end().into()).collect()
     }
 
-    /// Everything that decides what the glass shows.
-    fn assert_glass_is_as_remembered(&mut self) {
-        let View { screen, glow, .. } = self.view();
+    /// Compares everything that affects what the display shows.
+    fn assert_display_matches_state(&mut self) {
+        let View { screen, color, .. } = self.view();
         assert!(fs::exists(self.state_file()).unwrap() && screen.is_valid());
-        let essence = |(controller, model): (usize, &Controller)| {
-            let image = screen.image(controller);
-            let glyphs = (0..64).filter(|at| image.live_cgram >> at & 1 == 1);
-            let cells = (0..80).filter(|at| image.on_glass >> at & 1 == 1);
+        let visible_state = |(controller, model): (usize, &Controller)| {
+            let contents = screen.contents(controller);
+            let glyphs = (0..64).filter(|at| contents.live_cgram >> at & 1 == 1);
+            let cells = (0..80).filter(|at| contents.visible_cells >> at & 1 == 1);
             let ram = glyphs.map(|at| model.cgram[at]).chain(cells.map(|at| model.ddram[at]));
             let registers = (model.entry, model.visibility, model.function, model.addressing());
             (Vec::from_iter(ram), model.shortest_shift(), registers)
         };
-        let held: Vec<_> = self.module().controllers().iter().enumerate().map(essence).collect();
-        assert_eq!(held, Vec::from_iter(screen.controllers.iter().enumerate().map(essence)));
+        let held: Vec<_> =
+            self.module().controllers().iter().enumerate().map(visible_state).collect();
+        assert_eq!(held, Vec::from_iter(screen.controllers.iter().enumerate().map(visible_state)));
         let lit = self.module().light();
-        assert!(lit.is_none_or(|lit| lit == glow.map(|part| part > 0)), "{lit:?} for {glow:?}");
+        assert!(lit.is_none_or(|lit| lit == color.map(|part| part > 0)), "{lit:?} for {color:?}");
         assert!(!self.module().is_mid_byte());
     }
 }

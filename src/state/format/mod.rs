@@ -1,50 +1,94 @@
-//! The state file. Its records are types of their own, so that the model can change while the
-//! file stays as it is. A change to a record needs a new version, and the old one stays readable.
+//! The state file, which is JSON.
+//!
+//! The file's records are separate types, so that the model can change without changing the file.
+//! Once a version is released, a change to it needs a new version, and the old one stays readable.
+//! Times are nanoseconds since boot.
 
+mod client;
+mod light;
+mod marquee;
+mod overlay;
 mod page;
 mod screen;
 mod v1;
 mod v2;
+mod v3;
+mod values;
 
 use std::fs;
 use std::sync::LazyLock;
 
 use anyhow::Result;
 
-use crate::error::bad_input;
-use crate::scene::Scene;
+use crate::error::{Remedy, bad_input};
+use crate::hd44780::Start;
+use crate::scene::{Scene, Time};
 
-/// Enough for a marquee of the greatest length in every row of every page.
-pub const LARGEST_FILE: usize = 1 << 20;
+/// This is enough for the longest text in every row of every page, and in every alert and value.
+pub const LARGEST_FILE: usize = 4 << 20;
 
 static THIS_BOOT: LazyLock<String> = LazyLock::new(|| {
     fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default().trim().into()
 });
 
-pub struct State {
-    /// Counts the writes, so that the newest of several copies can be told.
+/// What is known about the module itself.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DeviceState {
+    /// This is not `Quick` if the scene was stored while the module could not be reached.
+    pub required_start: Start,
+    /// When any command last wrote all visible cells.
+    pub refreshed_at: Time,
+}
+
+/// What the file holds in addition to the scene.
+pub struct Header {
+    /// This counts the writes. If there are several copies of the file, the highest one is used.
     pub generation: u64,
+    /// Identifies a simulated display, because the file's name may not.
+    pub display: Option<String>,
+    pub device: DeviceState,
+}
+
+pub struct State {
+    pub header: Header,
     boot: String,
     pub scene: Scene,
 }
 
+impl DeviceState {
+    pub const UNKNOWN: Self = Self { required_start: Start::Cold, refreshed_at: Time::ZERO };
+}
+
 impl State {
-    /// `None` if it is damaged, or from a later release.
+    /// Returns `None` if the file is damaged, or comes from a later release.
     pub fn parse(bytes: &[u8]) -> Option<Self> {
-        v2::parse(bytes).or_else(|| v1::parse(bytes)).filter(|state| state.scene.is_valid())
+        let state = v3::parse(bytes).or_else(|| v2::parse(bytes)).or_else(|| v1::parse(bytes));
+        state.filter(|state| state.scene.is_valid())
     }
 
-    /// Only a state directory outside /run can hold one from an earlier boot.
+    /// Makes the state of version 1 or 2, which was saved only after a successful write.
+    fn migrated(generation: u64, boot: String, scene: Scene) -> Self {
+        let device = DeviceState { required_start: Start::Quick, refreshed_at: Time::ZERO };
+        Self { header: Header { generation, display: None, device }, boot, scene }
+    }
+
+    /// A state can be from an earlier boot only if its directory is outside /run.
     pub fn is_from_this_boot(&self) -> bool {
         self.boot == *THIS_BOOT
     }
 }
 
-pub fn write(generation: u64, scene: &Scene) -> Result<Vec<u8>> {
-    let bytes = v2::write(generation, &THIS_BOOT, scene)?;
+pub fn write(header: Header, scene: &Scene) -> Result<Vec<u8>> {
+    let bytes = v3::write(header, &THIS_BOOT, scene)?;
     if bytes.len() > LARGEST_FILE {
-        let hint = "shorten some marquees, or remove a page with `lcdctl page remove NAME`";
-        return Err(bad_input("the pages would take more than 1 MiB to store", hint));
+        return Err(bad_input(
+            "the pages would need more than 4 MiB of storage",
+            Remedy::RemovePage,
+        ));
     }
     Ok(bytes)
+}
+
+fn nanoseconds(time: Time) -> u64 {
+    time.as_nanos().try_into().unwrap_or(u64::MAX)
 }

@@ -1,40 +1,38 @@
-//! A page as the file has it, from version 2.
+//! The record of a page, since version 2. Fields with a default were added in version 3.
 
 use serde::{Deserialize, Serialize};
 
+use super::marquee::MarqueeRecord;
+use super::nanoseconds;
 use super::screen::ScreenRecord;
-use crate::hd44780::Field;
-use crate::scene::{Claim, Expiry, Marquee, Page, Time};
-use crate::text::{Drawing, Text};
+use crate::layout::Template;
+use crate::scene::{Canvas, Expiry, Origin, Page, Scene, Time};
+use crate::screen::Panel;
 
 #[derive(Serialize, Deserialize)]
 pub struct PageRecord {
     name: String,
     screen: ScreenRecord,
     marquees: Vec<MarqueeRecord>,
-    claims: Vec<ClaimRecord>,
     expiry: Option<ExpiryRecord>,
+    /// Each row that has a template, with that template.
+    #[serde(default)]
+    layout: Vec<(usize, String)>,
+    #[serde(default)]
+    order: i32,
+    #[serde(default)]
+    duration: Option<u64>,
+    #[serde(default)]
+    origin: OriginRecord,
 }
 
-/// Row, column and width.
-type FieldRecord = [usize; 3];
-
-#[derive(Serialize, Deserialize)]
-struct MarqueeRecord {
-    field: FieldRecord,
-    text: String,
-    is_from_japanese: bool,
-    refused: String,
-    offset: usize,
-    moved_at: u64,
-    pass_began_at: u64,
-    has_lapped: bool,
-}
-
-#[derive(Serialize, Deserialize)]
-struct ClaimRecord {
-    field: FieldRecord,
-    at: u64,
+#[derive(Default, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum OriginRecord {
+    #[default]
+    User,
+    Config,
+    Dashboard,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -43,59 +41,63 @@ struct ExpiryRecord {
     at: u64,
 }
 
-pub fn nanoseconds(time: Time) -> u64 {
-    time.as_nanos().try_into().unwrap_or(u64::MAX)
-}
-
 impl From<&Page> for PageRecord {
     fn from(page: &Page) -> Self {
-        let field = |Field { row, column, width }| [row, column, width];
-        let marquee = |marquee: &Marquee| MarqueeRecord {
-            field: field(marquee.field),
-            text: marquee.text.as_line(),
-            is_from_japanese: marquee.text.is_from_japanese,
-            refused: marquee.refused.iter().map(|drawing| drawing.appearance()).collect(),
-            offset: marquee.offset,
-            moved_at: nanoseconds(marquee.moved_at),
-            pass_began_at: nanoseconds(marquee.pass_began_at),
-            has_lapped: marquee.has_lapped,
-        };
-        let claim =
-            |claim: &Claim| ClaimRecord { field: field(claim.field), at: nanoseconds(claim.at) };
-        let expiry = |it: Expiry| ExpiryRecord {
-            lifetime: nanoseconds(it.lifetime),
-            at: nanoseconds(it.at),
-        };
         Self {
             name: page.name.to_string(),
-            screen: (&page.screen).into(),
-            marquees: page.marquees.iter().map(marquee).collect(),
-            claims: page.claims.iter().map(claim).collect(),
-            expiry: page.expiry.map(expiry),
+            layout: page
+                .canvas
+                .layout
+                .iter()
+                .map(|(&row, template)| (row, template.source().into()))
+                .collect(),
+            order: page.order,
+            duration: page.duration.map(nanoseconds),
+            origin: match page.origin {
+                Origin::User => OriginRecord::User,
+                Origin::Config => OriginRecord::Config,
+                Origin::Dashboard => OriginRecord::Dashboard,
+            },
+            screen: (&page.canvas.screen).into(),
+            marquees: page.canvas.marquees.iter().map(Into::into).collect(),
+            expiry: page.expiry.map(|Expiry { lifetime, at }| ExpiryRecord {
+                lifetime: nanoseconds(lifetime),
+                at: nanoseconds(at),
+            }),
         }
     }
 }
 
 impl PageRecord {
     pub fn read(self) -> Option<Page> {
-        let (field, time) =
-            (|[row, column, width]: FieldRecord| Field { row, column, width }, Time::from_nanos);
-        let marquee = |record: MarqueeRecord| {
-            let text = Text::from_line(&record.text, record.is_from_japanese);
-            let mut marquee = Marquee::new(field(record.field), text, time(record.pass_began_at));
-            marquee.refused = record.refused.chars().map(Drawing::Character).collect();
-            marquee.offset = record.offset;
-            marquee.moved_at = time(record.moved_at);
-            marquee.has_lapped = record.has_lapped;
-            marquee
-        };
-        let claim = |record: ClaimRecord| Claim { field: field(record.field), at: time(record.at) };
+        let template =
+            |(row, source): &(usize, String)| Some((*row, Template::parse(source, *row).ok()?));
         Some(Page {
             name: self.name.parse().ok()?,
-            screen: self.screen.into(),
-            marquees: self.marquees.into_iter().map(marquee).collect(),
-            claims: self.claims.into_iter().map(claim).collect(),
-            expiry: self.expiry.map(|it| Expiry { lifetime: time(it.lifetime), at: time(it.at) }),
+            canvas: Canvas {
+                screen: self.screen.into(),
+                layout: self.layout.iter().map(template).collect::<Option<_>>()?,
+                marquees: self.marquees.into_iter().map(Into::into).collect(),
+            },
+            order: self.order,
+            duration: self.duration.map(Time::from_nanos),
+            origin: match self.origin {
+                OriginRecord::User => Origin::User,
+                OriginRecord::Config => Origin::Config,
+                OriginRecord::Dashboard => Origin::Dashboard,
+            },
+            expiry: self.expiry.map(|ExpiryRecord { lifetime, at }| Expiry {
+                lifetime: Time::from_nanos(lifetime),
+                at: Time::from_nanos(at),
+            }),
         })
     }
+}
+
+/// Makes a scene that has these pages and nothing else. Its panel is provisional, because the
+/// file does not describe the hardware.
+pub fn scene_with_pages(records: Vec<PageRecord>) -> Option<Scene> {
+    let pages: Vec<_> = records.into_iter().map(PageRecord::read).collect::<Option<_>>()?;
+    let screen = pages.first()?.canvas.screen.clone();
+    Some(Scene { pages, ..Scene::with_screen(Panel::of_size(screen.geometry), screen) })
 }

@@ -1,10 +1,10 @@
-//! A screen as every version of the file has it.
+//! The record of a screen, which is the same in every version.
 
 use serde::{Deserialize, Serialize};
 
-use crate::hd44780::{self, Controller, Entry, Function, Geometry, Visibility};
+use crate::hd44780::{self, Controller, EntrySettings, Function, Geometry, Visibility};
 use crate::screen::{Screen, Slot};
-use crate::text::{Drawing, Rom};
+use crate::text::{AutoGlyph, Rom};
 
 #[derive(Serialize, Deserialize)]
 pub struct ScreenRecord {
@@ -71,12 +71,12 @@ struct FunctionRecord {
 enum SlotRecord {
     Free,
     User,
-    Auto(DrawingRecord),
+    Auto(AutoGlyphRecord),
 }
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-enum DrawingRecord {
+enum AutoGlyphRecord {
     Character(char),
     TopStroke,
     BottomStroke,
@@ -107,7 +107,8 @@ impl From<ScreenRecord> for Screen {
         Self {
             geometry: Geometry { columns, rows, split },
             font: if is_tall { hd44780::Font::Tall } else { hd44780::Font::Normal },
-            // A fact about the module, so the pin map has the last word.
+            // The ROM is a property of the module, so it comes from the config file and is not
+            // stored.
             rom: Rom::default(),
             controllers: record.controllers.into_iter().map(Into::into).collect(),
             active: record.active,
@@ -120,7 +121,7 @@ impl From<ScreenRecord> for Screen {
 
 impl From<&Controller> for ControllerRecord {
     fn from(model: &Controller) -> Self {
-        let Entry { direction, shift } = model.entry;
+        let EntrySettings { direction, shift } = model.entry;
         let Visibility { display, underline, blink } = model.visibility;
         let Function { eight_bit, two_lines, tall_font } = model.function;
         Self {
@@ -150,9 +151,11 @@ impl From<ControllerRecord> for Controller {
             cgram_address: record.cgram_address,
             shift: record.shift,
             entry: match record.entry {
-                EntryRecord::Left { shift } => Entry { direction: hd44780::Direction::Left, shift },
+                EntryRecord::Left { shift } => {
+                    EntrySettings { direction: hd44780::Direction::Left, shift }
+                }
                 EntryRecord::Right { shift } => {
-                    Entry { direction: hd44780::Direction::Right, shift }
+                    EntrySettings { direction: hd44780::Direction::Right, shift }
                 }
             },
             visibility: Visibility { display, underline, blink },
@@ -166,12 +169,12 @@ impl From<Slot> for SlotRecord {
         Self::Auto(match slot {
             Slot::Free => return Self::Free,
             Slot::User => return Self::User,
-            Slot::Auto(Drawing::Character(c)) => DrawingRecord::Character(c),
-            Slot::Auto(Drawing::TopStroke) => DrawingRecord::TopStroke,
-            Slot::Auto(Drawing::BottomStroke) => DrawingRecord::BottomStroke,
-            Slot::Auto(Drawing::BothStrokes) => DrawingRecord::BothStrokes,
-            Slot::Auto(Drawing::MiddleDot) => DrawingRecord::MiddleDot,
-            Slot::Auto(Drawing::BottomDot) => DrawingRecord::BottomDot,
+            Slot::Auto(AutoGlyph::Character(c)) => AutoGlyphRecord::Character(c),
+            Slot::Auto(AutoGlyph::TopStroke) => AutoGlyphRecord::TopStroke,
+            Slot::Auto(AutoGlyph::BottomStroke) => AutoGlyphRecord::BottomStroke,
+            Slot::Auto(AutoGlyph::BothStrokes) => AutoGlyphRecord::BothStrokes,
+            Slot::Auto(AutoGlyph::MiddleDot) => AutoGlyphRecord::MiddleDot,
+            Slot::Auto(AutoGlyph::BottomDot) => AutoGlyphRecord::BottomDot,
         })
     }
 }
@@ -181,12 +184,12 @@ impl From<SlotRecord> for Slot {
         Self::Auto(match record {
             SlotRecord::Free => return Self::Free,
             SlotRecord::User => return Self::User,
-            SlotRecord::Auto(DrawingRecord::Character(c)) => Drawing::Character(c),
-            SlotRecord::Auto(DrawingRecord::TopStroke) => Drawing::TopStroke,
-            SlotRecord::Auto(DrawingRecord::BottomStroke) => Drawing::BottomStroke,
-            SlotRecord::Auto(DrawingRecord::BothStrokes) => Drawing::BothStrokes,
-            SlotRecord::Auto(DrawingRecord::MiddleDot) => Drawing::MiddleDot,
-            SlotRecord::Auto(DrawingRecord::BottomDot) => Drawing::BottomDot,
+            SlotRecord::Auto(AutoGlyphRecord::Character(c)) => AutoGlyph::Character(c),
+            SlotRecord::Auto(AutoGlyphRecord::TopStroke) => AutoGlyph::TopStroke,
+            SlotRecord::Auto(AutoGlyphRecord::BottomStroke) => AutoGlyph::BottomStroke,
+            SlotRecord::Auto(AutoGlyphRecord::BothStrokes) => AutoGlyph::BothStrokes,
+            SlotRecord::Auto(AutoGlyphRecord::MiddleDot) => AutoGlyph::MiddleDot,
+            SlotRecord::Auto(AutoGlyphRecord::BottomDot) => AutoGlyph::BottomDot,
         })
     }
 }

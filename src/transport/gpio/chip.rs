@@ -1,4 +1,4 @@
-//! Finding and opening the gpiochip that a pin map names.
+//! Finds and opens the gpiochip that the config file names.
 
 use std::fs;
 use std::io;
@@ -9,7 +9,7 @@ use rustix::io::Errno;
 
 use super::uapi::{LineInfo, Uapi};
 use super::{v1, v2};
-use crate::error::{bad_input, failure, quote};
+use crate::error::{Hint, Remedy, bad_input, failure, quote};
 use crate::transport::node;
 
 const PI_5: &str = "pinctrl-rp1";
@@ -17,7 +17,7 @@ const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI_5];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum ChipName {
-    /// The chip behind a Raspberry Pi's header, whose number varies.
+    /// The chip of a Raspberry Pi's header. Its number differs between models and kernels.
     #[default]
     Header,
     Path(PathBuf),
@@ -46,11 +46,12 @@ impl ChipName {
 
 pub struct Chip {
     pub path: PathBuf,
-    /// The kernel's name for it, whichever link led here.
+    /// The kernel's name for the chip, even if it was opened through a symbolic link.
     pub name: String,
     pub label: String,
     pub lines: u32,
     pub has_v1: bool,
+    pub node: node::Node,
     pub(super) uapi: Box<dyn Uapi>,
 }
 
@@ -65,7 +66,7 @@ impl Chip {
     }
 
     fn choose_uapi(mut chip: gpio_cdev::Chip) -> io::Result<Self> {
-        // Line 0 always exists, so only a missing interface makes this invalid.
+        // Line 0 always exists, so this request is invalid only if the kernel has no uAPI v1.
         let refusal = chip.line_info(0).err().and_then(|error| Errno::from_io_error(&error));
         let has_v1 = !matches!(refusal, Some(Errno::INVAL | Errno::NOTTY));
         let path = fs::canonicalize(chip.path())?;
@@ -74,6 +75,7 @@ impl Chip {
             label: chip.label().into(),
             lines: chip.num_lines(),
             has_v1,
+            node: node::Node::at(&path),
             uapi: match has_v1 {
                 true => Box::new(chip),
                 false => Box::new(gpiocdev::Chip::from_path(&path).map_err(v2::os_error)?),
@@ -93,7 +95,10 @@ impl Chip {
     pub fn line_info(&mut self, offset: u32) -> Result<LineInfo> {
         self.uapi.line_info(offset).map_err(|error| {
             failure(
-                format!("cannot ask {} about line {offset}: {error}", self.path.display()),
+                format!(
+                    "cannot get information from {} about line {offset}: {error}",
+                    self.path.display()
+                ),
                 "see `dmesg` for what happened to the chip",
             )
         })
@@ -114,7 +119,7 @@ fn open(path: &Path) -> io::Result<gpio_cdev::Chip> {
     gpio_cdev::Chip::new(path).map_err(v1::os_error)
 }
 
-/// Every chip once, in order: a link, such as a Pi 5's `gpiochip4`, is left out.
+/// Returns each chip once, in order. Symbolic links, such as `gpiochip4` on a Pi 5, are left out.
 fn nodes() -> Vec<PathBuf> {
     let entries = fs::read_dir("/dev").into_iter().flatten().flatten();
     let mut paths: Vec<_> = entries
@@ -149,20 +154,20 @@ fn search(name: &ChipName) -> Result<gpio_cdev::Chip> {
     })
 }
 
-fn choices() -> String {
+fn choices() -> Hint {
     let describe = |path: &PathBuf| match open(path) {
         Ok(chip) => format!("{} ({})", chip.name(), chip.label()),
         Err(_) => path.display().to_string(),
     };
     let chips: Vec<_> = nodes().iter().map(describe).collect();
     if chips.is_empty() {
-        return "this machine has no /dev/gpiochip*; `--sim` needs no hardware".into();
+        return Remedy::UseSimulator.into();
     }
-    format!("set `chip` in the pin map to one of {}", chips.join(", "))
+    Remedy::ChooseChip { existing: chips }.into()
 }
 
 fn cannot_open(path: &Path, error: &io::Error) -> anyhow::Error {
-    node::cannot_open(path, error, "a gpiochip", choices)
+    node::cannot_open(path, error, node::GPIOCHIP, choices)
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! The module's wires on a gpiochip.
+//! Drives the module's wires through a gpiochip.
 
 mod chip;
 mod peripheral;
@@ -14,8 +14,8 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::clock::RealTime;
-use super::{Line, Pace, Pins, Wire};
-use crate::error::{failure, quote};
+use super::{Line, Pins, WaitStrategy, Wire};
+use crate::error::{Hint, Remedy, failure, quote};
 use crate::hd44780::Clock;
 pub use chip::{Chip, ChipName};
 pub use peripheral::Peripheral;
@@ -24,19 +24,25 @@ use uapi::{CONSUMER, Request};
 
 pub struct GpioPins {
     pub chip: Chip,
-    /// Within a wire, the lowest bit first.
+    /// The lines of one wire are listed with the lowest bit first.
     pub lines: Vec<Line>,
     backlight_active_low: bool,
-    /// A request each, so that they are claimed in the bus's order and E changes alone.
+    /// Each wire has its own request, so that the wires can be claimed in a safe order and E can
+    /// change alone.
     outputs: [Option<Box<dyn Request>>; Wire::COUNT],
     inputs: Option<Box<dyn Request>>,
-    /// How many low bits of the data byte have no line.
+    /// The number of low bits in the data byte that have no line.
     unwired_bits: usize,
     clock: RealTime,
 }
 
 impl GpioPins {
-    pub fn new(chip: Chip, lines: Vec<Line>, backlight_active_low: bool, pace: Pace) -> Self {
+    pub fn new(
+        chip: Chip,
+        lines: Vec<Line>,
+        backlight_active_low: bool,
+        wait_strategy: WaitStrategy,
+    ) -> Self {
         Self {
             chip,
             unwired_bits: 8 - lines.iter().filter(|line| line.wire == Wire::Data).count(),
@@ -44,7 +50,7 @@ impl GpioPins {
             backlight_active_low,
             outputs: Default::default(),
             inputs: None,
-            clock: RealTime::new(pace),
+            clock: RealTime::new(wait_strategy),
         }
     }
 
@@ -52,7 +58,8 @@ impl GpioPins {
         line.describe(self.chip.is_header())
     }
 
-    /// Asked beforehand, since a request that fails has already driven its earlier lines.
+    /// Checks all lines in advance, because a request that fails would leave the earlier lines
+    /// already driven.
     pub fn check_free(&mut self, timeout: Duration) -> Result<()> {
         let deadline = self.now().saturating_add(timeout);
         loop {
@@ -63,23 +70,22 @@ impl GpioPins {
                 }
             }
             let Some((line, holder)) = busy.first() else { return Ok(()) };
-            // A killed lcdctl can lose its lock a moment before its lines.
+            // When an lcdctl is killed, the kernel can release its lock a moment before its lines.
             if busy.iter().all(|(_, holder)| holder == CONSUMER) && self.now() < deadline {
                 std::thread::sleep(Duration::from_millis(2));
                 continue;
             }
             let causes = busy.iter().map(|(line, holder)| {
-                let holder =
-                    if holder.is_empty() { "a kernel driver".into() } else { quote(holder) };
-                format!("{} is in use by {holder}", self.describe(line))
+                format!("{} is in use by {}", self.describe(line), describe_holder(holder))
             });
-            let cure = how_to_free(holder, self.chip.is_header().then_some(line.offset));
+            let peripheral = Peripheral::on(line.offset, self.chip.is_pi_5());
+            let fix = how_to_free(holder, peripheral.filter(|_| self.chip.is_header()));
             return Err(failure(
                 causes.collect::<Vec<_>>().join("; "),
                 if holder == CONSUMER {
                     self.how_to_queue()
                 } else {
-                    format!("move that wire, or {cure}")
+                    format!("move that wire, or {fix}")
                 },
             ));
         }
@@ -102,8 +108,8 @@ impl GpioPins {
     fn failed(&self, verb: &str, wire: Wire, error: &io::Error) -> anyhow::Error {
         let lines: Vec<_> = self.lines_of(wire).map(|line| self.describe(line)).collect();
         let hint = match error.kind() {
-            io::ErrorKind::ResourceBusy => self.how_to_queue(),
-            _ => "run the command again, which repaints the display; if it still fails, see `lcdctl doctor` and `dmesg`".into(),
+            io::ErrorKind::ResourceBusy => self.how_to_queue().into(),
+            _ => Hint::from(Remedy::RunDoctor),
         };
         failure(
             format!("cannot {verb} {} on {}: {error}", lines.join(", "), self.chip.path.display()),
@@ -111,7 +117,8 @@ impl GpioPins {
         )
     }
 
-    /// The lock is on the node, so an lcdctl with a node of its own does not queue with this one.
+    /// The lock is on the device file, so an lcdctl that has its own device file does not wait for
+    /// this one.
     fn how_to_queue(&self) -> String {
         let node = self.chip.path.display();
         format!(
@@ -120,14 +127,19 @@ impl GpioPins {
     }
 }
 
-fn how_to_free(holder: &str, gpio: Option<u32>) -> &'static str {
+/// Names the user of a busy line, for a message.
+pub fn describe_holder(holder: &str) -> String {
+    if holder.is_empty() { "a kernel driver".into() } else { quote(holder) }
+}
+
+fn how_to_free(holder: &str, peripheral: Option<Peripheral>) -> &'static str {
     let holder = holder.to_lowercase();
-    match (holder.as_str(), gpio.and_then(Peripheral::on)) {
+    match (holder.as_str(), peripheral) {
         (name, _) if name.starts_with("spi") => SPI.how_to_free,
         (name, _) if name.starts_with("onewire") || name.starts_with("w1") => {
             "remove `dtoverlay=w1-gpio` from config.txt"
         }
-        ("sysfs", _) => "give the line back through /sys/class/gpio/unexport",
+        ("sysfs", _) => "release the line through /sys/class/gpio/unexport",
         ("", Some(peripheral)) => peripheral.how_to_free,
         _ => "stop the program or overlay that holds it",
     }
@@ -144,8 +156,9 @@ impl Pins for GpioPins {
             Some(request) => {
                 let mut set = request.set(levels);
                 if self.chip.is_pi_5() && wire != Wire::Data {
-                    // Its writes are posted over PCIe, and may bunch up. A read waits for them to
-                    // land, so that the time that follows is the pin's.
+                    // On a Pi 5, writes travel over PCIe and may be delayed. A read waits until
+                    // they have arrived, so that the following wait starts when the pin has really
+                    // changed.
                     set = set.and_then(|()| request.get().map(drop));
                 }
                 set.map_err(|error| self.failed("set", wire, &error))?

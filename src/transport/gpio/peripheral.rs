@@ -1,6 +1,7 @@
-//! The Pi's own devices that share the header's GPIOs.
+//! The Pi's built-in devices that use GPIOs on the header.
 //!
-//! Most kernels call such a line free, and a request takes it from its device until the next boot.
+//! Most kernels report such a line as free. Requesting it disconnects the device until the next
+//! boot.
 
 use std::fs;
 use std::ops::RangeInclusive;
@@ -38,9 +39,25 @@ const UART: Peripheral = Peripheral {
     is_on_under: serial_port_is_on,
 };
 
+const PI_5_UART: Peripheral = Peripheral {
+    how_to_free: "turn the serial port off with `dtparam=uart0=off` in config.txt",
+    ..UART
+};
+
+const I2S: Peripheral = Peripheral {
+    name: "I2S audio",
+    how_to_free: "remove the sound card's `dtoverlay` line and `dtparam=i2s=on` from config.txt",
+    gpios: 18..=21,
+    is_on_under: |root| {
+        let devices = fs::read_dir(root.join("sys/bus/platform/devices")).into_iter().flatten();
+        devices.flatten().any(|device| device.path().extension().is_some_and(|kind| kind == "i2s"))
+    },
+};
+
 impl Peripheral {
-    pub fn on(gpio: u32) -> Option<Self> {
-        [I2C, SPI, UART].into_iter().find(|peripheral| peripheral.gpios.contains(&gpio))
+    pub fn on(gpio: u32, is_pi_5: bool) -> Option<Self> {
+        let uart = if is_pi_5 { PI_5_UART } else { UART };
+        [I2C, SPI, uart, I2S].into_iter().find(|peripheral| peripheral.gpios.contains(&gpio))
     }
 
     pub fn is_on(&self) -> bool {
@@ -52,15 +69,17 @@ fn has_any(root: &Path, paths: &[&str]) -> bool {
     paths.iter().any(|path| root.join(path).exists())
 }
 
-/// Raspberry Pi OS links `serial0` to the header's port and `serial1` to Bluetooth's.
+/// Raspberry Pi OS links `serial0` to the port on the header, and `serial1` to the port for
+/// Bluetooth.
 fn serial_port_is_on(root: &Path) -> bool {
     let leads_to = |link: &str, port: &str| {
         fs::read_link(root.join(link)).is_ok_and(|target| target.ends_with(port))
     };
-    // A Pi 5's ttyAMA10 has a connector of its own.
+    // On a Pi 5, ttyAMA10 has its own connector and does not use the header.
     has_any(root, &["dev/serial0"]) && !leads_to("dev/serial0", "ttyAMA10")
         || has_any(root, &["dev/ttyAMA0"]) && !leads_to("dev/serial1", "ttyAMA0")
-        // Mainline's name for the mini UART, which a Pi with Bluetooth has on the header.
+        // Mainline kernels call the mini UART ttyS1. On a Pi with Bluetooth, it is the port on the
+        // header.
         || has_any(root, &["sys/class/tty/ttyS1/of_node", "sys/class/tty/ttyS1/device/of_node"])
 }
 
@@ -89,6 +108,24 @@ mod tests {
     }
 
     #[test]
+    fn a_pi_5_has_its_own_way_to_free_the_serial_port() {
+        let advice = |is_pi_5| Peripheral::on(14, is_pi_5).unwrap().how_to_free;
+        assert!(
+            advice(true).contains("dtparam=uart0=off") && advice(false).contains("enable_uart=0")
+        );
+    }
+
+    #[test]
+    fn i2s_is_on_if_it_has_a_device() {
+        let root = tempfile::tempdir().unwrap();
+        let is_on_with = |device: &str| {
+            fs::create_dir_all(root.path().join("sys/bus/platform/devices").join(device)).unwrap();
+            (Peripheral::on(18, false).unwrap().is_on_under)(root.path())
+        };
+        assert_eq!(["fe804000.i2c", "fe203000.i2s"].map(is_on_with), [false, true]);
+    }
+
+    #[test]
     fn only_the_headers_i2c_bus_counts() {
         let (header, hdmi) = (Some("bcm2835 (i2c@7e804000)"), Some("bcm2835 (i2c@7e805000)"));
         for (bus, adapter, is_on) in [
@@ -102,9 +139,9 @@ mod tests {
             fs::create_dir(root.path().join("dev")).unwrap();
             fs::write(root.path().join("dev").join(bus), "").unwrap();
             if let Some(name) = adapter {
-                let folder = root.path().join("sys/bus/i2c/devices").join(bus);
-                fs::create_dir_all(&folder).unwrap();
-                fs::write(folder.join("name"), name).unwrap();
+                let directory = root.path().join("sys/bus/i2c/devices").join(bus);
+                fs::create_dir_all(&directory).unwrap();
+                fs::write(directory.join("name"), name).unwrap();
             }
             assert_eq!((I2C.is_on_under)(root.path()), is_on, "{bus}: {adapter:?}");
         }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use super::uapi::{LineInfo, Uapi};
 use super::*;
 
-/// A kernel that notes each call.
+/// A fake kernel that records each call.
 #[derive(Clone, Default)]
 struct Calls(Rc<RefCell<Vec<&'static str>>>);
 
@@ -37,10 +37,11 @@ fn enable_on(label: &str, calls: &Calls) -> GpioPins {
         label: label.into(),
         lines: 54,
         has_v1: true,
+        node: crate::transport::node::Node::at("/dev/gpiochip0".as_ref()),
         uapi: Box::new(calls.clone()),
     };
-    let lines = vec![Line { key: "e", wire: Wire::Enable, offset: 24 }];
-    GpioPins::new(chip, lines, false, Pace::Prompt)
+    let lines = vec![Line { name: "e", label: "E".into(), wire: Wire::Enable, offset: 24 }];
+    GpioPins::new(chip, lines, false, WaitStrategy::Spin)
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! What lcdctl needs of either version of the kernel's GPIO interface.
+//! The operations that lcdctl needs from either version of the kernel's GPIO interface.
 
 use std::io;
 
@@ -7,14 +7,15 @@ pub const CONSUMER: &str = "lcdctl";
 
 pub struct LineInfo {
     pub name: String,
-    /// Who holds the line; the kernel may give no name.
+    /// This is set if the line is in use. The name is empty if the kernel does not report one.
     pub holder: Option<String>,
     pub is_output: bool,
 }
 
 pub trait Uapi {
     fn line_info(&mut self, offset: u32) -> io::Result<LineInfo>;
-    /// Outputs at `levels`, or else inputs. Bit 0 stands for the first offset.
+    /// Requests lines as outputs with these levels, or as inputs. Bit 0 of `levels` is the first
+    /// offset.
     fn request(&mut self, offsets: &[u32], levels: Option<u8>) -> io::Result<Box<dyn Request>>;
 }
 

@@ -1,4 +1,4 @@
-//! uAPI v1, through `gpio-cdev`.
+//! Version 1 of the kernel's GPIO interface, through `gpio-cdev`.
 
 use std::error::Error;
 use std::io;
@@ -12,7 +12,8 @@ impl Uapi for Chip {
         let info = self.get_line(offset).and_then(|line| line.info()).map_err(os_error)?;
         Ok(LineInfo {
             name: info.name().unwrap_or_default().into(),
-            // `is_used` is also true of a free output.
+            // `is_used` cannot be used here, because it is also true for a free line that is an
+            // output.
             holder: info.is_kernel().then(|| info.consumer().unwrap_or_default().into()),
             is_output: info.direction() == LineDirection::Out,
         })
@@ -43,7 +44,7 @@ fn bits(levels: u8) -> [u8; 8] {
     std::array::from_fn(|bit| levels >> bit & 1)
 }
 
-/// The system's own error, which `gpio-cdev` hides behind `source`.
+/// Extracts the system's error, which `gpio-cdev` offers only through `source`.
 pub fn os_error(error: gpio_cdev::Error) -> io::Error {
     let number = error.source().and_then(|source| match source.downcast_ref::<nix::Error>() {
         Some(&errno) => Some(errno as i32),

@@ -1,4 +1,5 @@
-//! uAPI v2, through `gpiocdev`, for kernels that leave v1 out.
+//! Version 2 of the kernel's GPIO interface, through `gpiocdev`. It is used on kernels without
+//! version 1.
 
 use std::io;
 
@@ -9,7 +10,7 @@ use super::uapi::{CONSUMER, LineInfo, Request, Uapi};
 
 struct Lines {
     request: gpiocdev::Request,
-    /// In our order; the request sorts its own.
+    /// The offsets in our order. The request sorts its own copy.
     offsets: Vec<u32>,
 }
 
@@ -59,6 +60,6 @@ fn values(offsets: &[u32], levels: u8) -> Values {
 }
 
 pub fn os_error(error: gpiocdev::Error) -> io::Error {
-    // Its message already includes its source.
+    // The error's message already includes its source.
     io::Error::other(error.to_string())
 }

@@ -1,4 +1,4 @@
-//! A bus of Linux's, through /dev/i2c-N.
+//! An I2C bus, used through /dev/i2c-N.
 
 use std::io;
 use std::path::PathBuf;
@@ -10,53 +10,81 @@ use i2cdev::linux::{LinuxI2CDevice, LinuxI2CError};
 use rustix::io::Errno;
 
 use super::buses::{self, LIST};
-use super::{BoardChip, BusName, I2cBus};
-use crate::error::failure;
+use super::{BusName, I2cBus};
+use crate::error::{Remedy, failure};
 use crate::hd44780::Clock;
 use crate::transport::clock::RealTime;
-use crate::transport::{Pace, node};
+use crate::transport::{WaitStrategy, node};
 
-/// A command byte, and a block.
-const LONGEST_SMBUS_WRITE: usize = 1 + 32;
-/// Reserved, so no driver has it. Nothing is sent there.
+/// This address is reserved, so no driver can have it. Nothing is ever sent to it.
 const NO_ADDRESS: u8 = 0;
 
+/// The kinds of write that an adapter may support, the best one first.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Answer {
+enum WriteKind {
+    Plain,
+    SmbusBlock,
+    SmbusWord,
+}
+
+impl WriteKind {
+    /// The most bytes in one transfer. On the wire, an SMBus command byte is like any other byte.
+    fn limit(self) -> usize {
+        match self {
+            Self::Plain => usize::MAX,
+            Self::SmbusBlock => 1 + 32,
+            Self::SmbusWord => 1 + 2,
+        }
+    }
+
+    fn fallback(self) -> Option<Self> {
+        match self {
+            Self::Plain => Some(Self::SmbusBlock),
+            Self::SmbusBlock => Some(Self::SmbusWord),
+            Self::SmbusWord => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ProbeResult {
     Acknowledged,
     Silent,
-    /// A kernel driver has the address.
+    /// A kernel driver is using the address.
     Taken,
-    /// There is no safe way to ask on this adapter.
+    /// The adapter cannot read a single byte, so there is no safe way to check.
     Unknown,
 }
 
 pub struct Adapter {
     pub path: PathBuf,
     pub hertz: u32,
-    /// Something has acknowledged, so a later silence is a loose plug and not a wrong address.
+    pub node: node::Node,
+    /// Whether any transfer has succeeded. If so, a later failure means a loose cable and not a
+    /// wrong address.
     pub has_answered: bool,
     device: LinuxI2CDevice,
     selected: u8,
-    is_smbus_only: bool,
+    write_kind: WriteKind,
     clock: RealTime,
 }
 
 impl Adapter {
-    /// Sends nothing.
-    pub fn open(name: &BusName, pace: Pace) -> Result<Self> {
+    /// Opens the bus without sending anything.
+    pub fn open(name: &BusName, wait_strategy: WaitStrategy) -> Result<Self> {
         let path = name.find()?;
         let device = node::require_device(&path)
             .and_then(|()| Ok(LinuxI2CDevice::new(&path, NO_ADDRESS.into())?))
-            .map_err(|error| node::cannot_open(&path, &error, "an I2C bus", || LIST.into()))?;
-        let (hertz, clock) = (buses::hertz(&path), RealTime::new(pace));
+            .map_err(|error| node::cannot_open(&path, &error, node::I2C_BUS, || LIST.into()))?;
+        let (hertz, clock) = (buses::hertz(&path), RealTime::new(wait_strategy));
         Ok(Self {
+            node: node::Node::at(&path),
             path,
             hertz,
             has_answered: false,
             device,
             selected: NO_ADDRESS,
-            is_smbus_only: false,
+            write_kind: WriteKind::Plain,
             clock,
         })
     }
@@ -65,27 +93,24 @@ impl Adapter {
         format!("0x{address:02X} on {}", self.path.display())
     }
 
-    /// Fails if a kernel driver has the address.
+    /// Fails if a kernel driver is using the address.
     pub fn check_free(&mut self, address: u8) -> Result<()> {
         self.select(address).map_err(|error| self.failed(address, &error))
     }
 
-    /// Writes no byte, since relay boards have the same chips.
-    pub fn probe(&mut self, address: u8) -> Answer {
-        let mut asked = self.talk_to(address, |device| device.smbus_write_quick(false));
-        let may_be_read = !BoardChip::Aip31068.addresses().contains(&address);
-        if is(&asked, Errno::OPNOTSUPP) && may_be_read {
-            asked = self.talk_to(address, |device| device.smbus_read_byte().map(drop));
-        }
+    /// Checks whether a chip answers, by reading one byte. SMBus Quick would not be safe: some USB
+    /// adapters send a data byte with it, which switches on every relay of a relay board.
+    pub fn probe(&mut self, address: u8) -> ProbeResult {
+        let asked = self.transfer(address, |device| device.smbus_read_byte().map(drop));
         match asked {
-            Ok(()) => Answer::Acknowledged,
-            _ if is(&asked, Errno::BUSY) => Answer::Taken,
-            _ if is(&asked, Errno::OPNOTSUPP) => Answer::Unknown,
-            Err(_) => Answer::Silent,
+            Ok(()) => ProbeResult::Acknowledged,
+            _ if is(&asked, Errno::BUSY) => ProbeResult::Taken,
+            _ if is(&asked, Errno::OPNOTSUPP) => ProbeResult::Unknown,
+            Err(_) => ProbeResult::Silent,
         }
     }
 
-    fn talk_to<T>(
+    fn transfer<T>(
         &mut self,
         address: u8,
         call: impl FnOnce(&mut LinuxI2CDevice) -> Result<T, LinuxI2CError>,
@@ -105,46 +130,55 @@ impl Adapter {
     }
 
     fn failed(&self, address: u8, error: &io::Error) -> anyhow::Error {
-        let place = self.describe(address);
-        match Errno::from_io_error(error) {
-            Some(Errno::BUSY) => failure(
-                format!("a kernel driver has {place}"),
-                "remove its overlay, such as `dtoverlay=pcf857x`, from config.txt and reboot",
-            ),
-            Some(Errno::REMOTEIO | Errno::NXIO | Errno::IO) => failure(
-                format!("nothing answers at {place}"),
-                "check the board's plug and power; `lcdctl doctor` looks at its other addresses",
-            ),
-            _ => failure(
-                format!("cannot talk to {place}: {error}"),
-                "check that nothing holds SDA or SCL low, and see `dmesg`",
-            ),
+        transfer_error(&self.describe(address), error)
+    }
+}
+
+fn transfer_error(place: &str, error: &io::Error) -> anyhow::Error {
+    match Errno::from_io_error(error) {
+        Some(Errno::BUSY) => failure(
+            format!("a kernel driver is using {place}"),
+            "remove its overlay, such as `dtoverlay=pcf857x`, from config.txt and reboot",
+        ),
+        // A CP2112 reports a missing acknowledge as a timeout.
+        Some(Errno::REMOTEIO | Errno::NXIO | Errno::IO | Errno::TIMEDOUT) => {
+            failure(format!("nothing answers at {place}"), Remedy::CheckI2cBoard)
         }
+        _ => failure(
+            format!("cannot communicate with {place}: {error}"),
+            "check that nothing holds SDA or SCL low, and see `dmesg`",
+        ),
     }
 }
 
 impl I2cBus for Adapter {
     fn write(&mut self, address: u8, bytes: &[u8]) -> Result<usize> {
-        if !self.is_smbus_only {
-            let sent = self.talk_to(address, |device| device.write(bytes));
-            self.is_smbus_only = is(&sent, Errno::OPNOTSUPP);
-            if !self.is_smbus_only {
-                return sent.map(|()| bytes.len()).map_err(|error| self.failed(address, &error));
+        loop {
+            let (kind, bytes) =
+                (self.write_kind, &bytes[..bytes.len().min(self.write_kind.limit())]);
+            let sent = self.transfer(address, |device| match (kind, bytes) {
+                (WriteKind::Plain, _) | (_, []) => device.write(bytes),
+                (_, &[only]) => device.smbus_write_byte(only),
+                (_, &[first, second]) => device.smbus_write_byte_data(first, second),
+                (WriteKind::SmbusWord, &[first, low, high]) => {
+                    device.smbus_write_word_data(first, u16::from_le_bytes([low, high]))
+                }
+                (_, [first, rest @ ..]) => device.smbus_write_i2c_block_data(*first, rest),
+            });
+            // The kernel refuses an unsupported transfer before anything reaches the bus.
+            match kind.fallback().filter(|_| is(&sent, Errno::OPNOTSUPP)) {
+                Some(fallback) => self.write_kind = fallback,
+                None => {
+                    return sent
+                        .map(|()| bytes.len())
+                        .map_err(|error| self.failed(address, &error));
+                }
             }
         }
-        // On the wire, an SMBus command byte is like any other.
-        let bytes = &bytes[..bytes.len().min(LONGEST_SMBUS_WRITE)];
-        let sent = self.talk_to(address, |device| match *bytes {
-            [] => Ok(()),
-            [only] => device.smbus_write_byte(only),
-            [first, second] => device.smbus_write_byte_data(first, second),
-            [first, ref rest @ ..] => device.smbus_write_i2c_block_data(first, rest),
-        });
-        sent.map(|()| bytes.len()).map_err(|error| self.failed(address, &error))
     }
 
     fn read(&mut self, address: u8, register: Option<u8>) -> Result<u8> {
-        let byte = self.talk_to(address, |device| match register {
+        let byte = self.transfer(address, |device| match register {
             Some(register) => device.smbus_read_byte_data(register),
             None => device.smbus_read_byte(),
         });
@@ -162,4 +196,11 @@ impl I2cBus for Adapter {
 
 fn is<T>(outcome: &io::Result<T>, errno: Errno) -> bool {
     outcome.as_ref().is_err_and(|error| Errno::from_io_error(error) == Some(errno))
+}
+
+#[test]
+fn every_adapters_missing_acknowledge_gets_the_same_message() {
+    for errno in [Errno::REMOTEIO, Errno::NXIO, Errno::IO, Errno::TIMEDOUT] {
+        assert_eq!(transfer_error("0x27", &errno.into()).to_string(), "nothing answers at 0x27");
+    }
 }

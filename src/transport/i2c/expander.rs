@@ -1,38 +1,39 @@
-//! The transport for a module on an expander's bits: one byte for each edge.
+//! The transport for a module that is connected to an I/O expander. Each edge of a signal takes one
+//! byte.
 
 use std::time::Duration;
 
 use anyhow::Result;
 
-use super::write_buffer::Stream;
-use super::{BoardChip, Hookup, I2cBus};
-use crate::backlight::Rgb;
+use super::write_buffer::WriteBuffer;
+use super::{BoardChip, I2cBus, I2cConfig};
 use crate::hd44780::{Clock, Register, Timing, Transport};
 use crate::transport::Wire;
 
-/// A shorter wait is passed by repeating a byte, which costs less than ending the message.
-const WORTH_A_PAUSE: Duration = Duration::from_micros(300);
+/// A shorter wait is filled by repeating a byte, which is cheaper than ending the message.
+const MIN_PAUSE: Duration = Duration::from_micros(300);
 
-// An MCP23008's registers.
+// These are the register numbers of an MCP23008.
 const IODIR: u8 = 0x00;
 const IOCON: u8 = 0x05;
 const GPPU: u8 = 0x06;
 const OLAT: u8 = 0x0A;
 const BANK: u8 = 0x80;
-/// Keeps the pointer on one register, or on one pair, so that a message can carry many edges.
+/// This bit keeps the register pointer on one register or one pair, so that a message can carry
+/// many edges.
 const SEQOP: u8 = 0x20;
 
-/// Where an MCP has each port's registers.
+/// The two ways in which an MCP chip can number the registers of its ports.
 #[derive(Clone, Copy, PartialEq)]
-enum Layout {
-    /// An MCP23008's, and with BANK set an MCP23017's.
+enum RegisterLayout {
+    /// The layout of an MCP23008, and of an MCP23017 with BANK set.
     Banked,
-    /// Each edge costs a byte for both ports. But a program that reads the buttons meanwhile finds
-    /// them where it expects.
+    /// The default layout of an MCP23017. Each edge takes two bytes, but a program that reads the
+    /// buttons at the same time finds their registers in the usual place.
     Paired,
 }
 
-impl Layout {
+impl RegisterLayout {
     fn at(self, register: u8, port: usize) -> u8 {
         match self {
             Self::Banked => register + 0x10 * port as u8,
@@ -42,62 +43,71 @@ impl Layout {
 }
 
 pub struct Expander<'a> {
-    stream: Stream<'a>,
-    hookup: &'a Hookup,
+    buffer: WriteBuffer<'a>,
+    i2c_config: &'a I2cConfig,
     timing: Timing,
-    glow: Rgb,
-    /// What the latches hold once the stream is sent. Port B is the high byte.
+    backlight_levels: u8,
+    /// The state of the output latches after the buffer has been sent. Port B is the high byte.
     levels: u16,
     /// No pulse may start before this.
     ready_at: [Duration; 2],
-    layout: Layout,
+    layout: RegisterLayout,
 }
 
 impl<'a> Expander<'a> {
-    pub fn new(bus: &'a mut dyn I2cBus, hookup: &'a Hookup, timing: Timing, glow: Rgb) -> Self {
-        let (stream, ready_at) = (Stream::new(bus, hookup), Default::default());
-        let layout = if hookup.board.buttons == 0 { Layout::Banked } else { Layout::Paired };
-        Self { stream, hookup, timing, glow, levels: 0, ready_at, layout }
+    pub fn new(
+        bus: &'a mut dyn I2cBus,
+        i2c_config: &'a I2cConfig,
+        timing: Timing,
+        backlight_levels: u8,
+    ) -> Self {
+        let (buffer, ready_at) = (WriteBuffer::new(bus, i2c_config), Default::default());
+        let layout = if i2c_config.board.buttons == 0 {
+            RegisterLayout::Banked
+        } else {
+            RegisterLayout::Paired
+        };
+        Self { buffer, i2c_config, timing, backlight_levels, levels: 0, ready_at, layout }
     }
 
     fn mask(&self, wire: Wire) -> u16 {
-        self.hookup.bits_of(wire).sum()
+        self.i2c_config.bits_of(wire).sum()
     }
 
     fn wired(&self) -> u16 {
-        self.hookup.lines.iter().map(|line| 1 << line.offset).sum()
+        self.i2c_config.lines.iter().map(|line| 1 << line.offset).sum()
     }
 
-    /// `levels`, but with a wire at `value`.
-    fn with(&self, levels: u16, wire: Wire, value: u8) -> u16 {
-        let high = self.hookup.bits_of(wire).enumerate().filter(|(at, _)| value >> at & 1 == 1);
+    /// Returns `levels` with one wire set to `value`.
+    fn with_wire(&self, levels: u16, wire: Wire, value: u8) -> u16 {
+        let high = self.i2c_config.bits_of(wire).enumerate().filter(|(at, _)| value >> at & 1 == 1);
         levels & !self.mask(wire) | high.map(|(_, bit)| bit).sum::<u16>()
     }
 
-    fn with_light(&self, levels: u16) -> u16 {
-        let lit = (0..3).map(|colour| u8::from(self.glow[colour] > 0) << colour).sum::<u8>();
-        self.with(
+    fn with_backlight(&self, levels: u16) -> u16 {
+        let lit = self.backlight_levels;
+        self.with_wire(
             levels,
             Wire::Backlight,
-            if self.hookup.backlight_active_low { !lit } else { lit },
+            if self.i2c_config.backlight_active_low { !lit } else { lit },
         )
     }
 
-    fn presenting(&self, register: Register, bits: u8) -> u16 {
-        let levels = self.with(self.levels, Wire::RegisterSelect, register as u8);
-        self.with(levels, Wire::Data, bits >> 4)
+    fn levels_for(&self, register: Register, bits: u8) -> u16 {
+        let levels = self.with_wire(self.levels, Wire::RegisterSelect, register as u8);
+        self.with_wire(levels, Wire::Data, bits >> 4)
     }
 
-    /// Writes each port that has a bit of `mask`.
+    /// Writes each port that has a bit in `mask`.
     fn put_ports(&mut self, levels: u16, mask: u16) -> Result<()> {
         self.levels = levels;
-        if self.layout == Layout::Paired {
-            return self.stream.push(Some(self.layout.at(OLAT, 0)), &levels.to_le_bytes());
+        if self.layout == RegisterLayout::Paired {
+            return self.buffer.push(Some(self.layout.at(OLAT, 0)), &levels.to_le_bytes());
         }
         ports(mask).try_for_each(|port| {
-            let latch =
-                (self.hookup.board.chip != BoardChip::Pcf8574).then(|| self.layout.at(OLAT, port));
-            self.stream.push(latch, &[levels.to_le_bytes()[port]])
+            let latch = (self.i2c_config.board.chip != BoardChip::Pcf8574)
+                .then(|| self.layout.at(OLAT, port));
+            self.buffer.push(latch, &[levels.to_le_bytes()[port]])
         })
     }
 
@@ -105,49 +115,53 @@ impl<'a> Expander<'a> {
         self.put_ports(levels, levels ^ self.levels)
     }
 
-    /// Changes nothing until the next byte would arrive no sooner than `time`.
+    /// Keeps the outputs unchanged, so that the next byte arrives no earlier than `time`.
     fn hold_until(&mut self, time: Duration) -> Result<()> {
-        if time > self.stream.time + WORTH_A_PAUSE {
-            return self.stream.idle_until(time);
+        if time > self.buffer.time + MIN_PAUSE {
+            return self.buffer.idle_until(time);
         }
-        while self.stream.time + self.stream.bus.byte_time() < time {
+        while self.buffer.time + self.buffer.bus.byte_time() < time {
             self.put_ports(self.levels, self.mask(Wire::Enable))?;
         }
         Ok(())
     }
 
-    /// A PCF8574 has no latch to read, but its pins tell. Those that the module may be driving
-    /// were left high, and so are those of no wire, which makes them inputs.
+    /// The latch of a PCF8574 cannot be read, so its state is taken from the pins. Unused pins, and
+    /// pins that the module may be driving, are assumed high, which makes them inputs.
     fn find_pcf_levels(&mut self) -> Result<u16> {
-        let pins = u16::from(self.stream.read(None)?) | !self.wired() & 0xFF;
+        let pins = u16::from(self.buffer.read(None)?) | !self.wired() & 0xFF;
         let is_reading = pins & self.mask(Wire::ReadWrite) != 0;
         Ok(if is_reading { pins | self.mask(Wire::Data) } else { pins })
     }
 
     fn find_mcp_levels(&mut self) -> Result<u16> {
-        if self.hookup.board.chip == BoardChip::Mcp23017 {
-            // Clears BANK if a killed command left it set, and else only masks B's interrupts.
-            self.stream.push(Some(IOCON), &[0])?;
-            let bank = if self.layout == Layout::Banked { BANK } else { 0 };
-            self.stream.push(Some(Layout::Paired.at(IOCON, 0)), &[bank | SEQOP])?;
+        if self.i2c_config.board.chip == BoardChip::Mcp23017 {
+            // This clears BANK if a killed command left it set. Otherwise it only disables the
+            // interrupts of port B.
+            self.buffer.push(Some(IOCON), &[0])?;
+            let bank = if self.layout == RegisterLayout::Banked { BANK } else { 0 };
+            self.buffer.push(Some(RegisterLayout::Paired.at(IOCON, 0)), &[bank | SEQOP])?;
         } else {
-            self.stream.push(Some(IOCON), &[SEQOP])?;
+            self.buffer.push(Some(IOCON), &[SEQOP])?;
         }
         let mut latches = [0; 2];
-        for port in ports(if self.layout == Layout::Paired { u16::MAX } else { self.wired() }) {
-            latches[port] = self.stream.read(Some(self.layout.at(OLAT, port)))?;
+        for port in
+            ports(if self.layout == RegisterLayout::Paired { u16::MAX } else { self.wired() })
+        {
+            latches[port] = self.buffer.read(Some(self.layout.at(OLAT, port)))?;
         }
         Ok(u16::from_le_bytes(latches))
     }
 
-    /// Leaves other bits to whoever uses them. Returns whether any was wrong.
+    /// Sets and clears bits in a register, and leaves the others alone. Returns whether anything
+    /// had to change.
     fn update(&mut self, register: u8, set: u16, clear: u16) -> Result<bool> {
         let mut was_wrong = false;
         for port in ports(set | clear) {
-            let old = self.stream.read(Some(self.layout.at(register, port)))?;
+            let old = self.buffer.read(Some(self.layout.at(register, port)))?;
             let new = old & !clear.to_le_bytes()[port] | set.to_le_bytes()[port];
             if new != old {
-                self.stream.push(Some(self.layout.at(register, port)), &[new])?;
+                self.buffer.push(Some(self.layout.at(register, port)), &[new])?;
                 was_wrong = true;
             }
         }
@@ -160,59 +174,62 @@ fn ports(mask: u16) -> impl Iterator<Item = usize> {
 }
 
 impl Transport for Expander<'_> {
-    /// Power-on, or a transfer that failed, may have left E high. It then falls alone.
+    /// E may be high after power-on or after a failed transfer. It is then lowered before anything
+    /// else changes.
     fn claim(&mut self, bits: u8, wait: Duration) -> Result<()> {
-        let is_pcf = self.hookup.board.chip == BoardChip::Pcf8574;
+        let is_pcf = self.i2c_config.board.chip == BoardChip::Pcf8574;
         let found = if is_pcf { self.find_pcf_levels()? } else { self.find_mcp_levels()? };
         let enable = self.mask(Wire::Enable);
         let mut may_have_pulsed = found & enable != 0;
-        self.levels = self.with_light(found & !enable);
+        self.levels = self.with_backlight(found & !enable);
         if may_have_pulsed {
             self.put_ports(self.levels, enable)?;
         }
-        let idle = self.with(self.presenting(Register::Instruction, bits), Wire::ReadWrite, 0);
+        let idle = self.with_wire(self.levels_for(Register::Instruction, bits), Wire::ReadWrite, 0);
         self.put_ports(idle, self.wired())?;
         if !is_pcf {
-            let buttons = self.hookup.board.buttons & !self.wired();
+            let buttons = self.i2c_config.board.buttons & !self.wired();
             self.update(GPPU, buttons, 0)?;
             may_have_pulsed |= self.update(IODIR, buttons, self.wired())?;
         }
         if may_have_pulsed {
-            self.ready_at.fill(self.stream.time + wait.max(self.timing.any()));
+            self.ready_at.fill(self.buffer.time + wait.max(self.timing.any()));
         }
         Ok(())
     }
 
-    /// Data may change as E rises, but RS must come a byte earlier, as must another port's bits.
+    /// Data may change together with the rising edge of E. RS, and bits on another port, must
+    /// change one byte earlier.
     fn write(&mut self, controller: usize, to: Register, bits: u8, wait: Duration) -> Result<()> {
-        let low = self.presenting(to, bits);
-        let high = self.with(low, Wire::Enable, 1 << controller);
+        let low = self.levels_for(to, bits);
+        let high = self.with_wire(low, Wire::Enable, 1 << controller);
         let port_of_enable: u16 = if high ^ low > 0xFF { 0xFF00 } else { 0x00FF };
         if (low ^ self.levels) & (self.mask(Wire::RegisterSelect) | !port_of_enable) != 0 {
             self.put(low)?;
         }
         self.hold_until(self.ready_at[controller])?;
         self.put(high)?;
-        self.hold_until(self.stream.time + self.timing.pulse)?;
+        self.hold_until(self.buffer.time + self.timing.pulse)?;
         self.put(low)?;
-        self.ready_at[controller] = self.stream.time + wait.max(self.timing.pulse);
+        self.ready_at[controller] = self.buffer.time + wait.max(self.timing.pulse);
         Ok(())
     }
 
     fn settle(&mut self) -> Result<()> {
-        self.stream.idle_until(self.ready_at[0].max(self.ready_at[1]))
+        self.buffer.idle_until(self.ready_at[0].max(self.ready_at[1]))
     }
 
     fn clock(&mut self) -> &mut dyn Clock {
-        self.stream.bus.clock()
+        self.buffer.bus.clock()
     }
 }
 
 impl Drop for Expander<'_> {
     fn drop(&mut self) {
-        if self.hookup.board.chip == BoardChip::Mcp23017 {
-            // Other programs expect it as at power-on. If this fails, the next command sees to it.
-            let _ = self.stream.bus.write(self.stream.address, &[self.layout.at(IOCON, 0), 0]);
+        if self.i2c_config.board.chip == BoardChip::Mcp23017 {
+            // Other programs expect IOCON to have its power-on value. If this write fails, the next
+            // command repeats it.
+            let _ = self.buffer.bus.write(self.buffer.address, &[self.layout.at(IOCON, 0), 0]);
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Modules on I2C: behind an expander, or with the bus built in.
+//! Modules on I2C, which either have an I/O expander or a controller with I2C built in.
 
 mod adapter;
 mod boards;
@@ -12,65 +12,55 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::{Line, Wire};
-use crate::backlight::{Lamp, Rgb};
-pub use crate::backlight_driver::LedDriver;
-use crate::hd44780::{Clock, Start, Timing, Transport};
-pub use adapter::{Adapter, Answer};
-pub use boards::{BOARDS, Board, BoardChip};
-use built_in::Native;
+use crate::hd44780::{Clock, Timing, Transport};
+pub use adapter::{Adapter, ProbeResult};
+pub use boards::{BOARDS, Board, BoardChip, LedChip};
+use built_in::BuiltIn;
 pub use buses::{BusName, header_bus_is_on};
 use expander::Expander;
 
-/// A real adapter, or the simulator's.
+/// A real I2C adapter, or the simulator's.
 pub trait I2cBus {
-    /// Sends one message of as many of the bytes as the adapter takes, and returns that number.
-    /// If that is not all of them, it is odd: a register, and whole pairs.
+    /// Sends one message with as many of the bytes as the adapter accepts, and returns their
+    /// number. If that is not all of them, the number is odd, so that a register is followed by
+    /// whole pairs of bytes.
     fn write(&mut self, address: u8, bytes: &[u8]) -> Result<usize>;
 
     fn read(&mut self, address: u8, register: Option<u8>) -> Result<u8>;
 
-    /// The least time that a byte and its acknowledge take.
+    /// Returns the shortest time that a byte and its acknowledge can take.
     fn byte_time(&self) -> Duration;
 
     fn clock(&mut self) -> &mut dyn Clock;
 }
 
-/// One board as the pin map describes it.
+/// The settings of one board, from the config file.
 #[derive(Clone, Debug)]
-pub struct Hookup {
+pub struct I2cConfig {
     pub board: &'static Board,
     pub bus: BusName,
     pub address: u8,
     pub longest_write: usize,
-    /// An expander's bits. Within a wire, the lowest bit first; of three lights, red.
+    /// The expander's bits. Those of one wire are listed with the lowest bit first, and red is the
+    /// first colour.
     pub lines: Vec<Line>,
     pub backlight_active_low: bool,
 }
 
-impl Hookup {
-    pub fn lamp(&self) -> Option<Lamp> {
-        match (self.board.led_driver, self.bits_of(Wire::Backlight).count()) {
-            (Some((driver, _)), _) => Some(driver.lamp()),
-            (None, 0) => None,
-            (None, 1) => Some(Lamp::Switched),
-            (None, _) => Some(Lamp::Tricolour),
-        }
-    }
-
+impl I2cConfig {
     pub fn transport<'a>(
         &'a self,
         bus: &'a mut dyn I2cBus,
         timing: Timing,
-        glow: Rgb,
-        start: Start,
+        backlight_levels: u8,
     ) -> Box<dyn Transport + 'a> {
         match self.board.chip {
-            BoardChip::Aip31068 => Box::new(Native::new(bus, self, glow, start == Start::Cold)),
-            _ => Box::new(Expander::new(bus, self, timing, glow)),
+            BoardChip::BuiltIn => Box::new(BuiltIn::new(bus, self)),
+            _ => Box::new(Expander::new(bus, self, timing, backlight_levels)),
         }
     }
 
-    /// Each of a wire's lines, as a mask of the expander's outputs.
+    /// Returns each line of a wire as a mask of the expander's outputs.
     pub fn bits_of(&self, wire: Wire) -> impl Iterator<Item = u16> {
         self.lines.iter().filter(move |line| line.wire == wire).map(|line| 1 << line.offset)
     }

@@ -1,13 +1,14 @@
-//! An I2C board in front of the simulated module. Each byte acts at its acknowledge.
+//! A simulated I2C board in front of the simulated module. Each byte takes effect when it is
+//! acknowledged.
 
 use std::time::Duration;
 
 use anyhow::Result;
 
-use super::{Simulator, breach};
+use super::{Simulator, violation};
 use crate::hd44780::Clock;
 use crate::transport::Wire;
-use crate::transport::i2c::{BoardChip, Hookup, I2cBus, LedDriver};
+use crate::transport::i2c::{BoardChip, I2cBus, I2cConfig, LedChip};
 
 const IODIR: usize = 0x00;
 const IOCON: usize = 0x05;
@@ -17,9 +18,9 @@ const BANK: u8 = 0x80;
 const SEQOP: u8 = 0x20;
 
 pub struct SimulatedBoard {
-    hookup: Hookup,
+    i2c_config: I2cConfig,
     pub byte_time: Duration,
-    /// The most bytes that the adapter takes in one message.
+    /// The most bytes that the adapter accepts in one message.
     pub adapter_limit: usize,
     /// Each port's registers, numbered as on an MCP23008. A PCF8574 has only a latch.
     pub ports: [[u8; REGISTERS]; 2],
@@ -30,51 +31,54 @@ pub struct SimulatedBoard {
 impl SimulatedBoard {
     fn power_on(&mut self) {
         (self.ports, self.light_registers) = ([[0; REGISTERS]; 2], [0; 256]);
-        let all_high = if self.hookup.board.chip == BoardChip::Pcf8574 { OLAT } else { IODIR };
+        let all_high = if self.i2c_config.board.chip == BoardChip::Pcf8574 { OLAT } else { IODIR };
         self.ports.iter_mut().for_each(|port| port[all_high] = 0xFF);
     }
 
-    /// The register under an MCP's pointer, which then moves on.
+    /// Returns the register that an MCP's pointer selects, and advances the pointer.
     fn next_register(&mut self) -> Option<&mut u8> {
         let iocon = self.ports[0][IOCON];
-        let is_paired = self.hookup.board.chip == BoardChip::Mcp23017 && iocon & BANK == 0;
+        let is_paired = self.i2c_config.board.chip == BoardChip::Mcp23017 && iocon & BANK == 0;
         let at = self.pointer;
         let (port, number) = if is_paired { (at % 2, at / 2) } else { (at / 16, at % 16) };
         self.pointer = if iocon & SEQOP == 0 { at + 1 } else { at ^ usize::from(is_paired) };
         self.ports.get_mut(if number == IOCON { 0 } else { port })?.get_mut(number)
     }
 
-    /// What is on a wire, lowest bit first. The module pulls up all but E and the light.
+    /// Returns the levels of a wire, with the lowest bit first. The module pulls up every line
+    /// except E and the backlight.
     fn level(&self, wire: Wire) -> u8 {
         let [latch, inputs] =
             [OLAT, IODIR].map(|number| u16::from_le_bytes(self.ports.map(|port| port[number])));
         let floats_high = !matches!(wire, Wire::Enable | Wire::Backlight);
         let is_high = |bit| if inputs & bit == 0 { latch & bit != 0 } else { floats_high };
-        let levels = self.hookup.bits_of(wire).enumerate();
+        let levels = self.i2c_config.bits_of(wire).enumerate();
         let level: u8 = levels.map(|(at, bit)| u8::from(is_high(bit)) << at).sum();
         if wire == Wire::Data { level << 4 } else { level }
     }
 
-    /// Whether red, green and blue are lit, if there is a light to switch.
+    /// Returns whether red, green and blue are on, or `None` if the backlight cannot be switched.
     pub fn light(&self) -> Option<[bool; 3]> {
         let set = |register: usize| self.light_registers[register];
-        let lit = |colour: usize| match self.hookup.board.led_driver {
-            Some((LedDriver::Pca9633, _)) => set(8) == 0xAA && set(4 - colour) > 0,
-            Some((LedDriver::Sgm31323, _)) => set(4) >> (2 * colour) & 3 == 1,
-            Some((LedDriver::Sn3193, _)) => set(0) == 0x20 && set(0x1D) == 1 && set(4) > 0,
+        let lit = |color: usize| match self.i2c_config.board.led_chip {
+            Some((LedChip::Pca9633, _)) => set(8) == 0xAA && set(4 - color) > 0,
+            Some((LedChip::Sgm31323, _)) => set(4) >> (2 * color) & 3 == 1,
+            Some((LedChip::Sn3193, _)) => set(0) == 0x20 && set(0x1D) == 1 && set(4) > 0,
             None => {
-                let bit = colour % self.hookup.bits_of(Wire::Backlight).count();
-                (self.level(Wire::Backlight) >> bit & 1 == 1) != self.hookup.backlight_active_low
+                let bit = color % self.i2c_config.bits_of(Wire::Backlight).count();
+                (self.level(Wire::Backlight) >> bit & 1 == 1)
+                    != self.i2c_config.backlight_active_low
             }
         };
-        self.hookup.lamp().map(|_| [0, 1, 2].map(lit))
+        let has_lines = self.i2c_config.bits_of(Wire::Backlight).next().is_some();
+        (has_lines || self.i2c_config.board.led_chip.is_some()).then(|| [0, 1, 2].map(lit))
     }
 }
 
 impl Simulator {
-    pub fn mount_on(&mut self, hookup: Hookup) {
+    pub fn mount_on(&mut self, i2c_config: I2cConfig) {
         self.board = Some(SimulatedBoard {
-            hookup,
+            i2c_config,
             byte_time: Duration::from_micros(90),
             adapter_limit: usize::MAX,
             ports: Default::default(),
@@ -87,28 +91,31 @@ impl Simulator {
     pub(super) fn power_board_on(&mut self) {
         let Some(board) = &mut self.board else { return };
         board.power_on();
-        self.decoders[0].takes_whole_bytes = board.hookup.board.has_i2c_built_in();
+        self.decoders[0].takes_whole_bytes = board.i2c_config.board.has_i2c_built_in();
+        self.decoders[0].extended_table = board.i2c_config.board.family.extended_table();
         for wire in [Wire::ReadWrite, Wire::RegisterSelect, Wire::Data, Wire::Enable] {
             self.levels[wire as usize] = board.level(wire);
         }
         self.claimed = Default::default();
     }
 
-    /// Lets a byte's time pass, and returns the board if it is the one to acknowledge.
+    /// Advances the clock by one byte, and returns the board if it has this address.
     fn clock_byte(&mut self, address: u8) -> Result<&mut SimulatedBoard> {
         #[cfg(test)]
-        self.bench.count_write()?;
+        self.faults.count_write()?;
         let is_addressed = |board: &&mut SimulatedBoard| {
-            let Hookup { address: own, board, .. } = board.hookup;
-            address == own || board.led_driver.is_some_and(|(_, light)| address == light)
+            let I2cConfig { address: own, board, .. } = board.i2c_config;
+            address == own || board.led_chip.is_some_and(|(_, light)| address == light)
         };
         let board = self.board.as_mut().filter(is_addressed);
-        let board = board.ok_or_else(|| breach("a chip that is not the board's was addressed"))?;
+        let board =
+            board.ok_or_else(|| violation("a chip that is not the board's was addressed"))?;
         self.now += board.byte_time;
         Ok(board)
     }
 
-    /// All outputs change at once. In this order, a change that needed time is seen to have none.
+    /// All outputs change at the same moment. They are applied in the order that reveals a missing
+    /// set-up or hold time.
     fn follow_outputs(&mut self) -> Result<()> {
         use Wire::*;
         let Some(board) = &self.board else { return Ok(()) };
@@ -122,14 +129,18 @@ impl Simulator {
 
     fn take_byte(&mut self, address: u8, first: u8, index: usize, byte: u8) -> Result<()> {
         let board = self.clock_byte(address)?;
-        match (board.hookup.board.chip, index) {
-            _ if address != board.hookup.address => {
+        match (board.i2c_config.board.chip, index) {
+            _ if address != board.i2c_config.address => {
                 board.light_registers[usize::from(first)] = byte;
             }
             (BoardChip::Pcf8574, _) => board.ports[0][OLAT] = byte,
             (_, 0) => board.pointer = byte.into(),
-            (BoardChip::Aip31068, _) => return self.latch(0, first & 0x40 != 0, byte),
-            _ => board.next_register().into_iter().for_each(|register| *register = byte),
+            (BoardChip::BuiltIn, _) => return self.latch(0, first & 0x40 != 0, byte),
+            _ => {
+                if let Some(register) = board.next_register() {
+                    *register = byte;
+                }
+            }
         }
         self.follow_outputs()
     }
@@ -147,12 +158,11 @@ impl I2cBus for Simulator {
             self.write(address, &[register])?;
         }
         let board = self.clock_byte(address)?;
-        match board.hookup.board.chip {
-            BoardChip::Aip31068 => Err(breach("a controller that may lock up was read")),
-            // The light's transistor holds its pin low.
-            BoardChip::Pcf8574 => {
-                Ok(board.ports[0][OLAT] & !board.hookup.bits_of(Wire::Backlight).sum::<u16>() as u8)
-            }
+        match board.i2c_config.board.chip {
+            BoardChip::BuiltIn => Err(violation("a controller that may lock up was read")),
+            // The backlight's transistor pulls its pin low, so that bit always reads as 0.
+            BoardChip::Pcf8574 => Ok(board.ports[0][OLAT]
+                & !board.i2c_config.bits_of(Wire::Backlight).sum::<u16>() as u8),
             _ => Ok(board.next_register().map_or(0, |register| *register)),
         }
     }

@@ -1,18 +1,22 @@
-//! One simulated controller: turns pulses into instructions, and is busy while it runs them.
+//! One simulated controller. It decodes pulses into instructions, and is busy while it runs them.
 
 use std::time::Duration;
 
+use crate::hd44780::family::st7032::ExtendedTable;
 use crate::hd44780::{Byte, Controller, Instruction, Timing};
 
 #[derive(Clone)]
 pub struct Decoder {
     pub model: Controller,
-    /// The high nibble of a byte that is half-way across a 4-bit bus.
+    /// The high nibble of a byte whose low nibble has not arrived yet.
     pub pending: Option<u8>,
     pub busy_until: Duration,
-    /// With I2C built in, the bus width means nothing.
+    /// Whether the controller has I2C built in, and therefore ignores the bus width.
     pub takes_whole_bytes: bool,
-    /// After a failed reset: the pause that each of the waking function sets needs, last first.
+    /// Instructions from a second table do not affect the model.
+    pub extended_table: Option<ExtendedTable>,
+    /// After a failed reset, the pauses that the next function sets need in order to wake the
+    /// module, in reverse order.
     pub wake_pauses: Vec<Duration>,
 }
 
@@ -23,6 +27,7 @@ impl Decoder {
             pending: None,
             busy_until: Duration::ZERO,
             takes_whole_bytes: false,
+            extended_table: None,
             wake_pauses: Vec::new(),
         }
     }
@@ -32,7 +37,8 @@ impl Decoder {
         Self::new(Controller { cgram: noise, ..Controller::RESET })
     }
 
-    /// A write pulse has ended. Returns the byte that it completed, or the rule that it broke.
+    /// Handles the end of a write pulse. Returns the byte that it completed, or the rule that it
+    /// broke.
     pub fn latch(
         &mut self,
         rs: bool,
@@ -51,12 +57,14 @@ impl Decoder {
         }
         let Some(value) = self.complete(bus) else { return Ok(None) };
         let byte = if rs { Byte::Data(value) } else { Byte::Command(value) };
-        self.model.apply(byte.into());
+        if rs || !self.extended_table.as_mut().is_some_and(|table| table.is_extended(value)) {
+            self.model.apply(byte.into());
+        }
         self.busy_until = now + speed.of(byte.into());
         Ok(Some(byte))
     }
 
-    /// What the controller puts on the data lines during a read pulse.
+    /// Returns what the controller puts on the data lines during a read pulse.
     pub fn output(&mut self, rs: bool, now: Duration) -> u8 {
         let byte = if rs {
             self.model.addressed_byte().map_or(0xFF, |byte| *byte)
@@ -67,7 +75,7 @@ impl Decoder {
         if self.pending.is_some() { byte << 4 } else { byte }
     }
 
-    /// A read pulse has ended.
+    /// Handles the end of a read pulse.
     pub fn finish_read(
         &mut self,
         rs: bool,

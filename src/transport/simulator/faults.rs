@@ -1,4 +1,4 @@
-//! What goes wrong with real modules and hosts, for tests to inflict on the simulator.
+//! Faults of real modules and computers, which tests can inject into the simulator.
 
 use std::time::Duration;
 
@@ -11,29 +11,29 @@ use crate::transport::Wire;
 #[derive(Clone, Copy, Debug)]
 pub enum Fault {
     PowerCycle,
-    /// Only initialisation by instruction wakes the module.
+    /// The power-on reset has failed, so only initialisation by instruction wakes the module.
     BadReset,
     StrayNibble(u8),
-    /// The write pulse that many from now never arrives.
+    /// The write pulse with this number, counted from now, is lost.
     LostPulse(usize),
-    /// The pin write, or the byte on I2C, that many from now fails.
+    /// The pin write or I2C byte with this number, counted from now, fails.
     IoError(usize),
-    /// That write never happens, nor any after it.
+    /// The write with this number fails, and so does every later one.
     Kill(usize),
 }
 
 #[derive(Default)]
-pub struct Bench {
-    /// Every byte that a controller ran.
+pub struct FaultInjector {
+    /// Every byte that a controller has executed.
     pub received: Vec<Byte>,
     pub writes: usize,
-    /// Released E and R/W lines go high, as GPIO 0-8 do on mainline kernels.
+    /// Whether E and R/W go high when they are released, as GPIO 0 to 8 do on mainline kernels.
     pub floats_high: bool,
     pulses: usize,
     armed: Option<Fault>,
 }
 
-impl Bench {
+impl FaultInjector {
     pub(super) fn count_write(&mut self) -> Result<()> {
         self.writes += 1;
         match self.armed {
@@ -53,7 +53,8 @@ impl Bench {
         latched: Result<Option<Byte>, E>,
     ) -> Result<Option<Byte>, E> {
         match latched {
-            // Out of step, the bus cannot know what is running. The write is lost, and nobody is told.
+            // After a lost pulse, the bus cannot know which instruction is running. The write is
+            // lost without an error, as on real hardware.
             Err(_) if matches!(self.armed, Some(Fault::LostPulse(_))) => Ok(None),
             Ok(byte) => {
                 self.received.extend(byte);
@@ -65,7 +66,7 @@ impl Bench {
 }
 
 impl Simulator {
-    pub fn inflict(&mut self, fault: Fault) {
+    pub fn inject(&mut self, fault: Fault) {
         self.disarm();
         match fault {
             Fault::PowerCycle => {
@@ -88,16 +89,22 @@ impl Simulator {
                     self.now = self.now.max(decoder.busy_until);
                 }
             }
-            _ => self.bench.armed = Some(fault),
+            _ => self.faults.armed = Some(fault),
         }
     }
 
-    /// Also zeroes the counters. Time passes only after a fault that left no mark in the state.
+    /// Removes the fault and resets the counters. After a lost pulse, which does not set the dirty
+    /// flag, the controller is also given time to finish.
     pub fn disarm(&mut self) {
-        if let Some(Fault::LostPulse(_)) = self.bench.armed {
+        if let Some(Fault::LostPulse(_)) = self.faults.armed {
             self.now += self.speed.any();
         }
-        self.bench = Bench { floats_high: self.bench.floats_high, ..Bench::default() };
+        self.faults =
+            FaultInjector { floats_high: self.faults.floats_high, ..FaultInjector::default() };
+    }
+
+    pub fn has_lost_acknowledge(&self) -> bool {
+        self.board.is_some() && matches!(self.faults.armed, Some(Fault::IoError(_)))
     }
 
     pub fn is_mid_byte(&self) -> bool {
@@ -106,8 +113,8 @@ impl Simulator {
 
     pub(super) fn float(&mut self, wire: Wire) {
         match wire {
-            Wire::Enable if self.bench.floats_high => self.levels[wire as usize] = 0b11,
-            Wire::ReadWrite if self.bench.floats_high => self.levels[wire as usize] = 1,
+            Wire::Enable if self.faults.floats_high => self.levels[wire as usize] = 0b11,
+            Wire::ReadWrite if self.faults.floats_high => self.levels[wire as usize] = 1,
             _ => {}
         }
     }

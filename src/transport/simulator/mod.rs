@@ -1,4 +1,5 @@
-//! A module seen from its pins, on a virtual clock. A breach of the datasheet is an error.
+//! Simulates a module at the level of its pins, on a virtual clock. Breaking a rule of the
+//! datasheet is an error.
 
 mod board;
 mod decoder;
@@ -10,14 +11,15 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::{Pins, Wire};
-use crate::error::failure;
+use crate::error::{Remedy, failure};
 use crate::hd44780::{Clock, Controller, Timing};
 use board::SimulatedBoard;
 use decoder::Decoder;
 #[cfg(test)]
 pub use faults::Fault;
 
-// In nanoseconds, and apart from the bus's own figures, so that each checks the other.
+// These times are in nanoseconds. They are separate from the driver's constants, so that each
+// checks the other.
 const E_CYCLE: u64 = 1200;
 const E_HIGH: u64 = 450;
 const ADDRESS_SETUP: u64 = 60;
@@ -30,7 +32,7 @@ const WRITE_TO_READ: u64 = 80_000;
 pub struct Simulator {
     decoders: Vec<Decoder>,
     speed: Timing,
-    /// Open data pins, which the module pulls up.
+    /// The data pins that are not connected. The module pulls them up.
     unwired: u8,
     now: Duration,
     levels: [u8; Wire::COUNT],
@@ -40,11 +42,12 @@ pub struct Simulator {
     written_at: [Duration; 2],
     pub board: Option<SimulatedBoard>,
     #[cfg(test)]
-    pub bench: faults::Bench,
+    pub faults: faults::FaultInjector,
 }
 
 impl Simulator {
-    /// A module that has just been powered, and takes `speed` to run its instructions.
+    /// Makes a module that has just been powered on. `speed` gives the time that its instructions
+    /// take.
     pub fn new(controllers: usize, eight_bit: bool, speed: Timing) -> Self {
         Self {
             decoders: vec![Decoder::powered_on(); controllers],
@@ -58,15 +61,16 @@ impl Simulator {
             written_at: Default::default(),
             board: None,
             #[cfg(test)]
-            bench: Default::default(),
+            faults: Default::default(),
         }
     }
 
-    /// Becomes a module that has been running, with these contents.
+    /// Gives the module these contents, as if it had been running already.
     pub fn resume(&mut self, controllers: &[Controller]) {
         for (decoder, model) in self.decoders.iter_mut().zip(controllers) {
             *decoder = Decoder {
                 takes_whole_bytes: decoder.takes_whole_bytes,
+                extended_table: decoder.extended_table,
                 ..Decoder::new(model.clone())
             };
         }
@@ -76,9 +80,15 @@ impl Simulator {
         self.decoders.iter().map(|decoder| decoder.model.clone()).collect()
     }
 
-    /// Whether red, green and blue are lit. `None` if nothing switches the light.
+    /// Returns whether red, green and blue are on, or `None` if the backlight cannot be switched.
     pub fn light(&self) -> Option<[bool; 3]> {
         self.board.as_ref().map_or(Some([self.is_high(Wire::Backlight); 3]), SimulatedBoard::light)
+    }
+
+    /// Only a test can make the simulated board miss a byte.
+    #[cfg(not(test))]
+    pub fn has_lost_acknowledge(&self) -> bool {
+        false
     }
 
     fn is_high(&self, wire: Wire) -> bool {
@@ -90,7 +100,7 @@ impl Simulator {
         if short_by.is_zero() {
             Ok(())
         } else {
-            Err(breach(&format!("{rule} was {short_by:?} too short")))
+            Err(violation(&format!("{rule} was {short_by:?} too short")))
         }
     }
 
@@ -115,7 +125,7 @@ impl Simulator {
         if self.is_high(Wire::ReadWrite) {
             return self.decoders[controller]
                 .finish_read(rs, self.now, &self.speed)
-                .map_err(breach);
+                .map_err(violation);
         }
         self.require(DATA_SETUP, self.last_change(Wire::Data), "the data's set-up")?;
         self.latch(controller, rs, self.levels[Wire::Data as usize] | self.unwired)
@@ -124,14 +134,14 @@ impl Simulator {
     fn latch(&mut self, controller: usize, rs: bool, bus: u8) -> Result<()> {
         self.written_at[controller] = self.now;
         #[cfg(test)]
-        if self.bench.loses_pulse() {
+        if self.faults.loses_pulse() {
             return Ok(());
         }
         let decoder = &mut self.decoders[controller];
         let latched = decoder.latch(rs, bus, self.now, &self.speed);
         #[cfg(test)]
-        let latched = self.bench.record(latched);
-        latched.map(drop).map_err(breach)
+        let latched = self.faults.record(latched);
+        latched.map(drop).map_err(violation)
     }
 
     fn change(&mut self, wire: Wire, levels: u8) -> Result<()> {
@@ -154,10 +164,11 @@ impl Simulator {
                     _ => Ok(()),
                 }
             }),
-            // An E that is high while unclaimed is not this command's doing.
+            // While E is not claimed, its level is not caused by this command, so no rule is
+            // checked.
             _ if !self.claimed[Wire::Enable as usize] => Ok(()),
             Wire::RegisterSelect | Wire::ReadWrite if self.is_high(Wire::Enable) => {
-                Err(breach("RS or R/W changed while E was high"))
+                Err(violation("RS or R/W changed while E was high"))
             }
             Wire::RegisterSelect | Wire::ReadWrite => {
                 self.require(ADDRESS_HOLD, enable_moved, "the hold of RS and R/W")
@@ -172,21 +183,18 @@ impl Simulator {
     }
 }
 
-fn breach(rule: &str) -> anyhow::Error {
-    failure(
-        format!("simulator: {rule}"),
-        "check [timing] in the pin map; if it has none, this is a bug in lcdctl",
-    )
+fn violation(rule: &str) -> anyhow::Error {
+    failure(format!("simulator: {rule}"), Remedy::CheckTiming)
 }
 
 impl Pins for Simulator {
     fn drive(&mut self, wire: Wire, levels: u8) -> Result<()> {
         #[cfg(test)]
-        self.bench.count_write()?;
+        self.faults.count_write()?;
         self.change(wire, levels)?;
         self.claimed[wire as usize] = true;
         if self.module_drives_the_bus() && self.claimed[Wire::Data as usize] {
-            return Err(breach("both sides drove the data lines"));
+            return Err(violation("both sides drove the data lines"));
         }
         Ok(())
     }

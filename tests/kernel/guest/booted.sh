@@ -1,14 +1,7 @@
 # shellcheck shell=dash source-path=SCRIPTDIR
-# The packaged units, in their sandboxes, once systemd has booted.
+# Tests the packaged units in their sandboxes, after systemd has booted.
 # shellcheck source=checks.sh
 . /test/checks.sh
-
-await() {
-    for _ in $(seq 120); do
-        lcdctl show 2>&1 | grep -q "$1" && return
-        sleep 0.5
-    done
-}
 
 await '1 FAILED'
 note 'showed Booting...'
@@ -28,8 +21,8 @@ ip link set dummy0 up
 await 192.0.2.7
 shows 'raspberrypi|192.0.2.7'
 
-# A bus that comes after the unit has started, and with it the kernel's name for its nodes. No chip
-# answers on it, so the unit gets as far as the mark that it sets before its first byte.
+# The bus appears after the unit has started. No chip answers at this address, so the unit only
+# gets as far as the dirty flag, which it sets before its first byte.
 mv /etc/lcdctl/config.toml /tmp/gpio.toml
 printf '%s\n' 'display.size = "16x2"' 'i2c.board = "pcf8574"' >/etc/lcdctl/config.toml
 systemctl restart lcdctl-boot
@@ -37,14 +30,46 @@ exits 1 i2c_arm lcdctl show
 insmod /opt/i2c-bcm2835.ko
 exits 1 'modprobe i2c-dev' lcdctl show
 insmod /opt/i2c-dev.ko
-exits 0 27-e2.next timeout 60 sh -c 'until ls /run/lcdctl-i2c | grep next; do sleep 1; done'
-exits 1 '0x27 on /dev/i2c-' lcdctl print nobody
+eventually sh -c 'ls /run/lcdctl-i2c/*27-e2.next'
+exits 1 'nothing answers at 0x27 on /dev/i2c-' lcdctl print nobody
+
+# The example rule and tmpfiles.d file give the bus and the state to the group i2c.
+udevadm settle
+exits 0 'root i2c 770' stat -c '%U %G %a' /run/lcdctl-i2c
+exits 0 'answers at 0x3F' as pi 'lcdctl setup --config /tmp/i2c.toml --board pcf8574'
+exits 0 '' as pi 'lcdctl --config /tmp/i2c.toml print --screen --wrap word Through the real I2C driver'
+exits 1 'usermod -aG i2c' as second 'lcdctl --config /tmp/i2c.toml clear'
 mv /tmp/gpio.toml /etc/lcdctl/config.toml
 
 systemctl start lcdctl-animate
 lcdctl print --page other --screen 'Another page'
 await Another
 note 'showed Another page|'
+# An upgrade restarts the service that is running, and does not start the other one.
+old=$(systemctl show --property MainPID lcdctl-animate)
+exits 0 '' /opt/control/postinst configure
+exits 0 '' test "$(systemctl show --property MainPID lcdctl-animate)" != "$old"
+exits 0 active systemctl is-active lcdctl-animate
+exits 3 inactive systemctl is-active lcdctl-dashboard
+systemctl stop lcdctl-animate
+
+# The dashboard reads its values and an input device from inside its sandbox.
+mkfifo /tmp/unit-keys
+/opt/keys </tmp/unit-keys &
+exec 3>/tmp/unit-keys
+eventually test -e /dev/input/event0
+printf '%s\n' '[buttons]' 'input = "/dev/input/event0"' >>/etc/lcdctl/config.toml
+systemctl start lcdctl-dashboard
+await 'Disk\|Mem'
+exits 0 'ip=192.0.2.7' lcdctl set --list
+lcdctl alert 'Press Enter'
+printf e >&3
+eventually sh -c '! lcdctl alert --list | grep Enter'
+systemctl stop lcdctl-dashboard
+exits 0 'main other' sh -c 'lcdctl page list | xargs'
+
 lcdctl alert 'In the way'
+systemctl restart lcdctl-shutdown
+shows 'In the way|'
 note 'finished units'
 systemctl --no-block start reboot.target

@@ -1,9 +1,9 @@
 # shellcheck shell=dash
-# Checks are notes in the kernel's trace, which replay.py meets in order with the line changes.
+# Each check is a note in the kernel's trace, so replay.py sees it in order with the GPIO changes.
 
 note() { echo "$*" >/sys/kernel/tracing/trace_marker; }
 
-# Both rows, joined by |. A custom glyph is its eight rows in hexadecimal, in angle brackets.
+# The argument is both rows, joined by |. A glyph is written as its rows in hexadecimal, in <>.
 shows() { note "shows $1"; }
 
 as() { su "$1" -c "$2"; }
@@ -18,3 +18,16 @@ exits() {
     *) note "failed $*: $(echo "$said" | tr '\n' ' ')" ;;
     esac
 }
+
+# Repeats a command until it succeeds, for up to a minute.
+eventually() {
+    for _ in $(seq 120); do
+        "$@" >/dev/null 2>&1 && return
+        sleep 0.5
+    done
+    note "failed never true: $*"
+}
+
+is_shown() { lcdctl show | grep -q "$1"; }
+
+await() { eventually is_shown "$1"; }

@@ -1,9 +1,9 @@
 # shellcheck shell=dash source-path=SCRIPTDIR
-# lcdctl against the real GPIO character device, as root and as users.
+# Tests lcdctl against the real GPIO character device, as root and as users.
 # shellcheck source=checks.sh
 . /test/checks.sh
 
-# Root comes first, while the chip is still root's alone, as it is early in a boot.
+# Root writes first, while only root may open the chip, as happens early in a boot.
 lcdctl print root
 chgrp gpio /dev/gpiochip*
 chmod 660 /dev/gpiochip*
@@ -39,13 +39,13 @@ until [ -n "$(find /run -name '*.next')" ]; do sleep 0.1; done
 sleep 1
 kill -STOP $!
 exits 1 'is stopped' as pi 'lcdctl --timeout 1s print blocked'
-# As in a container: another node for the same chip, and so another lock.
+# A container has its own node for the chip, and therefore a different lock.
 cp -a /dev/gpiochip0 /dev/own-node
 sed 's|^chip = .*|chip = "/dev/own-node"|' /etc/lcdctl/config.toml >/tmp/container.toml
 exits 1 'bind-mount' lcdctl --config /tmp/container.toml --timeout 1s print blocked
 kill -KILL $!
-as pi 'lcdctl print --row 1 healed'
-shows '0001020304050607|healed'
+as pi 'lcdctl print --row 1 repaired'
+shows '0001020304050607|repaired'
 
 rs=$(($(cat "$(dirname "$(grep -l pinctrl /sys/class/gpio/gpiochip*/label)")/base") + 25))
 echo $rs >/sys/class/gpio/export
@@ -56,5 +56,5 @@ sed 's/^#~ backlight =/backlight =/' /etc/lcdctl/config.toml >/tmp/backlight.tom
 lcdctl --config /tmp/backlight.toml backlight on
 mount -t debugfs debugfs /sys/kernel/debug
 exits 0 '(gpio12) ' grep -h 'function gpio_in' /sys/kernel/debug/pinctrl/*/pins
-exits 0 'this kernel drops the backlight' lcdctl --config /tmp/backlight.toml doctor
+exits 0 'this kernel stops driving the backlight' lcdctl --config /tmp/backlight.toml doctor
 note 'finished commands'

@@ -1,0 +1,69 @@
+//! `lcdctl buttons`
+
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::Args;
+
+use super::common::global::hidden_page_options;
+use super::{Global, choice, value};
+use crate::driver::Event;
+use crate::error::Cancelled;
+use crate::key::{Key, KeySet};
+use crate::output;
+use crate::scene::Role;
+
+/// Print the name of each key when it is pressed
+///
+/// The buttons are set up under [buttons] in the config file. With --sim, use the arrow keys, Enter
+/// and Esc. While this command runs, `animate` does not react to its keys. A direction key repeats
+/// while it is held.
+#[derive(Debug, Args)]
+#[command(args = hidden_page_options())]
+#[command(after_help = "Example:\n  lcdctl buttons --for 10s up down")]
+pub struct Buttons {
+    /// Listen only to these keys [default: all]
+    #[arg(value_name = "KEY", ignore_case = true, value_parser = choice::one_of(&Key::ALL))]
+    keys: Vec<Key>,
+
+    /// Exit after the first key; if the command ends without a key, the exit status is 3
+    #[arg(long)]
+    once: bool,
+
+    /// Stop after this time [default: run until interrupted]
+    #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
+    lifetime: Option<Duration>,
+}
+
+impl Buttons {
+    pub fn run(self, global: &Global) -> Result<()> {
+        let config = global.load()?;
+        let keys =
+            if self.keys.is_empty() { KeySet::ALL } else { self.keys.iter().copied().collect() };
+        if !global.sim {
+            config.require_keys(keys)?;
+        }
+        let mut event_loop = global.open_event_loop(&config, self.lifetime)?.with_own_output(false);
+        loop {
+            if !event_loop.is_registered()
+                && event_loop.register(Role::Buttons(keys), |_, _, _| Ok(()))?.is_none()
+            {
+                break;
+            }
+            match event_loop.wait(None, &[])? {
+                Event::Stop => break,
+                Event::Keys => {
+                    let pressed = event_loop.take_keys()?;
+                    if let Some(key) = pressed.first().filter(|_| self.once) {
+                        output::line(key.name())?;
+                        return event_loop.leave();
+                    }
+                    output::lines(pressed.iter().map(|key| key.name().into()))?;
+                }
+                _ => {}
+            }
+        }
+        event_loop.leave()?;
+        if self.once { Err(Cancelled.into()) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,51 @@
+//! `lcdctl dashboard`
+
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::Args;
+
+use super::common::animator;
+use super::common::global::hidden_page_options;
+use super::{Global, value};
+use crate::config::pages;
+use crate::layout::dashboard;
+use crate::scene::PageDefinition;
+use crate::screen::Panel;
+use crate::{output, system};
+
+/// Show the host name, the address, the time and the system's load
+///
+/// This does the same as `animate`, and adds built-in pages that suit the display's size. Your own
+/// pages and alerts are still shown. The built-in pages are removed when the command ends.
+/// lcdctl-dashboard.service runs this command.
+#[derive(Debug, Args)]
+#[command(args = hidden_page_options())]
+#[command(after_help = "Examples:\n  lcdctl dashboard --for 1m\n  lcdctl dashboard --print-config")]
+pub struct Dashboard {
+    /// Stop after this time [default: run until interrupted]
+    #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
+    lifetime: Option<Duration>,
+
+    /// Print the built-in pages as [[page]] tables, which you can add to the config file and edit
+    #[arg(long, conflicts_with = "lifetime")]
+    print_config: bool,
+}
+
+impl Dashboard {
+    pub fn run(self, global: &Global) -> Result<()> {
+        if self.print_config {
+            let pages = built_in_pages(global.load()?.panel);
+            return output::lines(pages.iter().map(|(name, rows)| pages::to_toml(name, rows)));
+        }
+        animator::run(global, self.lifetime, Some(definitions))
+    }
+}
+
+fn built_in_pages(panel: Panel) -> Vec<(String, Vec<String>)> {
+    dashboard::pages(panel.geometry, system::has_temperature_sensor())
+}
+
+fn definitions(panel: Panel) -> Result<Vec<PageDefinition>> {
+    built_in_pages(panel).iter().map(|(name, rows)| PageDefinition::new(name, rows)).collect()
+}

@@ -1,0 +1,81 @@
+//! `lcdctl unit-failed`
+
+use anyhow::Result;
+use clap::Args;
+
+use super::common::global::hidden_page_options;
+use super::{Global, value};
+use crate::backlight::Setting;
+use crate::scene::{Alert, Destination, Name, Printer, Scene, Time};
+use crate::screen::{Screen, Target};
+use crate::text::{Align, Text, Wrap};
+
+pub const HEADING: &str = "FAILED:";
+const RED: Setting = Setting::Color([255, 0, 0]);
+
+/// Report a failed systemd unit; lcdctl-failed@.service runs this
+///
+/// This adds the unit's name to the log on the page `main`, and raises an alert. Each unit has its
+/// own alert, whose id is made from the unit's name: backup.service has the id backup_service.
+#[derive(Debug, Args)]
+#[command(args = hidden_page_options())]
+#[command(after_help = "Examples:
+  lcdctl unit-failed backup.service
+  lcdctl unit-failed --clear backup.service")]
+pub struct UnitFailed {
+    /// The name of the unit
+    #[arg(value_parser = value::string())]
+    unit: String,
+
+    /// End this unit's alert instead
+    #[arg(long)]
+    clear: bool,
+}
+
+impl UnitFailed {
+    pub fn run(self, global: &Global) -> Result<()> {
+        let (config, id) = (global.load()?, alert_id(&self.unit)?);
+        if self.clear {
+            return global.edit_scene(&config, |scene, now| scene.clear_alerts(Some(&id), now));
+        }
+        global.update(&config, |scene, now| {
+            let with_heading = format!("{HEADING} {}", self.unit);
+            // If the heading would push the name off the display, the name comes first.
+            let text = if fits(scene, &with_heading) {
+                with_heading
+            } else {
+                format!("{} failed", self.unit)
+            };
+            let alert = Alert::new(Some(id.clone()), &Text::new(text.into()), Align::Left, RED);
+            scene.raise_alert(alert, None, now)?;
+            append_to_log(scene, &format!("{HEADING}\n{}", self.unit), now)
+        })
+    }
+}
+
+/// Whether an alert with this text can be shown without scrolling.
+pub fn fits(scene: &Scene, text: &str) -> bool {
+    let (losses, _) =
+        Screen::new(scene.panel).print_from_row(&Text::new(text.into()), Align::Left, 0);
+    !losses.cut
+}
+
+/// Adds lines to the page `main`, as `print --append --wrap none` does.
+pub fn append_to_log(scene: &mut Scene, lines: &str, now: Time) -> Result<()> {
+    let printer = Printer::plain(scene.panel, Target::Log, Wrap::None);
+    let canvas = scene.write_to(&Destination::of(Name::main()), now)?;
+    printer.print(canvas, &Text::new(lines.into()), now).map(drop)
+}
+
+/// Different units get different ids. A name that cannot be converted exactly gets a checksum.
+fn alert_id(unit: &str) -> Result<Name> {
+    const CHECKSUM_LENGTH: usize = "-12345678".len();
+    let exact =
+        unit.rsplit_once('.').filter(|(_, kind)| kind.chars().all(|c| c.is_ascii_lowercase()));
+    if let Some(id) = exact.and_then(|(name, kind)| format!("{name}_{kind}").parse().ok()) {
+        return Ok(id);
+    }
+    let readable = unit.chars().map(|c| if Name::allows(c) { c } else { '_' });
+    let prefix: String = readable.take(Name::MAX_LENGTH - CHECKSUM_LENGTH).collect();
+    format!("{prefix}-{:08x}", crc32fast::hash(unit.as_bytes())).parse().map_err(anyhow::Error::msg)
+}

@@ -1,0 +1,52 @@
+//! The `[backlight]` table, and the choice of the backlight's driver.
+
+use std::time::Duration;
+
+use anyhow::Result;
+
+use super::document::Document;
+use super::motion::{LONGEST, SHORTEST};
+use super::pin_name::PinName;
+use super::{Connection, Wiring};
+use crate::backlight::BacklightKind;
+use crate::backlight_driver::{BacklightDriver, PWM_GPIOS, Pwm};
+use crate::transport::Wire;
+
+pub fn driver(
+    document: &Document,
+    connection: &Connection,
+    wiring: &Wiring,
+) -> Result<BacklightDriver> {
+    let (chip, lines) = match connection {
+        Connection::I2c(config) => (config.board.led_chip, config.bits_of(Wire::Backlight).count()),
+        Connection::Gpio(_) => (None, usize::from(wiring.has("backlight"))),
+    };
+    let built_in = match (chip, lines) {
+        (Some((chip, address)), _) => BacklightDriver::Chip(chip, address),
+        (None, 0) => BacklightDriver::None,
+        (None, count) => BacklightDriver::Lines { count },
+    };
+    let Some(entry) = document.entry("backlight.pwm") else { return Ok(built_in) };
+    if built_in.kind().is_some_and(|kind| kind != BacklightKind::Switched) {
+        return Err(entry.error(
+            "cannot be used, because this board controls its backlight itself",
+            "remove it",
+        ));
+    }
+    match PinName::read(&entry)?.offset(true)?.filter(|gpio| PWM_GPIOS.contains(gpio)) {
+        Some(gpio) => Ok(BacklightDriver::Pwm(Pwm::on(gpio))),
+        None => Err(entry.error("is not a GPIO with hardware PWM", "use GPIO 12, 13, 18 or 19")),
+    }
+}
+
+pub fn timeout(document: &Document, kind: Option<BacklightKind>) -> Result<Option<Duration>> {
+    if let Some(entry) = document.entry("backlight.timeout").filter(|_| kind.is_none()) {
+        let hint = "give the backlight's pin as `backlight` under [pins] or as `pwm` under [backlight], or remove the timeout";
+        return Err(entry.error("cannot work, because nothing switches this backlight", hint));
+    }
+    document.duration(
+        "backlight.timeout",
+        SHORTEST..=LONGEST,
+        "give a time of up to a day with its unit, such as \"30s\"",
+    )
+}

@@ -1,0 +1,138 @@
+//! The dashboard on the simulator, with a made-up computer and a clock that the test controls.
+
+use std::path::Path;
+
+use jiff::Timestamp;
+use jiff::tz::TimeZone;
+
+use super::actions::*;
+use super::*;
+use crate::layout::{BuiltIn, CpuSample, dashboard};
+use crate::scene::{Client, Origin, PageDefinition, Role};
+use crate::state::Lease;
+use crate::system::Sensors;
+
+#[derive(Clone)]
+struct Computer {
+    time: Rc<Cell<Time>>,
+    host: &'static str,
+    address: Option<&'static str>,
+    reads: Rc<Cell<usize>>,
+    /// The state directory, which a sensor must never find locked.
+    lock_path: PathBuf,
+}
+
+impl Sensors for Computer {
+    fn now(&self) -> Timestamp {
+        "2026-03-01T14:05:00Z".parse::<Timestamp>().unwrap() + self.time.get()
+    }
+
+    fn time_zone(&mut self) -> TimeZone {
+        TimeZone::UTC
+    }
+
+    fn cpu(&mut self, _: Option<CpuSample>) -> Option<CpuSample> {
+        let percent = [12, 35, 61, 48, 27][self.time.get().as_secs() as usize % 5];
+        Some(CpuSample { busy_ticks: 0, all_ticks: 0, second: 0, percent })
+    }
+
+    fn read(&mut self, built_in: BuiltIn) -> Option<String> {
+        assert!(lock::take(&self.lock_path, Duration::ZERO).unwrap().is_some());
+        self.reads.set(self.reads.get() + 1);
+        let text = match built_in {
+            BuiltIn::Host => self.host,
+            BuiltIn::Ip => self.address?,
+            BuiltIn::Uptime => "3d 4h",
+            BuiltIn::Load => "0.42",
+            BuiltIn::Mem => "23",
+            BuiltIn::Disk => "71",
+            _ => "48",
+        };
+        Some(text.into())
+    }
+}
+
+fn computer_with(
+    size: &str,
+    host: &'static str,
+    address: Option<&'static str>,
+) -> (Fixture, Computer) {
+    let mut fixture = Fixture::new(&config_text(size, false, ""));
+    let (time, lock_path) = (fixture.time.clone(), fixture.directory.path().into());
+    let computer = Computer { time, host, address, reads: Rc::default(), lock_path };
+    fixture.display.sampler = Sampler::new(Box::new(computer.clone()));
+    (fixture, computer)
+}
+
+/// Runs the dashboard, and returns the module's contents at each step.
+fn record(fixture: &mut Fixture, has_sensor: bool, step: Duration, steps: usize) -> Vec<View> {
+    let pages = dashboard::pages(fixture.display.config.panel.geometry, has_sensor);
+    let pages: Vec<_> =
+        pages.iter().map(|(name, rows)| PageDefinition::new(name, rows).unwrap()).collect();
+    let lease = Lease::take(fixture.directory.path()).unwrap();
+    let start = |scene: &mut Scene, now| {
+        scene.add_client(Client { id: lease.id, role: Role::Dashboard });
+        scene.define_pages(Origin::Dashboard, &pages, 1, now)
+    };
+    fixture.display.update(OnFailure::Store, start).unwrap();
+    let frame = |_| {
+        fixture.act(&Action::Frame(Edit::Nothing)).unwrap();
+        fixture.time.set(fixture.time.get() + step);
+        fixture.display.device().unwrap().simulated_view().unwrap()
+    };
+    (0..steps).map(frame).collect()
+}
+
+#[test]
+fn the_dashboard_shows_everything_on_every_size() {
+    for size in SIZES {
+        for has_sensor in [true, false] {
+            let address = has_sensor.then_some("2001:db8:85a3:8d3:1319:8a2e:370:7348");
+            let (mut fixture, _) =
+                computer_with(size, "a-very-long-host-name-for-a-small-lcd", address);
+            let views = record(&mut fixture, has_sensor, Duration::from_millis(600), 110);
+            let seen: String = views.iter().map(preview::draw_text).collect();
+            let varying = if has_sensor { ["370:7348", "48°C"] } else { ["--", "0.42"] };
+            for wanted in
+                ["a-very", "all-lcd", "14:05", "CPU", "23%", "71%"].into_iter().chain(varying)
+            {
+                assert!(seen.contains(wanted), "{wanted} is missing on {size}");
+            }
+            assert!(!seen.contains('#'), "a number does not fit on {size}");
+        }
+    }
+}
+
+#[test]
+fn built_in_values_are_read_only_while_they_are_visible_and_once_a_second() {
+    let (mut fixture, computer) = computer_with("size = '16x2'", "pi", None);
+    fixture.command(Edit::OnPage("a", None, Edit::Layout(0, "{disk}".into()).into()));
+    assert_eq!(computer.reads.get(), 0);
+    fixture.command(Edit::Turn(crate::hd44780::Direction::Right));
+    fixture.command(Edit::Nothing);
+    assert_eq!((computer.reads.get(), fixture.visible_rows()), (1, vec!["71".into(), "".into()]));
+}
+
+#[test]
+fn a_graph_of_a_built_in_value_gets_one_sample_a_second() {
+    let (mut fixture, _) = computer_with("size = '8x2'", "pi", None);
+    fixture.command(Edit::Layout(0, "{cpu|graph}".into()));
+    for _ in 0..7 {
+        fixture.act(&Action::Sleep(500)).unwrap();
+        fixture.act(&Action::Frame(Edit::Nothing)).unwrap();
+    }
+    assert_eq!(fixture.visible_rows(), ["    ▁▃▅▄", ""]);
+}
+
+/// `LCDCTL_REGENERATE=1 cargo test generated` rewrites the picture.
+#[test]
+fn the_generated_picture_of_the_dashboard_is_current() {
+    let (mut fixture, _) = computer_with("size = '20x4'", "raspberrypi", Some("192.0.2.7"));
+    let step = Duration::from_secs(1);
+    let picture = preview::animated_png(&record(&mut fixture, true, step, 15), step).unwrap();
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/dashboard.png");
+    if std::env::var_os("LCDCTL_REGENERATE").is_some() {
+        fs::write(&path, &picture).unwrap();
+    }
+    assert!(fs::read(path).unwrap() == picture, "run `LCDCTL_REGENERATE=1 cargo test generated`");
+}

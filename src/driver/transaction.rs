@@ -1,0 +1,316 @@
+//! The transaction behind every write: lock, load, edit, resynchronise, write, save, unlock.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+
+use super::Display;
+use super::writes::{instructions, play};
+use crate::backlight::Rgb;
+use crate::backlight_driver::Pwm;
+use crate::error::{self, Hint, Remedy, failure};
+use crate::hd44780::{Bus, Extent, Start};
+use crate::output;
+use crate::scene::{Scene, Time, View};
+use crate::screen::{Screen, Script};
+use crate::state::lock::{self, Lock};
+use crate::state::{DeviceState, Stored, lease};
+
+/// The time between two refreshes while any long-running command is active. The manual promises a
+/// repair within two seconds, which leaves half a second to wait for the lock and to write.
+pub const REFRESH_INTERVAL: Duration = Duration::from_millis(1500);
+/// The number of attempts, including the first, at a write whose I2C transfer fails.
+const MAX_ATTEMPTS: usize = 3;
+
+static NO_SCRIPT: Script = Script { steps: Vec::new(), controllers: 0..0 };
+
+/// What happens to an edit if the module cannot be reached.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum OnFailure {
+    /// The edit is stored, and appears when the module is back.
+    Store,
+    /// The edit is dropped, because a user who tried again would apply it twice.
+    Discard,
+}
+
+pub struct Request<'a> {
+    pub least_start: Start,
+    pub extent: Extent,
+    pub script: &'a Script,
+    pub on_failure: OnFailure,
+    /// Whether a scene for another display size may be replaced.
+    pub may_resize: bool,
+    pub lock_timeout: Duration,
+}
+
+pub enum Outcome<T> {
+    Shown(T),
+    /// The edit is stored, but the module could not be reached.
+    Stored(T, anyhow::Error),
+    /// Nothing was done, because another process holds the lock.
+    Busy,
+    /// Nothing was done, because the stored scene is for another display size.
+    OtherSize,
+}
+
+impl Request<'_> {
+    pub fn new(lock_timeout: Duration) -> Self {
+        Self {
+            least_start: Start::Quick,
+            extent: Extent::Visible,
+            script: &NO_SCRIPT,
+            on_failure: OnFailure::Store,
+            may_resize: true,
+            lock_timeout,
+        }
+    }
+}
+
+impl Display {
+    /// An error means that the edit was not stored.
+    pub(super) fn transact<T>(
+        &mut self,
+        request: &Request,
+        mut edit: impl FnMut(&mut Scene, Time) -> Result<T>,
+    ) -> Result<Outcome<T>> {
+        self.use_pwm(Pwm::connect);
+        self.sampler.drop_stale();
+        // The layout that was visible last time is probably still visible.
+        self.sampler.read(self.scene.wanted_built_ins(), &self.scene);
+        loop {
+            if let Some(outcome) = self.try_transaction(request, &mut edit)? {
+                return Ok(outcome);
+            }
+        }
+    }
+
+    /// Returns `None` if the edited scene needs built-in values that had not been read. They are then
+    /// read without the lock, and the caller starts again.
+    fn try_transaction<T>(
+        &mut self,
+        request: &Request,
+        edit: &mut impl FnMut(&mut Scene, Time) -> Result<T>,
+    ) -> Result<Option<Outcome<T>>> {
+        let panel = self.config.panel;
+        let Some(lock) = self.lock(request.lock_timeout)? else { return Ok(Some(Outcome::Busy)) };
+        let stored = self.store.load();
+        let replaced = stored.scene().filter(|scene| !scene.fits(panel)).cloned();
+        if replaced.is_some() && !request.may_resize {
+            return Ok(Some(Outcome::OtherSize));
+        }
+        let was_damaged = stored.is_damaged && stored.scene().is_none();
+        let (before, now) = (stored.scene_on(panel), self.now());
+        let mut scene = before.clone();
+        scene.screens().for_each(|screen| screen.end_raw_modes(panel));
+        scene.retain_clients(now, |id| lease::is_held(&lock.file, id));
+        scene.expire(now);
+        let value = edit(&mut scene, now)?;
+        let wanted = scene.wanted_built_ins();
+        if !self.sampler.has_all(&wanted) {
+            drop(lock);
+            self.sampler.read(wanted, &scene);
+            return Ok(None);
+        }
+        scene.draw(self.sampler.readings(), now);
+
+        if !request.script.is_brief() {
+            lock.signals.allow_termination();
+        }
+        let written = self.write_and_save(request, stored, &before, scene, now);
+        self.unlock(lock);
+        let device_error = written?;
+        if let Some(old) = replaced {
+            self.report_replaced(&old)?;
+        } else if was_damaged {
+            output::notice("the stored state could not be read, so the screen starts blank");
+        }
+        Ok(Some(match device_error {
+            Some(problem) => Outcome::Stored(value, problem),
+            None => Outcome::Shown(value),
+        }))
+    }
+
+    /// Lets `read` use the bus. The module is resynchronised, but no cell is written and the address
+    /// stays where it is.
+    pub fn examine<T>(&mut self, read: impl FnOnce(&mut Bus, &Screen) -> Result<T>) -> Result<T> {
+        let panel = self.config.panel;
+        let lock = self.lock(self.timeout())?.ok_or_else(|| self.timed_out())?;
+        let stored = self.store.load();
+        let (mut scene, device_state) = (stored.scene_on(panel), stored.device_state(panel));
+        // Resynchronising undoes a function set from `raw`. A read changes nothing else.
+        scene.screens().for_each(|screen| screen.restore_function(panel));
+        self.prepare_device(&stored)?;
+        // A read sets the dirty flag, because it can be killed too. It repairs nothing, so it must
+        // not clear a flag that was already set.
+        let is_clean = device_state.required_start == Start::Quick;
+        let pending =
+            is_clean.then(|| self.store.begin(stored, &scene, device_state)).transpose()?;
+        let start = device_state.required_start.max(Start::Full);
+        let value =
+            self.use_bus(start, scene.view().color, |bus| read(bus, scene.visible_screen()));
+        let saved = pending.filter(|_| value.is_ok()).map(|pending| pending.commit());
+        self.unlock(lock);
+        saved.transpose()?;
+        value
+    }
+
+    pub(super) fn lock(&mut self, timeout: Duration) -> Result<Option<Lock>> {
+        self.device()?;
+        lock::take(&self.store.lock_path()?, timeout)
+    }
+
+    fn unlock(&mut self, lock: Lock) {
+        drop(lock);
+        if let Some(log) = &mut self.log {
+            log.flush();
+        }
+    }
+
+    /// Returns the device's error if the scene was stored but not shown.
+    fn write_and_save(
+        &mut self,
+        request: &Request,
+        stored: Stored,
+        before: &Scene,
+        mut scene: Scene,
+        now: Time,
+    ) -> Result<Option<anyhow::Error>> {
+        let device_state = stored.device_state(self.config.panel);
+        let start = device_state.required_start.max(request.least_start);
+        let is_refresh_due = now.abs_diff(device_state.refreshed_at) >= REFRESH_INTERVAL;
+        let extent = match request.extent {
+            _ if start != Start::Quick => Extent::Everything,
+            Extent::Changes if is_refresh_due => Extent::Visible,
+            extent => extent,
+        };
+        let before_script = scene.run(request.script);
+        let (old, new) = (before.view(), scene.view());
+        if extent == Extent::Changes && old == new {
+            let file = match *before == scene {
+                true => stored.file(),
+                false => Some(self.store.begin(stored, &scene, device_state)?.commit()?),
+            };
+            self.remember(scene, device_state, file);
+            return Ok(None);
+        }
+
+        self.prepare_device(&stored)?;
+        let refreshed_at = if extent == Extent::Changes { device_state.refreshed_at } else { now };
+        let shown = DeviceState { required_start: Start::Quick, refreshed_at };
+        let pending = self.store.begin(stored, &scene, shown)?;
+        match self.write(start, extent, &old.screen, &before_script, &new, request.script) {
+            Ok(()) => {
+                self.remember(scene, shown, Some(pending.commit()?));
+                self.undrawn_view = self.device()?.record_view(new);
+                Ok(None)
+            }
+            Err(problem) if request.on_failure == OnFailure::Discard => Err(problem),
+            Err(problem) => {
+                let unsent = DeviceState { required_start: start.max(Start::Full), ..device_state };
+                let file = pending.commit_unsent(&scene, unsent)?;
+                self.remember(scene, unsent, Some(file));
+                Ok(Some(problem))
+            }
+        }
+    }
+
+    fn prepare_device(&mut self, stored: &Stored) -> Result<()> {
+        let held = stored.scene().map(|scene| &scene.visible_screen().controllers[..]);
+        let timeout = self.timeout();
+        self.device()?.prepare(held, timeout)
+    }
+
+    /// Writes the screen and then the script. After a failed I2C transfer the write starts again.
+    /// Every cell has an absolute address, so no text can be written twice.
+    fn write(
+        &mut self,
+        mut start: Start,
+        mut extent: Extent,
+        old: &Screen,
+        before_script: &Screen,
+        new: &View,
+        script: &Script,
+    ) -> Result<()> {
+        let mut attempts = 0;
+        loop {
+            attempts += 1;
+            let mut has_begun_script = false;
+            let written = self.use_bus(start, new.color, |bus| {
+                let screens = [old, before_script, &new.screen];
+                bus.send_interleaved(&instructions(start, extent, screens))?;
+                has_begun_script = !script.is_empty();
+                play(bus, script)
+            });
+            let may_retry = self.device()?.has_transient_errors() && !has_begun_script;
+            if written.is_ok() || !may_retry || attempts == MAX_ATTEMPTS {
+                return written.map_err(|problem| self.with_family_advice(problem));
+            }
+            start = start.max(Start::Full);
+            extent = Extent::Everything;
+        }
+    }
+
+    /// This is the only place where anything is sent to the module.
+    fn use_bus<T>(
+        &mut self,
+        start: Start,
+        color: Rgb,
+        work: impl FnOnce(&mut Bus) -> Result<T>,
+    ) -> Result<T> {
+        let bus_config = self.config.bus_config();
+        let device = self.device.as_mut().context("the device is not open")?;
+        let mut transport =
+            device.transport(bus_config.timing, self.config.backlight.line_levels(color));
+        let mut note = self.log.as_mut().map(|log| |line| log.note(line));
+        let mut bus = Bus::new(transport.as_mut(), bus_config, note.as_mut().map(|note| note as _));
+        bus.resync(start)?;
+        let value = work(&mut bus)?;
+        bus.settle()?;
+        drop(transport);
+        // The backlight comes last, so that it never lights up the old text.
+        if let Some(i2c_bus) = device.i2c_bus() {
+            self.config.backlight.set_on_bus(i2c_bus, color, start == Start::Cold)?;
+        }
+        self.use_pwm(|pwm| pwm.set(color[0]));
+        Ok(value)
+    }
+
+    /// A PWM channel that fails does not keep the text from being shown. Its error is kept for later.
+    fn use_pwm(&mut self, work: impl FnOnce(&mut Pwm) -> Result<()>) {
+        if let Some(pwm) = self.config.backlight.pwm().filter(|_| !self.options.simulated) {
+            self.backlight_problem = work(pwm).err().or(self.backlight_problem.take());
+        }
+    }
+
+    fn with_family_advice(&self, problem: anyhow::Error) -> anyhow::Error {
+        match (error::hint(&problem), self.config.family.advice_if_silent()) {
+            (hint @ Hint::Remedy(Remedy::CheckI2cBoard), Some(advice)) => {
+                failure(format!("{problem:#}"), hint.or(advice))
+            }
+            _ => problem,
+        }
+    }
+
+    fn remember(&mut self, scene: Scene, device_state: DeviceState, file: Option<PathBuf>) {
+        self.scene = scene;
+        self.device_state = device_state;
+        if let Some((watcher, file)) = self.watcher.as_mut().zip(file) {
+            watcher.watch(file);
+        }
+    }
+
+    fn report_replaced(&mut self, old: &Scene) -> Result<()> {
+        let (old_size, new_size) = (old.panel.geometry.size(), self.config.panel.geometry.size());
+        let change = match old_size == new_size {
+            true => "the display's font or split setting has changed".into(),
+            false => format!("the display's size has changed from {old_size} to {new_size}"),
+        };
+        let removed = old.describe_contents();
+        if removed.is_empty() {
+            output::notice(&format!("{change}, so the screen starts blank"));
+            return Ok(());
+        }
+        self.say(&format!("lcdctl: {change}, so these were removed: {}", removed.join(", ")))
+    }
+}

@@ -1,0 +1,16 @@
+//! Starts an AiP31068. It has I2C built in and receives whole bytes, so it cannot lose a nibble.
+
+use std::time::Duration;
+
+use super::{StartStep, function_set_code};
+use crate::hd44780::{BusConfig, Start};
+
+/// The makers' drivers send the function set three times, this far apart.
+const WAKE_UP_WAIT: Duration = Duration::from_millis(5);
+
+pub fn start_sequence(start: Start, config: &BusConfig) -> Vec<StartStep> {
+    let timing = config.fixed_timing();
+    let wait =
+        if start == Start::Quick { timing.any_short() } else { WAKE_UP_WAIT.max(timing.any()) };
+    vec![StartStep { bits: function_set_code(config), wait }; 3]
+}

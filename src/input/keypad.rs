@@ -1,0 +1,254 @@
+//! Combines the key sources: opens those that are needed, retries those that fail, and repeats a
+//! key that is held.
+
+use std::os::fd::BorrowedFd;
+use std::time::Duration;
+
+use super::{KeyDevice, KeyEvent, KeySource, Wake};
+use crate::key::{Key, KeyShare};
+
+const REPEAT_DELAY: Duration = Duration::from_millis(500);
+const REPEAT_INTERVAL: Duration = Duration::from_millis(150);
+/// Another lcdctl may need this long to give up a GPIO line. A failure is reported only after that.
+const HANDOVER_TIME: Duration = Duration::from_secs(2);
+const HANDOVER_RETRY: Duration = Duration::from_millis(20);
+const SLOW_RETRY: Duration = Duration::from_secs(2);
+/// Keys wait in a queue while the display is busy. Any beyond this number are dropped.
+const MAX_QUEUED: usize = 1024;
+
+/// Times are those of the event loop's clock.
+pub struct Keypad {
+    slots: Vec<Slot>,
+    share: KeyShare,
+    /// The direction key that is held, and when it repeats.
+    held: Option<(Key, Duration)>,
+    pressed: Vec<Key>,
+    problems: Vec<anyhow::Error>,
+    has_opened_any: bool,
+}
+
+struct Slot {
+    device: KeyDevice,
+    source: Option<Box<dyn KeySource>>,
+    /// When to poll the source, or to try to open it again.
+    due: Duration,
+    failing_since: Option<Duration>,
+    is_reported: bool,
+}
+
+impl Keypad {
+    /// The keypad opens nothing until it is given a share of the keys.
+    pub fn new(devices: Vec<KeyDevice>) -> Self {
+        let slot = |device| Slot {
+            device,
+            source: None,
+            due: Duration::ZERO,
+            failing_since: None,
+            is_reported: false,
+        };
+        let slots = devices.into_iter().map(slot).collect();
+        Self {
+            slots,
+            share: KeyShare::default(),
+            held: None,
+            pressed: Vec::new(),
+            problems: Vec::new(),
+            has_opened_any: false,
+        }
+    }
+
+    /// Opens, closes and reads the sources, so that they match `share`.
+    pub fn update(&mut self, share: KeyShare, now: Duration) {
+        if share != self.share {
+            // What was pressed until now belongs to whoever had the key until now.
+            self.slots.iter_mut().for_each(|slot| slot.due = now);
+            self.read_sources(now);
+            self.share = share;
+            self.held = None;
+        }
+        for slot in &mut self.slots {
+            if !slot.is_needed(share) {
+                slot.source = None;
+                slot.failing_since = None;
+            } else if slot.source.is_none() && now >= slot.due {
+                self.problems.extend(slot.open(now));
+                self.has_opened_any |= slot.source.is_some();
+            }
+        }
+        self.read_sources(now);
+        if let Some((key, _)) = self.held.filter(|&(_, repeat_at)| now >= repeat_at) {
+            self.held = Some((key, now + REPEAT_INTERVAL));
+            // A repeat is skipped if the command has not yet caught up.
+            if self.pressed.is_empty() {
+                self.pressed.push(key);
+            }
+        }
+    }
+
+    pub fn has_keys(&self) -> bool {
+        !self.pressed.is_empty()
+    }
+
+    pub fn take_keys(&mut self) -> Vec<Key> {
+        std::mem::take(&mut self.pressed)
+    }
+
+    /// Returns each failure once.
+    pub fn take_problems(&mut self) -> Vec<anyhow::Error> {
+        std::mem::take(&mut self.problems)
+    }
+
+    /// Whether every device that is needed has failed, and none has ever worked.
+    pub fn is_dead(&self) -> bool {
+        let mut needed = self.slots.iter().filter(|slot| slot.is_needed(self.share)).peekable();
+        !self.has_opened_any && needed.peek().is_some() && needed.all(|slot| slot.is_reported)
+    }
+
+    pub fn descriptors(&self) -> impl Iterator<Item = BorrowedFd<'_>> {
+        self.slots.iter().filter_map(|slot| match slot.source.as_ref()?.wake() {
+            Wake::Descriptor(fd) => Some(fd),
+            Wake::Poll(_) => None,
+        })
+    }
+
+    /// Returns when `update` must be called, even if no descriptor is readable.
+    pub fn next_update(&self) -> Option<Duration> {
+        let timed = self.slots.iter().filter(|slot| match &slot.source {
+            Some(source) => matches!(source.wake(), Wake::Poll(_)),
+            None => slot.is_needed(self.share),
+        });
+        timed.map(|slot| slot.due).chain(self.held.map(|(_, repeat_at)| repeat_at)).min()
+    }
+
+    fn read_sources(&mut self, now: Duration) {
+        for index in 0..self.slots.len() {
+            match self.slots[index].read(now) {
+                Ok(events) => events.into_iter().for_each(|event| self.handle(event, now)),
+                Err(problem) => {
+                    self.held = None;
+                    self.problems.extend(self.slots[index].fail(problem, now));
+                }
+            }
+        }
+    }
+
+    fn handle(&mut self, event: KeyEvent, now: Duration) {
+        match event {
+            KeyEvent::Release(key) => drop(self.held.take_if(|(held, _)| *held == key)),
+            KeyEvent::Press(key) | KeyEvent::Click(key) if self.share.own.contains(key) => {
+                let repeats = event == KeyEvent::Press(key) && key.is_direction();
+                self.held = repeats.then_some((key, now + REPEAT_DELAY));
+                if self.pressed.len() < MAX_QUEUED {
+                    self.pressed.push(key);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Slot {
+    fn is_needed(&self, share: KeyShare) -> bool {
+        let KeyDevice { keys, is_exclusive, .. } = self.device;
+        keys.overlaps(share.own) && !(is_exclusive && keys.overlaps(share.taken))
+    }
+
+    /// Returns the error if it is time to report it.
+    fn open(&mut self, now: Duration) -> Option<anyhow::Error> {
+        match (self.device.open)() {
+            Ok(source) => {
+                self.source = Some(source);
+                self.failing_since = None;
+                self.is_reported = false;
+                None
+            }
+            Err(problem) => self.fail(problem, now),
+        }
+    }
+
+    fn fail(&mut self, problem: anyhow::Error, now: Duration) -> Option<anyhow::Error> {
+        self.source = None;
+        let since = *self.failing_since.get_or_insert(now);
+        if self.device.is_exclusive && now < since + HANDOVER_TIME {
+            self.due = now + HANDOVER_RETRY;
+            return None;
+        }
+        self.due = now + SLOW_RETRY;
+        let was_reported = std::mem::replace(&mut self.is_reported, true);
+        (!was_reported).then_some(problem)
+    }
+
+    fn read(&mut self, now: Duration) -> anyhow::Result<Vec<KeyEvent>> {
+        let Some(source) = &mut self.source else { return Ok(Vec::new()) };
+        match source.wake() {
+            Wake::Poll(_) if now < self.due => return Ok(Vec::new()),
+            Wake::Poll(interval) => self.due = now + interval,
+            Wake::Descriptor(_) => {}
+        }
+        source.read()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::RefCell;
+    use std::rc::Rc;
+
+    use super::*;
+    use crate::key::KeySet;
+
+    /// A button whose events the test supplies. Its reference count shows whether it is open.
+    struct Fake(Rc<RefCell<Vec<KeyEvent>>>);
+
+    impl KeySource for Fake {
+        fn wake(&self) -> Wake<'_> {
+            Wake::Poll(Duration::ZERO)
+        }
+
+        fn read(&mut self) -> anyhow::Result<Vec<KeyEvent>> {
+            Ok(self.0.take())
+        }
+    }
+
+    const ALL: KeyShare = KeyShare { own: KeySet::ALL, taken: KeySet::NONE };
+
+    fn keypad_with(open: impl Fn() -> anyhow::Result<Box<dyn KeySource>> + 'static) -> Keypad {
+        Keypad::new(vec![KeyDevice { keys: KeySet::ALL, is_exclusive: true, open: Box::new(open) }])
+    }
+
+    #[test]
+    fn only_a_direction_repeats_and_a_device_is_given_up_when_its_keys_are_taken() {
+        let events = Rc::new(RefCell::new(Vec::new()));
+        let shared = events.clone();
+        let mut keypad = keypad_with(move || Ok(Box::new(Fake(shared.clone()))));
+        let mut now = Duration::ZERO;
+        let mut hold = |event, milliseconds| {
+            events.borrow_mut().push(event);
+            let mut count = 0;
+            for _ in 0..milliseconds / 10 {
+                keypad.update(ALL, now);
+                count += keypad.take_keys().len();
+                now += Duration::from_millis(10);
+            }
+            count
+        };
+        assert_eq!(hold(KeyEvent::Press(Key::Down), 490), 1);
+        assert_eq!(hold(KeyEvent::Release(Key::Up), 400), 3);
+        assert_eq!(hold(KeyEvent::Release(Key::Down), 900), 0);
+        assert_eq!(hold(KeyEvent::Press(Key::Select), 900), 1);
+        assert_eq!(hold(KeyEvent::Click(Key::Up), 900), 1);
+        assert_eq!(Rc::strong_count(&events), 3);
+        keypad.update(KeyShare { own: KeySet::NONE, taken: KeySet::ALL }, now);
+        assert_eq!((Rc::strong_count(&events), keypad.next_update()), (2, None));
+    }
+
+    #[test]
+    fn a_busy_line_is_reported_once_and_only_after_the_time_for_a_handover() {
+        let mut keypad = keypad_with(|| anyhow::bail!("busy"));
+        let problems = [0, 1900, 2100, 9000].map(|milliseconds| {
+            keypad.update(ALL, Duration::from_millis(milliseconds));
+            keypad.take_problems().len()
+        });
+        assert_eq!((problems, keypad.is_dead()), ([0, 0, 1, 0], true));
+    }
+}

@@ -1,0 +1,52 @@
+//! Buttons, rotary encoders and keyboards, behind one interface.
+
+mod encoder;
+mod evdev;
+mod gpio;
+mod keypad;
+mod plate;
+mod terminal;
+
+use std::os::fd::BorrowedFd;
+use std::time::Duration;
+
+use anyhow::Result;
+
+pub use self::evdev::EventDevice;
+use crate::key::{Key, KeySet};
+pub use encoder::Encoder;
+pub use gpio::{Button, CONSUMER};
+pub use keypad::Keypad;
+pub use plate::Plate;
+pub use terminal::TerminalKeys;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum KeyEvent {
+    Press(Key),
+    Release(Key),
+    /// A press that cannot be held, such as one step of an encoder.
+    Click(Key),
+}
+
+/// How the event loop finds out that a source may have events.
+pub enum Wake<'a> {
+    Descriptor(BorrowedFd<'a>),
+    Poll(Duration),
+}
+
+/// An open device. Dropping it gives the device back.
+pub trait KeySource {
+    fn wake(&self) -> Wake<'_>;
+
+    /// Returns the events since the last call, without waiting. After an error the source is
+    /// dropped, and opened again later.
+    fn read(&mut self) -> Result<Vec<KeyEvent>>;
+}
+
+/// A device that can be opened when its keys are needed.
+pub struct KeyDevice {
+    pub keys: KeySet,
+    /// Whether only one process at a time can have it open, as with a GPIO line.
+    pub is_exclusive: bool,
+    pub open: Box<dyn Fn() -> Result<Box<dyn KeySource>>>,
+}

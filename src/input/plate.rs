@@ -1,0 +1,114 @@
+//! The five buttons of the Adafruit plate, which must be polled over I2C.
+//!
+//! Polling does not take the display's lock. Each read is one I2C transaction, and every write to
+//! the display names its own register, so the two cannot disturb each other.
+
+use std::time::Duration;
+
+use anyhow::Result;
+
+use super::{KeyEvent, KeySource, Wake};
+use crate::key::Key;
+use crate::transport::i2c::I2cBus;
+
+/// The key on each bit of the MCP23017's port A.
+const KEYS: [Key; 5] = [Key::Select, Key::Right, Key::Down, Key::Up, Key::Left];
+const BUTTON_BITS: u8 = 0x1F;
+const GPPU_A: u8 = 0x0C;
+const GPIO_A: u8 = 0x12;
+/// Each poll puts four bytes on the bus.
+const POLL_INTERVAL: Duration = Duration::from_millis(40);
+
+pub struct Plate<B> {
+    bus: B,
+    address: u8,
+    /// The buttons that are down. This is `None` until there has been a trustworthy reading.
+    pressed: Option<u8>,
+}
+
+impl<B: I2cBus> Plate<B> {
+    pub fn new(bus: B, address: u8) -> Self {
+        Self { bus, address, pressed: None }
+    }
+
+    /// Returns `None` after a bus error, and while the chip has no pull-ups because it has lost power.
+    /// The next write to the display reports the error or restores the pull-ups.
+    fn trustworthy_reading(&mut self) -> Option<u8> {
+        let mut read = |register| {
+            self.bus.read(self.address, Some(register)).ok().map(|bits| bits & BUTTON_BITS)
+        };
+        let pressed = !read(GPIO_A)? & BUTTON_BITS;
+        if pressed & !self.pressed.unwrap_or(0) == 0 {
+            return Some(pressed);
+        }
+        if read(GPPU_A)? != BUTTON_BITS {
+            return None;
+        }
+        // The pull-ups may have come back just after the first reading.
+        Some(pressed & !read(GPIO_A)?)
+    }
+}
+
+impl<B: I2cBus> KeySource for Plate<B> {
+    fn wake(&self) -> Wake<'_> {
+        Wake::Poll(POLL_INTERVAL)
+    }
+
+    fn read(&mut self) -> Result<Vec<KeyEvent>> {
+        let reading = self.trustworthy_reading();
+        let Some(before) = std::mem::replace(&mut self.pressed, reading) else {
+            return Ok(Vec::new());
+        };
+        let is_down = |bits: u8, bit: usize| bits >> bit & 1 == 1;
+        let change = |(bit, key)| match (is_down(before, bit), is_down(reading.unwrap_or(0), bit)) {
+            (false, true) => Some(KeyEvent::Press(key)),
+            (true, false) => Some(KeyEvent::Release(key)),
+            _ => None,
+        };
+        Ok(KEYS.into_iter().enumerate().filter_map(change).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use anyhow::Context;
+
+    use super::*;
+    use crate::hd44780::Clock;
+
+    /// The levels of the pins and the pull-up register, or `None` if the chip does not answer.
+    struct Chip(Option<(u8, u8)>);
+
+    impl I2cBus for Chip {
+        fn write(&mut self, _: u8, _: &[u8]) -> Result<usize> {
+            panic!("polling must not write");
+        }
+
+        fn read(&mut self, _: u8, register: Option<u8>) -> Result<u8> {
+            self.0
+                .map(|(pins, pull_ups)| if register == Some(GPPU_A) { pull_ups } else { pins })
+                .context("no answer")
+        }
+
+        fn byte_time(&self) -> Duration {
+            Duration::ZERO
+        }
+
+        fn clock(&mut self) -> &mut dyn Clock {
+            unreachable!()
+        }
+    }
+
+    #[test]
+    fn a_power_loss_or_a_bus_error_is_never_a_press() {
+        let mut plate = Plate::new(Chip(None), 0x20);
+        let (idle, down) = (Some((0x1F, 0x1F)), Some((0x1B, 0x1F)));
+        let events = [down, idle, Some((0, 0)), idle, down, down, None, down].map(|state| {
+            plate.bus.0 = state;
+            plate.read().unwrap().first().copied()
+        });
+        let (press, release) =
+            (Some(KeyEvent::Press(Key::Down)), Some(KeyEvent::Release(Key::Down)));
+        assert_eq!(events, [None, release, None, None, press, None, release, None]);
+    }
+}

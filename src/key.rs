@@ -1,0 +1,71 @@
+//! The six keys of a front panel.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Key {
+    Up,
+    Down,
+    Left,
+    Right,
+    Select,
+    Back,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct KeySet(u8);
+
+/// How the keys are divided between one command and those that have priority over it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct KeyShare {
+    pub own: KeySet,
+    pub taken: KeySet,
+}
+
+impl Key {
+    pub const ALL: [(&str, Self); 6] = [
+        ("up", Self::Up),
+        ("down", Self::Down),
+        ("left", Self::Left),
+        ("right", Self::Right),
+        ("select", Self::Select),
+        ("back", Self::Back),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].0
+    }
+
+    pub fn is_direction(self) -> bool {
+        !matches!(self, Self::Select | Self::Back)
+    }
+}
+
+impl KeySet {
+    pub const NONE: Self = Self(0);
+    pub const ALL: Self = Self(0b11_1111);
+
+    pub fn contains(self, key: Key) -> bool {
+        self.overlaps(Self::from_iter([key]))
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    pub fn keys(self) -> impl Iterator<Item = Key> {
+        Key::ALL.into_iter().map(|(_, key)| key).filter(move |&key| self.contains(key))
+    }
+}
+
+impl FromIterator<Key> for KeySet {
+    fn from_iter<I: IntoIterator<Item = Key>>(keys: I) -> Self {
+        Self(keys.into_iter().fold(0, |bits, key| bits | 1 << key as u8))
+    }
+}

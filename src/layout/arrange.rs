@@ -1,0 +1,253 @@
+//! Decides where each part of a layout goes, and what it shows.
+
+use std::collections::BTreeMap;
+
+use super::format::{Formatted, MISSING};
+use super::placeholder::{Placeholder, Style, Width};
+use super::template::Part;
+use super::{BuiltIn, Layout, MAX_VALUE_LENGTH, Readings, Template, Values};
+use crate::hd44780::Field;
+use crate::screen::BigText;
+use crate::text::number::{Reading, Scale};
+use crate::text::{Align, AutoGlyph, Cell, Rom, Text};
+
+/// Where placeholders get their values.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub values: &'a Values,
+    pub readings: &'a Readings,
+}
+
+/// A field and what to draw in it. A later widget is drawn over an earlier one.
+pub struct Widget {
+    pub field: Field,
+    pub drawing: Drawing,
+}
+
+pub enum Drawing {
+    Cells(Vec<Cell>),
+    /// Text that is too long for its field. `part` is its position in the row's template.
+    Marquee {
+        part: usize,
+        text: Text,
+    },
+    /// How full the bar is, from 0 to 1.
+    Bar(f64),
+    /// The height of each column from 0 to 1, the newest last. `None` is a gap.
+    Graph(Vec<Option<f64>>),
+}
+
+struct Arranger<'a> {
+    layout: &'a Layout,
+    source: Source<'a>,
+    columns: usize,
+    rom: Rom,
+    refused: &'a [AutoGlyph],
+    /// The lower halves of big digits, which are drawn over the row that they reach into.
+    lower_halves: BTreeMap<usize, Vec<Widget>>,
+}
+
+impl Source<'_> {
+    /// A value that the user has set hides the built-in value of the same name.
+    pub fn text(self, name: &str, clock_format: Option<&str>) -> Option<String> {
+        match self.values.get(name) {
+            Some(text) => Some(text.into()),
+            None => self.readings.text(BuiltIn::named(name)?, clock_format),
+        }
+    }
+}
+
+/// Returns the widgets of a layout. Glyphs in `refused` have no slot, and are transliterated.
+pub fn arrange(
+    layout: &Layout,
+    source: Source,
+    columns: usize,
+    rom: Rom,
+    refused: &[AutoGlyph],
+) -> Vec<Widget> {
+    let mut arranger =
+        Arranger { layout, source, columns, rom, refused, lower_halves: BTreeMap::new() };
+    layout.iter().flat_map(|(&row, template)| arranger.row(row, template)).collect()
+}
+
+impl Arranger<'_> {
+    fn row(&mut self, row: usize, template: &Template) -> Vec<Widget> {
+        let covering = self.lower_halves.remove(&row).unwrap_or_default();
+        let mut widgets = vec![cells(Field { row, column: 0, width: self.columns }, Vec::new())];
+        let mut column = 0;
+        for (index, (part, width)) in
+            template.parts.iter().zip(self.widths(row, template)).enumerate()
+        {
+            let field = Field { row, column, width: width.min(self.columns - column) };
+            column += field.width;
+            match part {
+                Part::Literal(text) => widgets.push(cells(field, self.encode(text))),
+                Part::Placeholder(placeholder) => {
+                    let field =
+                        covering.iter().fold(field, |field, cover| beside(field, cover.field));
+                    if field.width > 0 {
+                        widgets
+                            .push(Widget { field, drawing: self.draw(placeholder, index, field) });
+                    }
+                }
+            }
+        }
+        widgets.extend(covering);
+        for widget in &mut widgets {
+            if let Drawing::Cells(cells) = &mut widget.drawing {
+                cells.truncate(widget.field.width);
+            }
+        }
+        widgets
+    }
+
+    /// Returns the width of each part. The sum may be more than the row has.
+    fn widths(&self, row: usize, template: &Template) -> Vec<usize> {
+        let own_width = |part: &Part| match part {
+            Part::Literal(text) => Some(self.encode(text).len()),
+            Part::Placeholder(placeholder) => match placeholder.width {
+                Width::Fixed(width) => Some(width),
+                Width::Natural => Some(self.natural_width(placeholder, row)),
+                Width::Share => None,
+            },
+        };
+        let widths: Vec<_> = template.parts.iter().map(own_width).collect();
+        let mut spare = self.columns.saturating_sub(widths.iter().flatten().sum());
+        let mut shares = widths.iter().filter(|width| width.is_none()).count();
+        let mut next_share = || {
+            let share = spare.div_ceil(shares);
+            spare -= share;
+            shares -= 1;
+            share
+        };
+        widths.iter().map(|width| width.unwrap_or_else(&mut next_share)).collect()
+    }
+
+    fn natural_width(&self, placeholder: &Placeholder, row: usize) -> usize {
+        let value = self.formatted(placeholder);
+        match self.big_digits(placeholder, &value, row, self.columns) {
+            Some([top, _]) => top.len(),
+            None => self.encode_value(&value.full_text()).len(),
+        }
+    }
+
+    fn draw(&mut self, placeholder: &Placeholder, part: usize, field: Field) -> Drawing {
+        let value = self.formatted(placeholder);
+        match placeholder.style {
+            Style::Bar(scale) => return self.bar(placeholder, scale, field),
+            Style::Graph(scale) => return self.graph(placeholder, scale, field),
+            Style::Scroll
+                if self.encode_value(value.full_text().trim_end()).len() > field.width =>
+            {
+                let text = Text::new(value.full_text().into()).first_characters(MAX_VALUE_LENGTH);
+                return Drawing::Marquee { part, text };
+            }
+            _ => {}
+        }
+        if let Some(rows) = self.big_digits(placeholder, &value, field.row, field.width) {
+            let [top, bottom] =
+                rows.map(|row| aligned(row, placeholder.align.unwrap_or(Align::Left), field));
+            let below = Field { row: field.row + 1, ..field };
+            self.lower_halves.entry(below.row).or_default().push(cells(below, bottom));
+            return Drawing::Cells(top);
+        }
+        let is_number = value.is_plain_number() || placeholder.decimals.is_some();
+        let align = placeholder.align.unwrap_or(if is_number { Align::Right } else { Align::Left });
+        Drawing::Cells(aligned(self.encode_value(&value.fit(field.width)), align, field))
+    }
+
+    fn bar(&self, placeholder: &Placeholder, scale: Scale, field: Field) -> Drawing {
+        let text = self.source.text(&placeholder.name, None);
+        match text.and_then(|text| Reading::find(&text, scale).ok()) {
+            Some(reading) => Drawing::Bar(reading.fraction(scale)),
+            None => Drawing::Cells(aligned(
+                self.encode_value(MISSING),
+                placeholder.align.unwrap_or_default(),
+                field,
+            )),
+        }
+    }
+
+    fn graph(&self, placeholder: &Placeholder, scale: Scale, field: Field) -> Drawing {
+        let history = self.source.values.histories.get(&placeholder.name);
+        let newest_first = history.into_iter().flat_map(|history| history.0.iter().rev());
+        let heights = newest_first.map(|sample| sample.map(|reading| reading.fraction(scale)));
+        let mut heights: Vec<_> =
+            heights.chain(std::iter::repeat(None)).take(field.width).collect();
+        heights.reverse();
+        Drawing::Graph(heights)
+    }
+
+    /// Returns the two rows of big digits. Returns `None` if the value must be shown in ordinary
+    /// characters: it is not a number, it is too wide, or plain text has replaced the next row.
+    fn big_digits(
+        &self,
+        placeholder: &Placeholder,
+        value: &Formatted,
+        row: usize,
+        width: usize,
+    ) -> Option<[Vec<Cell>; 2]> {
+        if placeholder.style != Style::Big
+            || *value == Formatted::Missing
+            || !self.layout.contains_key(&(row + 1))
+        {
+            return None;
+        }
+        let draw = |text| {
+            BigText::find(text).ok()?.to_cells(width, 2, self.rom, self.refused)?.try_into().ok()
+        };
+        value.shorter_forms().find_map(draw)
+    }
+
+    fn formatted(&self, placeholder: &Placeholder) -> Formatted {
+        let format = if let Style::Clock(format) = &placeholder.style {
+            Some(format.as_str())
+        } else {
+            None
+        };
+        let text = self.source.text(&placeholder.name, format);
+        match placeholder.style {
+            Style::Big => Formatted::new(text.and_then(big_number), placeholder.decimals),
+            _ => Formatted::new(text, placeholder.decimals),
+        }
+    }
+
+    fn encode_value(&self, text: &str) -> Vec<Cell> {
+        self.encode(&Text::new(text.into()))
+    }
+
+    /// Stops one cell after the end of the row, which is enough to see that the text is too long.
+    fn encode(&self, text: &Text) -> Vec<Cell> {
+        text.cells(self.rom, self.refused).take(self.columns + 1).collect()
+    }
+}
+
+/// Returns the part of a value that big digits show, if it has a number.
+fn big_number(text: String) -> Option<String> {
+    BigText::find(text)
+        .ok()
+        .map(String::from)
+        .filter(|text| text.contains(|c: char| c.is_ascii_digit()))
+}
+
+fn cells(field: Field, cells: Vec<Cell>) -> Widget {
+    Widget { field, drawing: Drawing::Cells(cells) }
+}
+
+fn aligned(cells: Vec<Cell>, align: Align, field: Field) -> Vec<Cell> {
+    [vec![Cell::Space; align.indent(cells.len(), field.width)], cells].concat()
+}
+
+/// Returns the larger part of `field` that `cover` leaves free.
+fn beside(field: Field, cover: Field) -> Field {
+    if !field.overlaps(cover) {
+        return field;
+    }
+    let left = cover.column.saturating_sub(field.column);
+    let right = field.columns().end.saturating_sub(cover.columns().end);
+    if left >= right {
+        Field { width: left, ..field }
+    } else {
+        Field { column: cover.columns().end, width: right, ..field }
+    }
+}

@@ -1,0 +1,46 @@
+//! Layouts: templates whose placeholders are filled with values.
+//!
+//! This module does no I/O. [`arrange`] is a pure function of the templates, the values and the time.
+
+mod arrange;
+mod built_in;
+pub mod dashboard;
+mod format;
+mod placeholder;
+mod template;
+#[cfg(test)]
+mod tests;
+mod values;
+
+use std::collections::BTreeMap;
+
+use anyhow::Result;
+
+use crate::error::{bad_input, quote};
+use crate::hd44780::Geometry;
+pub use arrange::{Drawing, Source, Widget, arrange};
+pub use built_in::{BuiltIn, CpuSample, Readings};
+pub use placeholder::Style;
+pub use template::Template;
+pub use values::{History, MAX_VALUE_LENGTH, Update, Value, Values};
+
+/// The template of each row that has one.
+pub type Layout = BTreeMap<usize, Template>;
+
+/// Checks that the templates fit on the display if the first one is on `first_row`.
+pub fn check_fit(templates: &[Template], first_row: usize, geometry: Geometry) -> Result<()> {
+    let (size, last_row) = (geometry.size(), geometry.rows - 1);
+    for (row, template) in (first_row..).zip(templates) {
+        let text = quote(template.source());
+        if row > last_row {
+            let cause =
+                format!("{text} would be on row {row}, but a {size} display has no such row");
+            return Err(bad_input(cause, format!("rows count from 0, so the last is {last_row}")));
+        }
+        if row == last_row && template.has_big_digits() {
+            let cause = format!("{text} is on the last row, but big digits need the next row too");
+            return Err(bad_input(cause, "move the big digits up a row, or remove `|big`"));
+        }
+    }
+    Ok(())
+}

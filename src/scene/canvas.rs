@@ -1,0 +1,106 @@
+//! A screen with the widgets that are drawn on it. Every page and every overlay has one.
+
+use super::{Marquee, Motion, Owner, Time};
+use crate::hd44780::Field;
+use crate::layout::Layout;
+use crate::screen::Screen;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Canvas {
+    /// The plain cells, and each widget as it was last drawn.
+    pub screen: Screen,
+    pub marquees: Vec<Marquee>,
+    pub layout: Layout,
+}
+
+impl Canvas {
+    pub fn new(screen: Screen) -> Self {
+        Self { screen, marquees: Vec::new(), layout: Layout::new() }
+    }
+
+    /// Edits the plain cells. Writing over a widget ends it.
+    pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Screen) -> T) -> T {
+        let outcome = edit(&mut self.screen);
+        let screen = &self.screen;
+        self.layout.retain(|&row, _| !screen.is_written(screen.geometry.whole_row(row)));
+        self.marquees.retain(|marquee| match marquee.owner {
+            Owner::Page => !screen.is_written(marquee.field),
+            Owner::Layout { .. } => self.layout.contains_key(&marquee.field.row),
+            // A running command draws its marquee again at the next step.
+            Owner::Command(_) => true,
+        });
+        self.screen.written = [0; 2];
+        outcome
+    }
+
+    /// Erases the cells and ends every widget, including the marquee of a running command.
+    pub fn reset(&mut self) {
+        self.edit(Screen::clear);
+        self.marquees.clear();
+    }
+
+    pub fn has_widgets(&self) -> bool {
+        self.stored_marquees().next().is_some() || self.layout.values().any(|row| !row.is_blank())
+    }
+
+    pub fn has_text(&self) -> bool {
+        self.has_widgets() || self.screen.rows_used() > 0
+    }
+
+    /// Returns the marquees that any long-running command moves.
+    pub(super) fn stored_marquees(&self) -> impl Iterator<Item = &Marquee> {
+        self.marquees.iter().filter(|marquee| !marquee.is_placeholder())
+    }
+
+    /// Ends every marquee that has a cell in this field.
+    pub fn end_marquees_in(&mut self, field: Field) {
+        self.marquees.retain(|marquee| !marquee.field.overlaps(field));
+    }
+
+    /// Adds a marquee that the calling command keeps and moves itself. Its text may be too long to
+    /// store, so the canvas holds only a placeholder.
+    pub fn reserve_for(&mut self, marquee: &Marquee) {
+        self.end_marquees_in(marquee.field);
+        self.marquees.push(marquee.placeholder());
+    }
+
+    pub fn has_marquee_of(&self, owner: Owner) -> bool {
+        self.marquees.iter().any(|marquee| marquee.owner == owner)
+    }
+
+    pub fn end_marquee_of(&mut self, owner: Owner) {
+        self.marquees.retain(|marquee| marquee.owner != owner);
+    }
+
+    /// Moves and draws a marquee that was added with [`Canvas::reserve_for`].
+    pub fn draw_reserved(&mut self, marquee: &mut Marquee, mut step: impl FnMut(&mut Marquee)) {
+        let (owner, field) = (marquee.owner, marquee.field);
+        self.edit(|screen| screen.mark_written(field));
+        let Some(index) = self.marquees.iter().position(|it| it.owner == owner) else { return };
+        std::mem::swap(&mut self.marquees[index], marquee);
+        self.draw_marquees(|each| {
+            if each.owner == owner {
+                step(each);
+            }
+        });
+        std::mem::swap(&mut self.marquees[index], marquee);
+    }
+
+    pub(super) fn advance(&mut self, now: Time, motion: Motion) {
+        if self.stored_marquees().any(|marquee| marquee.due(motion) <= now) {
+            self.draw_marquees(|marquee| marquee.advance(now, motion));
+        }
+    }
+
+    pub(super) fn rewind(&mut self, now: Time) {
+        self.draw_marquees(|marquee| marquee.rewind(now));
+    }
+
+    pub(super) fn is_valid(&self) -> bool {
+        let geometry = self.screen.geometry;
+
+        self.screen.is_valid()
+            && self.layout.keys().all(|&row| row < geometry.rows)
+            && self.marquees.iter().all(|marquee| geometry.contains(marquee.field))
+    }
+}

@@ -1,0 +1,50 @@
+//! Lets other commands find out whether a long-running command is still alive.
+//!
+//! The command holds a read lock on one byte of the display's lock file. The kernel drops that lock
+//! however the process ends. Unlike a process id, this also works across users and containers.
+
+use std::fs::File;
+use std::hash::{BuildHasher, RandomState};
+use std::io;
+use std::os::fd::AsRawFd;
+use std::path::Path;
+
+use anyhow::Result;
+use nix::fcntl::{FcntlArg, fcntl};
+use nix::libc::{F_RDLCK, F_UNLCK, F_WRLCK, SEEK_SET, c_int, flock};
+
+use super::lock::cannot_lock;
+use crate::scene::ClientId;
+
+/// An id is a file offset, which has only 31 bits on a 32-bit system.
+const ID_LIMIT: u64 = 1 << 30;
+
+pub struct Lease {
+    pub id: ClientId,
+    _file: File,
+}
+
+impl Lease {
+    pub fn take(lock_path: &Path) -> Result<Self> {
+        let id = (RandomState::new().hash_one(std::process::id()) % ID_LIMIT) as ClientId;
+        let take = || -> io::Result<File> {
+            let file = File::open(lock_path)?;
+            fcntl(file.as_raw_fd(), FcntlArg::F_OFD_SETLK(&one_byte(F_RDLCK, id)))?;
+            Ok(file)
+        };
+        let file = take().map_err(|error| cannot_lock(lock_path, &error))?;
+        Ok(Self { id, _file: file })
+    }
+}
+
+/// If the kernel cannot tell, the lease counts as held, so that nothing is removed by mistake.
+pub fn is_held(lock_file: &File, id: ClientId) -> bool {
+    let mut request = one_byte(F_WRLCK, id);
+    let answered = fcntl(lock_file.as_raw_fd(), FcntlArg::F_OFD_GETLK(&mut request));
+    answered.is_err() || c_int::from(request.l_type) != F_UNLCK
+}
+
+fn one_byte(kind: c_int, id: ClientId) -> flock {
+    let offset = (u64::from(id) % ID_LIMIT) as _;
+    flock { l_type: kind as _, l_whence: SEEK_SET as _, l_start: offset, l_len: 1, l_pid: 0 }
+}

@@ -1,0 +1,67 @@
+//! Reads a value that may hang, such as the free space of a network file system, on another thread.
+
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use crate::signals::DeferredSignals;
+
+/// How long the first read may take. Later ones can fall back on an earlier result.
+const FIRST_WAIT: Duration = Duration::from_millis(500);
+/// This is short enough that a clock on the same page stays on time.
+const LATER_WAIT: Duration = Duration::from_millis(25);
+/// If a read takes longer than this, the value becomes unavailable.
+const MAX_AGE: Duration = Duration::from_secs(5);
+
+#[derive(Default)]
+pub struct SlowSource {
+    /// The read that is in progress, and when it began. There is never more than one.
+    pending: Option<(Receiver<Option<String>>, Instant)>,
+    /// This is `None` until the first wait is over.
+    latest: Option<Option<String>>,
+}
+
+impl SlowSource {
+    pub fn read(&mut self, read: fn() -> Option<String>) -> Option<String> {
+        let wait = match (&self.pending, &self.latest) {
+            (Some(_), _) => Duration::ZERO,
+            (None, Some(_)) => LATER_WAIT,
+            (None, None) => FIRST_WAIT,
+        };
+        let (receiver, began) =
+            self.pending.take().or_else(|| Some((start(read)?, Instant::now())))?;
+        let value = match receiver.recv_timeout(wait) {
+            Ok(value) => value,
+            Err(RecvTimeoutError::Disconnected) => None,
+            Err(RecvTimeoutError::Timeout) => {
+                self.pending = Some((receiver, began));
+                self.latest.take().flatten().filter(|_| began.elapsed() < MAX_AGE)
+            }
+        };
+        self.latest = Some(value.clone());
+        value
+    }
+}
+
+fn start(read: fn() -> Option<String>) -> Option<Receiver<Option<String>>> {
+    // The thread inherits this mask. Otherwise it could receive Ctrl-Z, and stop the whole process
+    // while the main thread holds the lock.
+    let _signals = DeferredSignals::new();
+    let (sender, receiver) = mpsc::sync_channel(1);
+    thread::Builder::new()
+        .stack_size(1 << 17)
+        .spawn(move || sender.send(read()))
+        .ok()
+        .map(|_| receiver)
+}
+
+#[test]
+fn a_source_that_hangs_is_unavailable_and_is_not_started_twice() {
+    fn hang() -> Option<String> {
+        thread::sleep(Duration::from_secs(3600));
+        Some("late".into())
+    }
+    let mut source = SlowSource::default();
+    assert_eq!(source.read(hang), None);
+    assert_eq!(source.read(|| Some("second thread".into())), None);
+}

@@ -1,0 +1,45 @@
+//! The temperature of the CPU.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// Where sensors are: the directory, the file with a sensor's name and the file with its value.
+const CLASSES: [(&str, &str, &str); 2] =
+    [("sys/class/thermal", "type", "temp"), ("sys/class/hwmon", "name", "temp1_input")];
+/// A sensor is the CPU's if its name contains one of these words. Others belong to disks or radios.
+const CPU_NAMES: [&str; 6] = ["cpu", "soc", "bcm2835", "x86_pkg", "coretemp", "k10temp"];
+
+pub fn find_sensor(root: &Path) -> Option<PathBuf> {
+    CLASSES.iter().find_map(|(class, name_file, value_file)| {
+        let is_cpu = |device: &PathBuf| {
+            let name =
+                fs::read_to_string(device.join(name_file)).unwrap_or_default().to_lowercase();
+            CPU_NAMES.iter().any(|word| name.contains(word)) && device.join(value_file).exists()
+        };
+        let devices = fs::read_dir(root.join(class)).ok()?.flatten().map(|entry| entry.path());
+        devices.filter(is_cpu).min().map(|device| device.join(value_file))
+    })
+}
+
+/// Returns whole degrees Celsius.
+pub fn read(root: &Path) -> Option<String> {
+    let millidegrees: i32 = fs::read_to_string(find_sensor(root)?).ok()?.trim().parse().ok()?;
+    Some(((f64::from(millidegrees) / 1000.0).round() as i32).to_string())
+}
+
+#[test]
+fn only_the_cpus_sensor_is_used() {
+    let root = tempfile::tempdir().unwrap();
+    let add = |(device, name, value): (&str, &str, &str)| {
+        let directory = root.path().join("sys/class/thermal").join(device);
+        fs::create_dir_all(&directory).unwrap();
+        fs::write(directory.join("type"), name).unwrap();
+        fs::write(directory.join("temp"), value).unwrap();
+        read(root.path())
+    };
+    let sensors = [
+        ("thermal_zone0", "iwlwifi_1\n", "30000\n"),
+        ("thermal_zone1", "cpu-thermal\n", "48512\n"),
+    ];
+    assert_eq!(sensors.map(add), [None, Some("49".into())]);
+}

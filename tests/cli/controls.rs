@@ -1,0 +1,85 @@
+//! Buttons, menus, the backlight's timeout and the ST7032. A pseudo-terminal supplies the keys.
+
+use crate::harness::*;
+use crate::keyboard::{DOWN, Keyboard, SELECT, UP};
+
+#[test]
+fn keys_turn_pages_and_dismiss_one_alert_at_a_time() {
+    let lcd = Lcd::with("motion.page = '1h'");
+    lcd.run("print home ; print --page a first ; print --page b second");
+    let (mut keyboard, mut animate) = Keyboard::start(&mut lcd.command("animate"));
+    for (key, rows) in [(DOWN, "first|"), (DOWN, "second|"), (UP, "first|")] {
+        keyboard.press(key);
+        animate.comes_to_show(rows);
+    }
+    lcd.run("alert --id a Older ; alert --id b Newer");
+    for rows in ["Older|", "first|"] {
+        keyboard.press(SELECT);
+        animate.comes_to_show(rows);
+    }
+}
+
+#[test]
+fn buttons_prints_only_the_named_keys() {
+    let lcd = Lcd::new();
+    let (mut keyboard, mut buttons) = Keyboard::start(&mut lcd.command("buttons --once up select"));
+    keyboard.press(&[DOWN, "x\x1b[15~", UP].concat());
+    assert_eq!(buttons.output(), (Some(0), "up\n".into()));
+    keyboard.wait_until_released();
+}
+
+#[test]
+fn the_backlight_times_out_and_the_key_that_wakes_it_does_nothing_else() {
+    let lcd = Lcd::with("motion.page = '1h'\nbacklight.timeout = '1s'");
+    lcd.run("print home ; print --page a first ; print --page b second");
+    let (mut keyboard, mut animate) = Keyboard::start(&mut lcd.command("animate"));
+    wait_until(|| lcd.json()["backlight"] == false);
+    keyboard.press(&DOWN.repeat(2));
+    animate.comes_to_show("first|");
+    wait_until(|| lcd.json()["backlight"] == false);
+    assert_eq!(lcd.json()["page"], "a");
+    assert!(!lcd.run("alert Wake up").0.contains("backlight off"));
+}
+
+#[test]
+fn mistakes_about_controls_are_named() {
+    for (config, says) in [
+        ("[buttons]\nup = 25", "pins.rs and buttons.up = 25 are both line 25"),
+        ("[buttons]\nup = 5\nencoder = [5, 6]", "both line 5"),
+        ("[buttons]\nencoder = 20", "two pins"),
+        ("[buttons]\nencoder_edges = 3", "4, 2"),
+        ("[buttons]\ninput = 'event0'", "full path"),
+        ("[backlight]\npwm = 18", "pins.d6 and backlight.pwm"),
+        ("[backlight]\npwm = 4", "12, 13, 18 or 19"),
+        ("[backlight]\ntimeout = '30s'", "nothing switches"),
+        ("[display]\ncontrast = 30", "st7032"),
+    ] {
+        Lcd::with(&format!("{PINS}{config}")).refuses("home", says);
+    }
+}
+
+#[test]
+fn an_st7032_never_has_its_booster_on_at_5_volts() {
+    let lcd = Lcd::new();
+    lcd.refuses("setup --force --board st7032", "--supply");
+    let sent = |line| String::from_utf8(lcd.output(&format!("-v {line}"), b"").stderr).unwrap();
+    assert!(
+        lcd.run("setup --force --board st7032 --supply 3.3V --contrast 40")
+            .0
+            .contains("pin 1 (3.3 V)")
+    );
+    let log = sent("print éア");
+    assert!(
+        ["0x78  resync", "0x56  resync", "data 0x82", "data 0xB1"]
+            .iter()
+            .all(|it| log.contains(it)),
+        "{log}"
+    );
+
+    lcd.run("setup --force --board st7032 --supply 5V");
+    let log = sent("home");
+    assert!(log.contains("0x52  resync") && !log.contains("0x56"), "{log}");
+    lcd.refuses("raw --force cmd 0x39 0x56", "booster");
+    // In the second table, 0x70 sets the contrast. It does not select a glyph's row.
+    lcd.run("raw cmd 0x39 0x70 0x38 data 0x41 ; print B").shows("AB|");
+}

@@ -1,0 +1,89 @@
+//! What each recipe shows on the display.
+
+use std::fs;
+
+use super::{Shell, blocks, project_file};
+
+/// Returns the text under one heading of the recipes.
+fn recipe(heading: &str) -> String {
+    let page = project_file("docs/recipes.md");
+    page.split("\n## ").find(|section| section.starts_with(heading)).unwrap().into()
+}
+
+/// Runs all the blocks of a recipe, and returns every frame that they drew.
+fn follow(shell: &Shell, heading: &str) -> Vec<String> {
+    blocks(&recipe(heading)).flat_map(|block| shell.run_block(&block).frames()).collect()
+}
+
+#[test]
+fn the_nas_shows_its_data_disk_and_an_alert_until_that_is_mounted() {
+    let shell = Shell::new();
+    follow(&shell, "A NAS");
+    shell.lcd.run("show").shows("Data disk is not|mounted");
+    shell.lcd.write("mounted", "");
+    shell.run_block(&blocks(&recipe("A NAS")).last().unwrap());
+    shell.lcd.run("animate --for 1ms");
+    let disks = shell.lcd.run("page show disks").frames().remove(0);
+    assert!(disks.starts_with("Root") && disks.ends_with("|Data  42% ██▋"), "{disks}");
+}
+
+#[test]
+fn the_music_player_scrolls_its_title_above_a_bar() {
+    let shell = Shell::new();
+    follow(&shell, "A music player");
+    shell.lcd.run("show").shows("Camille Saint-Sa|████████");
+    shell.lcd.start("animate").comes_to_show("le Saint-Saëns -|████████");
+}
+
+#[test]
+fn the_music_player_has_an_empty_bar_for_a_radio_stream() {
+    let shell = Shell::new();
+    shell.lcd.write("radio", "");
+    follow(&shell, "A music player");
+    shell.lcd.run("show").shows("Camille Saint-Sa|");
+}
+
+#[test]
+fn the_title_does_not_stay_after_the_music_player_quits() {
+    let shell = Shell::new();
+    shell.lcd.write("quit", "");
+    follow(&shell, "A music player");
+    shell.lcd.run("show").shows("No music|");
+}
+
+#[test]
+fn the_backup_fills_its_bar_and_writes_only_the_card_to_its_image() {
+    let shell = Shell::new();
+    let frames = follow(&shell, "A backup");
+    assert_eq!(
+        shell.lcd.run("set --list").0.lines().find(|it| it.starts_with("copied")),
+        Some("copied=100")
+    );
+    assert!(frames.contains(&"Backup       --%|--".into()), "{frames:?}");
+    shell.lcd.run("show").shows("Backup done at|12:34");
+    assert_eq!(fs::read_to_string(shell.lcd.path("card.img")).unwrap(), "contents of the card");
+    assert_eq!(shell.lcd.run("page list").0, "main\n");
+}
+
+#[test]
+fn a_failed_backup_is_never_shown_as_done() {
+    let shell = Shell::new();
+    shell.lcd.write("no-card", "");
+    follow(&shell, "A backup");
+    shell.lcd.run("show").shows("Backup FAILED,|see backup.log");
+    assert!(fs::read_to_string(shell.lcd.path("backup.log")).unwrap().contains("No such file"));
+}
+
+#[test]
+fn programs_feed_their_layouts() {
+    for (heading, rows) in [
+        ("A Python program", "Tea         2:59|"),
+        ("An MQTT sensor", "Kitchen   21.5°C|Humidity     48%"),
+        ("A JSON API", "Sun       1840 W|Today    7.3 kWh"),
+        ("A log", "Backup started|3 files copied"),
+    ] {
+        let shell = Shell::new();
+        follow(&shell, heading);
+        shell.lcd.run("animate --for 1ms").shows(rows);
+    }
+}
