@@ -73,6 +73,9 @@ _lcdctl() {
             lcdctl,layout)
                 cmd="lcdctl__subcmd__layout"
                 ;;
+            lcdctl,menu)
+                cmd="lcdctl__subcmd__menu"
+                ;;
             lcdctl,page)
                 cmd="lcdctl__subcmd__page"
                 ;;
@@ -163,6 +166,9 @@ _lcdctl() {
             lcdctl__subcmd__help,layout)
                 cmd="lcdctl__subcmd__help__subcmd__layout"
                 ;;
+            lcdctl__subcmd__help,menu)
+                cmd="lcdctl__subcmd__help__subcmd__menu"
+                ;;
             lcdctl__subcmd__help,page)
                 cmd="lcdctl__subcmd__help__subcmd__page"
                 ;;
@@ -239,7 +245,7 @@ _lcdctl() {
 
     case "${cmd}" in
         lcdctl)
-            opts="-c -v -h -V --config --sim --size --page --expire --timeout --wait-for-device --verbose --help --version dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help"
+            opts="-c -v -h -V --config --sim --size --page --expire --timeout --wait-for-device --verbose --help --version dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1603,7 +1609,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__help)
-            opts="dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help"
+            opts="dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1869,6 +1875,20 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__help__subcmd__layout)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__help__subcmd__menu)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -2332,6 +2352,96 @@ _lcdctl() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
                     fi
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --wait-for-device)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__menu)
+            opts="-c -v -h --title --for --index --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --title)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --for)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --page)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --expire)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --config)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -c)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=($(compgen -W "8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4" -- "${cur}"))
                     return 0
                     ;;
                 --timeout)

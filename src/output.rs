@@ -29,6 +29,14 @@ pub fn lines(lines: impl Iterator<Item = String>) -> Result<()> {
     write(lines.map(|line| escape_controls(&line)).collect::<String>().as_bytes())
 }
 
+/// Gives the user's own bytes back to a script. Only a terminal gets control characters escaped.
+pub fn verbatim_line(bytes: &[u8]) -> Result<()> {
+    match io::stdout().is_terminal() {
+        true => line(&String::from_utf8_lossy(bytes)),
+        false => write(&[bytes, b"\n"].concat()),
+    }
+}
+
 /// Writes bytes that lcdctl made itself to standard error.
 pub fn write_to_stderr(bytes: &[u8]) {
     // There is nowhere to report a failure of this.

@@ -21,6 +21,7 @@ mod init;
 mod layout;
 #[cfg(test)]
 mod manual;
+mod menu;
 mod page;
 mod print;
 mod raw;
@@ -83,6 +84,7 @@ const COMMANDS: &[Group] = commands! {
         "cgram-load" => cgram_load::CgramLoad,
     }
     "Buttons" {
+        "menu" => menu::Menu,
         "buttons" => buttons::Buttons,
     }
     "Setting up" {

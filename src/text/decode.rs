@@ -74,6 +74,14 @@ impl Utf16 {
     }
 }
 
+/// Converts UTF-16 to UTF-8, and drops a byte order mark. Other bytes stay as they are.
+pub fn to_utf8_if_utf16(bytes: Vec<u8>) -> Vec<u8> {
+    match Utf16::detect(&bytes) {
+        Some((utf16, rest)) => String::from_iter(utf16.characters(rest)).into(),
+        None => bytes.strip_prefix(UTF8_MARK).unwrap_or(&bytes).into(),
+    }
+}
+
 /// Logs can mix encodings, so an invalid byte must not affect the valid UTF-8 around it.
 fn mixed(bytes: &[u8]) -> impl Iterator<Item = char> {
     let legacy = |byte: &u8| {

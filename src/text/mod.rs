@@ -19,7 +19,7 @@ mod wrap;
 pub use auto_glyph::AutoGlyph;
 pub use budget::SlotBudget;
 pub use clean::Text;
-pub use decode::{INPUT_LIMIT, decode, read_limited, read_stdin};
+pub use decode::{INPUT_LIMIT, decode, read_limited, read_stdin, to_utf8_if_utf16};
 pub use encode::{Cell, Symbol, substitute};
 pub use lines::LineSplitter;
 pub use rom::Rom;

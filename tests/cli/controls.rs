@@ -1,7 +1,11 @@
 //! Buttons, menus, the backlight's timeout and the ST7032. A pseudo-terminal supplies the keys.
 
+use std::process::Stdio;
+
+use rustix::process::Signal;
+
 use crate::harness::*;
-use crate::keyboard::{DOWN, Keyboard, SELECT, UP};
+use crate::keyboard::{BACK, DOWN, Keyboard, SELECT, UP};
 
 #[test]
 fn keys_turn_pages_and_dismiss_one_alert_at_a_time() {
@@ -17,6 +21,81 @@ fn keys_turn_pages_and_dismiss_one_alert_at_a_time() {
         keyboard.press(SELECT);
         animate.comes_to_show(rows);
     }
+}
+
+#[test]
+fn a_menu_prints_its_choice_exactly_and_restores_the_screen() {
+    let lcd = Lcd::new();
+    lcd.run("print before");
+    let item = "Éteindre\tmaintenant ✨ {x} \\n";
+    let (mut keyboard, mut menu) = Keyboard::start(lcd.command("menu 'Back up' Reboot").arg(item));
+    lcd.comes_to_show(">Back up| Reboot");
+    lcd.run("print --row 1 meanwhile").shows(">Back up| Reboot");
+    keyboard.press(&DOWN.repeat(2));
+    lcd.comes_to_show(" Reboot|>Éteindre mainte");
+    keyboard.press(SELECT);
+    assert_eq!(menu.output(), (Some(0), format!("{item}\n")));
+    lcd.run("show").shows("before|meanwhile");
+}
+
+#[test]
+fn a_menu_wraps_round_scrolls_a_long_item_and_can_print_an_index() {
+    let lcd = Lcd::fast();
+    let line = "menu --index --title Power One 'An item that is too long for its row'";
+    let (mut keyboard, mut menu) = Keyboard::start(&mut lcd.command(line));
+    keyboard.press(UP);
+    lcd.comes_to_match(|rows| rows.starts_with("Power|>") && rows.contains("row"));
+    keyboard.press(SELECT);
+    assert_eq!(menu.output(), (Some(0), "1\n".into()));
+}
+
+#[test]
+fn a_cancelled_menu_exits_with_3_and_prints_nothing() {
+    let lcd = Lcd::new();
+    let (mut keyboard, mut menu) = Keyboard::start(&mut lcd.command("menu One Two"));
+    keyboard.press(BACK);
+    assert_eq!(menu.output(), (Some(3), String::new()));
+
+    for items in ["from\r\nstdin\r\n\r\n", "from\rstdin\r"] {
+        let mut menu = lcd.start("menu");
+        menu.feed(items);
+        drop(menu.child.stdin.take());
+        lcd.comes_to_show(">from| stdin");
+        menu.signal(Signal::TERM);
+        assert_eq!(menu.output(), (Some(3), String::new()));
+    }
+
+    for line in ["menu --for 20ms One", "buttons --once --for 20ms"] {
+        assert_eq!(lcd.start(line).output(), (Some(3), String::new()));
+    }
+    lcd.run("show").shows("|");
+    lcd.refuses("menu", "no items");
+}
+
+#[test]
+fn the_first_key_brings_back_a_menu_that_an_alert_covers() {
+    let lcd = Lcd::new();
+    let (mut keyboard, mut menu) = Keyboard::start(&mut lcd.command("menu One Two"));
+    lcd.run("alert Door open").shows("Door open|");
+    keyboard.press(SELECT);
+    lcd.comes_to_show(">One| Two");
+    keyboard.press(SELECT);
+    assert_eq!(menu.output(), (Some(0), "One\n".into()));
+    lcd.run("show").shows("Door open|");
+}
+
+#[test]
+fn a_killed_menu_gives_back_the_screen_and_the_keys() {
+    let lcd = Lcd::with("motion.page = '1h'");
+    lcd.run("print home ; print --page a other");
+    let (mut keyboard, mut animate) = Keyboard::start(&mut lcd.command("animate"));
+    let menu = lcd.start("menu One");
+    animate.comes_to_show(">One|");
+    keyboard.wait_until_released();
+    drop(menu);
+    animate.comes_to_show("home|");
+    keyboard.press(DOWN);
+    animate.comes_to_show("other|");
 }
 
 #[test]
@@ -56,6 +135,10 @@ fn mistakes_about_controls_are_named() {
     ] {
         Lcd::with(&format!("{PINS}{config}")).refuses("home", says);
     }
+    let lcd = Lcd::wired("16x2");
+    let output =
+        lcd.command("menu One").env_remove("LCDCTL_SIM").stdin(Stdio::null()).output().unwrap();
+    failed(&output, 2, "no button for right or select");
 }
 
 #[test]

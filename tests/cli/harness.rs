@@ -136,6 +136,17 @@ impl Lcd {
         serde_json::from_str(&self.run("show --json").0).unwrap()
     }
 
+    /// Waits until `show` gives these rows.
+    #[track_caller]
+    pub fn comes_to_show(&self, rows: &str) {
+        self.comes_to_match(|shown| shown == rows);
+    }
+
+    #[track_caller]
+    pub fn comes_to_match(&self, matches: impl Fn(&str) -> bool) {
+        wait_until(|| matches(&self.run("show").frames()[0]));
+    }
+
     pub fn cursor(&self) -> (u64, u64) {
         let cursor = &self.json()["cursor"];
         (cursor["row"].as_u64().unwrap(), cursor["col"].as_u64().unwrap())

@@ -12,6 +12,7 @@ use crate::harness::{Running, wait_until};
 pub const UP: &str = "\x1b[A";
 pub const DOWN: &str = "\x1b[B";
 pub const SELECT: &str = "\r";
+pub const BACK: &str = "\x1b";
 
 pub struct Keyboard {
     keys: File,
