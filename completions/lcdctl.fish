@@ -573,6 +573,15 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l d5 -d 'DB5' -r -
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l d6 -d 'DB6' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l d7 -d 'DB7' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l backlight -d 'The transistor that switches the backlight' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l up -d 'The button `up`' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l down -d 'The button `down`' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l left -d 'The button `left`' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l right -d 'The button `right`' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l select -d 'The button `select`' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l back -d 'The button `back`' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l encoder -d 'The two pins of a rotary encoder, as in 16,26' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l input -d 'An input device, such as /dev/input/event0' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l pwm -d 'The GPIO that dims the backlight: 12, 13, 18 or 19' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l expire -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -s c -l config -d 'The config file [default: $LCDCTL_CONFIG, ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml]' -r -F

@@ -1,6 +1,7 @@
 //! The wiring instructions that `setup` prints.
 
-use super::{Config, Connection, header};
+use super::{Config, Connection, header, pin_warnings};
+use crate::backlight_driver::BacklightDriver;
 use crate::hd44780::family::Family;
 use crate::transport::{ChipName, Line};
 
@@ -92,6 +93,41 @@ pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
             .into(),
     );
     table.join("\n")
+}
+
+/// Returns a paragraph about the buttons, and one about dimming, if the config has them.
+pub fn describe_controls(config: &Config, is_pi_5: bool) -> Vec<String> {
+    let on_header = config.buttons.chip == ChipName::Header;
+    let mut lines = Vec::new();
+    for (index, pin) in config.buttons.pins().enumerate() {
+        let gpio = pin.offset(on_header).ok().flatten().filter(|_| on_header);
+        let place = gpio
+            .and_then(header::position_of)
+            .map_or("that line".into(), |position| format!("pin {position}"));
+        lines.push(match index < config.buttons.switches.len() {
+            true => format!("{pin}: connect the button between {place} and ground."),
+            false => format!("{pin}: connect {place} to one of the encoder's outputs, A or B."),
+        });
+        let conflict = gpio
+            .and_then(|gpio| pin_warnings::peripheral_conflict(&pin.to_string(), gpio, is_pi_5));
+        lines.extend(conflict.map(|it| warning(&it.finding, &it.hint)));
+    }
+    if config.buttons.encoder.is_some() {
+        lines.push("Connect the encoder's common pin to ground.".into());
+    }
+    if !config.key_devices().is_empty() {
+        lines.push("To test the buttons, run `lcdctl buttons` and press each one.".into());
+    }
+    let mut paragraphs = Vec::from_iter((!lines.is_empty()).then(|| lines.join("\n")));
+    if let BacklightDriver::Pwm(pwm) = &config.backlight {
+        let position = header::position_of(pwm.gpio).unwrap_or_default();
+        paragraphs.push(format!(
+            "Connect pin {position} (GPIO{}) to the transistor that switches the backlight.\nFor dimming, config.txt must have the line {}.",
+            pwm.gpio,
+            pwm.overlay()
+        ));
+    }
+    paragraphs
 }
 
 pub fn warning(finding: &str, hint: &str) -> String {

@@ -1,5 +1,6 @@
 //! Buttons, menus, the backlight's timeout and the ST7032. A pseudo-terminal supplies the keys.
 
+use std::fs;
 use std::process::Stdio;
 
 use rustix::process::Signal;
@@ -139,6 +140,21 @@ fn mistakes_about_controls_are_named() {
     let output =
         lcd.command("menu One").env_remove("LCDCTL_SIM").stdin(Stdio::null()).output().unwrap();
     failed(&output, 2, "no button for right or select");
+}
+
+#[test]
+fn setup_writes_the_controls() {
+    let lcd = Lcd::new();
+    let said = lcd.run("setup --force --wiring adafruit --up 5 --encoder 20,pin40 --pwm 12").0;
+    assert!(
+        said.contains("between pin 29 and ground") && said.contains("dtoverlay=pwm,pin=12,func=4"),
+        "{said}"
+    );
+    assert!(said.contains("connect pin 40 to one of the encoder's outputs"), "{said}");
+    assert!(lcd.run("backlight 50%").0.contains("backlight #808080"));
+    lcd.refuses("setup --force --wiring adafruit --up 17", "--e and --up 17");
+    lcd.run("setup --force --board adafruit-plate");
+    assert!(fs::read_to_string(lcd.path("config.toml")).unwrap().contains("\n[buttons]\n"));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! `lcdctl setup`
 
 mod board;
+mod controls;
 mod pins;
 
 use std::io::ErrorKind;
@@ -20,6 +21,7 @@ use crate::output;
 use crate::text::Rom;
 use crate::transport::{Chip, ChipName, Line};
 use board::BoardOptions;
+use controls::Controls;
 use pins::Pins;
 
 /// Create the config file, and print a wiring table
@@ -61,6 +63,9 @@ pub struct Setup {
 
     #[command(flatten)]
     pins: Pins,
+
+    #[command(flatten)]
+    controls: Controls,
 }
 
 impl Setup {
@@ -98,6 +103,7 @@ impl Setup {
         for hazard in pin_warnings::on_header(if on_header { &lines } else { &[] }, is_pi_5) {
             paragraphs.push(warning(&hazard.finding, &hazard.hint));
         }
+        paragraphs.extend(wiring_table::describe_controls(&config, is_pi_5));
         paragraphs.extend(self.notes(global, &path));
         paragraphs
             .push("When the display is connected, check it with `lcdctl doctor --pattern`.".into());
@@ -127,7 +133,7 @@ impl Setup {
             split: self.split,
             rom: self.rom,
             pins,
-            extras: self.i2c.display_values()?.into_iter().collect(),
+            extras: self.i2c.display_values()?.into_iter().chain(self.controls.values()?).collect(),
             has_own_buttons: self.i2c.board().is_some_and(|board| board.buttons != 0),
         })
     }

@@ -1,0 +1,80 @@
+//! The options of `setup` for buttons, dimming and the contrast.
+
+use anyhow::Result;
+use clap::Args;
+
+use crate::cli::value;
+use crate::config::template::{ExtraValue, quoted_or_number};
+use crate::error::bad_input;
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Buttons (each is a GPIO with a switch to ground) and dimming")]
+pub struct Controls {
+    /// The button `up`
+    #[arg(long, value_name = "PIN", value_parser = value::string())]
+    up: Option<String>,
+
+    /// The button `down`
+    #[arg(long, value_name = "PIN", value_parser = value::string())]
+    down: Option<String>,
+
+    /// The button `left`
+    #[arg(long, value_name = "PIN", value_parser = value::string())]
+    left: Option<String>,
+
+    /// The button `right`
+    #[arg(long, value_name = "PIN", value_parser = value::string())]
+    right: Option<String>,
+
+    /// The button `select`
+    #[arg(long, value_name = "PIN", value_parser = value::string())]
+    select: Option<String>,
+
+    /// The button `back`
+    #[arg(long, value_name = "PIN", value_parser = value::string())]
+    back: Option<String>,
+
+    /// The two pins of a rotary encoder, as in 16,26
+    #[arg(long, value_name = "PIN,PIN", value_parser = value::string())]
+    encoder: Option<String>,
+
+    /// An input device, such as /dev/input/event0
+    #[arg(long, value_name = "DEVICE", value_parser = value::string())]
+    input: Option<String>,
+
+    /// The GPIO that dims the backlight: 12, 13, 18 or 19
+    #[arg(long, value_name = "PIN", value_parser = value::string())]
+    pwm: Option<String>,
+}
+
+impl Controls {
+    pub fn values(&self) -> Result<Vec<ExtraValue>> {
+        let single = [
+            ("buttons", "up", &self.up),
+            ("buttons", "down", &self.down),
+            ("buttons", "left", &self.left),
+            ("buttons", "right", &self.right),
+            ("buttons", "select", &self.select),
+            ("buttons", "back", &self.back),
+            ("buttons", "input", &self.input),
+            ("backlight", "pwm", &self.pwm),
+        ];
+        let given =
+            single.into_iter().filter_map(|(table, key, text)| Some((table, key, text.as_ref()?)));
+        let mut values: Vec<_> = given
+            .map(|(table, key, text)| ExtraValue { table, key, toml: quoted_or_number(text) })
+            .collect();
+        if let Some(pins) = &self.encoder {
+            let (first, second) = pins.split_once(',').ok_or_else(|| {
+                bad_input("--encoder needs two pins", "write them as in --encoder 16,26")
+            })?;
+            let toml = format!(
+                "[{}, {}]",
+                quoted_or_number(first.trim()),
+                quoted_or_number(second.trim())
+            );
+            values.push(ExtraValue { table: "buttons", key: "encoder", toml });
+        }
+        Ok(values)
+    }
+}
