@@ -37,7 +37,7 @@ use crate::screen::Panel;
 use crate::text::{decode, read_limited};
 use crate::transport::i2c::I2cConfig;
 use crate::transport::{Chip, ChipName, Line};
-pub use buttons::Buttons;
+pub use buttons::{Buttons, busy_button};
 use document::Document;
 pub use pins::Wiring;
 use reload::Origin;

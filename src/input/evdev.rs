@@ -32,6 +32,10 @@ impl EventDevice {
             .map(|device| Self { device, path: path.into() })
             .map_err(|error| failed(path, &error))
     }
+
+    pub fn name(&self) -> &str {
+        self.device.name().unwrap_or("unnamed")
+    }
 }
 
 impl KeySource for EventDevice {

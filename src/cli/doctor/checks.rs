@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::{Report, backlight};
+use super::{Report, backlight, controls};
 use crate::cli::Global;
 use crate::cli::common::i2c_scan;
 use crate::config::{Config, location, pin_warnings};
@@ -58,6 +58,9 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     if let Ok(Device::Gpio(pins)) = display.device() {
         let checked = backlight::check(pins, status == StateStatus::Good, report);
         report.check(checked);
+    }
+    if !global.sim {
+        controls::check(&config, report);
     }
     Some(config)
 }

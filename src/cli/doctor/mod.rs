@@ -2,6 +2,7 @@
 
 mod backlight;
 mod checks;
+mod controls;
 mod pattern;
 
 use anyhow::Result;
