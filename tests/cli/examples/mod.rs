@@ -6,9 +6,12 @@ mod manual;
 mod recipes;
 mod units;
 
+use std::os::unix::process::CommandExt;
 use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
+
+use rustix::process::{Pid, Signal, kill_process_group};
 
 use crate::harness::*;
 use crate::keyboard::Keyboard;
@@ -36,6 +39,9 @@ fn blocks(markdown: &str) -> impl Iterator<Item = Block<'_>> {
 struct Shell {
     lcd: Lcd,
 }
+
+/// A script that runs in the background. Dropping this ends the script and all its children.
+struct Background(Running);
 
 impl Shell {
     fn new() -> Self {
@@ -74,6 +80,12 @@ impl Shell {
         self.run_with("sh", script)
     }
 
+    fn start_with_keys(&self, script: &str) -> (Keyboard, Background) {
+        let mut command = self.command("sh", script);
+        let (keyboard, running) = Keyboard::start(command.env("TIME_LIMIT", "60").process_group(0));
+        (keyboard, Background(running))
+    }
+
     /// Returns the text of a file that a script wrote, or nothing if there is no such file yet.
     fn read(&self, name: &str) -> String {
         fs::read_to_string(self.lcd.path(name)).unwrap_or_default()
@@ -105,6 +117,12 @@ impl Shell {
         let seen = self.run(last);
         assert_eq!(seen.0.lines().collect::<Vec<_>>(), shown, "{transcript}");
         seen
+    }
+}
+
+impl Drop for Background {
+    fn drop(&mut self) {
+        let _ = kill_process_group(Pid::from_child(&self.0.child), Signal::KILL);
     }
 }
 

@@ -3,6 +3,8 @@
 use std::fs;
 
 use super::{Shell, blocks, project_file};
+use crate::harness::*;
+use crate::keyboard::{DOWN, SELECT, UP};
 
 /// Returns the text under one heading of the recipes.
 fn recipe(heading: &str) -> String {
@@ -13,6 +15,10 @@ fn recipe(heading: &str) -> String {
 /// Runs all the blocks of a recipe, and returns every frame that they drew.
 fn follow(shell: &Shell, heading: &str) -> Vec<String> {
     blocks(&recipe(heading)).flat_map(|block| shell.run_block(&block).frames()).collect()
+}
+
+fn script_of(heading: &str) -> String {
+    blocks(&recipe(heading)).next().unwrap().body.into()
 }
 
 #[test]
@@ -86,4 +92,34 @@ fn programs_feed_their_layouts() {
         follow(&shell, heading);
         shell.lcd.run("animate --for 1ms").shows(rows);
     }
+}
+
+#[test]
+fn the_shutdown_menu_clears_alerts_and_powers_off() {
+    let shell = Shell::new();
+    shell.lcd.run("print before ; alert Warning");
+    let (mut keyboard, _script) = shell.start_with_keys(&script_of("A shutdown menu"));
+    keyboard.press(SELECT);
+    shell.lcd.comes_to_show(">Clear alerts| Reboot");
+    keyboard.press(SELECT);
+    shell.lcd.comes_to_show("before|");
+
+    keyboard.press(SELECT);
+    shell.lcd.comes_to_show(">Clear alerts| Reboot");
+    keyboard.press(UP);
+    shell.lcd.comes_to_show(" Reboot|>Shut down");
+    keyboard.press(SELECT);
+    wait_until(|| shell.read("systemctl.log") == "poweroff\n");
+}
+
+#[test]
+fn the_volume_knob_shows_a_bar_and_then_the_earlier_page() {
+    let shell = Shell::new();
+    shell.lcd.run("print before");
+    let (mut keyboard, mut script) = shell.start_with_keys(&script_of("A volume knob"));
+    keyboard.press(DOWN);
+    script.0.comes_to_show("Volume       65%|██████████▍");
+    shell.lcd.comes_to_show("before|");
+    keyboard.press(UP);
+    wait_until(|| shell.read("amixer.log") == "-M set Master 5%+\n-M set Master 5%-\n");
 }
