@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times lcdctl beside its peers. It drives six GPIO lines, to which nothing need be attached, or an I2C board."""
+"""Compares lcdctl with other drivers, on an I2C board or on six GPIO lines that need no module."""
 
 import argparse
 import importlib.util
@@ -19,13 +19,13 @@ ROOT = Path(__file__).resolve().parent.parent
 LCDCTL = ROOT / "target/release/lcdctl"
 PEER = ROOT / "target/bench/release/examples/fill"
 PROBE = ROOT / "target/bench/probe.so"
-# A character keeps a 190 kHz controller busy for this long, and through an expander, a 100 kHz bus.
+# The time for one character: in a 190 kHz controller, and on a 100 kHz bus through an expander.
 ONE_WRITE = 43e-6 * 270 / 190
 FOUR_BYTES = 4 * 9 / 100e3
 SENTENCE = "Dec 21 04:00 pi backup[411]: \x1b[32mÉté\x1b[0m 21°C, 5 € saved to C:\\tmp\n".encode()
 
 Figures = Iterator[tuple[str, str]]
-# The command that shows these rows.
+# Returns the command that shows these rows.
 Filler = Callable[[list[str]], list[str]]
 
 
@@ -38,7 +38,7 @@ def build() -> None:
 
 
 def full_rows(round_number: int) -> list[str]:
-    """Every cell differs from the round before."""
+    """Returns rows in which every cell differs from the round before."""
     letters = [chr(ord("A") + (round_number + cell) % 26) for cell in range(80)]
     return ["".join(letters[row * 20 :][:20]) for row in range(4)]
 
@@ -50,7 +50,7 @@ def seconds(command: list[str], text: bytes | None = None) -> float:
 
 
 def probed(arguments: list[str], text: bytes = b"") -> tuple[float, float]:
-    """The seconds on the bus, and the peak memory in MiB."""
+    """Returns the seconds on the bus, and the peak memory in MiB."""
     environment = os.environ | {"LD_PRELOAD": str(PROBE)}
     command = [str(LCDCTL), *arguments]
     done = subprocess.run(command, input=text, env=environment, capture_output=True, check=True)
@@ -62,7 +62,7 @@ def fill(rows: list[str]) -> list[str]:
     return ["print", "--screen", "\n".join(rows)]
 
 
-def beside(limit: float, taken: float) -> str:
+def relative_to(limit: float, taken: float) -> str:
     return f"{taken * 1e3:.2f} ms, {taken / limit:.2f}x the limit"
 
 
@@ -71,18 +71,18 @@ def rplcd(*wiring: str) -> dict[str, Filler]:
     return {"RPLCD": lambda rows: [*script, *rows]} if importlib.util.find_spec("RPLCD") else {}
 
 
-def race(limit: float, peers: dict[str, Filler], rounds: int) -> Figures:
+def compare(limit: float, peers: dict[str, Filler], rounds: int) -> Figures:
     commands: dict[str, Filler] = {"idle": lambda _: ["/bin/true"], "lcdctl": lambda rows: [str(LCDCTL), *fill(rows)]}
     commands |= peers
     best = dict.fromkeys(commands, float("inf"))
-    # In turns, so that a noisy moment hits all alike.
+    # The commands take turns, so that a busy moment on the host affects all of them.
     for n in range(rounds):
         for name, command in commands.items():
             if name == "RPLCD":
-                # It is too quick for a running controller, so give it one as at power-on.
+                # RPLCD's start-up is too fast for a controller in 4-bit mode, so return to 8-bit mode.
                 subprocess.run([LCDCTL, "raw", "--force", "cmd", "0x30"], check=True)
             best[name] = min(best[name], seconds(command(full_rows(n))))
-    yield "full 20x4, whole process less starting one", beside(limit, best["lcdctl"] - best["idle"])
+    yield "full 20x4, whole process less starting one", relative_to(limit, best["lcdctl"] - best["idle"])
     yield "full 20x4, whole process", f"{best['lcdctl'] * 1e3:.1f} ms"
     for peer in peers:
         yield f"the same with {peer}", f"{best[peer] * 1e3:.0f} ms, {best[peer] / best['lcdctl']:.1f}x as long"
@@ -93,7 +93,7 @@ def on_the_pins(rounds: int) -> Figures:
         size = f"{columns}x{rows}"
         screens = ([row[:columns] for row in full_rows(n)[:rows]] for n in range(rounds))
         best = min(probed(["--size", size, *fill(screen)])[0] for screen in screens)
-        yield f"full {size}, first pin write to last", beside(columns * rows * ONE_WRITE, best)
+        yield f"full {size}, first pin write to last", relative_to(columns * rows * ONE_WRITE, best)
 
 
 def changed_cell() -> Figures:
@@ -174,18 +174,18 @@ def main() -> None:
     pins, rounds = options.pins.split(","), options.rounds
     if options.board:
         wiring = f"[i2c]\nboard = '{options.board}'\naddress = '{options.address}'\nbus = 1"
-        parts = [race(80 * FOUR_BYTES, rplcd(options.board, options.address), rounds)]
+        parts = [compare(80 * FOUR_BYTES, rplcd(options.board, options.address), rounds)]
     else:
         wires = "\n".join(map("{} = {}".format, ["rs", "e", "d4", "d5", "d6", "d7"], pins))
         wiring = f"chip = '{options.chip}'\n[pins]\n{wires}"
         peers: dict[str, Filler] = {"hd44780-driver": lambda rows: [str(PEER), options.chip, *pins, *rows]}
-        parts = [on_the_pins(rounds), race(80 * ONE_WRITE, peers | rplcd(*pins), rounds)]
+        parts = [on_the_pins(rounds), compare(80 * ONE_WRITE, peers | rplcd(*pins), rounds)]
         parts += [changed_cell(), pages(rounds), much_text(rounds)]
     with tempfile.TemporaryDirectory() as scratch:
         # RPLCD's GPIO library leaves files where it runs.
         os.chdir(scratch)
-        Path("map.toml").write_text(f"display.size = '20x4'\n{wiring}\n")
-        os.environ.update(LCDCTL_CONFIG=f"{scratch}/map.toml", LCDCTL_SIM="0")
+        Path("config.toml").write_text(f"display.size = '20x4'\n{wiring}\n")
+        os.environ.update(LCDCTL_CONFIG=f"{scratch}/config.toml", LCDCTL_SIM="0")
         if subprocess.run([LCDCTL, "init"], check=False).returncode:
             sys.exit("bench: choose a chip and six free lines with --chip and --pins, or a board's --address")
         print(f"{platform.machine()}, {os.cpu_count()} cores; times are the best of {rounds}")

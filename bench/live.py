@@ -1,0 +1,171 @@
+#!/usr/bin/env python3
+"""Measures lcdctl's long-running commands on an I2C board, which must be on bus 1 at 100 kHz."""
+
+import argparse
+import os
+import re
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+from run import LCDCTL, PROBE, Figures, build
+
+LOG = Path("probe.log")
+WARM_UP_SECONDS = 5
+SAMPLE_SECONDS = 30
+# The transfers of one frame follow each other more closely than this.
+FRAME_GAP = 0.004
+PRESSES = 15
+
+Process = subprocess.Popen[bytes]
+
+
+def lcdctl(*arguments: str) -> None:
+    subprocess.run([LCDCTL, *arguments], check=True)
+
+
+def configure(board: str, size: str, more: str = "") -> None:
+    Path("config.toml").write_text(f"display.size = '{size}'\n{board}\n{more}\n")
+    lcdctl("init")
+
+
+@contextmanager
+def running(*arguments: str, is_probed: bool = True) -> Iterator[Process]:
+    probe = {"LD_PRELOAD": str(PROBE), "PROBE_LOG": str(LOG)} if is_probed else {}
+    with subprocess.Popen([LCDCTL, *arguments], stdin=subprocess.PIPE, env=os.environ | probe, bufsize=0) as process:
+        try:
+            yield process
+        finally:
+            process.terminate()
+
+
+def events(kind: str, since: float) -> list[tuple[float, int]]:
+    """Returns the time and the size of each I2C transfer, or the time of each button press."""
+    lines = [line.split() for line in LOG.read_text().splitlines()]
+    found = [(int(nanoseconds) / 1e9, int(size)) for name, nanoseconds, size in lines if name == kind]
+    return [event for event in found if event[0] > since]
+
+
+def delay_until_shown(began: float) -> float:
+    """Returns the time until the end of the first frame that follows `began`."""
+    end = None
+    for finished, size in events("i2c", began):
+        if end is not None and finished - size * 9 / 100e3 > end + FRAME_GAP:
+            break
+        end = finished
+    if end is None:
+        raise SystemExit("bench: nothing was written to the display")
+    return end - began
+
+
+def status_field(process: Process, name: str) -> int:
+    return int(re.findall(rf"(?m)^{name}:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())[0])
+
+
+def cpu_seconds(process: Process) -> float:
+    return int(Path(f"/proc/{process.pid}/schedstat").read_text().split()[0]) / 1e9
+
+
+def bytes_per_second() -> float:
+    time.sleep(WARM_UP_SECONDS)
+    began = time.monotonic()
+    time.sleep(SAMPLE_SECONDS)
+    return sum(size for _, size in events("i2c", began)) / SAMPLE_SECONDS
+
+
+def status_screen(board: str) -> Figures:
+    configure(board, "20x4")
+    lcdctl("layout", "{host}", "{uptime:*} {load}", "{date}", "{time|%H:%M:%S} {mem|bar}")
+    with running("animate", is_probed=False) as animate:
+        time.sleep(WARM_UP_SECONDS)
+        used, memory_before = cpu_seconds(animate), status_field(animate, "VmRSS") / 1024
+        time.sleep(SAMPLE_SECONDS)
+        share, memory = (cpu_seconds(animate) - used) / SAMPLE_SECONDS, status_field(animate, "VmRSS") / 1024
+    yield "status screen with a clock", f"{share:.2%} of a core, {memory_before:.2f} then {memory:.2f} MiB"
+    with running("animate"):
+        yield "the same, on the bus", f"{bytes_per_second():.0f} bytes a second"
+
+
+def four_watches(board: str) -> Figures:
+    configure(board, "20x4")
+    with ExitStack() as stack:
+        for row in range(4):
+            stack.enter_context(running("watch", "--row", str(row), "--", "echo", "still"))
+        yield "four idle watch commands", f"{bytes_per_second():.0f} bytes a second"
+
+
+def stream(board: str) -> Figures:
+    configure(board, "20x4")
+    lcdctl("layout", "Frame {n}", "{left|bar}", "{right|bar}", "{n:>20}")
+    sent = []
+    with running("set", "--follow") as follower:
+        assert follower.stdin
+        time.sleep(1)
+        for n in range(100, 200):
+            sent.append(time.monotonic())
+            follower.stdin.write(b'{"n": %d, "left": %d, "right": %d}\n' % (n, n - 100, 200 - n))
+            time.sleep(1 / 25)
+    yield "four fields at 25 frames a second", f"{statistics.median(map(delay_until_shown, sent)) * 1e3:.0f} ms delay"
+
+
+def button(board: str, gpio: int, press: str | None) -> Figures:
+    def wake_ups(buttons: str) -> float:
+        configure(board, "16x2", f"[motion]\npage = '1h'\n{buttons}")
+        lcdctl("print", "--screen", "--wrap=char", "a" * 32)
+        lcdctl("print", "--page=other", "--screen", "--wrap=char", "b" * 32)
+        with running("animate", is_probed=False) as animate:
+            time.sleep(WARM_UP_SECONDS)
+            before = status_field(animate, "voluntary_ctxt_switches")
+            time.sleep(SAMPLE_SECONDS)
+            return (status_field(animate, "voluntary_ctxt_switches") - before) / SAMPLE_SECONDS
+
+    without, idle = wake_ups(""), wake_ups(f"[buttons]\ndown = {gpio}")
+    yield "wake-ups without a button, and with an idle one", f"{without:.1f} and {idle:.1f} a second"
+    with running("animate"):
+        time.sleep(1)
+        began = time.monotonic()
+        if not press:
+            print(f"Press the button on GPIO{gpio} {PRESSES} times.", flush=True)
+        while len(events("press", began)) < PRESSES:
+            if press:
+                subprocess.run(press.split(), check=True, stdout=subprocess.DEVNULL)
+            time.sleep(0.2)
+    delays = [delay_until_shown(pressed) * 1e3 for pressed, _ in events("press", began)]
+    yield "from a button to a new 16x2 page", f"median {statistics.median(delays):.0f} ms, longest {max(delays):.0f} ms"
+
+
+def plate(board: str) -> Figures:
+    traffic = []
+    for buttons in ("", "[buttons]"):
+        configure(board, "16x2", buttons)
+        with running("animate"):
+            traffic.append(bytes_per_second())
+    yield "polling the plate's buttons", f"{traffic[1] - traffic[0]:.0f} more bytes a second"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--board", choices=["pcf8574", "adafruit-plate"], default="pcf8574")
+    parser.add_argument("--button", type=int, metavar="GPIO", help="also measure a button on this GPIO")
+    parser.add_argument("--press", metavar="COMMAND", help="a command that presses the button; the default is you")
+    options = parser.parse_args()
+    build()
+    board = f"[i2c]\nboard = '{options.board}'\nbus = 1"
+    parts = [plate(board)] if options.board == "adafruit-plate" else [status_screen(board), four_watches(board), stream(board)]
+    if options.button is not None:
+        parts.append(button(board, options.button, options.press))
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        os.environ.update(LCDCTL_CONFIG=f"{scratch}/config.toml", LCDCTL_SIM="0")
+        LOG.touch()
+        for figures in parts:
+            for name, figure in figures:
+                print(f"{name:<50}{figure}", flush=True)
+
+
+if __name__ == "__main__":
+    main()
