@@ -56,6 +56,19 @@ fn the_page_on_the_config_file() {
 }
 
 #[test]
+fn the_tutorial_ends_with_two_pages_that_come_from_the_config_file() {
+    let text = project_file("docs/tutorial.md");
+    let shell = Shell::for_script(&text);
+    blocks(&text).for_each(|block| drop(shell.run_block(&block)));
+    // A reboot empties the state directory.
+    std::fs::remove_dir_all(shell.lcd.path("state")).unwrap();
+    let _animate = shell.lcd.start("animate");
+    wait_until(|| shell.lcd.run("page list").0 == "main\nnetwork\nstatus\n");
+    let status = shell.lcd.run("show --page status").frames().remove(0);
+    assert!(status.contains("°C|CPU"), "{status}");
+}
+
+#[test]
 fn every_help_ends_with_examples_that_work() {
     let help = Lcd::new().run("--help").0;
     let listed = help.split_once("Everyday commands:\n").unwrap().1.split_once("\nRun ").unwrap().0;
