@@ -71,7 +71,7 @@ impl Buttons {
 
 impl Config {
     pub fn has_plate_buttons(&self) -> bool {
-        self.i2c_config().is_some_and(|config| config.board.buttons != 0)
+        self.i2c_config().is_some_and(|config| config.board.has_buttons())
     }
 
     /// Returns the real input devices. Nothing is opened yet.

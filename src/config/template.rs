@@ -5,7 +5,7 @@ use clap::ValueEnum;
 use super::controller::default_rom;
 use crate::hd44780::Size;
 use crate::text::Rom;
-use crate::transport::i2c::BOARDS;
+use crate::transport::i2c::Board;
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Preset {
@@ -37,7 +37,7 @@ impl Preset {
 #[derive(Clone)]
 pub enum ConnectionValues {
     Gpio { chip: String },
-    I2c { board: &'static str, address: String, bus: String },
+    I2c { board: &'static Board, address: String, bus: String },
 }
 
 /// The values that `setup` was given, as the user wrote them.
@@ -48,8 +48,6 @@ pub struct SetupValues {
     pub rom: Option<Rom>,
     pub pins: Vec<(&'static str, String)>,
     pub extras: Vec<ExtraValue>,
-    /// Whether to write a `[buttons]` table even if it is empty.
-    pub has_own_buttons: bool,
 }
 
 /// An optional key, with its value in TOML syntax.
@@ -61,7 +59,11 @@ pub struct ExtraValue {
 
 impl SetupValues {
     pub fn to_toml(&self) -> String {
-        let Self { connection, size, split, rom, pins, extras, has_own_buttons } = self;
+        let Self { connection, size, split, rom, pins, extras } = self;
+        let board = match *connection {
+            ConnectionValues::I2c { board, .. } => Some(board),
+            ConnectionValues::Gpio { .. } => None,
+        };
         let keys_of = |table| -> String {
             extras
                 .iter()
@@ -73,9 +75,10 @@ impl SetupValues {
             keys if keys.is_empty() && !is_needed => keys,
             keys => format!("\n[{name}]\n{keys}"),
         };
-        let (display, buttons, backlight) =
-            (keys_of("display"), table("buttons", *has_own_buttons), table("backlight", false));
-        let rom = quoted(rom.unwrap_or_else(|| self.default_rom()).name());
+        // `animate` reads a board's own buttons only if there is a `[buttons]` table, even an empty one.
+        let buttons = table("buttons", board.is_some_and(Board::has_buttons));
+        let (display, backlight) = (keys_of("display"), table("backlight", false));
+        let rom = quoted(rom.unwrap_or(default_rom(board)).name());
         let (connection, about_pins) = match connection {
             ConnectionValues::Gpio { chip } => (
                 format!(
@@ -86,7 +89,8 @@ impl SetupValues {
             ),
             ConnectionValues::I2c { board, address, bus } => (
                 format!(
-                    "[i2c]\nboard = \"{board}\"\naddress = {}\n# \"auto\" finds the bus on a Raspberry Pi's header. You can also give a number or a path.\nbus = {}",
+                    "[i2c]\nboard = \"{}\"\naddress = {}\n# \"auto\" finds the bus on a Raspberry Pi's header. You can also give a number or a path.\nbus = {}",
+                    board.name,
                     quoted(address),
                     quoted_or_number(bus)
                 ),
@@ -118,15 +122,6 @@ rom = {rom}
 profile = "safe"
 {buttons}{backlight}"#
         )
-    }
-
-    fn default_rom(&self) -> Rom {
-        match self.connection {
-            ConnectionValues::I2c { board, .. } => {
-                default_rom(BOARDS.iter().find(|it| it.name == board))
-            }
-            ConnectionValues::Gpio { .. } => default_rom(None),
-        }
     }
 }
 

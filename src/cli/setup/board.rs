@@ -43,7 +43,7 @@ fn names() -> PossibleValuesParser {
 }
 
 impl BoardOptions {
-    pub fn board(&self) -> Option<&'static Board> {
+    fn board(&self) -> Option<&'static Board> {
         BOARDS.iter().find(|board| {
             self.board.as_ref().is_some_and(|name| board.name.eq_ignore_ascii_case(name))
         })
@@ -68,7 +68,7 @@ impl BoardOptions {
     pub fn connection(&self) -> Option<ConnectionValues> {
         let board = self.board()?;
         Some(ConnectionValues::I2c {
-            board: board.name,
+            board,
             address: self.address.clone().unwrap_or(format!("{:X}", board.usual_address)),
             bus: self.bus.clone().unwrap_or("auto".into()),
         })

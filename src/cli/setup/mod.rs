@@ -134,7 +134,6 @@ impl Setup {
             rom: self.rom,
             pins,
             extras: self.i2c.display_values()?.into_iter().chain(self.controls.values()?).collect(),
-            has_own_buttons: self.i2c.board().is_some_and(|board| board.buttons != 0),
         })
     }
 

@@ -104,6 +104,10 @@ impl Board {
     pub fn has_i2c_built_in(&self) -> bool {
         self.chip == BuiltIn
     }
+
+    pub fn has_buttons(&self) -> bool {
+        self.buttons != 0
+    }
 }
 
 impl LedChip {

@@ -62,10 +62,10 @@ impl<'a> Expander<'a> {
         backlight_levels: u8,
     ) -> Self {
         let (buffer, ready_at) = (WriteBuffer::new(bus, i2c_config), Default::default());
-        let layout = if i2c_config.board.buttons == 0 {
-            RegisterLayout::Banked
-        } else {
+        let layout = if i2c_config.board.has_buttons() {
             RegisterLayout::Paired
+        } else {
+            RegisterLayout::Banked
         };
         Self { buffer, i2c_config, timing, backlight_levels, levels: 0, ready_at, layout }
     }
