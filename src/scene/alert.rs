@@ -44,7 +44,8 @@ impl Alert {
         // The reader needs more time at both ends, where more than one row is new or goes away.
         let is_at_an_end = self.first_row == 0 || self.is_at_end();
         let pauses = if is_at_an_end { rows.min(2) as u32 } else { 1 };
-        (self.extra_rows > 0).then(|| self.moved_at + motion.step + motion.pause * pauses)
+        let since = self.moved_at.max(motion.running_since);
+        (self.extra_rows > 0).then(|| since + motion.step + motion.pause * pauses)
     }
 
     pub(super) fn is_at_end(&self) -> bool {

@@ -108,8 +108,7 @@ impl Scene {
     }
 
     fn next_alert_change(&self, motion: Motion) -> Option<Time> {
-        let mut alert = self.shown_alert()?.clone();
-        alert.moved_at = alert.moved_at.max(motion.running_since);
+        let alert = self.shown_alert()?;
         match (alert.due(motion, self.panel.geometry.rows), self.next_alert_turn(motion)) {
             (Some(step), Some(turn)) if alert.is_at_end() => Some(step.max(turn)),
             (step, turn) => step.or(turn),
