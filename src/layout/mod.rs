@@ -22,7 +22,7 @@ pub use arrange::{Drawing, Source, Widget, arrange};
 pub use built_in::{BuiltIn, CpuSample, Readings};
 pub use placeholder::Style;
 pub use template::Template;
-pub use values::{History, MAX_VALUE_LENGTH, Update, Value, Values};
+pub use values::{History, MAX_SAMPLES, MAX_VALUE_LENGTH, Update, Value, Values};
 
 /// The template of each row that has one.
 pub type Layout = BTreeMap<usize, Template>;

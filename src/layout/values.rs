@@ -13,8 +13,8 @@ use crate::text::number::{Reading, Scale};
 const MAX_VALUES: usize = 256;
 pub const MAX_VALUE_LENGTH: usize = 1024;
 const MAX_NAME_LENGTH: usize = 128;
-/// No row has more cells.
-const MAX_SAMPLES: usize = 80;
+/// The most samples that a graph keeps. No row has more cells than this.
+pub const MAX_SAMPLES: usize = 80;
 pub(super) const NAME_RULE: &str =
     "a name has 1 to 128 characters, which may be letters, digits, _, - and .";
 

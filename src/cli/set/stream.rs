@@ -8,13 +8,11 @@ use anyhow::Result;
 use super::input::{self, MAX_JSON_BYTES};
 use crate::cli::common::follow::Follower;
 use crate::error::{Remedy, bad_input};
-use crate::layout::Update;
+use crate::layout::{MAX_SAMPLES, Update};
 use crate::scene::{Scene, Time};
 use crate::screen::Panel;
 use crate::text::{LineSplitter, decode};
 
-/// This many updates are kept apart, so that each adds a sample to a graph. No graph is wider.
-const MAX_SEPARATE_UPDATES: usize = 80;
 /// The most changes that can wait in the merged update. This is four times the limit on values.
 const MAX_MERGED_CHANGES: usize = 1024;
 
@@ -25,6 +23,7 @@ pub struct Backlog<'a> {
     lifetime: Option<Duration>,
     /// The result of the updates that are older than those in `recent`.
     merged: Update,
+    /// The newest updates. They are not merged, because each one adds a sample to a graph.
     recent: VecDeque<Update>,
 }
 
@@ -53,7 +52,7 @@ impl Follower for Backlog<'_> {
             return Ok(());
         }
         self.recent.push_back(update);
-        if self.recent.len() > MAX_SEPARATE_UPDATES {
+        if self.recent.len() > MAX_SAMPLES {
             let oldest = self.recent.pop_front().unwrap_or_default();
             if self.merged.len() + oldest.count_names_not_in(&self.merged) > MAX_MERGED_CHANGES {
                 return Err(bad_input(
