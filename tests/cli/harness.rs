@@ -44,8 +44,8 @@ impl Lcd {
     }
 
     /// Replaces a file atomically, so that a running command never reads half of it.
-    pub fn write(&self, name: &str, text: &str) {
-        fs::write(self.path("new"), text).unwrap();
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        fs::write(self.path("new"), contents).unwrap();
         fs::rename(self.path("new"), self.path(name)).unwrap();
     }
 

@@ -97,8 +97,7 @@ fn the_clock_uses_the_time_zone_and_follows_a_change_of_it() {
     let set_zone = |offset: i32| {
         let counts = [0_u32, 0, 0, 0, 1, 4].map(u32::to_be_bytes).concat();
         let file = [&b"TZif"[..], &[0; 16], &counts, &offset.to_be_bytes(), b"\0\0LCL\0"].concat();
-        std::fs::write(lcd.path("new-zone"), file).unwrap();
-        std::fs::rename(lcd.path("new-zone"), lcd.path("zone")).unwrap();
+        lcd.write("zone", file);
     };
     let output = lcd.command("layout {time|%z}").env("TZ", "IST-5:30").output().unwrap();
     Seen(succeeded(output)).shows("+0530|");

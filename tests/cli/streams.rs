@@ -41,9 +41,7 @@ fn a_stopped_process_never_holds_the_lock() {
     for round in 0..40 {
         sleep(Duration::from_micros(3000 + round * 170));
         rustix::process::kill_process(pid, Signal::TSTP).unwrap();
-        while !is_stopped() {
-            sleep(Duration::from_millis(1));
-        }
+        wait_until(is_stopped);
         outputs.push(lcd.output("--timeout 0s print --row 1 free", b""));
         rustix::process::kill_process(pid, Signal::CONT).unwrap();
     }

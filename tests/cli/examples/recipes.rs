@@ -1,7 +1,5 @@
 //! What each recipe shows on the display.
 
-use std::fs;
-
 use super::{Shell, blocks, project_file};
 use crate::harness::*;
 use crate::keyboard::{DOWN, SELECT, UP};
@@ -67,7 +65,7 @@ fn the_backup_fills_its_bar_and_writes_only_the_card_to_its_image() {
     );
     assert!(frames.contains(&"Backup       --%|--".into()), "{frames:?}");
     shell.lcd.run("show").shows("Backup done at|12:34");
-    assert_eq!(fs::read_to_string(shell.lcd.path("card.img")).unwrap(), "contents of the card");
+    assert_eq!(shell.read("card.img"), "contents of the card");
     assert_eq!(shell.lcd.run("page list").0, "main\n");
 }
 
@@ -77,7 +75,7 @@ fn a_failed_backup_is_never_shown_as_done() {
     shell.lcd.write("no-card", "");
     follow(&shell, "A backup");
     shell.lcd.run("show").shows("Backup FAILED,|see backup.log");
-    assert!(fs::read_to_string(shell.lcd.path("backup.log")).unwrap().contains("No such file"));
+    assert!(shell.read("backup.log").contains("No such file"));
 }
 
 #[test]
