@@ -16,8 +16,8 @@ use crate::scene::Role;
 /// Print the name of each key when it is pressed
 ///
 /// The buttons are set up under [buttons] in the config file. With --sim, use the arrow keys, Enter
-/// and Esc. While this command runs, `animate` does not react to its keys. A direction key repeats
-/// while it is held.
+/// and Esc. `animate` ignores the keys that this command listens to. A direction key repeats while
+/// it is held.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl buttons --for 10s up down")]

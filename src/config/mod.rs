@@ -76,7 +76,7 @@ pub struct Config {
     pub busy_flag: bool,
     pub motion: Motion,
     pub pages: Vec<PageDefinition>,
-    /// This is `None` if the config was not loaded from one of the usual places.
+    /// Where to read the config again. Only [`Config::load`] sets this.
     origin: Option<Origin>,
 }
 

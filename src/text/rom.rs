@@ -17,7 +17,7 @@ pub enum Rom {
     Western,
     /// The ROM of Cyrillic modules from Winstar and MELT.
     Cyrillic,
-    /// The ST7032's, called 0D. It has kana and Western letters.
+    /// The ROM of the ST7032, called 0D. It has kana and Western letters.
     St7032,
 }
 

@@ -1,4 +1,4 @@
-"""Replays a GPIO trace and an I2C trace into 16x2 modules, and judges the checks noted in the first.
+"""Replays a GPIO trace and an I2C trace into 16x2 modules, and evaluates the checks in the GPIO trace.
 
 This shares no code with lcdctl's simulator. It ignores timing, because the emulator's clock is coarse.
 """

@@ -1,4 +1,4 @@
-//! The options of `setup` for buttons, dimming and the contrast.
+//! The options of `setup` for buttons and dimming.
 
 use anyhow::Result;
 use clap::Args;
