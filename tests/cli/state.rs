@@ -143,6 +143,8 @@ fn restore(lcd: &Lcd, fixture: &str) {
     let mut state: serde_json::Value = serde_json::from_str(fixture).unwrap();
     let boot = fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap();
     state["boot"] = boot.trim().into();
+    // This identifies the simulated display on which the file was written.
+    state["display"].take();
     lcd.run("init");
     fs::write(lcd.state_file(), state.to_string()).unwrap();
 }
@@ -169,4 +171,54 @@ fn version_2_keeps_its_alert_marquees_and_deadlines_within_a_boot() {
 
     assert!(lcd.run("alert --clear ; page show news").0.ends_with("backlight blue\n"));
     lcd.start("animate").comes_to_show("row, to the END|");
+}
+
+/// The released version wrote this file. Every deadline in it is 50 years away.
+const VERSION_3: &str = include_str!("../fixtures/state-v3.json");
+
+#[test]
+fn version_3_keeps_its_alerts_pages_layouts_values_and_graphs() {
+    let lcd = Lcd::fast();
+    restore(&lcd, VERSION_3);
+    let seen = lcd.run("set other=1");
+    seen.shows("        Doorbell|");
+    assert!(seen.0.ends_with("alert, backlight green\n"), "{}", seen.0);
+    assert_eq!(
+        lcd.run("alert --list").0,
+        "door\tDoorbell\n-\tNo id é\nraid\tRAID degraded on the backup server, replace disk 2\n"
+    );
+    assert_eq!(lcd.run("page list").0, "music\nmain\nload\nnet\n");
+    assert!(lcd.run("set --list").0.contains("\nnote=say \"hi\" \\ é\n"));
+    lcd.run("show --page main").shows("②Attic      21.5| ▁ ▄▆█ ████▋");
+    lcd.run("show --page net").shows("pi|       192.0.2.7");
+    assert!(lcd.run("show --page load").frames()[0].contains("|until "));
+    assert!(lcd.run("alert --clear").frames()[0].starts_with("A title too long|live a|20"));
+    lcd.run("page show main ; set fan=2 level=2").shows("②Attic      21.5|▁ ▄▆█▂ █████████");
+    assert_eq!(lcd.bytes("read cgram")[16..24], [0, 10, 31, 31, 14, 4, 0, 0]);
+
+    // The page `net` came from a config file. It is removed, because this file does not have it.
+    lcd.run("animate --for 1ms");
+    assert_eq!(lcd.run("page list").0, "music\nmain\nload\n");
+}
+
+#[test]
+fn the_deadlines_of_version_3_still_pass() {
+    let lcd = Lcd::new();
+    // This moves each deadline to the first second after the boot.
+    restore(&lcd, &VERSION_3.replace(":1577881081", ":1"));
+    let seen = lcd.run("alert --clear --id raid ; page show main");
+    seen.shows("No id é|");
+    assert!(seen.0.ends_with("alert, backlight blue\n"), "{}", seen.0);
+    assert_eq!(lcd.run("page list").0, "main\nload\nnet\n");
+    lcd.run("alert --clear").shows("②Attic      21.5| ▁ ▄▆█ --");
+}
+
+#[test]
+fn version_3_drops_only_what_belonged_to_commands_that_have_ended() {
+    // The released version wrote this while `dashboard`, `scroll`, `buttons` and `menu` ran.
+    let lcd = Lcd::new();
+    restore(&lcd, include_str!("../fixtures/state-v3-running.json"));
+    lcd.run("show").shows(">one| two");
+    assert!(lcd.run("page show main").frames()[0].starts_with("kept|"));
+    assert_eq!(lcd.run("page list").0, "main\nnet\n");
 }
