@@ -164,7 +164,7 @@ fn version_2_keeps_its_alert_marquees_and_deadlines_within_a_boot() {
     let old: serde_json::Value = serde_json::from_str(fixture).unwrap();
     let new: serde_json::Value =
         serde_json::from_slice(&fs::read(lcd.state_file()).unwrap()).unwrap();
-    assert_eq!(new["version"], 3);
+    assert_eq!(new["version"], 4);
     assert!(old["alert"]["ends_at"].is_u64() && old["pages"][1]["expiry"].is_object());
     assert_eq!(new["overlays"][0]["ends_at"], old["alert"]["ends_at"]);
     assert_eq!(new["pages"][1]["expiry"], old["pages"][1]["expiry"]);

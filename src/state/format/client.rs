@@ -1,4 +1,4 @@
-//! The record of a running command, since version 3.
+//! The record of a running command.
 
 use serde::{Deserialize, Serialize};
 

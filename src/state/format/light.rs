@@ -1,4 +1,4 @@
-//! The records of the backlight, since version 2.
+//! The records of the backlight.
 
 use serde::{Deserialize, Serialize};
 

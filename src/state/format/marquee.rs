@@ -1,4 +1,4 @@
-//! The record of a marquee, since version 2. Fields with a default were added in version 3.
+//! The record of a marquee.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +9,6 @@ use crate::text::{AutoGlyph, Text};
 
 #[derive(Serialize, Deserialize)]
 pub struct MarqueeRecord {
-    #[serde(default)]
     owner: OwnerRecord,
     /// The row, the column and the width.
     field: [usize; 3],
@@ -22,10 +21,9 @@ pub struct MarqueeRecord {
     has_lapped: bool,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 enum OwnerRecord {
-    #[default]
     Page,
     Layout(usize),
     Command(u64),

@@ -1,18 +1,17 @@
 //! The state file, which is JSON.
 //!
 //! The file's records are separate types, so that the model can change without changing the file.
-//! Once a version is released, a change to it needs a new version, and the old one stays readable.
+//! Once a version is released, a change to it needs a new version, and a step in `released`.
 //! Times are nanoseconds since boot.
 
 mod client;
+mod current;
 mod light;
 mod marquee;
 mod overlay;
 mod page;
+mod released;
 mod screen;
-mod v1;
-mod v2;
-mod v3;
 mod values;
 
 use std::fs;
@@ -62,14 +61,8 @@ impl DeviceState {
 impl State {
     /// Returns `None` if the file is damaged, or comes from a later release.
     pub fn parse(bytes: &[u8]) -> Option<Self> {
-        let state = v3::parse(bytes).or_else(|| v2::parse(bytes)).or_else(|| v1::parse(bytes));
+        let state = current::parse(bytes).or_else(|| current::parse(&released::upgrade(bytes)?));
         state.filter(|state| state.scene.is_valid())
-    }
-
-    /// Makes the state of version 1 or 2, which was saved only after a successful write.
-    fn migrated(generation: u64, boot: String, scene: Scene) -> Self {
-        let device = DeviceState { required_start: Start::Quick, refreshed_at: Time::ZERO };
-        Self { header: Header { generation, display: None, device }, boot, scene }
     }
 
     /// A state can be from an earlier boot only if its directory is outside /run.
@@ -79,7 +72,7 @@ impl State {
 }
 
 pub fn write(header: Header, scene: &Scene) -> Result<Vec<u8>> {
-    let bytes = v3::write(header, &THIS_BOOT, scene)?;
+    let bytes = current::write(header, &THIS_BOOT, scene)?;
     if bytes.len() > LARGEST_FILE {
         return Err(bad_input(
             "the pages would need more than 4 MiB of storage",

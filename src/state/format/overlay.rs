@@ -1,4 +1,4 @@
-//! The record of an overlay, since version 3.
+//! The record of an overlay.
 
 use serde::{Deserialize, Serialize};
 

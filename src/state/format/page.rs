@@ -1,4 +1,4 @@
-//! The record of a page, since version 2. Fields with a default were added in version 3.
+//! The record of a page.
 
 use serde::{Deserialize, Serialize};
 
@@ -16,20 +16,15 @@ pub struct PageRecord {
     marquees: Vec<MarqueeRecord>,
     expiry: Option<ExpiryRecord>,
     /// Each row that has a template, with that template.
-    #[serde(default)]
     layout: Vec<(usize, String)>,
-    #[serde(default)]
     order: i32,
-    #[serde(default)]
     duration: Option<u64>,
-    #[serde(default)]
     origin: OriginRecord,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 enum OriginRecord {
-    #[default]
     User,
     Config,
     Dashboard,

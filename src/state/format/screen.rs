@@ -1,4 +1,4 @@
-//! The record of a screen, which is the same in every version.
+//! The record of a screen.
 
 use serde::{Deserialize, Serialize};
 

@@ -1,4 +1,4 @@
-//! The record of the values, since version 3.
+//! The record of the values.
 
 use std::collections::BTreeMap;
 
@@ -21,18 +21,13 @@ pub struct ValuesRecord {
     cpu: Option<(u64, u64, i64, u8)>,
 }
 
+/// The text, and when it expires. It has no field names, because there may be thousands of values.
 #[derive(Serialize, Deserialize)]
-struct ValueRecord {
-    text: String,
-    expires_at: Option<u64>,
-}
+struct ValueRecord(String, Option<u64>);
 
 impl From<&Values> for ValuesRecord {
     fn from(values: &Values) -> Self {
-        let entry = |it: &Value| ValueRecord {
-            text: it.text.clone(),
-            expires_at: it.expires_at.map(nanoseconds),
-        };
+        let entry = |it: &Value| ValueRecord(it.text.clone(), it.expires_at.map(nanoseconds));
         let history = |it: &History| {
             it.0.iter().map(|sample| sample.map(|it| (it.value, it.whole))).collect()
         };
@@ -51,9 +46,9 @@ impl From<&Values> for ValuesRecord {
 
 impl From<ValuesRecord> for Values {
     fn from(record: ValuesRecord) -> Self {
-        let entry = |it: ValueRecord| Value {
-            text: it.text,
-            expires_at: it.expires_at.map(Time::from_nanos),
+        let entry = |ValueRecord(text, expires_at)| Value {
+            text,
+            expires_at: expires_at.map(Time::from_nanos),
         };
         let reading = |sample: Option<_>| sample.map(|(value, whole)| Reading { value, whole });
         let history = |samples: Vec<_>| History(samples.into_iter().map(reading).collect());

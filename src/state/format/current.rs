@@ -1,4 +1,4 @@
-//! Reads and writes version 3, the current one.
+//! Reads and writes the current version.
 
 use serde::{Deserialize, Serialize};
 
@@ -6,16 +6,15 @@ use super::client::ClientRecord;
 use super::light::{BacklightRecord, TimedLightRecord};
 use super::overlay::OverlayRecord;
 use super::page::{PageRecord, scene_with_pages};
+use super::released::CURRENT_VERSION;
 use super::values::ValuesRecord;
 use super::{DeviceState, Header, State, nanoseconds};
 use crate::hd44780::Start;
 use crate::scene::{Scene, Time};
 
-const VERSION: u32 = 3;
-
 #[derive(Serialize, Deserialize)]
 struct File {
-    version: u32,
+    version: usize,
     generation: u64,
     boot: String,
     display: Option<String>,
@@ -46,7 +45,8 @@ enum StartRecord {
 }
 
 pub fn parse(bytes: &[u8]) -> Option<State> {
-    let file = serde_json::from_slice(bytes).ok().filter(|file: &File| file.version == VERSION)?;
+    let file =
+        serde_json::from_slice(bytes).ok().filter(|file: &File| file.version == CURRENT_VERSION)?;
     let scene = Scene {
         current_page: file.current_page.parse().ok()?,
         history: file.history.iter().filter_map(|name| name.parse().ok()).collect(),
@@ -70,7 +70,7 @@ pub fn parse(bytes: &[u8]) -> Option<State> {
 
 pub fn write(header: Header, boot: &str, scene: &Scene) -> serde_json::Result<Vec<u8>> {
     serde_json::to_vec(&File {
-        version: VERSION,
+        version: CURRENT_VERSION,
         generation: header.generation,
         boot: boot.into(),
         display: header.display,

@@ -1,0 +1,44 @@
+//! Upgrades the files of released versions.
+//!
+//! Each step turns the JSON of one version into the JSON of the next. The steps use none of the
+//! current records, so a change to those records cannot change how an old file is read.
+
+mod v1;
+mod v2;
+mod v3;
+
+use serde_json::{Map, Value};
+
+type Object = Map<String, Value>;
+
+/// The step at index N reads version N + 1. A step returns `None` if the file is damaged.
+const STEPS: [fn(&mut Object) -> Option<()>; 3] = [v1::upgrade, v2::upgrade, v3::upgrade];
+
+/// The version that the last step produces.
+pub const CURRENT_VERSION: usize = STEPS.len() + 1;
+
+/// Returns the file in the current version, or `None` if it does not have an earlier version.
+pub fn upgrade(bytes: &[u8]) -> Option<Vec<u8>> {
+    let mut file: Object = serde_json::from_slice(bytes).ok()?;
+    let version = usize::try_from(file.get("version")?.as_u64()?).ok()?;
+    if !(1..CURRENT_VERSION).contains(&version) {
+        return None;
+    }
+    for step in &STEPS[version - 1..] {
+        step(&mut file)?;
+    }
+    file.insert("version".into(), CURRENT_VERSION.into());
+    serde_json::to_vec(&file).ok()
+}
+
+/// Adds the members of the object `members`.
+fn add(object: &mut Object, members: Value) {
+    if let Value::Object(members) = members {
+        object.extend(members);
+    }
+}
+
+/// Returns the objects in the list that has this key.
+fn objects_in<'a>(object: &'a mut Object, key: &str) -> Option<Vec<&'a mut Object>> {
+    object.get_mut(key)?.as_array_mut()?.iter_mut().map(Value::as_object_mut).collect()
+}
