@@ -18,9 +18,9 @@ mod scene;
 mod screen;
 mod signals;
 mod state;
-mod system;
 mod text;
 mod transport;
+mod values;
 
 use std::process::ExitCode;
 

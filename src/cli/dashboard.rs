@@ -10,9 +10,10 @@ use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::config::pages;
 use crate::layout::dashboard;
+use crate::output;
 use crate::scene::PageDefinition;
 use crate::screen::Panel;
-use crate::{output, system};
+use crate::values::built_in::has_temperature_sensor;
 
 /// Show the host name, the address, the time and the system's load
 ///
@@ -43,7 +44,7 @@ impl Dashboard {
 }
 
 fn built_in_pages(panel: Panel) -> Vec<(String, Vec<String>)> {
-    dashboard::pages(panel.geometry, system::has_temperature_sensor())
+    dashboard::pages(panel.geometry, has_temperature_sensor())
 }
 
 fn definitions(panel: Panel) -> Result<Vec<PageDefinition>> {

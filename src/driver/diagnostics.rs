@@ -7,9 +7,10 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::Display;
-use crate::layout::{BuiltIn, Source};
 use crate::scene::{Name, Scene};
 use crate::screen::Screen;
+use crate::values::Lookup;
+use crate::values::built_in::{BUILT_INS, Query};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum StateStatus {
@@ -43,23 +44,19 @@ impl Display {
     pub fn preview_page(&mut self, name: &Name) -> Result<Screen> {
         let (mut scene, now) = (self.unexpired(), self.now());
         scene.uncover(name, now)?;
-        self.sampler.read(scene.wanted_built_ins(), &scene);
-        scene.draw(self.sampler.readings(), now);
+        self.sampler.read(scene.wanted_built_ins(), &scene.values);
+        scene.draw(self.sampler.snapshot(), now);
         Ok(scene.visible_screen().clone())
     }
 
     /// Returns the values that users have set, and the built-in values that are available.
     pub fn all_values(&mut self) -> BTreeMap<String, String> {
         let scene = self.unexpired();
-        self.sampler.read(BuiltIn::ALL.into_iter().map(|(_, built_in)| built_in).collect(), &scene);
-        let source = Source { values: &scene.values, readings: self.sampler.readings() };
-        let names = scene
-            .values
-            .entries
-            .keys()
-            .map(String::as_str)
-            .chain(BuiltIn::ALL.map(|(name, _)| name));
-        names.filter_map(|name| Some((name.into(), source.text(name, None)?))).collect()
+        let built_in = BUILT_INS.iter().map(|built_in| built_in.name);
+        self.sampler.read(built_in.clone().filter_map(Query::named).collect(), &scene.values);
+        let lookup = Lookup { values: &scene.values, snapshot: self.sampler.snapshot() };
+        let names = scene.values.entries.keys().map(String::as_str).chain(built_in);
+        names.filter_map(|name| Some((name.into(), lookup.get(name)?.text()))).collect()
     }
 
     /// Returns the directory in which the state is or would be stored, and the condition of the

@@ -5,7 +5,6 @@ mod diagnostics;
 mod event_loop;
 mod log;
 mod outage;
-mod sampler;
 mod signals;
 #[cfg(test)]
 mod tests;
@@ -16,7 +15,6 @@ use std::fs::File;
 use std::time::Duration;
 
 use anyhow::Result;
-use rustix::time::{ClockId, clock_gettime};
 
 use crate::config::Config;
 use crate::error::{self, failure};
@@ -26,13 +24,12 @@ use crate::preview::Terminal;
 use crate::scene::{ClientId, Scene, Time, View};
 use crate::screen::Script;
 use crate::state::{DeviceState, StateWatcher, Store, lease, lock};
-use crate::system::Kernel;
 use crate::transport::WaitStrategy;
+use crate::values::built_in::{Kernel, Sampler, time_since_boot};
 pub use device::Device;
 pub use diagnostics::StateStatus;
 pub use event_loop::{Event, EventLoop};
 use log::Log;
-use sampler::Sampler;
 pub use transaction::OnFailure;
 use transaction::{Outcome, Request};
 
@@ -77,7 +74,7 @@ impl Display {
             options,
             store: device.store(config),
             device: Some(device),
-            clock: Box::new(|| clock_gettime(ClockId::Boottime).try_into().unwrap_or_default()),
+            clock: Box::new(time_since_boot),
             sampler: Sampler::new(Box::<Kernel>::default()),
             scene: Scene::new(config.panel),
             device_state: DeviceState::UNKNOWN,

@@ -77,7 +77,7 @@ impl Display {
         self.use_pwm(Pwm::connect);
         self.sampler.drop_stale();
         // The layout that was visible last time is probably still visible.
-        self.sampler.read(self.scene.wanted_built_ins(), &self.scene);
+        self.sampler.read(self.scene.wanted_built_ins(), &self.scene.values);
         loop {
             if let Some(outcome) = self.try_transaction(request, &mut edit)? {
                 return Ok(outcome);
@@ -109,10 +109,10 @@ impl Display {
         let wanted = scene.wanted_built_ins();
         if !self.sampler.has_all(&wanted) {
             drop(lock);
-            self.sampler.read(wanted, &scene);
+            self.sampler.read(wanted, &scene.values);
             return Ok(None);
         }
-        scene.draw(self.sampler.readings(), now);
+        scene.draw(self.sampler.snapshot(), now);
 
         if !request.script.is_brief() {
             lock.signals.allow_termination();

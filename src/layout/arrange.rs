@@ -5,18 +5,12 @@ use std::collections::BTreeMap;
 use super::format::{Formatted, MISSING};
 use super::placeholder::{Placeholder, Style, Width};
 use super::template::Part;
-use super::{BuiltIn, Layout, MAX_VALUE_LENGTH, Readings, Template, Values};
+use super::{Layout, Template};
 use crate::hd44780::Field;
 use crate::screen::BigText;
-use crate::text::number::{Reading, Scale};
+use crate::text::number::Scale;
 use crate::text::{Align, AutoGlyph, Cell, Rom, Text};
-
-/// Where placeholders get their values.
-#[derive(Clone, Copy)]
-pub struct Source<'a> {
-    pub values: &'a Values,
-    pub readings: &'a Readings,
-}
+use crate::values::{Lookup, MAX_VALUE_LENGTH, Value, format_time};
 
 /// A field and what to draw in it. A later widget is drawn over an earlier one.
 pub struct Widget {
@@ -39,7 +33,7 @@ pub enum Drawing {
 
 struct Arranger<'a> {
     layout: &'a Layout,
-    source: Source<'a>,
+    lookup: Lookup<'a>,
     columns: usize,
     rom: Rom,
     refused: &'a [AutoGlyph],
@@ -47,26 +41,16 @@ struct Arranger<'a> {
     lower_halves: BTreeMap<usize, Vec<Widget>>,
 }
 
-impl Source<'_> {
-    /// A value that the user has set hides the built-in value of the same name.
-    pub fn text(self, name: &str, clock_format: Option<&str>) -> Option<String> {
-        match self.values.get(name) {
-            Some(text) => Some(text.into()),
-            None => self.readings.text(BuiltIn::named(name)?, clock_format),
-        }
-    }
-}
-
 /// Returns the widgets of a layout. Glyphs in `refused` have no slot, and are transliterated.
 pub fn arrange(
     layout: &Layout,
-    source: Source,
+    lookup: Lookup,
     columns: usize,
     rom: Rom,
     refused: &[AutoGlyph],
 ) -> Vec<Widget> {
     let mut arranger =
-        Arranger { layout, source, columns, rom, refused, lower_halves: BTreeMap::new() };
+        Arranger { layout, lookup, columns, rom, refused, lower_halves: BTreeMap::new() };
     layout.iter().flat_map(|(&row, template)| arranger.row(row, template)).collect()
 }
 
@@ -157,8 +141,7 @@ impl Arranger<'_> {
     }
 
     fn bar(&self, placeholder: &Placeholder, scale: Scale, field: Field) -> Drawing {
-        let text = self.source.text(&placeholder.name, None);
-        match text.and_then(|text| Reading::find(&text, scale).ok()) {
+        match self.lookup.get(&placeholder.name).and_then(|value| value.reading(scale)) {
             Some(reading) => Drawing::Bar(reading.fraction(scale)),
             None => Drawing::Cells(aligned(
                 self.encode_value(MISSING),
@@ -169,7 +152,7 @@ impl Arranger<'_> {
     }
 
     fn graph(&self, placeholder: &Placeholder, scale: Scale, field: Field) -> Drawing {
-        let history = self.source.values.histories.get(&placeholder.name);
+        let history = self.lookup.values.histories.get(&placeholder.name);
         let newest_first = history.into_iter().flat_map(|history| history.0.iter().rev());
         let heights = newest_first.map(|sample| sample.map(|reading| reading.fraction(scale)));
         let mut heights: Vec<_> =
@@ -200,12 +183,10 @@ impl Arranger<'_> {
     }
 
     fn formatted(&self, placeholder: &Placeholder) -> Formatted {
-        let format = if let Style::Clock(format) = &placeholder.style {
-            Some(format.as_str())
-        } else {
-            None
+        let text = match (self.lookup.get(&placeholder.name), &placeholder.style) {
+            (Some(Value::Time(time, _)), Style::Clock(format)) => format_time(format, &time),
+            (value, _) => value.map(|value| value.text()),
         };
-        let text = self.source.text(&placeholder.name, format);
         match placeholder.style {
             Style::Big => Formatted::new(text.and_then(big_number), placeholder.decimals),
             _ => Formatted::new(text, placeholder.decimals),

@@ -3,14 +3,12 @@
 //! This module does no I/O. [`arrange`] is a pure function of the templates, the values and the time.
 
 mod arrange;
-mod built_in;
 pub mod dashboard;
 mod format;
 mod placeholder;
 mod template;
 #[cfg(test)]
 mod tests;
-mod values;
 
 use std::collections::BTreeMap;
 
@@ -18,11 +16,9 @@ use anyhow::Result;
 
 use crate::error::{bad_input, quote};
 use crate::hd44780::Geometry;
-pub use arrange::{Drawing, Source, Widget, arrange};
-pub use built_in::{BuiltIn, CpuSample, Readings};
+pub use arrange::{Drawing, Widget, arrange};
 pub use placeholder::Style;
 pub use template::Template;
-pub use values::{History, MAX_SAMPLES, MAX_VALUE_LENGTH, Update, Value, Values};
 
 /// The template of each row that has one.
 pub type Layout = BTreeMap<usize, Template>;

@@ -3,11 +3,11 @@
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use super::BuiltIn;
-use super::values::{NAME_RULE, is_valid_name};
 use crate::error::quote;
 use crate::text::Align;
 use crate::text::number::{self, Scale};
+use crate::values::built_in::Query;
+use crate::values::{NAME_RULE, format_time, is_valid_name};
 
 const MAX_WIDTH: usize = 80;
 const MAX_DECIMALS: usize = 9;
@@ -150,14 +150,11 @@ fn parse_range(style: &str, range: &str) -> Result<Scale, Mistake> {
 }
 
 fn parse_clock_format(name: &str, format: &str) -> Result<Style, Mistake> {
-    if !BuiltIn::named(name).is_some_and(BuiltIn::is_clock) {
+    if !Query::named(name).is_some_and(|query| query.is_clock()) {
         let problem = format!("only time and date can have the format {}", quote(format));
         return Err(Mistake::new(problem, format!("to round a number, write {{{name}:.1}}")));
     }
-    match super::built_in::format_time(
-        format,
-        &Timestamp::UNIX_EPOCH.to_zoned_datetime(TimeZone::UTC),
-    ) {
+    match format_time(format, &Timestamp::UNIX_EPOCH.to_zoned_datetime(TimeZone::UTC)) {
         Some(_) => Ok(Style::Clock(format.into())),
         None => {
             let hint =

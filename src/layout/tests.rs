@@ -7,6 +7,8 @@ use super::*;
 use crate::scene::{Destination, Name, Scene, Time};
 use crate::screen::Panel;
 use crate::text::{Rom, Text};
+use crate::values::Update;
+use crate::values::built_in::Snapshot;
 
 fn scene_with(size: &str, rom: Rom, rows: &str) -> Result<Scene> {
     let panel = Panel { rom, ..Panel::of_size(Geometry::new(size.parse().unwrap(), false)) };
@@ -29,7 +31,7 @@ fn drawn(scene: &mut Scene) -> String {
         .parse::<jiff::Timestamp>()
         .unwrap()
         .to_zoned_datetime(jiff::tz::TimeZone::UTC);
-    scene.draw(&Readings { clock: Some(clock), ..Readings::default() }, Time::ZERO);
+    scene.draw(&Snapshot { clock: Some(clock), ..Snapshot::default() }, Time::ZERO);
     let rows = 0..scene.panel.geometry.rows;
     rows.map(|row| scene.visible_screen().row_text(row).trim_end().to_owned())
         .collect::<Vec<_>>()

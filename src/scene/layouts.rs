@@ -6,8 +6,10 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::{Canvas, Name, Scene, Time};
-use crate::layout::{BuiltIn, History, Readings, Source, Style, Update};
+use crate::layout::Style;
 use crate::text::number::Scale;
+use crate::values::built_in::{Measurement, Query, Snapshot};
+use crate::values::{History, Lookup, Update, Value};
 
 impl Scene {
     /// Applies each update completely or not at all, and returns the first error.
@@ -26,23 +28,24 @@ impl Scene {
     }
 
     /// Returns the built-in values that must be read before [`Scene::draw`].
-    pub fn wanted_built_ins(&self) -> BTreeSet<BuiltIn> {
+    pub fn wanted_built_ins(&self) -> BTreeSet<Query> {
         let placeholders = self.visible_canvas().layout.values().flat_map(|row| row.placeholders());
         let unset = placeholders.filter(|placeholder| self.values.get(&placeholder.name).is_none());
-        unset.filter_map(|placeholder| BuiltIn::named(&placeholder.name)).collect()
+        unset.filter_map(|placeholder| Query::named(&placeholder.name)).collect()
     }
 
     /// Brings the visible layout up to date. Every transaction ends with this.
-    pub fn draw(&mut self, readings: &Readings, now: Time) {
-        self.values.cpu = readings.cpu.or(self.values.cpu);
-        self.update_histories(readings);
+    pub fn draw(&mut self, snapshot: &Snapshot, now: Time) {
+        self.values.measurements.extend(snapshot.measurements.clone());
+        self.values.measurements.retain(|_, it| now < it.taken_at + Measurement::MAX_AGE);
+        self.update_histories(snapshot);
         let position = self.position();
         for (index, page) in self.pages.iter_mut().enumerate() {
             if index != position {
                 // These marquees start again when the page is shown, so they need not be stored.
                 page.canvas.marquees.retain(|marquee| !marquee.is_in_layout());
             } else if self.overlays.is_empty() {
-                page.canvas.draw_layout(Source { values: &self.values, readings }, now);
+                page.canvas.draw_layout(Lookup { values: &self.values, snapshot }, now);
             }
         }
     }
@@ -62,7 +65,7 @@ impl Scene {
 
     /// Starts the history of a new graph, drops the others, and adds one sample a second to the
     /// visible graphs of built-in values.
-    fn update_histories(&mut self, readings: &Readings) {
+    fn update_histories(&mut self, snapshot: &Snapshot) {
         let graphs = self.graphs();
         self.values.histories.retain(|name, _| graphs.contains_key(name));
         for (name, &scale) in &graphs {
@@ -70,24 +73,24 @@ impl Scene {
                 (self.values.get(name), self.values.histories.contains_key(name))
             {
                 let mut history = History::default();
-                history.push(Some(text), scale);
+                history.push(Some(Value::Text(text.into())), scale);
                 self.values.histories.insert(name.clone(), history);
             }
         }
-        let Some(second) = readings.clock.as_ref().map(|clock| clock.timestamp().as_second())
+        let Some(second) = snapshot.clock.as_ref().map(|clock| clock.timestamp().as_second())
         else {
             return;
         };
         let is_new_second = second != self.values.sampled_second;
         let visible: BTreeMap<_, _> = graphs_on(self.visible_canvas()).collect();
         for (name, scale) in visible {
-            let Some(built_in) = BuiltIn::named(&name).filter(|_| self.values.get(&name).is_none())
+            let Some(built_in) = Query::named(&name).filter(|_| self.values.get(&name).is_none())
             else {
                 continue;
             };
             let history = self.values.histories.entry(name).or_default();
             if is_new_second || history.0.is_empty() {
-                history.push(readings.text(built_in, None).as_deref(), scale);
+                history.push(snapshot.get(&built_in), scale);
                 self.values.sampled_second = second;
             }
         }

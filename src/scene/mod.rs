@@ -23,8 +23,8 @@ mod widgets;
 use std::time::Duration;
 
 use crate::backlight::{Backlight, BacklightKind, Rgb};
-use crate::layout::Values;
 use crate::screen::{Panel, Screen, Script};
+use crate::values::Values;
 pub use alert::Alert;
 pub use canvas::Canvas;
 pub use clients::{Client, ClientId, Role};

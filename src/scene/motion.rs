@@ -75,7 +75,7 @@ impl Scene {
         let now = Time::ZERO;
         self.timed_light = None;
         self.values.expire(Time::MAX);
-        self.values.cpu = None;
+        self.values.measurements.clear();
         self.remove_overlays(now, |overlay| !overlay.is_permanent_alert());
         for (index, overlay) in self.overlays.iter_mut().enumerate() {
             overlay.began_at = Time::from_nanos(index as u64);

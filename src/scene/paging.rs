@@ -5,7 +5,8 @@ use anyhow::Result;
 use super::{Canvas, Destination, Expiry, Name, Origin, Page, Scene, Time};
 use crate::error::{Remedy, bad_input};
 use crate::hd44780::Direction;
-use crate::layout::{Readings, Source};
+use crate::values::Lookup;
+use crate::values::built_in::Snapshot;
 
 pub const MAX_PAGES: usize = 32;
 
@@ -18,7 +19,7 @@ impl Scene {
         if is_hidden {
             // The write may end a layout, and the cells that it leaves must not show old values.
             page.canvas
-                .draw_layout(Source { values: &self.values, readings: &Readings::default() }, now);
+                .draw_layout(Lookup { values: &self.values, snapshot: &Snapshot::default() }, now);
         }
         page.origin = Origin::User;
         let lifetime = match destination.lifetime {

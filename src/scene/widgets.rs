@@ -2,9 +2,10 @@
 
 use super::{Canvas, Marquee, Owner, Time};
 use crate::hd44780::Field;
-use crate::layout::{Drawing, Source, Template, Widget, arrange};
+use crate::layout::{Drawing, Template, Widget, arrange};
 use crate::screen::{bar_cells, graph_cells};
 use crate::text::{Cell, Rom, SlotBudget};
+use crate::values::Lookup;
 
 impl Canvas {
     /// Replaces rows with templates. Big digits also take the next row, unless it has a template.
@@ -46,7 +47,7 @@ impl Canvas {
     }
 
     /// Draws the layout with these values.
-    pub(super) fn draw_layout(&mut self, source: Source, now: Time) {
+    pub(super) fn draw_layout(&mut self, lookup: Lookup, now: Time) {
         if self.layout.is_empty() {
             return;
         }
@@ -58,7 +59,7 @@ impl Canvas {
         // fewer slots, by losing some precision.
         let mut budget = self.screen.slot_budget(&fields);
         let (widgets, _) = budget.fit(
-            |refused| arrange(&self.layout, source, geometry.columns, rom, refused),
+            |refused| arrange(&self.layout, lookup, geometry.columns, rom, refused),
             |widgets| widgets.iter().flat_map(|widget| essential_cells(widget, rom)).collect(),
         );
         self.update_marquees(&widgets, now);

@@ -1,6 +1,5 @@
 //! `lcdctl set`
 
-mod input;
 mod stream;
 
 use anyhow::Result;
@@ -11,10 +10,10 @@ use super::common::global::own_expire_option;
 use super::{Global, value};
 use crate::config::Config;
 use crate::error::{bad_input, quote};
-use crate::layout::Update;
 use crate::output;
 use crate::scene::Lifetime;
 use crate::text::decode;
+use crate::values::{Update, input};
 use stream::Backlog;
 
 /// Set the values that layouts show

@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::input::{self, MAX_JSON_BYTES};
 use crate::cli::common::follow::Follower;
 use crate::error::{Remedy, bad_input};
-use crate::layout::{MAX_SAMPLES, Update};
 use crate::scene::{Scene, Time};
 use crate::screen::Panel;
 use crate::text::{LineSplitter, decode};
+use crate::values::input::{self, MAX_JSON_BYTES};
+use crate::values::{MAX_SAMPLES, Update};
 
 /// The most changes that can wait in the merged update. This is four times the limit on values.
 const MAX_MERGED_CHANGES: usize = 1024;

@@ -6,10 +6,11 @@ use proptest::sample::select;
 use super::*;
 use crate::backlight::Setting;
 use crate::hd44780::{Byte, Direction, EntrySettings, Ram};
-use crate::layout::{Template, Update, check_fit};
+use crate::layout::{Template, check_fit};
 use crate::scene::{Alert, Canvas, Lifetime, Motion, Printer};
 use crate::screen::{BigArea, BigText, Panel, Target};
 use crate::text::Text;
+use crate::values::Update;
 
 #[derive(Clone, Debug)]
 pub enum Edit {

@@ -7,10 +7,11 @@ use jiff::tz::TimeZone;
 
 use super::actions::*;
 use super::*;
-use crate::layout::{BuiltIn, CpuSample, dashboard};
+use crate::layout::dashboard;
 use crate::scene::{Client, Origin, PageDefinition, Role};
 use crate::state::Lease;
-use crate::system::Sensors;
+use crate::values::Value;
+use crate::values::built_in::{Probe, Query, Sensors};
 
 #[derive(Clone)]
 struct Computer {
@@ -31,24 +32,20 @@ impl Sensors for Computer {
         TimeZone::UTC
     }
 
-    fn cpu(&mut self, _: Option<CpuSample>) -> Option<CpuSample> {
-        let percent = [12, 35, 61, 48, 27][self.time.get().as_secs() as usize % 5];
-        Some(CpuSample { busy_ticks: 0, all_ticks: 0, second: 0, percent })
-    }
-
-    fn read(&mut self, built_in: BuiltIn) -> Option<String> {
+    fn read(&mut self, query: &Query, _: &mut Probe) -> Option<Value> {
         assert!(lock::take(&self.lock_path, Duration::ZERO).unwrap().is_some());
         self.reads.set(self.reads.get() + 1);
-        let text = match built_in {
-            BuiltIn::Host => self.host,
-            BuiltIn::Ip => self.address?,
-            BuiltIn::Uptime => "3d 4h",
-            BuiltIn::Load => "0.42",
-            BuiltIn::Mem => "23",
-            BuiltIn::Disk => "71",
+        let text = match query.built_in().name {
+            "host" => self.host,
+            "ip" => self.address?,
+            "uptime" => "3d 4h",
+            "load" => "0.42",
+            "cpu" => ["12", "35", "61", "48", "27"][self.time.get().as_secs() as usize % 5],
+            "mem" => "23",
+            "disk" => "71",
             _ => "48",
         };
-        Some(text.into())
+        Some(Value::Text(text.into()))
     }
 }
 

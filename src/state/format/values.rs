@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::nanoseconds;
-use crate::layout::{CpuSample, History, Value, Values};
 use crate::scene::Time;
 use crate::text::number::Reading;
+use crate::values::built_in::Measurement;
+use crate::values::{Entry, History, Values};
 
 /// A value and the whole that it is a share of. `None` is a gap.
 type SampleRecord = Option<(f64, Option<f64>)>;
@@ -17,8 +18,14 @@ pub struct ValuesRecord {
     entries: BTreeMap<String, ValueRecord>,
     histories: BTreeMap<String, Vec<SampleRecord>>,
     sampled_second: i64,
-    /// The busy ticks, all ticks, the second and the percentage.
-    cpu: Option<(u64, u64, i64, u8)>,
+    measurements: BTreeMap<String, MeasurementRecord>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct MeasurementRecord {
+    taken_at: u64,
+    counters: [u64; 2],
+    result: f64,
 }
 
 /// The text, and when it expires. It has no field names, because there may be thousands of values.
@@ -27,7 +34,7 @@ struct ValueRecord(String, Option<u64>);
 
 impl From<&Values> for ValuesRecord {
     fn from(values: &Values) -> Self {
-        let entry = |it: &Value| ValueRecord(it.text.clone(), it.expires_at.map(nanoseconds));
+        let entry = |it: &Entry| ValueRecord(it.text.clone(), it.expires_at.map(nanoseconds));
         let history = |it: &History| {
             it.0.iter().map(|sample| sample.map(|it| (it.value, it.whole))).collect()
         };
@@ -39,14 +46,27 @@ impl From<&Values> for ValuesRecord {
                 .map(|(name, it)| (name.clone(), history(it)))
                 .collect(),
             sampled_second: values.sampled_second,
-            cpu: values.cpu.map(|it| (it.busy_ticks, it.all_ticks, it.second, it.percent)),
+            measurements: values
+                .measurements
+                .iter()
+                .map(|(name, it)| {
+                    (
+                        name.clone(),
+                        MeasurementRecord {
+                            taken_at: nanoseconds(it.taken_at),
+                            counters: it.counters,
+                            result: it.result,
+                        },
+                    )
+                })
+                .collect(),
         }
     }
 }
 
 impl From<ValuesRecord> for Values {
     fn from(record: ValuesRecord) -> Self {
-        let entry = |ValueRecord(text, expires_at)| Value {
+        let entry = |ValueRecord(text, expires_at)| Entry {
             text,
             expires_at: expires_at.map(Time::from_nanos),
         };
@@ -56,12 +76,20 @@ impl From<ValuesRecord> for Values {
             entries: record.entries.into_iter().map(|(name, it)| (name, entry(it))).collect(),
             histories: record.histories.into_iter().map(|(name, it)| (name, history(it))).collect(),
             sampled_second: record.sampled_second,
-            cpu: record.cpu.map(|(busy_ticks, all_ticks, second, percent)| CpuSample {
-                busy_ticks,
-                all_ticks,
-                second,
-                percent,
-            }),
+            measurements: record
+                .measurements
+                .into_iter()
+                .map(|(name, it)| {
+                    (
+                        name,
+                        Measurement {
+                            taken_at: Time::from_nanos(it.taken_at),
+                            counters: it.counters,
+                            result: it.result,
+                        },
+                    )
+                })
+                .collect(),
         }
     }
 }

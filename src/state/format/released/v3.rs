@@ -9,5 +9,8 @@ pub fn upgrade(file: &mut Object) -> Option<()> {
     for entry in values.get_mut("entries")?.as_object_mut()?.values_mut() {
         *entry = json!([entry["text"], entry["expires_at"]]);
     }
+    // The CPU's counters only save the next command a measurement.
+    values.remove("cpu");
+    values.insert("measurements".into(), json!({}));
     Some(())
 }

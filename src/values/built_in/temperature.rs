@@ -3,13 +3,23 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use super::{Probe, Value};
+
 /// Where sensors are: the directory, the file with a sensor's name and the file with its value.
 const CLASSES: [(&str, &str, &str); 2] =
     [("sys/class/thermal", "type", "temp"), ("sys/class/hwmon", "name", "temp1_input")];
 /// A sensor is the CPU's if its name contains one of these words. Others belong to disks or radios.
 const CPU_NAMES: [&str; 6] = ["cpu", "soc", "bcm2835", "x86_pkg", "coretemp", "k10temp"];
 
-pub fn find_sensor(root: &Path) -> Option<PathBuf> {
+pub fn read(_: &mut Probe) -> Option<Value> {
+    whole_degrees(Path::new("/")).map(Value::Number)
+}
+
+pub fn has_temperature_sensor() -> bool {
+    find_sensor(Path::new("/")).is_some()
+}
+
+fn find_sensor(root: &Path) -> Option<PathBuf> {
     CLASSES.iter().find_map(|(class, name_file, value_file)| {
         let is_cpu = |device: &PathBuf| {
             let name =
@@ -21,10 +31,9 @@ pub fn find_sensor(root: &Path) -> Option<PathBuf> {
     })
 }
 
-/// Returns whole degrees Celsius.
-pub fn read(root: &Path) -> Option<String> {
+fn whole_degrees(root: &Path) -> Option<f64> {
     let millidegrees: i32 = fs::read_to_string(find_sensor(root)?).ok()?.trim().parse().ok()?;
-    Some(((f64::from(millidegrees) / 1000.0).round() as i32).to_string())
+    Some(f64::from((f64::from(millidegrees) / 1000.0).round() as i32))
 }
 
 #[test]
@@ -35,11 +44,11 @@ fn only_the_cpus_sensor_is_used() {
         fs::create_dir_all(&directory).unwrap();
         fs::write(directory.join("type"), name).unwrap();
         fs::write(directory.join("temp"), value).unwrap();
-        read(root.path())
+        whole_degrees(root.path())
     };
     let sensors = [
         ("thermal_zone0", "iwlwifi_1\n", "30000\n"),
         ("thermal_zone1", "cpu-thermal\n", "48512\n"),
     ];
-    assert_eq!(sensors.map(add), [None, Some("49".into())]);
+    assert_eq!(sensors.map(add), [None, Some(49.0)]);
 }

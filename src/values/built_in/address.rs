@@ -6,7 +6,13 @@ use std::net::{IpAddr, SocketAddrV4};
 use nix::ifaddrs::{InterfaceAddress, getifaddrs};
 use nix::net::if_::InterfaceFlags;
 
-pub fn of_default_route() -> Option<IpAddr> {
+use super::{Probe, Value};
+
+pub fn read(_: &mut Probe) -> Option<Value> {
+    of_default_route().map(|address| Value::Text(address.to_string()))
+}
+
+fn of_default_route() -> Option<IpAddr> {
     let read = |path| fs::read_to_string(path).unwrap_or_default();
     let addresses: Vec<_> = getifaddrs().ok()?.filter_map(usable_address).collect();
     choose(&addresses, &default_interfaces(&read("/proc/net/route"), &read("/proc/net/ipv6_route")))

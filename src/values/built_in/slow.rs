@@ -4,6 +4,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use super::Value;
 use crate::signals::DeferredSignals;
 
 /// How long the first read may take. Later ones can fall back on an earlier result.
@@ -16,13 +17,13 @@ const MAX_AGE: Duration = Duration::from_secs(5);
 #[derive(Default)]
 pub struct SlowSource {
     /// The read that is in progress, and when it began. There is never more than one.
-    pending: Option<(Receiver<Option<String>>, Instant)>,
+    pending: Option<(Receiver<Option<Value>>, Instant)>,
     /// This is `None` until the first wait is over.
-    latest: Option<Option<String>>,
+    latest: Option<Option<Value>>,
 }
 
 impl SlowSource {
-    pub fn read(&mut self, read: fn() -> Option<String>) -> Option<String> {
+    pub fn read(&mut self, read: impl FnOnce() -> Option<Value> + Send + 'static) -> Option<Value> {
         let wait = match (&self.pending, &self.latest) {
             (Some(_), _) => Duration::ZERO,
             (None, Some(_)) => LATER_WAIT,
@@ -43,7 +44,7 @@ impl SlowSource {
     }
 }
 
-fn start(read: fn() -> Option<String>) -> Option<Receiver<Option<String>>> {
+fn start(read: impl FnOnce() -> Option<Value> + Send + 'static) -> Option<Receiver<Option<Value>>> {
     // The thread inherits this mask. Otherwise it could receive Ctrl-Z, and stop the whole process
     // while the main thread holds the lock.
     let _signals = DeferredSignals::new();
@@ -57,11 +58,11 @@ fn start(read: fn() -> Option<String>) -> Option<Receiver<Option<String>>> {
 
 #[test]
 fn a_source_that_hangs_is_unavailable_and_is_not_started_twice() {
-    fn hang() -> Option<String> {
+    fn hang() -> Option<Value> {
         thread::sleep(Duration::from_secs(3600));
-        Some("late".into())
+        Some(Value::Number(1.0))
     }
     let mut source = SlowSource::default();
     assert_eq!(source.read(hang), None);
-    assert_eq!(source.read(|| Some("second thread".into())), None);
+    assert_eq!(source.read(|| Some(Value::Number(2.0))), None);
 }

@@ -4,7 +4,7 @@ use anyhow::Result;
 use serde_json::{Deserializer, Value};
 
 use crate::error::{bad_input, quote};
-use crate::layout::Update;
+use crate::values::Update;
 
 pub const MAX_JSON_BYTES: usize = 64 << 10;
 const MAX_NESTING: usize = 16;

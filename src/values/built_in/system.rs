@@ -1,0 +1,37 @@
+//! The host name, the load and the time since boot.
+
+use std::fs;
+
+use super::{Probe, Value};
+
+pub fn host(_: &mut Probe) -> Option<Value> {
+    first_word("/proc/sys/kernel/hostname").map(Value::Text)
+}
+
+/// The load stays a text, so that it always has its two decimals.
+pub fn load(_: &mut Probe) -> Option<Value> {
+    first_word("/proc/loadavg").map(Value::Text)
+}
+
+pub fn uptime(_: &mut Probe) -> Option<Value> {
+    let seconds: f64 = first_word("/proc/uptime")?.parse().ok()?;
+    Some(Value::Text(describe_uptime(seconds as u64)))
+}
+
+fn first_word(path: &str) -> Option<String> {
+    Some(fs::read_to_string(path).ok()?.split_whitespace().next()?.to_owned())
+}
+
+fn describe_uptime(seconds: u64) -> String {
+    let (days, hours, minutes) = (seconds / 86_400, seconds / 3600 % 24, seconds / 60 % 60);
+    match (days, hours) {
+        (0, 0) => format!("{minutes}m"),
+        (0, _) => format!("{hours}h {minutes}m"),
+        _ => format!("{days}d {hours}h"),
+    }
+}
+
+#[test]
+fn the_uptime_has_at_most_two_units() {
+    assert_eq!([59, 3900, 273_600].map(describe_uptime), ["0m", "1h 5m", "3d 4h"]);
+}

@@ -1,0 +1,17 @@
+//! The values that layouts show: what a value is, where it comes from, and how it is stored.
+
+pub mod built_in;
+mod history;
+pub mod input;
+mod lookup;
+mod name;
+mod store;
+mod update;
+mod value;
+
+pub use history::{History, MAX_SAMPLES};
+pub use lookup::Lookup;
+pub use name::{NAME_RULE, is_valid_name};
+pub use store::{Entry, Values};
+pub use update::{MAX_VALUE_LENGTH, Update};
+pub use value::{Value, format_time};
