@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::format::{Formatted, MISSING};
+use super::format::Formatted;
 use super::placeholder::{Placeholder, Style, Width};
 use super::template::Part;
 use super::{Layout, Template};
@@ -111,7 +111,7 @@ impl Arranger<'_> {
         let value = self.formatted(placeholder);
         match self.big_digits(placeholder, &value, row, self.columns) {
             Some([top, _]) => top.len(),
-            None => self.encode_value(&value.full_text()).len(),
+            None => self.encode(&value.full_text()).len(),
         }
     }
 
@@ -120,11 +120,11 @@ impl Arranger<'_> {
         match placeholder.style {
             Style::Bar(scale) => return self.bar(placeholder, scale, field),
             Style::Graph(scale) => return self.graph(placeholder, scale, field),
-            Style::Scroll
-                if self.encode_value(value.full_text().trim_end()).len() > field.width =>
-            {
-                let text = Text::new(value.full_text().into()).first_characters(MAX_VALUE_LENGTH);
-                return Drawing::Marquee { part, text };
+            Style::Scroll => {
+                let text = value.full_text().first_characters(MAX_VALUE_LENGTH);
+                if self.encode(&text).len() > field.width {
+                    return Drawing::Marquee { part, text };
+                }
             }
             _ => {}
         }
@@ -136,15 +136,16 @@ impl Arranger<'_> {
             return Drawing::Cells(top);
         }
         let is_number = value.is_plain_number() || placeholder.decimals.is_some();
-        let align = placeholder.align.unwrap_or(if is_number { Align::Right } else { Align::Left });
-        Drawing::Cells(aligned(self.encode_value(&value.fit(field.width)), align, field))
+        let is_right = is_number && placeholder.style != Style::Scroll;
+        let align = placeholder.align.unwrap_or(if is_right { Align::Right } else { Align::Left });
+        Drawing::Cells(aligned(value.fit(field.width, self.rom, self.refused), align, field))
     }
 
     fn bar(&self, placeholder: &Placeholder, scale: Scale, field: Field) -> Drawing {
         match self.lookup.get(&placeholder.name).and_then(|value| value.reading(scale)) {
             Some(reading) => Drawing::Bar(reading.fraction(scale)),
             None => Drawing::Cells(aligned(
-                self.encode_value(MISSING),
+                Formatted::new(None, None).fit(field.width, self.rom, self.refused),
                 placeholder.align.unwrap_or_default(),
                 field,
             )),
@@ -170,16 +171,16 @@ impl Arranger<'_> {
         row: usize,
         width: usize,
     ) -> Option<[Vec<Cell>; 2]> {
-        if placeholder.style != Style::Big
-            || *value == Formatted::Missing
-            || !self.layout.contains_key(&(row + 1))
-        {
+        if placeholder.style != Style::Big || !self.layout.contains_key(&(row + 1)) {
             return None;
         }
-        let draw = |text| {
-            BigText::find(text).ok()?.to_cells(width, 2, self.rom, self.refused)?.try_into().ok()
+        let draw = |text: Text| {
+            big_text(text.chars().collect())?
+                .to_cells(width, 2, self.rom, self.refused)?
+                .try_into()
+                .ok()
         };
-        value.shorter_forms().find_map(draw)
+        value.forms().find_map(draw)
     }
 
     fn formatted(&self, placeholder: &Placeholder) -> Formatted {
@@ -188,13 +189,12 @@ impl Arranger<'_> {
             (value, _) => value.map(|value| value.text()),
         };
         match placeholder.style {
-            Style::Big => Formatted::new(text.and_then(big_number), placeholder.decimals),
-            _ => Formatted::new(text, placeholder.decimals),
+            Style::Big => Formatted::new(
+                text.and_then(big_text).map(|text| Value::Text(text.into())),
+                placeholder.decimals,
+            ),
+            _ => Formatted::new(text.map(Value::Text), placeholder.decimals),
         }
-    }
-
-    fn encode_value(&self, text: &str) -> Vec<Cell> {
-        self.encode(&Text::new(text.into()))
     }
 
     /// Stops one cell after the end of the row, which is enough to see that the text is too long.
@@ -204,11 +204,8 @@ impl Arranger<'_> {
 }
 
 /// Returns the part of a value that big digits show, if it has a number.
-fn big_number(text: String) -> Option<String> {
-    BigText::find(text)
-        .ok()
-        .map(String::from)
-        .filter(|text| text.contains(|c: char| c.is_ascii_digit()))
+fn big_text(text: String) -> Option<BigText> {
+    if text.contains(|c: char| c.is_numeric()) { BigText::find(text).ok() } else { None }
 }
 
 fn cells(field: Field, cells: Vec<Cell>) -> Widget {

@@ -138,7 +138,11 @@ impl Marquee {
     }
 
     /// Returns the cells that are visible now.
-    pub(super) fn window(&self) -> (Field, Vec<Cell>) {
+    pub(super) fn window(&self, rom: Rom) -> (Field, Vec<Cell>) {
+        // A value rests at its beginning, and stays there if no long-running command is active.
+        if self.is_in_layout() && self.offset == 0 {
+            return (self.field, self.text.cut_to(self.field.width, rom, &self.refused));
+        }
         let cells = self.strip.iter().flat_map(|strip| strip.window(self.offset, self.field.width));
         (self.field, cells.collect())
     }

@@ -107,7 +107,7 @@ impl Canvas {
         for marquee in self.marquees.iter_mut().filter(|marquee| !marquee.is_placeholder()) {
             marquee.fit(self.screen.rom, budget);
             step(marquee);
-            windows.push(marquee.window());
+            windows.push(marquee.window(self.screen.rom));
         }
         windows
     }

@@ -3,7 +3,7 @@
 use jiff::ZonedDateTime;
 use jiff::fmt::strtime::{BrokenDownTime, Config, PosixCustom};
 
-use crate::text::number::{Reading, Scale};
+use crate::text::number::{self, Reading, Scale};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -29,6 +29,19 @@ impl Value {
             Self::Number(value) => Some(Reading { value, whole: None }),
             _ => Reading::find(&self.text(), scale).ok(),
         }
+    }
+
+    /// Returns the value's number. The number of `50%` is 50, and the number of `3/10` is 0.3.
+    pub fn number(&self) -> Option<f64> {
+        let reading = self.reading(Scale::ANY)?;
+        let text = self.text();
+        let is_fraction = text.contains('/') && !text.contains(['%', '％']);
+        let divisor = reading.whole.filter(|_| is_fraction).unwrap_or(1.0);
+        Some(reading.value / divisor).filter(|number| number.is_finite())
+    }
+
+    pub fn rounded(&self, decimals: usize) -> Option<String> {
+        Some(number::round(&self.text(), self.number()?, decimals))
     }
 }
 

@@ -95,7 +95,9 @@ fn the_dashboard_shows_everything_on_every_size() {
             {
                 assert!(seen.contains(wanted), "{wanted} is missing on {size}");
             }
-            assert!(!seen.contains('#'), "a number does not fit on {size}");
+            // The address scrolls, and may end in # until it begins to move.
+            let is_cut = |row: &str| row.contains('#') && !row.contains("2001:");
+            assert!(!seen.lines().any(is_cut), "a number does not fit on {size}");
         }
     }
 }

@@ -1,12 +1,21 @@
 //! Finds the one number in a program's output, such as `temp=48.3'C`, `[80%]` or `3/10`.
 
+mod quantity;
+mod rounding;
+
+use std::net::Ipv4Addr;
+
 use anyhow::Result;
 
 use crate::error::{bad_input, quote};
+pub use quantity::Quantity;
+pub use rounding::round;
 
 const EXAMPLES: &str = "give a number such as 42, 42.5, 42% or 3/10";
 /// The signs that make a number a share of a whole, each with the size of the whole.
 const SHARE_SIGNS: [(char, f64); 4] = [('%', 100.0), ('﹪', 100.0), ('٪', 100.0), ('‰', 1000.0)];
+const MINUS_SIGNS: [char; 3] = ['-', '\u{2212}', '–'];
+const CURRENCY_SIGNS: &str = "$€£¥¢₹₽₩₺₪";
 
 /// The values of an empty and of a full bar.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -164,15 +173,23 @@ fn numbers(text: &str) -> impl Iterator<Item = Number<'_>> {
         if &text[start..end] == "0" && is(end, b"xX") && is_hex_digit(end + 1) {
             end = (end + 1..).find(|&at| !is_hex_digit(at))?;
         }
-        let unsigned = text[..start].strip_suffix(['-', '\u{2212}', '–']);
+        let unsigned = text[..start].strip_suffix(MINUS_SIGNS);
         let before = unsigned.unwrap_or(&text[..start]);
         Some(Number {
             digits: &text[start..end],
-            is_negative: unsigned.is_some(),
+            is_negative: unsigned.is_some() || ends_with_negative_currency(before),
             before,
             rest: &text[end..],
         })
     })
+}
+
+/// Recognises the `-$` of `-$5`.
+fn ends_with_negative_currency(text: &str) -> bool {
+    let label = text
+        .strip_suffix(|c| CURRENCY_SIGNS.contains(c))
+        .and_then(|it| it.strip_suffix(MINUS_SIGNS));
+    label.is_some_and(|label| !label.ends_with(char::is_alphanumeric))
 }
 
 impl Number<'_> {
@@ -210,6 +227,8 @@ impl Number<'_> {
         };
         let plain =
             match (self.digits.matches(',').count(), self.digits.matches('.').count(), comma) {
+                // An address such as 192.168.178.123 looks like a number with three separators.
+                (0, 3, _) if self.digits.parse::<Ipv4Addr>().is_ok() => return None,
                 _ if self.hexadecimal().is_some() => {
                     u128::from_str_radix(self.hexadecimal()?, 16).ok()?.to_string()
                 }
@@ -281,6 +300,7 @@ mod tests {
             ("eth0", "no number"),
             ("disk-1", "no number"),
             ("192.0.2.7", "not a number"),
+            ("192.168.178.123", "not a number"),
             ("3/0", "not a number"),
         ] {
             let message = Reading::find(text, SCALE).unwrap_err().to_string();
