@@ -31,6 +31,12 @@ pub struct LineSplitter {
     /// The length of `line` after it was last shortened.
     shortened_length: usize,
     has_seen_lf: bool,
+    /// Whether each reading of a progress meter is a line of its own.
+    ends_lines_at_cr: bool,
+    /// Whether a CR has ended a line since the last LF.
+    has_ended_at_cr: bool,
+    /// Whether such a CR, or one after a blank line, has arrived since the last LF.
+    follows_cr: bool,
 }
 
 impl Default for LineSplitter {
@@ -49,7 +55,16 @@ impl LineSplitter {
             run_length: 0,
             shortened_length: 0,
             has_seen_lf: false,
+            ends_lines_at_cr: false,
+            has_ended_at_cr: false,
+            follows_cr: false,
         }
+    }
+
+    /// Makes every CR end a line, unless that line is blank. CR and LF together end only one line,
+    /// even if they arrive separately.
+    pub fn ending_lines_at_cr(self) -> Self {
+        Self { ends_lines_at_cr: true, ..self }
     }
 
     /// Calls `each` with every line that `bytes` completes.
@@ -81,7 +96,7 @@ impl LineSplitter {
 
     /// Returns what a progress meter has written so far on a line that has not ended.
     pub fn unfinished(&self) -> Vec<Vec<u8>> {
-        if !self.line.iter().any(moves_back) {
+        if !self.follows_cr && !self.line.iter().any(moves_back) {
             return Vec::new();
         }
         // Some meters erase their text right after they write it, so a final run of backspaces
@@ -107,6 +122,10 @@ impl LineSplitter {
                     self.line.pop();
                 }
                 self.end_line(each);
+                self.has_ended_at_cr = false;
+                self.follows_cr = false;
+            } else if *byte == b'\r' && self.ends_lines_at_cr {
+                self.end_line_at_cr(each);
             } else if moves_back(byte) {
                 self.shorten_if_long();
                 self.run_length = 0;
@@ -137,8 +156,21 @@ impl LineSplitter {
         self.line = shortened;
     }
 
+    fn end_line_at_cr(&mut self, each: &mut impl FnMut(&[u8])) {
+        self.follows_cr = true;
+        if self.text(&self.line).is_blank() {
+            self.line.clear();
+            self.run_length = 0;
+        } else {
+            self.end_line(each);
+            self.has_ended_at_cr = true;
+        }
+    }
+
     fn end_line(&mut self, each: &mut impl FnMut(&[u8])) {
-        if self.line.iter().any(moves_back) {
+        if self.has_ended_at_cr && self.text(&self.line).is_blank() {
+            // The CR has already ended this line.
+        } else if self.line.iter().any(moves_back) {
             self.visible_lines(&self.text(&self.line)).iter().for_each(|line| each(line));
         } else {
             each(&self.line);
@@ -182,7 +214,11 @@ mod tests {
     use super::*;
 
     fn lines(stream: &[u8], chunk: usize) -> Vec<String> {
-        let (mut splitter, mut lines) = (LineSplitter::default(), Vec::new());
+        split_with(LineSplitter::default(), stream, chunk)
+    }
+
+    fn split_with(mut splitter: LineSplitter, stream: &[u8], chunk: usize) -> Vec<String> {
+        let mut lines = Vec::new();
         let mut keep = |line: &[u8]| lines.push(String::from_utf8(line.into()).unwrap());
         stream.chunks(chunk).for_each(|bytes| splitter.feed(bytes, &mut keep));
         splitter.finish(&mut keep);
@@ -217,6 +253,21 @@ mod tests {
         }
         assert_eq!(lines(("\r10%".repeat(9000) + "\rdone").as_bytes(), 999), ["done"]);
         assert_eq!(lines(("|\x08/\x08".repeat(9000) + "done").as_bytes(), 999), ["done"]);
+    }
+
+    #[test]
+    fn each_reading_of_a_meter_can_be_a_line() {
+        for (stream, wanted) in [
+            ("25\r\n50\r\n\r\n100\r\n", "25|50||100"),
+            ("25\r50\r100\r", "25|50|100"),
+            ("\r25\r\x1b[K\r50\r   \r100\n\n", "25|50|100|"),
+            ("25\r\x1b[K\n50", "25|50"),
+        ] {
+            for chunk in 1..6 {
+                let splitter = LineSplitter::default().ending_lines_at_cr();
+                assert_eq!(split_with(splitter, stream.as_bytes(), chunk).join("|"), wanted);
+            }
+        }
     }
 
     #[test]

@@ -43,7 +43,7 @@ impl<'a> Backlog<'a> {
 impl Follower for Backlog<'_> {
     fn splitter(&self) -> LineSplitter {
         // The splitter cuts between characters, so this leaves room to see that a line is too long.
-        LineSplitter::with_limit(MAX_JSON_BYTES + 8)
+        LineSplitter::with_limit(MAX_JSON_BYTES + 8).ending_lines_at_cr()
     }
 
     fn push(&mut self, line: &[u8], _: Panel) -> Result<()> {
