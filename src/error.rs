@@ -78,6 +78,19 @@ impl From<&str> for Hint {
     }
 }
 
+/// What is wrong with one part of a template. The caller adds the place.
+#[derive(Debug)]
+pub struct Mistake {
+    pub problem: String,
+    pub hint: String,
+}
+
+impl Mistake {
+    pub fn new(problem: impl Into<String>, hint: impl Into<String>) -> Self {
+        Self { problem: problem.into(), hint: hint.into() }
+    }
+}
+
 #[derive(Debug)]
 struct UserError {
     status: u8,
@@ -119,6 +132,14 @@ pub fn quote(value: &str) -> String {
         Some((end, _)) => format!("\"{}…\"", &value[..end]),
         None => format!("\"{value}\""),
     }
+}
+
+/// Returns the candidate of which `word` is most likely a misspelling.
+pub fn most_similar<'a>(word: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let word = word.to_lowercase();
+    let distances = candidates.map(|candidate| (strsim::osa_distance(candidate, &word), candidate));
+    let (distance, nearest) = distances.min_by_key(|&(distance, _)| distance)?;
+    (distance <= 2 && distance < word.len()).then_some(nearest)
 }
 
 pub fn is_root() -> bool {

@@ -10,7 +10,7 @@ use super::Display;
 use crate::scene::{Name, Scene};
 use crate::screen::Screen;
 use crate::values::Lookup;
-use crate::values::built_in::{BUILT_INS, Query};
+use crate::values::built_in::{Query, SHORT_NAMES};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum StateStatus {
@@ -52,7 +52,7 @@ impl Display {
     /// Returns the values that users have set, and the built-in values that are available.
     pub fn all_values(&mut self) -> BTreeMap<String, String> {
         let scene = self.unexpired();
-        let built_in = BUILT_INS.iter().map(|built_in| built_in.name);
+        let built_in = SHORT_NAMES.into_iter();
         self.sampler.read(built_in.clone().filter_map(Query::named).collect(), &scene.values);
         let lookup = Lookup { values: &scene.values, snapshot: self.sampler.snapshot() };
         let names = scene.values.entries.keys().map(String::as_str).chain(built_in);

@@ -7,14 +7,14 @@ const ADDRESS: &str = "{ip|scroll}";
 const CPU: &str = "CPU  {cpu:>3}% {cpu|bar}";
 const MEMORY: &str = "Mem  {mem:>3}% {mem|bar}";
 const DISK: &str = "Disk {disk:>3}% {disk|bar}";
-const CLOCK: &str = "{time:^*|%H:%M:%S}";
-const LONG_DATE: &str = "{date:^*|%a %d %b %Y}";
+const CLOCK: &str = "{@time:^*|%H:%M:%S}";
+const LONG_DATE: &str = "{@date:^*|%a %d %b %Y}";
 
 /// Returns each page's name and rows. Without a temperature sensor, the load takes its place.
 pub fn pages(geometry: Geometry, has_sensor: bool) -> Vec<(String, Vec<String>)> {
     let temperature = if has_sensor { "Temp {temp:>3}°C" } else { "Load {load:>5}" };
     let short_temperature = if has_sensor { "{temp:>*}°C" } else { "Ld {load:>*}" };
-    let wide_network = ["{host|scroll} {time:>10|%H:%M:%S}", "{ip|scroll} {date}"];
+    let wide_network = ["{host|scroll} {@time:>10|%H:%M:%S}", "{ip|scroll} {@date}"];
     // Both rows have a fixed part of 10 cells on the left, so that their right halves line up.
     let wide_usage = [
         format!("CPU  {{cpu:>3}}% {{cpu:9|bar}} {MEMORY}"),
@@ -26,7 +26,7 @@ pub fn pages(geometry: Geometry, has_sensor: bool) -> Vec<(String, Vec<String>)>
         (..16, 1) => vec![
             ("host", vec![HOST]),
             ("address", vec![ADDRESS]),
-            ("clock", vec!["{time:^*}"]),
+            ("clock", vec!["{@time:^*}"]),
             ("cpu", vec!["CPU{cpu:>*}%"]),
             ("temperature", vec![short_temperature]),
             ("memory", vec!["Mem{mem:>*}%"]),
@@ -34,14 +34,14 @@ pub fn pages(geometry: Geometry, has_sensor: bool) -> Vec<(String, Vec<String>)>
         ],
         (..16, _) => vec![
             ("network", vec![HOST, ADDRESS]),
-            ("clock", vec!["{time:^*}", "{date:^*|%d %b}"]),
+            ("clock", vec!["{@time:^*}", "{@date:^*|%d %b}"]),
             ("cpu", vec!["CPU{cpu:>*}%", short_temperature]),
             ("storage", vec!["Mem{mem:>*}%", "Disk{disk:>*}%"]),
         ],
         (_, 1) => vec![
             ("host", vec![HOST]),
             ("address", vec![ADDRESS]),
-            ("clock", vec!["{date:*|%a %d %b} {time}"]),
+            ("clock", vec!["{@date:*|%a %d %b} {@time}"]),
             ("cpu", vec![one_row_cpu.as_str()]),
             ("memory", vec![MEMORY]),
             ("disk", vec![DISK]),
@@ -55,8 +55,8 @@ pub fn pages(geometry: Geometry, has_sensor: bool) -> Vec<(String, Vec<String>)>
             ("storage", vec![MEMORY, DISK]),
         ],
         _ => vec![
-            ("network", vec![HOST, ADDRESS, "Up {uptime}", "{date:*} {time}"]),
-            ("clock", vec!["{time:^*|big}", "", "", LONG_DATE]),
+            ("network", vec![HOST, ADDRESS, "Up {uptime}", "{@date:*} {@time}"]),
+            ("clock", vec!["{@time:^*|big}", "", "", LONG_DATE]),
             ("usage", vec![CPU, MEMORY, DISK, temperature]),
         ],
     };

@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use crate::error::quote;
+use crate::error::{Mistake, quote};
 use crate::text::Align;
 use crate::text::number::{self, Scale};
 use crate::values::built_in::Query;
@@ -42,24 +42,15 @@ pub enum Style {
     Clock(String),
 }
 
-pub struct Mistake {
-    pub problem: String,
-    pub hint: String,
-}
-
-impl Mistake {
-    pub fn new(problem: impl Into<String>, hint: impl Into<String>) -> Self {
-        Self { problem: problem.into(), hint: hint.into() }
-    }
-}
-
 impl Placeholder {
     pub fn parse(text: &str) -> Result<Self, Mistake> {
         let (head, style) =
             text.split_once('|').map_or((text, None), |(head, style)| (head, Some(style)));
         let (name, format) = head.split_once(':').unwrap_or((head, ""));
         let name = name.trim();
-        if !is_valid_name(name) {
+        if name.starts_with('@') {
+            Query::parse(name)?;
+        } else if !is_valid_name(name) {
             let hint = format!("{NAME_RULE}; write {{{{ and }}}} to show braces");
             return Err(Mistake::new(format!("{} is not the name of a value", quote(name)), hint));
         }

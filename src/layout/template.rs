@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 
-use super::placeholder::{Mistake, Placeholder, Style};
-use crate::error::{bad_input, quote};
+use super::placeholder::{Placeholder, Style};
+use crate::error::{Mistake, bad_input, quote};
 use crate::text::Text;
 
 /// The most characters in one row's template.

@@ -117,6 +117,12 @@ impl Text {
         self.units().map(spell).collect()
     }
 
+    /// Returns the characters, with escapes interpreted. Character codes are left out.
+    pub fn without_codes(&self) -> String {
+        let character = |unit| if let Unit::Character(c) = unit { Some(c) } else { None };
+        self.units().filter_map(character).collect()
+    }
+
     pub fn without_final_newline(self) -> Self {
         match self.escapes {
             Some(_) => Self { trims_after_escapes: true, ..self },

@@ -6,6 +6,7 @@ pub mod input;
 mod lookup;
 mod name;
 mod store;
+mod timestamp;
 mod update;
 mod value;
 

@@ -24,6 +24,7 @@ pub struct ValuesRecord {
 #[derive(Serialize, Deserialize)]
 struct MeasurementRecord {
     taken_at: u64,
+    subject: String,
     counters: [u64; 2],
     result: f64,
 }
@@ -54,6 +55,7 @@ impl From<&Values> for ValuesRecord {
                         name.clone(),
                         MeasurementRecord {
                             taken_at: nanoseconds(it.taken_at),
+                            subject: it.subject.clone(),
                             counters: it.counters,
                             result: it.result,
                         },
@@ -84,6 +86,7 @@ impl From<ValuesRecord> for Values {
                         name,
                         Measurement {
                             taken_at: Time::from_nanos(it.taken_at),
+                            subject: it.subject,
                             counters: it.counters,
                             result: it.result,
                         },

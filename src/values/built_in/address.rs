@@ -8,25 +8,43 @@ use nix::net::if_::InterfaceFlags;
 
 use super::{Probe, Value};
 
-pub fn read(_: &mut Probe) -> Option<Value> {
-    of_default_route().map(|address| Value::Text(address.to_string()))
+pub fn read(probe: &mut Probe) -> Option<Value> {
+    find(probe.parameter.as_deref()).map(|(_, address)| Value::Text(address.to_string()))
 }
 
-fn of_default_route() -> Option<IpAddr> {
+/// Returns the interface whose address `@ip` shows.
+pub fn main_interface() -> Option<String> {
+    find(None).map(|(interface, _)| interface)
+}
+
+fn find(interface: Option<&str>) -> Option<(String, IpAddr)> {
     let read = |path| fs::read_to_string(path).unwrap_or_default();
-    let addresses: Vec<_> = getifaddrs().ok()?.filter_map(usable_address).collect();
-    choose(&addresses, &default_interfaces(&read("/proc/net/route"), &read("/proc/net/ipv6_route")))
+    let is_wanted = |entry: &InterfaceAddress| match interface {
+        Some(interface) => {
+            [&entry.interface_name, without_label(&entry.interface_name)].contains(&interface)
+        }
+        None => !entry.flags.contains(InterfaceFlags::IFF_LOOPBACK),
+    };
+    let addresses: Vec<_> =
+        getifaddrs().ok()?.filter(is_wanted).filter_map(usable_address).collect();
+    let routed = default_interfaces(&read("/proc/net/route"), &read("/proc/net/ipv6_route"));
+    choose(&addresses, &routed).cloned()
 }
 
 /// On a network without a router, any connected interface is used.
-fn choose(addresses: &[(String, IpAddr)], default_interfaces: &[String]) -> Option<IpAddr> {
-    let rank = |(interface, address): &&(String, IpAddr)| {
-        // An address may have a label such as `eth0:1`.
-        let interface = interface.split(':').next();
-        let position = default_interfaces.iter().position(|name| Some(name.as_str()) == interface);
+fn choose<'a>(
+    addresses: &'a [(String, IpAddr)],
+    default_interfaces: &[String],
+) -> Option<&'a (String, IpAddr)> {
+    addresses.iter().min_by_key(|(interface, address)| {
+        let position = default_interfaces.iter().position(|name| name == interface);
         (position.unwrap_or(usize::MAX), address.is_ipv6())
-    };
-    addresses.iter().min_by_key(rank).map(|&(_, address)| address)
+    })
+}
+
+/// An address may have a label such as `eth0:1`.
+fn without_label(name: &str) -> &str {
+    name.split(':').next().unwrap_or(name)
 }
 
 fn usable_address(entry: InterfaceAddress) -> Option<(String, IpAddr)> {
@@ -39,9 +57,8 @@ fn usable_address(entry: InterfaceAddress) -> Option<(String, IpAddr)> {
             Some(socket.as_sockaddr_in6()?.ip()).filter(|ip| !ip.is_unicast_link_local())?,
         ),
     };
-    let is_connected = entry.flags.contains(InterfaceFlags::IFF_RUNNING)
-        && !entry.flags.contains(InterfaceFlags::IFF_LOOPBACK);
-    is_connected.then_some((entry.interface_name, address))
+    let is_connected = entry.flags.contains(InterfaceFlags::IFF_RUNNING);
+    is_connected.then_some((without_label(&entry.interface_name).into(), address))
 }
 
 /// Returns the interfaces that have a default route: IPv4 first, and then by the route's metric.
@@ -79,7 +96,7 @@ fn the_default_route_decides_and_ipv4_comes_first() {
     ]
     .map(|(interface, address)| (interface.to_owned(), address.parse().unwrap()));
     let chosen =
-        |ipv4, ipv6| choose(&addresses, &default_interfaces(ipv4, ipv6)).unwrap().to_string();
+        |ipv4, ipv6| choose(&addresses, &default_interfaces(ipv4, ipv6)).unwrap().1.to_string();
     assert_eq!([chosen(ipv4, &ipv6), chosen("", &ipv6)], ["192.0.2.7", "2001:db8::9"]);
     assert_eq!(choose(&[], &[]), None);
 }

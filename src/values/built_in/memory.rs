@@ -1,24 +1,41 @@
-//! The use of the memory.
+//! The use of the memory and of the swap space.
 
 use std::fs;
 
-use super::{Probe, Value};
-
-pub fn percent(_: &mut Probe) -> Option<Value> {
-    parse(&fs::read_to_string("/proc/meminfo").ok()?).map(Value::Number)
-}
+use super::Value;
+use super::usage::{Part, Usage};
 
 /// Caches count as free, as they do in the "available" column of `free`.
-fn parse(meminfo: &str) -> Option<f64> {
-    let field = |name| {
-        let rest = meminfo.lines().find_map(|line| line.strip_prefix(name))?;
-        rest.split_whitespace().next()?.parse::<u64>().ok()
+pub fn memory(part: Part) -> Option<Value> {
+    read("MemTotal:", "MemAvailable:").map(|usage| usage.value(part, f64::round))
+}
+
+pub fn swap(part: Part) -> Option<Value> {
+    read("SwapTotal:", "SwapFree:").map(|usage| usage.value(part, f64::round))
+}
+
+fn read(total: &str, free: &str) -> Option<Usage> {
+    parse(&fs::read_to_string("/proc/meminfo").ok()?, total, free)
+}
+
+fn parse(meminfo: &str, total: &str, free: &str) -> Option<Usage> {
+    let bytes = |label| {
+        let rest = meminfo.lines().find_map(|line| line.strip_prefix(label))?;
+        rest.split_whitespace().next()?.parse::<u64>().ok()?.checked_mul(1024)
     };
-    let total = field("MemTotal:")?;
-    Some(super::percent(total.saturating_sub(field("MemAvailable:")?), total).round())
+    let total = bytes(total)?;
+    let free = bytes(free)?;
+    Some(Usage { used: total.saturating_sub(free), free, total })
 }
 
 #[test]
-fn caches_count_as_free() {
-    assert_eq!(parse("MemTotal:  1000 kB\nMemFree:  100 kB\nMemAvailable:  746 kB\n"), Some(25.0));
+fn kibibytes_become_bytes_and_a_percentage() {
+    let meminfo = "MemTotal:  1000 kB\nMemAvailable:  746 kB\nSwapTotal:  0 kB\nSwapFree:  0 kB\n";
+    let texts = |total, free| {
+        let usage = parse(meminfo, total, free).unwrap();
+        let parts = [Part::Percent, Part::Used, Part::Free, Part::Total];
+        parts.map(|part| usage.value(part, f64::round).text())
+    };
+    assert_eq!(texts("MemTotal:", "MemAvailable:"), ["25", "260096", "763904", "1024000"]);
+    assert_eq!(texts("SwapTotal:", "SwapFree:"), ["0"; 4]);
 }

@@ -10,10 +10,19 @@ const MIN_INTERVAL: Duration = Duration::from_millis(400);
 const MEASURING_TIME: Duration = Duration::from_millis(100);
 
 /// Returns how much the first counter has grown for each step of the second one.
-pub fn measure(probe: &mut Probe, mut read: impl FnMut() -> Option<[u64; 2]>) -> Option<f64> {
+pub fn measure(
+    probe: &mut Probe,
+    subject: &str,
+    mut read: impl FnMut() -> Option<[u64; 2]>,
+) -> Option<f64> {
     let mut take = || {
         let counters = read()?;
-        Some(Measurement { taken_at: time_since_boot(), counters, result: 0.0 })
+        Some(Measurement {
+            taken_at: time_since_boot(),
+            subject: subject.into(),
+            counters,
+            result: 0.0,
+        })
     };
     let mut current = take()?;
     let earlier = match probe.measurement.take().filter(|old| is_continued_by(old, &current)) {
@@ -35,7 +44,9 @@ pub fn measure(probe: &mut Probe, mut read: impl FnMut() -> Option<[u64; 2]>) ->
 /// A counter that has fallen has been reset.
 fn is_continued_by(old: &Measurement, new: &Measurement) -> bool {
     let is_recent = (old.taken_at..old.taken_at + Measurement::MAX_AGE).contains(&new.taken_at);
-    is_recent && old.counters.iter().zip(new.counters).all(|(&old, new)| old <= new)
+    is_recent
+        && old.subject == new.subject
+        && old.counters.iter().zip(new.counters).all(|(&old, new)| old <= new)
 }
 
 #[test]
@@ -44,7 +55,7 @@ fn a_rate_uses_the_previous_counters_unless_they_were_reset() {
     let rate_after = |counters| {
         let measurement = Some(Measurement { taken_at, counters, ..Measurement::default() });
         let mut readings = [[50, 200], [53, 204]].into_iter();
-        measure(&mut Probe { measurement, ..Probe::default() }, || readings.next())
+        measure(&mut Probe { measurement, ..Probe::default() }, "", || readings.next())
     };
     assert_eq!([[25, 100], [60, 100]].map(rate_after), [Some(0.25), Some(0.75)]);
 }

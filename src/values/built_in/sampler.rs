@@ -72,7 +72,8 @@ impl Sampler {
             return None;
         }
         let name = query.to_string();
-        let mut probe = Probe { measurement: stored.measurements.get(&name).cloned() };
+        let measurement = stored.measurements.get(&name).cloned();
+        let mut probe = Probe { parameter: query.parameter.clone(), measurement };
         let value = self.sensors.read(query, &mut probe);
         if let Some(measurement) = probe.measurement {
             self.snapshot.measurements.insert(name, measurement);

@@ -38,7 +38,7 @@ impl Sensors for Kernel {
     fn read(&mut self, query: &Query, probe: &mut Probe) -> Option<Value> {
         match query.built_in().reader {
             Reader::Clock(_) => None,
-            Reader::Quick(read) => read(probe),
+            Reader::Quick(read) | Reader::Continuous(read) => read(probe),
             Reader::Slow(read) => {
                 let mut probe = std::mem::take(probe);
                 self.slow_sources.entry(query.clone()).or_default().read(move || read(&mut probe))

@@ -15,23 +15,24 @@ pub fn load(_: &mut Probe) -> Option<Value> {
 
 pub fn uptime(_: &mut Probe) -> Option<Value> {
     let seconds: f64 = first_word("/proc/uptime")?.parse().ok()?;
-    Some(Value::Text(describe_uptime(seconds as u64)))
+    Some(Value::WithUnit { number: seconds.floor(), spellings: spell_uptime(seconds as u64) })
 }
 
 fn first_word(path: &str) -> Option<String> {
     Some(fs::read_to_string(path).ok()?.split_whitespace().next()?.to_owned())
 }
 
-fn describe_uptime(seconds: u64) -> String {
+fn spell_uptime(seconds: u64) -> Vec<String> {
     let (days, hours, minutes) = (seconds / 86_400, seconds / 3600 % 24, seconds / 60 % 60);
     match (days, hours) {
-        (0, 0) => format!("{minutes}m"),
-        (0, _) => format!("{hours}h {minutes}m"),
-        _ => format!("{days}d {hours}h"),
+        (0, 0) => vec![format!("{minutes}m")],
+        (0, _) => vec![format!("{hours}h {minutes}m"), format!("{hours}h")],
+        _ => vec![format!("{days}d {hours}h"), format!("{days}d")],
     }
 }
 
 #[test]
 fn the_uptime_has_at_most_two_units() {
-    assert_eq!([59, 3900, 273_600].map(describe_uptime), ["0m", "1h 5m", "3d 4h"]);
+    let spellings = [59, 3900, 273_600].map(|seconds| spell_uptime(seconds).join("|"));
+    assert_eq!(spellings, ["0m", "1h 5m|1h", "3d 4h|3d"]);
 }

@@ -1,0 +1,32 @@
+//! The use of a memory or a disk.
+
+use super::Value;
+
+/// All amounts are in bytes.
+pub struct Usage {
+    pub used: u64,
+    pub free: u64,
+    pub total: u64,
+}
+
+#[derive(Clone, Copy)]
+pub enum Part {
+    Percent,
+    Used,
+    Free,
+    Total,
+}
+
+impl Usage {
+    /// `round` makes the percentage a whole number.
+    pub fn value(&self, part: Part, round: fn(f64) -> f64) -> Value {
+        // The blocks of a disk that are reserved for root are neither used nor free.
+        let usable = self.used.saturating_add(self.free).max(1);
+        Value::Number(match part {
+            Part::Percent => round(100.0 * self.used as f64 / usable as f64),
+            Part::Used => self.used as f64,
+            Part::Free => self.free as f64,
+            Part::Total => self.total as f64,
+        })
+    }
+}
