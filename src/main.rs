@@ -36,11 +36,14 @@ fn main() -> ExitCode {
 }
 
 /// Returns settings with which a property test tries the same cases on every run.
+/// `LCDCTL_CASE_FACTOR` multiplies the number of cases.
 #[cfg(test)]
 fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let factor = std::env::var("LCDCTL_CASE_FACTOR").map_or(1, |text| text.parse().unwrap());
     let rng_seed = proptest::test_runner::RngSeed::Fixed(44780);
     proptest::test_runner::Config {
-        cases,
+        cases: cases * factor,
+        max_global_rejects: cases * factor,
         rng_seed,
         failure_persistence: None,
         ..Default::default()

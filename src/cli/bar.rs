@@ -10,7 +10,6 @@ use super::common::follow::{self, Follower};
 use super::{Global, value};
 use crate::error::bad_input;
 use crate::scene::{Canvas, Destination, Scene, Time};
-use crate::screen::Panel;
 use crate::text::Text;
 use crate::text::number::{self, Reading, Scale};
 
@@ -91,7 +90,7 @@ impl Bar {
 }
 
 impl Follower for Latest<'_> {
-    fn push(&mut self, line: &[u8], _: Panel) -> Result<()> {
+    fn push(&mut self, line: &[u8], _: &Scene) -> Result<()> {
         let text = Text::new(line.into());
         if !text.is_blank() {
             self.fraction = Some(self.options.find(&text)?);
@@ -99,9 +98,9 @@ impl Follower for Latest<'_> {
         Ok(())
     }
 
-    fn preview(&mut self, lines: &[Vec<u8>], panel: Panel) {
+    fn preview(&mut self, lines: &[Vec<u8>], scene: &Scene) {
         // An unfinished line may not be valid yet.
-        lines.iter().for_each(|line| drop(self.push(line, panel)));
+        lines.iter().for_each(|line| drop(self.push(line, scene)));
     }
 
     fn has_news(&self) -> bool {

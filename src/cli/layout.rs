@@ -8,26 +8,31 @@ use clap::Args;
 use super::{Global, value};
 use crate::driver::OnFailure;
 use crate::error::bad_input;
-use crate::layout::{self, Template};
+use crate::layout::{self, FILTERS, Template};
 use crate::text::Text;
+use crate::values::built_in::{BUILT_INS, BuiltIn, Parameter};
 
-/// Describe a screen once; lcdctl redraws it when its values change
-///
-/// Each argument is the template of one row. A placeholder is {NAME}, {NAME:FORMAT}, {NAME|STYLE} or
-/// {NAME:FORMAT|STYLE}. Write {{ and }} to show braces. Any other write to a row ends its layout.
-///
-/// NAME is a value from `lcdctl set`, or one of the built-in values: time, date, host, ip, uptime,
-/// load, cpu, mem, disk and temp. Run `lcdctl animate` to keep the built-in values up to date.
-///
-/// FORMAT is an alignment (<, ^ or >), a width and a number of decimals, as in >5.1. All three are
-/// optional. The width * takes the space that is left in the row.
-///
-/// STYLE is `bar`, `graph`, `scroll` or `big`. A bar or a graph can have a range, as in `bar 0..255`.
-/// For time and date, STYLE can be a format such as %H:%M:%S.
+const ABOUT: &str = "Describe a screen once; lcdctl redraws it when its values change";
+const DESCRIPTION: &str = "\
+Each argument is the template of one row. A placeholder is a name in braces, such as {room}. Its \
+full form is {NAME:FORMAT|FILTER|STYLE}, in which only NAME is required, and there can be several \
+filters. Write {{ and }} to show braces. Any other write to a row ends its layout.
+
+NAME is a value from `lcdctl set`, or a built-in value. Run `lcdctl animate` to keep the built-in \
+values up to date.
+
+FORMAT is an alignment (<, ^ or >), a width and a number of decimals, as in >5.1. All three are \
+optional. The width * takes the space that is left in the row. A width such as 02 pads a number \
+with zeros.
+
+STYLE is `bar`, `graph`, `scroll` or `big`. A bar or a graph can have a range, as in `bar 0..255` \
+or `bar 0..length`. With the range `0..`, a graph scales itself.";
+
 #[derive(Debug, Args)]
+#[command(about = ABOUT, long_about = long_about())]
 #[command(after_help = "Examples:
-  lcdctl layout '{host:*} {time}' 'CPU {cpu:3}% {cpu|bar}'
-  lcdctl layout --page music '{title|scroll}' '{position|bar 0..1} {volume:3}%'")]
+  lcdctl layout '{@host:*} {@time}' 'CPU {@cpu:3}% {@cpu|bar}'
+  lcdctl layout --page music '{title|or station|scroll}' '{elapsed|bar 0..length}'")]
 pub struct Layout {
     /// The template of each row; without any, the lines of standard input are read
     #[arg(value_name = "ROW", value_parser = value::word())]
@@ -67,9 +72,26 @@ impl Layout {
         }
         let text = Text::new(value::text_or_stdin(&[])?).without_final_blank_lines();
         if text.is_blank() {
-            let hint = "give a template for each row, as in `lcdctl layout '{host}' '{time}'`";
+            let hint = "give a template for each row, as in `lcdctl layout '{@host}' '{@time}'`";
             return Err(bad_input("there is no template", hint));
         }
         Ok(text)
     }
+}
+
+/// Lists the filters and the built-in values from their tables.
+fn long_about() -> String {
+    let line = |name: &str, about: &str| format!("\n  {name:<32}  {about}");
+    let mut filters: String = FILTERS.iter().map(|it| line(it.example, it.about)).collect();
+    filters += &line("{sunrise|%H:%M}", "Show a timestamp with the codes of `date`");
+    let built_in = |built_in: &BuiltIn| {
+        let brackets = match built_in.parameter {
+            Some(Parameter::MountPoint) => "[(MOUNT_POINT)]",
+            Some(Parameter::Interface) => "[(INTERFACE)]",
+            None => "",
+        };
+        line(&format!("@{}{brackets}", built_in.name), built_in.about)
+    };
+    let built_ins: String = BUILT_INS.iter().map(built_in).collect();
+    format!("{ABOUT}\n\n{DESCRIPTION}\n\nFilters:{filters}\n\nBuilt-in values:{built_ins}")
 }

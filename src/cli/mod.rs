@@ -55,7 +55,7 @@ use common::{choice, help, usage, value};
 #[command(after_help = "Examples:
   lcdctl --sim print 'Hello, 21°C'
   sudo lcdctl setup --board pcf8574 --size 16x2
-  lcdctl layout '{host:*} {time}' 'CPU {cpu:3}% {cpu|bar}'")]
+  lcdctl layout '{@host:*} {@time}' 'CPU {@cpu:3}% {@cpu|bar}'")]
 struct Cli {
     #[command(flatten)]
     global: Global,

@@ -136,7 +136,8 @@ impl<'a> Backlog<'a> {
 }
 
 impl Follower for Backlog<'_> {
-    fn push(&mut self, line: &[u8], panel: Panel) -> Result<()> {
+    fn push(&mut self, line: &[u8], scene: &Scene) -> Result<()> {
+        let panel = scene.panel;
         let text = self.read(line, panel)?;
         self.unfinished.clear();
         self.lines.extend(text);
@@ -145,8 +146,9 @@ impl Follower for Backlog<'_> {
         Ok(())
     }
 
-    fn preview(&mut self, lines: &[Vec<u8>], panel: Panel) {
-        let texts: Vec<_> = lines.iter().filter_map(|line| self.read(line, panel).ok()?).collect();
+    fn preview(&mut self, lines: &[Vec<u8>], scene: &Scene) {
+        let texts: Vec<_> =
+            lines.iter().filter_map(|line| self.read(line, scene.panel).ok()?).collect();
         if !texts.is_empty() {
             self.unfinished = texts;
         }

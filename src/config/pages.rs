@@ -89,7 +89,10 @@ fn rows(value: Option<&Value>) -> Result<String> {
         _ => None,
     };
     rows.ok_or_else(|| {
-        bad_input("the page has no list of rows", "write one such as rows = [\"{host}\", \"{ip}\"]")
+        bad_input(
+            "the page has no list of rows",
+            "write one such as rows = [\"{@host}\", \"{@ip}\"]",
+        )
     })
 }
 

@@ -9,8 +9,8 @@ use anyhow::Result;
 use super::Display;
 use crate::scene::{Name, Scene};
 use crate::screen::Screen;
-use crate::values::Lookup;
-use crate::values::built_in::{Query, SHORT_NAMES};
+use crate::values::built_in::{BUILT_INS, SHORT_NAMES};
+use crate::values::{Lookup, Values};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum StateStatus {
@@ -44,19 +44,33 @@ impl Display {
     pub fn preview_page(&mut self, name: &Name) -> Result<Screen> {
         let (mut scene, now) = (self.unexpired(), self.now());
         scene.uncover(name, now)?;
-        self.sampler.read(scene.wanted_built_ins(), &scene.values);
-        scene.draw(self.sampler.snapshot(), now);
+        self.sampler.read(scene.wanted_built_ins(false), &scene.values);
+        let snapshot = self.sampler.snapshot();
+        scene.record(snapshot, false, now);
+        scene.draw(snapshot, now);
         Ok(scene.visible_screen().clone())
     }
 
-    /// Returns the values that users have set, and the built-in values that are available.
+    /// Returns the values that users have set, and the built-in values that have short names.
     pub fn all_values(&mut self) -> BTreeMap<String, String> {
-        let scene = self.unexpired();
-        let built_in = SHORT_NAMES.into_iter();
-        self.sampler.read(built_in.clone().filter_map(Query::named).collect(), &scene.values);
-        let lookup = Lookup { values: &scene.values, snapshot: self.sampler.snapshot() };
-        let names = scene.values.entries.keys().map(String::as_str).chain(built_in);
-        names.filter_map(|name| Some((name.into(), lookup.get(name)?.text()))).collect()
+        let values = self.unexpired().values;
+        let names = values.entries().keys().cloned().chain(SHORT_NAMES.map(String::from));
+        self.texts_of(names.collect(), &values)
+    }
+
+    pub fn built_in_values(&mut self) -> BTreeMap<String, String> {
+        let names = BUILT_INS.iter().map(|built_in| format!("@{}", built_in.name));
+        self.texts_of(names.collect(), &self.unexpired().values)
+    }
+
+    /// A value that is not available is left out.
+    fn texts_of(&mut self, names: Vec<String>, values: &Values) -> BTreeMap<String, String> {
+        self.sampler.read(names.iter().filter_map(|name| values.built_in(name)).collect(), values);
+        let lookup = Lookup { values, snapshot: self.sampler.snapshot() };
+        names
+            .into_iter()
+            .filter_map(|name| lookup.get(&name).map(|value| (name, value.text())))
+            .collect()
     }
 
     /// Returns the directory in which the state is or would be stored, and the condition of the

@@ -42,6 +42,8 @@ pub struct Request<'a> {
     /// Whether a scene for another display size may be replaced.
     pub may_resize: bool,
     pub lock_timeout: Duration,
+    /// Only a long-running command reads built-in values for hidden pages.
+    pub is_long_running: bool,
 }
 
 pub enum Outcome<T> {
@@ -63,6 +65,7 @@ impl Request<'_> {
             on_failure: OnFailure::Store,
             may_resize: true,
             lock_timeout,
+            is_long_running: false,
         }
     }
 }
@@ -77,7 +80,7 @@ impl Display {
         self.use_pwm(Pwm::connect);
         self.sampler.drop_stale();
         // The layout that was visible last time is probably still visible.
-        self.sampler.read(self.scene.wanted_built_ins(), &self.scene.values);
+        self.sampler.read(self.scene.wanted_built_ins(request.is_long_running), &self.scene.values);
         loop {
             if let Some(outcome) = self.try_transaction(request, &mut edit)? {
                 return Ok(outcome);
@@ -106,13 +109,15 @@ impl Display {
         scene.retain_clients(now, |id| lease::is_held(&lock.file, id));
         scene.expire(now);
         let value = edit(&mut scene, now)?;
-        let wanted = scene.wanted_built_ins();
+        let wanted = scene.wanted_built_ins(request.is_long_running);
         if !self.sampler.has_all(&wanted) {
             drop(lock);
             self.sampler.read(wanted, &scene.values);
             return Ok(None);
         }
-        scene.draw(self.sampler.snapshot(), now);
+        let snapshot = self.sampler.snapshot();
+        scene.record(snapshot, request.is_long_running, now);
+        scene.draw(snapshot, now);
 
         if !request.script.is_brief() {
             lock.signals.allow_termination();

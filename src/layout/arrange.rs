@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::format::Formatted;
-use super::placeholder::{Placeholder, Style, Width};
+use super::placeholder::{Placeholder, Width};
+use super::style::{Range, Style};
 use super::template::Part;
-use super::{Layout, Template};
+use super::{Graph, Layout, Template};
 use crate::hd44780::Field;
 use crate::screen::BigText;
-use crate::text::number::Scale;
 use crate::text::{Align, AutoGlyph, Cell, Rom, Text};
-use crate::values::{Lookup, MAX_VALUE_LENGTH, Value, format_time};
+use crate::values::{Lookup, MAX_VALUE_LENGTH, Value};
 
 /// A field and what to draw in it. A later widget is drawn over an earlier one.
 pub struct Widget {
@@ -89,7 +89,7 @@ impl Arranger<'_> {
     fn widths(&self, row: usize, template: &Template) -> Vec<usize> {
         let own_width = |part: &Part| match part {
             Part::Literal(text) => Some(self.encode(text).len()),
-            Part::Placeholder(placeholder) => match placeholder.width {
+            Part::Placeholder(placeholder) => match placeholder.width() {
                 Width::Fixed(width) => Some(width),
                 Width::Natural => Some(self.natural_width(placeholder, row)),
                 Width::Share => None,
@@ -116,50 +116,49 @@ impl Arranger<'_> {
     }
 
     fn draw(&mut self, placeholder: &Placeholder, part: usize, field: Field) -> Drawing {
+        if let Some(graph) = Graph::of(placeholder) {
+            return Drawing::Graph(graph.heights(field.width, self.lookup));
+        }
+        if let Style::Bar(range) = &placeholder.style {
+            return self.bar(placeholder, range, field);
+        }
+        let format = placeholder.format;
         let value = self.formatted(placeholder);
-        match placeholder.style {
-            Style::Bar(scale) => return self.bar(placeholder, scale, field),
-            Style::Graph(scale) => return self.graph(placeholder, scale, field),
-            Style::Scroll => {
-                let text = value.full_text().first_characters(MAX_VALUE_LENGTH);
-                if self.encode(&text).len() > field.width {
-                    return Drawing::Marquee { part, text };
-                }
+        if placeholder.style == Style::Scroll {
+            let text = value.full_text().first_characters(MAX_VALUE_LENGTH);
+            if self.encode(&text).len() > field.width {
+                return Drawing::Marquee { part, text };
             }
-            _ => {}
         }
         if let Some(rows) = self.big_digits(placeholder, &value, field.row, field.width) {
             let [top, bottom] =
-                rows.map(|row| aligned(row, placeholder.align.unwrap_or(Align::Left), field));
+                rows.map(|row| aligned(row, format.align.unwrap_or(Align::Left), field));
             let below = Field { row: field.row + 1, ..field };
             self.lower_halves.entry(below.row).or_default().push(cells(below, bottom));
             return Drawing::Cells(top);
         }
-        let is_number = value.is_plain_number() || placeholder.decimals.is_some();
-        let is_right = is_number && placeholder.style != Style::Scroll;
-        let align = placeholder.align.unwrap_or(if is_right { Align::Right } else { Align::Left });
-        Drawing::Cells(aligned(value.fit(field.width, self.rom, self.refused), align, field))
-    }
-
-    fn bar(&self, placeholder: &Placeholder, scale: Scale, field: Field) -> Drawing {
-        match self.lookup.get(&placeholder.name).and_then(|value| value.reading(scale)) {
-            Some(reading) => Drawing::Bar(reading.fraction(scale)),
-            None => Drawing::Cells(aligned(
-                Formatted::new(None, None).fit(field.width, self.rom, self.refused),
-                placeholder.align.unwrap_or_default(),
-                field,
-            )),
+        let mut cells = value.fit(field.width, self.rom, self.refused);
+        if format.pads_with_zeros {
+            value.pad_with_zeros(&mut cells, field.width);
         }
+        let is_number = value.is_plain_number() || format.decimals.is_some();
+        let is_right = is_number && placeholder.style != Style::Scroll;
+        let align = format.align.unwrap_or(if is_right { Align::Right } else { Align::Left });
+        Drawing::Cells(aligned(cells, align, field))
     }
 
-    fn graph(&self, placeholder: &Placeholder, scale: Scale, field: Field) -> Drawing {
-        let history = self.lookup.values.histories.get(&placeholder.name);
-        let newest_first = history.into_iter().flat_map(|history| history.0.iter().rev());
-        let heights = newest_first.map(|sample| sample.map(|reading| reading.fraction(scale)));
-        let mut heights: Vec<_> =
-            heights.chain(std::iter::repeat(None)).take(field.width).collect();
-        heights.reverse();
-        Drawing::Graph(heights)
+    fn bar(&self, placeholder: &Placeholder, range: &Range, field: Field) -> Drawing {
+        let value = placeholder.expression.evaluate(self.lookup);
+        let fraction = || {
+            let scale = range.scale(self.lookup)?;
+            Some(value.as_ref()?.reading(scale)?.fraction(scale))
+        };
+        if let Some(fraction) = fraction() {
+            return Drawing::Bar(fraction);
+        }
+        let label = value.filter(|value| matches!(value, Value::Label(_)));
+        let cells = Formatted::new(label, None).fit(field.width, self.rom, self.refused);
+        Drawing::Cells(aligned(cells, placeholder.format.align.unwrap_or_default(), field))
     }
 
     /// Returns the two rows of big digits. Returns `None` if the value must be shown in ordinary
@@ -174,8 +173,11 @@ impl Arranger<'_> {
         if placeholder.style != Style::Big || !self.layout.contains_key(&(row + 1)) {
             return None;
         }
+        // A text without a digit, such as `--`, is shown in ordinary characters.
+        value.full_text().chars().find(|c| c.is_numeric())?;
         let draw = |text: Text| {
-            big_text(text.chars().collect())?
+            BigText::parse(text.chars().collect())
+                .ok()?
                 .to_cells(width, 2, self.rom, self.refused)?
                 .try_into()
                 .ok()
@@ -184,17 +186,13 @@ impl Arranger<'_> {
     }
 
     fn formatted(&self, placeholder: &Placeholder) -> Formatted {
-        let text = match (self.lookup.get(&placeholder.name), &placeholder.style) {
-            (Some(Value::Time(time, _)), Style::Clock(format)) => format_time(format, &time),
-            (value, _) => value.map(|value| value.text()),
+        let value = match placeholder.expression.evaluate(self.lookup) {
+            Some(Value::Text(text)) if placeholder.style == Style::Big => {
+                big_text(text).map(|text| Value::Text(text.into()))
+            }
+            value => value,
         };
-        match placeholder.style {
-            Style::Big => Formatted::new(
-                text.and_then(big_text).map(|text| Value::Text(text.into())),
-                placeholder.decimals,
-            ),
-            _ => Formatted::new(text.map(Value::Text), placeholder.decimals),
-        }
+        Formatted::new(value, placeholder.format.decimals)
     }
 
     /// Stops one cell after the end of the row, which is enough to see that the text is too long.

@@ -14,16 +14,36 @@ pub enum Formatted {
 
 impl Formatted {
     pub fn new(value: Option<Value>, decimals: Option<usize>) -> Self {
-        let text = match decimals {
-            Some(decimals) => value.and_then(|value| value.rounded(decimals)),
-            None => value.map(|value| value.text()),
+        let text = match (value, decimals) {
+            (Some(Value::Label(text)), _) => return Self::Text(text),
+            (Some(Value::WithUnit { spellings, .. }), _) => {
+                return Self::Number(Quantity { spellings, unit: String::new(), is_plain: false });
+            }
+            (value, Some(decimals)) => value.and_then(|value| value.rounded(decimals)),
+            (value, None) => value.map(|value| value.text()),
         };
         let text = text.unwrap_or(MISSING.into());
         Quantity::parse(&text).map_or(Self::Text(Text::new(text.into())), Self::Number)
     }
 
     pub fn is_plain_number(&self) -> bool {
-        matches!(self, Self::Number(quantity) if quantity.is_plain)
+        match self {
+            Self::Text(text) => {
+                Quantity::parse(&text.without_codes()).is_some_and(|it| it.is_plain)
+            }
+            Self::Number(quantity) => quantity.is_plain,
+        }
+    }
+
+    /// Puts zeros between a number's sign and its digits, until its cells fill the width.
+    pub fn pad_with_zeros(&self, cells: &mut Vec<Cell>, width: usize) {
+        let Self::Number(Quantity { spellings, .. }) = self else { return };
+        let is_hexadecimal = spellings[0].contains(['x', 'X']);
+        let first_digit =
+            cells.iter().position(|cell| matches!(cell, Cell::Code(b'0'..=b'9' | b'.' | b',')));
+        if let (Some(at), false) = (first_digit, is_hexadecimal) {
+            cells.splice(at..at, vec![Cell::Code(b'0'); width - cells.len()]);
+        }
     }
 
     pub fn full_text(&self) -> Text {

@@ -4,8 +4,13 @@
 
 mod arrange;
 pub mod dashboard;
+mod expression;
+mod filters;
 mod format;
+mod graph;
+mod operand;
 mod placeholder;
+mod style;
 mod template;
 #[cfg(test)]
 mod tests;
@@ -17,7 +22,9 @@ use anyhow::Result;
 use crate::error::{bad_input, quote};
 use crate::hd44780::Geometry;
 pub use arrange::{Drawing, Widget, arrange};
-pub use placeholder::Style;
+pub use filters::FILTERS;
+pub use graph::Graph;
+pub use placeholder::Placeholder;
 pub use template::Template;
 
 /// The template of each row that has one.

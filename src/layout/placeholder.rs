@@ -1,25 +1,28 @@
-//! Parses what is between the braces of a placeholder: `NAME[:FORMAT][|STYLE]`.
+//! Parses what is between the braces of a placeholder: `NAME[:FORMAT][|FILTER]…[|STYLE]`.
 
-use jiff::Timestamp;
-use jiff::tz::TimeZone;
-
-use crate::error::{Mistake, quote};
+use super::expression::Expression;
+use super::filters::{FILTERS, Filter};
+use super::style::{STYLES, Style};
+use crate::error::{Mistake, most_similar, quote};
 use crate::text::Align;
-use crate::text::number::{self, Scale};
-use crate::values::built_in::Query;
-use crate::values::{NAME_RULE, format_time, is_valid_name};
+use crate::values::read_name;
 
 const MAX_WIDTH: usize = 80;
 const MAX_DECIMALS: usize = 9;
-const STYLES: [&str; 4] = ["bar", "graph", "scroll", "big"];
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct Placeholder {
-    pub name: String,
-    pub align: Option<Align>,
-    pub width: Width,
-    pub decimals: Option<usize>,
+    pub expression: Expression,
+    pub format: Format,
     pub style: Style,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Format {
+    pub align: Option<Align>,
+    width: Option<Width>,
+    pub pads_with_zeros: bool,
+    pub decimals: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,77 +34,164 @@ pub enum Width {
     Share,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Style {
-    Plain,
-    Bar(Scale),
-    Graph(Scale),
-    Scroll,
-    Big,
-    /// A strftime format.
-    Clock(String),
-}
+/// A mistake, and its byte offset in the placeholder with its braces.
+pub type PlacedMistake = (usize, Mistake);
 
 impl Placeholder {
-    pub fn parse(text: &str) -> Result<Self, Mistake> {
-        let (head, style) =
-            text.split_once('|').map_or((text, None), |(head, style)| (head, Some(style)));
-        let (name, format) = head.split_once(':').unwrap_or((head, ""));
-        let name = name.trim();
-        if name.starts_with('@') {
-            Query::parse(name)?;
-        } else if !is_valid_name(name) {
-            let hint = format!("{NAME_RULE}; write {{{{ and }}}} to show braces");
-            return Err(Mistake::new(format!("{} is not the name of a value", quote(name)), hint));
+    pub fn parse(text: &str) -> Result<Self, PlacedMistake> {
+        let head = text.split('|').next().unwrap_or(text);
+        let mut placeholder = Self::parse_head(head).map_err(|mistake| (0, mistake))?;
+        let Some(steps) = text[head.len()..].strip_prefix('|') else { return Ok(placeholder) };
+        let Err((offset, mistake)) = placeholder.add_steps(steps) else { return Ok(placeholder) };
+        // For these two names, any time format is valid even if it begins with the name of a filter,
+        // as `until %H:%M` does. Stored layouts and config files rely on that.
+        match Filter::time_format(steps) {
+            Ok(filter) if ["time", "date"].contains(&placeholder.expression.name.as_str()) => {
+                placeholder.expression.filters = vec![filter];
+                Ok(Self { style: Style::Plain, ..placeholder })
+            }
+            _ => Err(("{|".len() + head.len() + offset, mistake)),
         }
-        let style = style.map_or(Ok(Style::Plain), |style| parse_style(name, style))?;
-        let (align, width, decimals) =
-            parse_format(format.trim()).ok_or_else(|| format_mistake(name, format))?;
-        let default_width = match style {
+    }
+
+    pub fn width(&self) -> Width {
+        self.format.width.unwrap_or(match self.style {
             Style::Bar(_) | Style::Graph(_) | Style::Scroll => Width::Share,
-            Style::Plain | Style::Big | Style::Clock(_) => Width::Natural,
-        };
-        Ok(Self {
-            name: name.into(),
-            align,
-            width: width.unwrap_or(default_width),
-            decimals,
-            style,
+            Style::Plain | Style::Big => Width::Natural,
         })
+    }
+
+    pub fn is_graph(&self) -> bool {
+        matches!(self.style, Style::Graph(_))
+    }
+
+    /// Returns the name of every value that is needed to draw the placeholder.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.expression.names().chain(self.style.names())
+    }
+
+    /// Parses `NAME[:FORMAT]`.
+    fn parse_head(head: &str) -> Result<Self, Mistake> {
+        // The path in a name such as `@disk(/srv)` may have a colon.
+        let colon = head.rfind(')').unwrap_or(0);
+        let (name, format) = match head[colon..].find(':') {
+            Some(at) => (&head[..colon + at], &head[colon + at + 1..]),
+            None => (head, ""),
+        };
+        let name = read_name(name)?;
+        let format = Format::parse(format.trim()).ok_or_else(|| format_mistake(&name, format))?;
+        Ok(Self {
+            expression: Expression { name, filters: Vec::new() },
+            format,
+            style: Style::Plain,
+        })
+    }
+
+    /// Adds the filters and the style. The offset of a mistake is relative to `steps`.
+    fn add_steps(&mut self, steps: &str) -> Result<(), PlacedMistake> {
+        let mut start = 0;
+        while let Some(rest) = steps.get(start..) {
+            let step = first_step(rest);
+            // Spaces belong to a time format only if it stands alone.
+            let text =
+                if step == steps || is_keyword(split_word(step).0) { step } else { step.trim() };
+            self.add_step(text).map_err(|mistake| (start, mistake))?;
+            start += step.len() + 1;
+        }
+        Ok(())
+    }
+
+    fn add_step(&mut self, step: &str) -> Result<(), Mistake> {
+        let (word, argument) = split_word(step);
+        let filters = &mut self.expression.filters;
+        if is_keyword(word) && self.style != Style::Plain {
+            let hint = "put the filters first and one style last, as in {milli|divide 1000|bar}";
+            return Err(Mistake::new(format!("{word} cannot follow a style"), hint));
+        }
+        if let Some(definition) = FILTERS.iter().find(|filter| filter.name == word) {
+            filters.push(Filter::parse(definition, argument)?);
+        } else if word == "big" && argument.contains('%') {
+            filters.push(Filter::time_format(argument.trim())?);
+            self.style = Style::Big;
+        } else if STYLES.contains(&word) {
+            self.style = Style::parse(word, argument)?;
+        } else if let Some(format) = printf_format(step) {
+            let hint = format!("write {{{}:{format}}}", self.expression.name);
+            return Err(Mistake::new(format!("{} is not a time format", quote(step)), hint));
+        } else {
+            match Filter::time_format(step) {
+                Ok(filter) => filters.push(filter),
+                Err(mistake) if word.contains('%') => return Err(mistake),
+                Err(_) => return Err(unknown_step(&self.expression.name, word)),
+            }
+        }
+        Ok(())
     }
 }
 
-/// Parses `[<^>][WIDTH][.DECIMALS]`.
-fn parse_format(format: &str) -> Option<(Option<Align>, Option<Width>, Option<usize>)> {
-    let number = |digits: &str| digits.parse::<usize>().ok().filter(|_| !digits.starts_with('+'));
-    let align = match format.chars().next() {
-        Some('<') => Some(Align::Left),
-        Some('^') => Some(Align::Center),
-        Some('>') => Some(Align::Right),
-        _ => None,
-    };
-    let rest = if align.is_some() { &format[1..] } else { format };
-    let (width, decimals) = match rest.split_once('.') {
-        Some((width, decimals)) => {
-            (width, Some(number(decimals).filter(|&it| it <= MAX_DECIMALS)?))
-        }
-        None => (rest, None),
-    };
-    let width = match width {
-        "" => None,
-        "*" => Some(Width::Share),
-        // In other languages a leading zero asks for zeros as padding, which we do not offer.
-        _ if width.starts_with('0') => return None,
-        _ => Some(Width::Fixed(number(width).filter(|&it| it <= MAX_WIDTH)?)),
-    };
-    Some((align, width, decimals))
+/// Returns the text up to the next `|`. A time format goes on until a filter or a style follows.
+fn first_step(steps: &str) -> &str {
+    let first = steps.split('|').next().unwrap_or(steps);
+    let (word, argument) = split_word(first);
+    let is_time_format = if word == "big" { argument.contains('%') } else { !is_keyword(word) };
+    if !is_time_format {
+        return first;
+    }
+    let mut ends = steps.match_indices('|').map(|(at, _)| at);
+    let end = ends.find(|&at| is_keyword(split_word(&steps[at + 1..]).0));
+    &steps[..end.unwrap_or(steps.len())]
+}
+
+/// Returns the `5.1` of `%5.1f`. As a time format, that would be only a fraction of a second.
+fn printf_format(step: &str) -> Option<&str> {
+    let format = step.trim().strip_prefix('%')?.strip_suffix('f')?;
+    Format::parse(format)?.decimals.map(|_| format)
+}
+
+/// Returns the first word, and what follows the space after it.
+fn split_word(step: &str) -> (&str, &str) {
+    step.trim_start().split_once([' ', '|']).unwrap_or((step.trim(), ""))
+}
+
+fn keywords() -> impl Iterator<Item = &'static str> {
+    STYLES.into_iter().chain(FILTERS.iter().map(|filter| filter.name))
+}
+
+fn is_keyword(word: &str) -> bool {
+    keywords().any(|keyword| keyword == word)
+}
+
+impl Format {
+    /// Parses `[<^>][WIDTH][.DECIMALS]`.
+    fn parse(format: &str) -> Option<Self> {
+        let number =
+            |digits: &str| digits.parse::<usize>().ok().filter(|_| !digits.starts_with('+'));
+        let align = match format.chars().next() {
+            Some('<') => Some(Align::Left),
+            Some('^') => Some(Align::Center),
+            Some('>') => Some(Align::Right),
+            _ => None,
+        };
+        let rest = if align.is_some() { &format[1..] } else { format };
+        let (width, decimals) = match rest.split_once('.') {
+            Some((width, decimals)) => {
+                (width, Some(number(decimals).filter(|&it| it <= MAX_DECIMALS)?))
+            }
+            None => (rest, None),
+        };
+        let pads_with_zeros = width.starts_with('0');
+        let width = match width {
+            "" => None,
+            "*" => Some(Width::Share),
+            _ => Some(Width::Fixed(number(width).filter(|it| (1..=MAX_WIDTH).contains(it))?)),
+        };
+        Some(Self { align, width, pads_with_zeros, decimals })
+    }
 }
 
 fn format_mistake(name: &str, format: &str) -> Mistake {
-    let is_style =
-        format.contains('%') || STYLES.iter().any(|style| format.trim().starts_with(style));
-    let hint = match is_style {
-        true => format!("a style follows a |, as in {{{name}|{}}}", format.trim()),
+    let hint = match format.contains('%') || is_keyword(split_word(format).0) {
+        true => format!("a filter or a style follows a |, as in {{{name}|{}}}", format.trim()),
         false => format!(
             "write [<^>][WIDTH][.DECIMALS], as in {{{name}:>5.1}}; WIDTH is * or 1 to {MAX_WIDTH}, and DECIMALS is 0 to {MAX_DECIMALS}"
         ),
@@ -109,48 +199,28 @@ fn format_mistake(name: &str, format: &str) -> Mistake {
     Mistake::new(format!("{} is not a format", quote(format)), hint)
 }
 
-fn parse_style(name: &str, text: &str) -> Result<Style, Mistake> {
-    let (word, argument) = text.trim().split_once(' ').unwrap_or((text.trim(), ""));
-    match (word, argument.trim()) {
-        ("bar", range) => parse_range(word, range).map(Style::Bar),
-        ("graph", range) => parse_range(word, range).map(Style::Graph),
-        ("scroll", "") => Ok(Style::Scroll),
-        ("big", "") => Ok(Style::Big),
-        _ if text.contains('%') => parse_clock_format(name, text),
-        _ => {
-            let similar =
-                STYLES.iter().find(|style| strsim::osa_distance(style, &word.to_lowercase()) <= 2);
-            let all = "the styles are bar, graph, scroll, big, and a format such as %H:%M for time and date";
-            let hint = similar
-                .map_or(all.into(), |style| format!("did you mean {{{name}|{style}}}? {all}"));
-            Err(Mistake::new(format!("{} is not a style", quote(text)), hint))
+fn unknown_step(name: &str, word: &str) -> Mistake {
+    let filters = Vec::from_iter(FILTERS.iter().map(|filter| filter.name)).join(", ");
+    let all = format!(
+        "the filters are {filters} and time formats such as %H:%M; the styles are {}",
+        STYLES.join(", ")
+    );
+    // In `divide:10` and `default(0)`, only the punctuation is wrong.
+    let letters = word.split(|c: char| !c.is_alphabetic()).next().unwrap_or(word);
+    let suggestion = if Format::parse(word).is_some() && !word.is_empty() {
+        format!("a width or decimals follow a colon, as in {{{name}:{word}}};")
+    } else if let Some(keyword) = most_similar(letters, keywords()) {
+        match FILTERS.iter().find(|filter| filter.name == keyword) {
+            Some(filter) => format!("did you mean {keyword}, as in {}?", filter.example),
+            None => format!("did you mean {{{name}|{keyword}}}?"),
         }
-    }
-}
-
-fn parse_range(style: &str, range: &str) -> Result<Scale, Mistake> {
-    if range.is_empty() {
-        return Ok(Scale::PERCENT);
-    }
-    let limit = |text| number::exact(text).ok();
-    let scale = range.split_once("..").and_then(|(min, max)| Scale::new(limit(min)?, limit(max)?));
-    scale.ok_or_else(|| {
-        let hint = format!("write MIN..MAX with the lower number first, as in `{style} 0..255`");
-        Mistake::new(format!("{} is not a range", quote(range)), hint)
-    })
-}
-
-fn parse_clock_format(name: &str, format: &str) -> Result<Style, Mistake> {
-    if !Query::named(name).is_some_and(|query| query.is_clock()) {
-        let problem = format!("only time and date can have the format {}", quote(format));
-        return Err(Mistake::new(problem, format!("to round a number, write {{{name}:.1}}")));
-    }
-    match format_time(format, &Timestamp::UNIX_EPOCH.to_zoned_datetime(TimeZone::UTC)) {
-        Some(_) => Ok(Style::Clock(format.into())),
-        None => {
-            let hint =
-                "use the codes of `date`, such as %H:%M:%S or %a %d %b; write %% to show a %";
-            Err(Mistake::new(format!("{} is not a time format", quote(format)), hint))
-        }
-    }
+    } else {
+        format!(
+            "to round a number, write {{{name}:.1}}, and to convert it, write {{{name}|divide 10}};"
+        )
+    };
+    Mistake::new(
+        format!("{} is not a filter or a style", quote(word)),
+        format!("{suggestion} {all}"),
+    )
 }

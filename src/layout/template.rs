@@ -1,22 +1,25 @@
 //! Parses the template of one row.
 
+use std::fmt;
+
 use anyhow::Result;
 
-use super::placeholder::{Placeholder, Style};
+use super::placeholder::Placeholder;
+use super::style::Style;
 use crate::error::{Mistake, bad_input, quote};
 use crate::text::Text;
 
 /// The most characters in one row's template.
 const MAX_LENGTH: usize = 1024;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Default)]
 pub struct Template {
     /// The template in the form that [`Text::to_escaped`] gives, which is how it is stored.
     source: String,
     pub(super) parts: Vec<Part>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub(super) enum Part {
     Literal(Text),
     Placeholder(Placeholder),
@@ -70,6 +73,18 @@ impl Template {
     }
 }
 
+impl PartialEq for Template {
+    fn eq(&self, other: &Self) -> bool {
+        self.source == other.source
+    }
+}
+
+impl fmt::Debug for Template {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.source.fmt(f)
+    }
+}
+
 /// An error comes with its byte offset in `source`.
 fn parse_parts(source: &str) -> Result<Vec<Part>, (usize, Mistake)> {
     let (mut parts, mut literal, mut rest) = (Vec::new(), String::new(), source);
@@ -92,7 +107,7 @@ fn parse_parts(source: &str) -> Result<Vec<Part>, (usize, Mistake)> {
         };
         push_literal(&mut parts, &mut literal);
         parts.push(Part::Placeholder(
-            Placeholder::parse(inside).map_err(|mistake| (offset, mistake))?,
+            Placeholder::parse(inside).map_err(|(at, mistake)| (offset + at, mistake))?,
         ));
         rest = after;
     }

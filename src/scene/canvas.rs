@@ -2,7 +2,7 @@
 
 use super::{Marquee, Motion, Owner, Time};
 use crate::hd44780::Field;
-use crate::layout::Layout;
+use crate::layout::{Layout, Placeholder, Template};
 use crate::screen::Screen;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,6 +45,10 @@ impl Canvas {
 
     pub fn has_text(&self) -> bool {
         self.has_widgets() || self.screen.rows_used() > 0
+    }
+
+    pub(super) fn placeholders(&self) -> impl Iterator<Item = &Placeholder> {
+        self.layout.values().flat_map(Template::placeholders)
     }
 
     /// Returns the marquees that any long-running command moves.

@@ -3,9 +3,11 @@
 //! This module does no I/O. Callers pass in the current time.
 
 mod alert;
+mod batch;
 mod canvas;
 mod clients;
 mod definition;
+mod graphs;
 mod layouts;
 mod light;
 mod marquee;
@@ -26,6 +28,7 @@ use crate::backlight::{Backlight, BacklightKind, Rgb};
 use crate::screen::{Panel, Screen, Script};
 use crate::values::Values;
 pub use alert::Alert;
+pub use batch::Batch;
 pub use canvas::Canvas;
 pub use clients::{Client, ClientId, Role};
 pub use definition::PageDefinition;

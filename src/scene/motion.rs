@@ -35,7 +35,7 @@ impl Scene {
         self.timed_light.take_if(|light| light.ends_at <= now);
         self.remove_overlays(now, |overlay| is_over(overlay.ends_at));
         self.withdraw_pages(now, |page| is_over(page.expiry.map(|expiry| expiry.at)));
-        self.values.expire(now);
+        self.expire_values(now);
         self.update_idle(now);
     }
 
@@ -74,7 +74,7 @@ impl Scene {
     pub fn after_reboot(&mut self) {
         let now = Time::ZERO;
         self.timed_light = None;
-        self.values.expire(Time::MAX);
+        self.expire_values(Time::MAX);
         self.values.measurements.clear();
         self.remove_overlays(now, |overlay| !overlay.is_permanent_alert());
         for (index, overlay) in self.overlays.iter_mut().enumerate() {

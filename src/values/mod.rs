@@ -10,9 +10,9 @@ mod timestamp;
 mod update;
 mod value;
 
-pub use history::{History, MAX_SAMPLES};
+pub use history::History;
 pub use lookup::Lookup;
-pub use name::{NAME_RULE, is_valid_name};
+pub use name::{check_name, is_valid_name, read_name};
 pub use store::{Entry, Values};
 pub use update::{MAX_VALUE_LENGTH, Update};
 pub use value::{Value, format_time};

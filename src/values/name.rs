@@ -1,15 +1,59 @@
 //! The names of values.
 
+use anyhow::Result;
+
+use super::built_in::Query;
+use crate::error::{Mistake, bad_input, quote};
+use crate::text::Text;
+
 const MAX_NAME_LENGTH: usize = 128;
-pub const NAME_RULE: &str =
-    "a name has 1 to 128 characters, which may be letters, digits, _, - and .";
+const NAME_RULE: &str = "a name has 1 to 128 characters, which may be letters, digits, _, - and .";
 
 pub fn is_valid_name(name: &str) -> bool {
-    (1..=MAX_NAME_LENGTH).contains(&name.chars().count())
-        && name.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c))
+    (1..=MAX_NAME_LENGTH).contains(&name.chars().count()) && name.chars().all(is_allowed)
 }
 
-/// Whether `name` is `parent`, or a name under it such as `parent.title`.
-pub(super) fn is_within(name: &str, parent: &str) -> bool {
-    name.strip_prefix(parent).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+/// Checks the name of a value that a user wants to set or remove.
+pub fn check_name(name: &str) -> Result<()> {
+    if is_valid_name(name) {
+        return Ok(());
+    }
+    let hint = match name.starts_with('@') {
+        true => "names with @ are built-in values, which cannot be changed; choose another name",
+        false => NAME_RULE,
+    };
+    Err(bad_input(format!("{} is not the name of a value", quote(name)), hint))
+}
+
+/// Reads a name in a template, where it may also be the name of a built-in value.
+pub fn read_name(escaped: &str) -> Result<String, Mistake> {
+    let name = escaped.trim();
+    if name.starts_with('@') {
+        return Query::parse(&Text::from_line(name, false).without_codes())
+            .map(|it| it.to_string());
+    }
+    if is_valid_name(name) {
+        return Ok(name.into());
+    }
+    let converted = name_from_key(name);
+    let advice = match is_valid_name(&converted) && name.contains(char::is_alphanumeric) {
+        true => format!("{NAME_RULE}, so `lcdctl set` stores such a key as {converted}"),
+        false => NAME_RULE.into(),
+    };
+    let hint = format!("{advice}; write {{{{ and }}}} to show braces");
+    Err(Mistake::new(format!("{} is not the name of a value", quote(name)), hint))
+}
+
+/// Replaces the characters in another program's key that a name cannot have.
+pub(super) fn name_from_key(key: &str) -> String {
+    let convert = |c| match c {
+        '/' => '.',
+        _ if is_allowed(c) => c,
+        _ => '_',
+    };
+    key.chars().map(convert).collect()
+}
+
+fn is_allowed(c: char) -> bool {
+    c.is_alphanumeric() || "_-.".contains(c)
 }

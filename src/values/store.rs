@@ -1,29 +1,36 @@
 //! The values that users have set, and what else lcdctl must remember about values.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Bound;
+use std::rc::Rc;
 use std::time::Duration;
 
 use anyhow::Result;
 
-use super::built_in::Measurement;
-use super::name::is_within;
-use super::{History, Update, Value};
+use super::built_in::{Measurement, Query};
+use super::update::Removal;
+use super::{History, Update};
 use crate::error::{Remedy, bad_input};
-use crate::text::number::Scale;
 
-const MAX_VALUES: usize = 256;
+pub const MAX_VALUES: usize = 4096;
+/// The most bytes in all names and texts. Without this limit, values could fill the small file system
+/// that holds the state, and then no alert could be stored.
+const MAX_SIZE: usize = 2 << 20;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Values {
-    pub entries: BTreeMap<String, Entry>,
-    /// There is a history only for the names that a graph shows.
+    /// Every frame copies and compares the scene, so the copies share the entries until one changes.
+    entries: Rc<BTreeMap<String, Entry>>,
+    /// The bytes in all names and texts.
+    size: usize,
+    /// The length of the last JSON list that had no name. Its items are the values `0`, `1` and so on.
+    pub list_length: usize,
+    /// The samples of each graph, by the name of its value and its filters.
     pub histories: BTreeMap<String, History>,
-    /// When built-in values were last added to their histories, in seconds since 1970.
-    pub sampled_second: i64,
     pub measurements: BTreeMap<String, Measurement>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     pub text: String,
     /// The time since boot at which the value becomes unset.
@@ -31,72 +38,114 @@ pub struct Entry {
 }
 
 impl Values {
+    pub fn new(entries: BTreeMap<String, Entry>) -> Self {
+        let size = entries.iter().map(|(name, entry)| name.len() + entry.text.len()).sum();
+        Self { entries: Rc::new(entries), size, ..Self::default() }
+    }
+
+    pub fn entries(&self) -> &BTreeMap<String, Entry> {
+        &self.entries
+    }
+
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.entries.get(name).map(|value| value.text.as_str())
+        self.entries.get(name).map(|entry| entry.text.as_str())
     }
 
-    /// Applies the whole update or none of it. `graphs` has the scale of each name that a graph shows.
-    pub fn apply(
-        &mut self,
-        update: &Update,
-        expires_at: Option<Duration>,
-        graphs: &BTreeMap<String, Scale>,
-    ) -> Result<()> {
-        self.check_limit(update)?;
-        for (name, text) in &update.0 {
-            let Some(text) = text else {
-                self.remove(|other, _| is_within(other, name));
-                continue;
-            };
-            self.entries.insert(name.clone(), Entry { text: text.clone(), expires_at });
-            if let Some(&scale) = graphs.get(name) {
-                self.histories
-                    .entry(name.clone())
-                    .or_default()
-                    .push(Some(Value::Text(text.clone())), scale);
+    /// Returns the built-in value that a name stands for, unless a user's value hides it.
+    pub fn built_in(&self, name: &str) -> Option<Query> {
+        if self.entries.contains_key(name) { None } else { Query::named(name) }
+    }
+
+    /// An update that frees space is always allowed.
+    pub fn check_limits(&self, update: &Update) -> Result<()> {
+        let (mut count, mut size) = (self.entries.len(), self.size);
+        for name in self.removed_by(update).iter().chain(update.texts.keys()) {
+            if let Some(text) = self.get(name) {
+                count -= 1;
+                size -= name.len() + text.len();
             }
         }
-        Ok(())
-    }
-
-    pub fn expire(&mut self, now: Duration) {
-        self.remove(|_, value| value.expires_at.is_some_and(|at| at <= now));
-    }
-
-    pub fn next_expiry(&self) -> Option<Duration> {
-        self.entries.values().filter_map(|value| value.expires_at).min()
-    }
-
-    /// A value that is removed leaves a gap in its graph.
-    fn remove(&mut self, is_removed: impl Fn(&str, &Entry) -> bool) {
-        self.entries.retain(|name, value| {
-            let is_removed = is_removed(name, value);
-            if let Some(history) = self.histories.get_mut(name).filter(|_| is_removed) {
-                history.push(None, Scale::ANY);
-            }
-            !is_removed
-        });
-    }
-
-    fn check_limit(&self, update: &Update) -> Result<()> {
-        let is_new = |(name, text): &&(String, Option<String>)| {
-            text.is_some() && !self.entries.contains_key(name)
-        };
-        if self.entries.len() + update.0.iter().filter(is_new).count() <= MAX_VALUES {
-            return Ok(());
+        for (name, text) in &update.texts {
+            count += 1;
+            size += name.len() + text.len();
         }
-        let mut names: BTreeSet<_> = self.entries.keys().collect();
-        for (name, text) in &update.0 {
-            match text {
-                Some(_) => drop(names.insert(name)),
-                None => names.retain(|other| !is_within(other, name)),
-            }
+        if count > MAX_VALUES.max(self.entries.len()) {
+            let cause = format!("there would be {count} values, but the limit is 4,096");
+            return Err(bad_input(cause, Remedy::UnsetValue));
         }
-        if names.len() > MAX_VALUES {
-            let cause =
-                format!("there would be {} values, but the limit is {MAX_VALUES}", names.len());
+        if size > MAX_SIZE.max(self.size) {
+            let cause = "all values together would need more than 2 MiB";
             return Err(bad_input(cause, Remedy::UnsetValue));
         }
         Ok(())
     }
+
+    /// Returns the names that are no longer set.
+    pub fn apply(&mut self, update: &Update, expires_at: Option<Duration>) -> BTreeSet<String> {
+        let removed = self.removed_by(update);
+        removed.iter().for_each(|name| self.remove(name));
+        for (name, text) in &update.texts {
+            let entry = Entry { text: text.clone(), expires_at };
+            self.size += name.len() + text.len();
+            if let Some(old) = Rc::make_mut(&mut self.entries).insert(name.clone(), entry) {
+                self.size -= name.len() + old.text.len();
+            }
+        }
+        self.list_length = update.list_length.unwrap_or(self.list_length);
+        removed
+    }
+
+    /// Removes the values that have expired, and returns their names.
+    pub fn expire(&mut self, now: Duration) -> BTreeSet<String> {
+        let expired =
+            self.entries.iter().filter(|(_, it)| it.expires_at.is_some_and(|at| at <= now));
+        let names: BTreeSet<_> = expired.map(|(name, _)| name.clone()).collect();
+        names.iter().for_each(|name| self.remove(name));
+        names
+    }
+
+    pub fn next_expiry(&self) -> Option<Duration> {
+        self.entries.values().filter_map(|entry| entry.expires_at).min()
+    }
+
+    /// Returns the stored names that a removal covers.
+    pub(super) fn covered_by<'a>(
+        &'a self,
+        removal: &'a Removal,
+    ) -> impl Iterator<Item = &'a String> {
+        let prefix = format!("{}.", removal.name);
+        let later = self.entries.range::<str, _>((Bound::Included(&*prefix), Bound::Unbounded));
+        let under = later.take_while(move |(name, _)| name.starts_with(&prefix));
+        let itself =
+            if removal.includes_itself { self.entries.get_key_value(&removal.name) } else { None };
+        itself.into_iter().chain(under).map(|(name, _)| name)
+    }
+
+    /// Returns the stored names that an update removes and does not set again.
+    fn removed_by(&self, update: &Update) -> BTreeSet<String> {
+        let mut names: Vec<_> = update.removals.iter().flat_map(|it| self.covered_by(it)).collect();
+        if let Some(length) = update.list_length {
+            let is_item = |name: &&String| {
+                list_index(name).is_some_and(|index| index < length.max(self.list_length))
+            };
+            let from_zero = self.entries.range::<str, _>((Bound::Included("0"), Bound::Unbounded));
+            let numbered = from_zero
+                .map(|(name, _)| name)
+                .take_while(|name| name.starts_with(|c: char| c.is_ascii_digit()));
+            names.extend(numbered.filter(is_item));
+        }
+        names.into_iter().filter(|name| !update.sets(name)).cloned().collect()
+    }
+
+    fn remove(&mut self, name: &str) {
+        if let Some(old) = Rc::make_mut(&mut self.entries).remove(name) {
+            self.size -= name.len() + old.text.len();
+        }
+    }
+}
+
+/// Returns the 3 of `3` and of `3.title`.
+fn list_index(name: &str) -> Option<usize> {
+    let first_part = name.split('.').next()?;
+    first_part.parse().ok().filter(|index: &usize| index.to_string() == first_part)
 }

@@ -1,16 +1,33 @@
 //! A change to the stored values.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use anyhow::Result;
 
-use super::name::{NAME_RULE, is_valid_name, is_within};
+use super::Values;
+use super::name::check_name;
+use super::store::MAX_VALUES;
 use crate::error::{bad_input, quote};
 use crate::text::Text;
 
 pub const MAX_VALUE_LENGTH: usize = 1024;
 
-/// Changes that are applied together, in order. `None` unsets a name and all names under it.
+/// Changes that are applied together: first all removals, and then the new values.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Update(pub(super) Vec<(String, Option<String>)>);
+pub struct Update {
+    pub(super) removals: BTreeSet<Removal>,
+    /// If this is set, the update replaces the list that has no name with one of this length.
+    pub(super) list_length: Option<usize>,
+    pub(super) texts: BTreeMap<String, String>,
+}
+
+/// Removes all values whose names begin with `name` and a dot.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Removal {
+    pub name: String,
+    /// Whether the value `name` is removed too.
+    pub includes_itself: bool,
+}
 
 impl Update {
     pub fn set(&mut self, name: &str, text: &str) -> Result<()> {
@@ -19,47 +36,48 @@ impl Update {
             let cause = format!("the value of {} is longer than 1,024 characters", quote(name));
             return Err(bad_input(cause, "shorten it first, for example with `cut -c 1-1024`"));
         }
-        self.push(name, Some(text))
-    }
-
-    pub fn unset(&mut self, name: &str) -> Result<()> {
-        self.push(name, None)
-    }
-
-    pub fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    pub fn count_names_not_in(&self, other: &Self) -> usize {
-        self.0.iter().filter(|(name, _)| other.0.iter().all(|(known, _)| known != name)).count()
-    }
-
-    /// Adds a later update, and drops the changes that it makes pointless.
-    pub fn merge(&mut self, later: Self) {
-        for (name, text) in later.0 {
-            let is_superseded = |(old, old_text): &(String, Option<String>)| match text {
-                Some(_) => *old == name && old_text.is_some(),
-                None => is_within(old, &name),
-            };
-            self.0.retain(|change| !is_superseded(change));
-            self.0.push((name, text));
-        }
-    }
-
-    /// Turns each change into an update of its own.
-    pub fn split(self) -> impl Iterator<Item = Self> {
-        self.0.into_iter().map(|change| Self(vec![change]))
-    }
-
-    fn push(&mut self, name: &str, text: Option<String>) -> Result<()> {
-        if !is_valid_name(name) {
-            return Err(bad_input(
-                format!("{} is not the name of a value", quote(name)),
-                NAME_RULE,
-            ));
-        }
-        self.0.push((name.into(), text));
+        check_name(name)?;
+        self.texts.insert(name.into(), text);
         Ok(())
+    }
+
+    /// Keeps only the beginning of a text that is too long.
+    pub(super) fn set_shortened(&mut self, name: &str, text: &str) -> Result<()> {
+        self.set(name, &String::from_iter(without_controls(text).chars().take(MAX_VALUE_LENGTH)))
+    }
+
+    /// Removes a value and all values under it.
+    pub fn unset(&mut self, name: &str) -> Result<()> {
+        check_name(name)?;
+        self.removals.insert(Removal { name: name.into(), includes_itself: true });
+        Ok(())
+    }
+
+    pub(super) fn unset_under(&mut self, name: &str) {
+        self.removals.insert(Removal { name: name.into(), includes_itself: false });
+    }
+
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+
+    pub fn sets(&self, name: &str) -> bool {
+        self.texts.contains_key(name)
+    }
+
+    /// Adds a later update, which has removed the names in `removed`. The result is for `target`.
+    pub fn merge(&mut self, later: Self, removed: &BTreeSet<String>, target: &Values) {
+        for name in removed {
+            self.texts.remove(name);
+        }
+        for removal in later.removals {
+            // An endless stream may remove ever more names that do not exist.
+            if self.removals.len() < MAX_VALUES || target.covered_by(&removal).next().is_some() {
+                self.removals.insert(removal);
+            }
+        }
+        self.list_length = later.list_length.or(self.list_length);
+        self.texts.extend(later.texts);
     }
 }
 

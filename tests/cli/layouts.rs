@@ -67,8 +67,8 @@ fn invalid_or_excessive_values_change_nothing() {
     lcd.refuses_input("{\"a\":".repeat(9000), "set", "16 levels");
     lcd.refuses_input(format!("{{\"a\": [{}1]}}", "1, ".repeat(30_000)), "set", "64 KiB");
     let many = |count| String::from_iter((0..count).map(|n| format!("v{n}=1\n")));
-    lcd.refuses_input(many(257), "set", "256");
-    lcd.pipe(many(256), "set");
+    lcd.refuses_input(many(4097), "set", "4,096");
+    lcd.pipe(many(4096), "set");
     lcd.run("set --unset v0 other=1");
 }
 

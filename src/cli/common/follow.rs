@@ -13,7 +13,6 @@ use crate::config::Config;
 use crate::driver::{Event, EventLoop};
 use crate::error::bad_input;
 use crate::scene::{Scene, Time};
-use crate::screen::Panel;
 use crate::text::LineSplitter;
 
 /// The shortest time from the start of one frame to the next. Liquid crystal changes more slowly
@@ -28,11 +27,12 @@ pub trait Follower: Clone {
         LineSplitter::default()
     }
 
-    /// Accepts a complete line. If the line is invalid, nothing changes.
-    fn push(&mut self, line: &[u8], panel: Panel) -> Result<()>;
+    /// Accepts a complete line. If the line is invalid, nothing changes. The scene is as this
+    /// process last saw it.
+    fn push(&mut self, line: &[u8], scene: &Scene) -> Result<()>;
 
     /// Accepts what a progress meter has written on a line that has not ended yet.
-    fn preview(&mut self, _lines: &[Vec<u8>], _panel: Panel) {}
+    fn preview(&mut self, _lines: &[Vec<u8>], _scene: &Scene) {}
 
     fn has_news(&self) -> bool;
 
@@ -61,8 +61,9 @@ pub fn run(
                 show(&mut event_loop, &mut follower, &mut bad_lines)?;
             }
             Event::Input => {
-                let (panel, now) = (event_loop.config().panel, event_loop.now());
-                let mut push = |line: &[u8]| bad_lines.check(now, || follower.push(line, panel));
+                let scene = event_loop.scene();
+                let now = event_loop.now();
+                let mut push = |line: &[u8]| bad_lines.check(now, || follower.push(line, scene));
                 match rustix::io::read(&stdin, &mut buffer[..]) {
                     Ok(0) => {
                         splitter.finish(&mut push);
@@ -76,7 +77,7 @@ pub fn run(
                     }
                 }
                 if !bad_lines.is_fatal() {
-                    follower.preview(&splitter.unfinished(), panel);
+                    follower.preview(&splitter.unfinished(), scene);
                 }
             }
             _ => {}

@@ -93,18 +93,28 @@ fn examples(command: &Command) -> String {
 }
 
 fn paragraphs(text: &str) -> String {
-    let fill = |paragraph: &str| {
-        let mut lines: Vec<String> = Vec::new();
-        for word in paragraph.split_whitespace().map(escape) {
-            match lines.last_mut().filter(|line| line.len() + word.len() < LINE_LENGTH) {
-                Some(line) => *line += &format!(" {word}"),
-                // In roff, a line that starts with a dot is a request, so the dot must be escaped.
-                None => lines.push(if word.starts_with('.') { format!("\\&{word}") } else { word }),
-            }
-        }
-        lines.join("\n")
+    text.trim_end().split("\n\n").map(paragraph).collect::<Vec<_>>().join("\n.PP\n")
+}
+
+/// An indented line is an item of a list. It has a term, at least two spaces and a description.
+fn paragraph(text: &str) -> String {
+    let part = |part: &str| match part.split_once("  ") {
+        Some((term, description)) => format!(".TP\n.B {}\n{}", escape(term), fill(description)),
+        None => fill(part),
     };
-    text.trim_end().split("\n\n").map(fill).collect::<Vec<_>>().join("\n.PP\n")
+    text.split("\n  ").map(part).collect::<Vec<_>>().join("\n")
+}
+
+fn fill(text: &str) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace().map(escape) {
+        match lines.last_mut().filter(|line| line.len() + word.len() < LINE_LENGTH) {
+            Some(line) => *line += &format!(" {word}"),
+            // In roff, a line that starts with a dot is a request, so the dot must be escaped.
+            None => lines.push(if word.starts_with('.') { format!("\\&{word}") } else { word }),
+        }
+    }
+    lines.join("\n")
 }
 
 fn escape(text: &str) -> String {

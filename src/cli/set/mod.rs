@@ -11,7 +11,7 @@ use super::{Global, value};
 use crate::config::Config;
 use crate::error::{bad_input, quote};
 use crate::output;
-use crate::scene::Lifetime;
+use crate::scene::{Batch, Lifetime};
 use crate::text::decode;
 use crate::values::{Update, input};
 use stream::Backlog;
@@ -22,7 +22,7 @@ use stream::Backlog;
 /// standard input. Without arguments, each line of standard input is NAME=VALUE or a JSON object.
 /// Nested JSON keys are joined with a dot, and null unsets a value.
 ///
-/// There can be 256 values, of up to 1,024 characters each. A JSON object can have up to 64 KiB and
+/// There can be 4,096 values, of up to 1,024 characters each. A JSON object can have up to 64 KiB and
 /// 16 levels.
 #[derive(Debug, Args)]
 #[command(args = own_expire_option("Unset these values unless they are set again within this time"))]
@@ -70,7 +70,14 @@ impl Set {
             return follow::run(global, &config, Backlog::new(name, lifetime), self.strict);
         }
         let updates = self.updates(name)?;
-        global.update(&config, |scene, now| scene.set_values(&updates, lifetime, now))
+        let mut display = global.open(&config)?;
+        let mut batch = Batch::new(&display.unexpired());
+        updates.into_iter().try_for_each(|update| batch.add(update))?;
+        display.update(crate::driver::OnFailure::Store, |scene, now| {
+            batch.check_limits(scene)?;
+            scene.set_values(&batch, lifetime, now);
+            Ok(())
+        })
     }
 
     /// Returns the name whose value comes from standard input, if that is what the arguments ask for.

@@ -1,85 +1,72 @@
 //! `set --follow`: collects the updates that arrive between two frames.
 
-use std::collections::VecDeque;
 use std::time::Duration;
 
 use anyhow::Result;
 
 use crate::cli::common::follow::Follower;
-use crate::error::{Remedy, bad_input};
-use crate::scene::{Scene, Time};
-use crate::screen::Panel;
+use crate::scene::{Batch, Scene, Time};
 use crate::text::{LineSplitter, decode};
+use crate::values::Update;
 use crate::values::input::{self, MAX_JSON_BYTES};
-use crate::values::{MAX_SAMPLES, Update};
 
-/// The most changes that can wait in the merged update. This is four times the limit on values.
-const MAX_MERGED_CHANGES: usize = 1024;
+/// A line may be this much longer than its JSON, because of a topic or of terminal escapes.
+const ROOM_AROUND_JSON: usize = 1024;
 
 #[derive(Clone)]
 pub struct Backlog<'a> {
     /// If this is set, each line is a value for this name.
     name: Option<&'a str>,
     lifetime: Option<Duration>,
-    /// The result of the updates that are older than those in `recent`.
-    merged: Update,
-    /// The newest updates. They are not merged, because each one adds a sample to a graph.
-    recent: VecDeque<Update>,
+    batch: Option<Batch>,
 }
 
 impl<'a> Backlog<'a> {
     pub fn new(name: Option<&'a str>, lifetime: Option<Duration>) -> Self {
-        Self { name, lifetime, merged: Update::default(), recent: VecDeque::new() }
+        Self { name, lifetime, batch: None }
     }
 
-    fn parse(&self, line: &[u8]) -> Result<Update> {
+    fn parse(&self, line: &[u8]) -> Result<Option<Update>> {
         let line = String::from_iter(decode(line));
-        let Some(name) = self.name else { return input::parse_line(&line) };
+        let Some(name) = self.name else { return input::parse_line(&line).map(Some) };
         let mut update = Update::default();
-        update.set(name, &line).map(|()| update)
+        update.set(name, &line).map(|()| Some(update))
+    }
+
+    /// An empty batch is replaced, because its copy of the values may be old.
+    fn batch(&mut self, scene: &Scene) -> &mut Batch {
+        self.batch.take_if(|batch| batch.is_empty());
+        self.batch.get_or_insert_with(|| Batch::new(scene))
     }
 }
 
 impl Follower for Backlog<'_> {
     fn splitter(&self) -> LineSplitter {
-        // The splitter cuts between characters, so this leaves room to see that a line is too long.
-        LineSplitter::with_limit(MAX_JSON_BYTES + 8).ending_lines_at_cr()
+        LineSplitter::with_limit(MAX_JSON_BYTES + ROOM_AROUND_JSON).ending_lines_at_cr()
     }
 
-    fn push(&mut self, line: &[u8], _: Panel) -> Result<()> {
-        let update = self.parse(line)?;
-        if update.len() == 0 {
-            return Ok(());
-        }
-        self.recent.push_back(update);
-        if self.recent.len() > MAX_SAMPLES {
-            let oldest = self.recent.pop_front().unwrap_or_default();
-            if self.merged.len() + oldest.count_names_not_in(&self.merged) > MAX_MERGED_CHANGES {
-                return Err(bad_input(
-                    "the input has too many different names",
-                    Remedy::UnsetValue,
-                ));
-            }
-            self.merged.merge(oldest);
-        }
-        Ok(())
+    fn push(&mut self, line: &[u8], scene: &Scene) -> Result<()> {
+        self.parse(line)?.map_or(Ok(()), |update| self.batch(scene).add(update))
     }
 
-    fn preview(&mut self, lines: &[Vec<u8>], panel: Panel) {
-        // A progress meter ends its line with CR. Half of a NAME=VALUE line must not be used.
-        if let (Some(_), Some(line)) = (self.name, lines.last()) {
-            drop(self.push(line, panel));
+    fn preview(&mut self, lines: &[Vec<u8>], scene: &Scene) {
+        // Half of a NAME=VALUE line must not be used. An error is reported when the line has ended.
+        let (Some(_), Some(line)) = (self.name, lines.last()) else { return };
+        if let (false, Ok(Some(update))) = (line.trim_ascii().is_empty(), self.parse(line)) {
+            drop(self.batch(scene).add_incomplete(update));
         }
     }
 
     fn has_news(&self) -> bool {
-        !self.recent.is_empty()
+        self.batch.as_ref().is_some_and(|batch| !batch.is_empty())
     }
 
     fn show(&mut self, scene: &mut Scene, now: Time) -> Result<()> {
-        // The merged changes came from different lines, so one that fails must not stop the others.
-        let updates: Vec<_> =
-            std::mem::take(&mut self.merged).split().chain(self.recent.drain(..)).collect();
-        scene.set_values(&updates, self.lifetime, now)
+        // These lines have already been accepted. They are stored even if another command has added
+        // values since then, so the limit may be exceeded. No more values can be added after that.
+        if let Some(batch) = self.batch.take() {
+            scene.set_values(&batch, self.lifetime, now);
+        }
+        Ok(())
     }
 }

@@ -135,7 +135,7 @@ impl EventLoop {
         let lock_timeout = LOCK_WAIT.min(self.display.timeout());
         let motion = self.motion();
         self.display.transact(
-            &Request { extent, may_resize, ..Request::new(lock_timeout) },
+            &Request { extent, may_resize, is_long_running: true, ..Request::new(lock_timeout) },
             |scene, now| {
                 let value = edit(scene, now)?;
                 scene.advance(now, motion);

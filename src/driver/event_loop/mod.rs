@@ -72,6 +72,8 @@ impl EventLoop {
         hint_text: HintText,
     ) -> Result<Self> {
         let now = display.now();
+        // Input may arrive before the first frame, and is checked against the scene.
+        display.scene = display.unexpired();
         display.watcher = Some(StateWatcher::new());
         Ok(Self {
             needs_reader: display.terminal.is_some(),

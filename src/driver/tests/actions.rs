@@ -7,7 +7,7 @@ use super::*;
 use crate::backlight::Setting;
 use crate::hd44780::{Byte, Direction, EntrySettings, Ram};
 use crate::layout::{Template, check_fit};
-use crate::scene::{Alert, Canvas, Lifetime, Motion, Printer};
+use crate::scene::{Alert, Batch, Canvas, Lifetime, Motion, Printer};
 use crate::screen::{BigArea, BigText, Panel, Target};
 use crate::text::Text;
 use crate::values::Update;
@@ -179,7 +179,9 @@ impl Edit {
             Self::Set(ref text) => {
                 let mut update = Update::default();
                 update.set("v", text).unwrap();
-                scene.set_values(&[update], None, now).unwrap();
+                let mut batch = Batch::new(scene);
+                batch.add(update).unwrap();
+                scene.set_values(&batch, None, now);
             }
             Self::Turn(direction) => scene.turn(direction, now),
             Self::RemovePage(name) => drop(scene.remove_page(&name.parse().unwrap(), now)),
@@ -254,7 +256,8 @@ impl Fixture {
             Action::Command(edit) | Action::Frame(edit) => {
                 let is_frame = matches!(action, Action::Frame(_));
                 let extent = if is_frame { Extent::Changes } else { Extent::Visible };
-                let request = Request { extent, ..self.display.request() };
+                let request =
+                    Request { extent, is_long_running: is_frame, ..self.display.request() };
                 self.display.complete(request, |scene, now| {
                     edit.apply(scene, &Destination::of(Name::main()), now);
                     if is_frame {

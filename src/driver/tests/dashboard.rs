@@ -135,3 +135,15 @@ fn the_generated_picture_of_the_dashboard_is_current() {
     }
     assert!(fs::read(path).unwrap() == picture, "run `LCDCTL_REGENERATE=1 cargo test generated`");
 }
+
+#[test]
+fn a_hidden_graph_is_sampled_and_a_pause_leaves_a_gap() {
+    let (mut fixture, _) = computer_with("size = '8x2'", "pi", None);
+    fixture.command(Edit::OnPage("a", None, Edit::Layout(0, "{@cpu|graph}".into()).into()));
+    for milliseconds in [0, 1000, 1000, 3000, 1000] {
+        fixture.act(&Action::Sleep(milliseconds)).unwrap();
+        fixture.act(&Action::Frame(Edit::Nothing)).unwrap();
+    }
+    fixture.command(Edit::Turn(crate::hd44780::Direction::Right));
+    assert_eq!(fixture.visible_rows(), [" ▁▃▅  ▁▃", ""]);
+}

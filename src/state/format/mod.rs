@@ -24,7 +24,7 @@ use crate::hd44780::Start;
 use crate::scene::{Scene, Time};
 
 /// This is enough for the longest text in every row of every page, and in every alert and value.
-pub const LARGEST_FILE: usize = 4 << 20;
+pub const LARGEST_FILE: usize = 8 << 20;
 
 static THIS_BOOT: LazyLock<String> = LazyLock::new(|| {
     fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default().trim().into()
@@ -75,7 +75,7 @@ pub fn write(header: Header, scene: &Scene) -> Result<Vec<u8>> {
     let bytes = current::write(header, &THIS_BOOT, scene)?;
     if bytes.len() > LARGEST_FILE {
         return Err(bad_input(
-            "the pages would need more than 4 MiB of storage",
+            "the pages would need more than 8 MiB of storage",
             Remedy::RemovePage,
         ));
     }

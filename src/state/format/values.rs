@@ -15,10 +15,20 @@ type SampleRecord = Option<(f64, Option<f64>)>;
 
 #[derive(Serialize, Deserialize)]
 pub struct ValuesRecord {
-    entries: BTreeMap<String, ValueRecord>,
-    histories: BTreeMap<String, Vec<SampleRecord>>,
-    sampled_second: i64,
+    entries: BTreeMap<String, EntryRecord>,
+    list_length: usize,
+    histories: BTreeMap<String, HistoryRecord>,
     measurements: BTreeMap<String, MeasurementRecord>,
+}
+
+/// The text, and when it expires. It has no field names, because there may be thousands of values.
+#[derive(Serialize, Deserialize)]
+struct EntryRecord(String, Option<u64>);
+
+#[derive(Serialize, Deserialize)]
+struct HistoryRecord {
+    samples: Vec<SampleRecord>,
+    second: Option<i64>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -29,70 +39,71 @@ struct MeasurementRecord {
     result: f64,
 }
 
-/// The text, and when it expires. It has no field names, because there may be thousands of values.
-#[derive(Serialize, Deserialize)]
-struct ValueRecord(String, Option<u64>);
-
 impl From<&Values> for ValuesRecord {
     fn from(values: &Values) -> Self {
-        let entry = |it: &Entry| ValueRecord(it.text.clone(), it.expires_at.map(nanoseconds));
-        let history = |it: &History| {
-            it.0.iter().map(|sample| sample.map(|it| (it.value, it.whole))).collect()
-        };
         Self {
-            entries: values.entries.iter().map(|(name, it)| (name.clone(), entry(it))).collect(),
-            histories: values
-                .histories
-                .iter()
-                .map(|(name, it)| (name.clone(), history(it)))
-                .collect(),
-            sampled_second: values.sampled_second,
-            measurements: values
-                .measurements
-                .iter()
-                .map(|(name, it)| {
-                    (
-                        name.clone(),
-                        MeasurementRecord {
-                            taken_at: nanoseconds(it.taken_at),
-                            subject: it.subject.clone(),
-                            counters: it.counters,
-                            result: it.result,
-                        },
-                    )
-                })
-                .collect(),
+            entries: write_all(values.entries()),
+            list_length: values.list_length,
+            histories: write_all(&values.histories),
+            measurements: write_all(&values.measurements),
         }
     }
 }
 
 impl From<ValuesRecord> for Values {
     fn from(record: ValuesRecord) -> Self {
-        let entry = |ValueRecord(text, expires_at)| Entry {
-            text,
-            expires_at: expires_at.map(Time::from_nanos),
-        };
-        let reading = |sample: Option<_>| sample.map(|(value, whole)| Reading { value, whole });
-        let history = |samples: Vec<_>| History(samples.into_iter().map(reading).collect());
-        Self {
-            entries: record.entries.into_iter().map(|(name, it)| (name, entry(it))).collect(),
-            histories: record.histories.into_iter().map(|(name, it)| (name, history(it))).collect(),
-            sampled_second: record.sampled_second,
-            measurements: record
-                .measurements
-                .into_iter()
-                .map(|(name, it)| {
-                    (
-                        name,
-                        Measurement {
-                            taken_at: Time::from_nanos(it.taken_at),
-                            subject: it.subject,
-                            counters: it.counters,
-                            result: it.result,
-                        },
-                    )
-                })
-                .collect(),
-        }
+        let mut values = Self::new(read_all(record.entries));
+        values.list_length = record.list_length;
+        values.histories = read_all(record.histories);
+        values.measurements = read_all(record.measurements);
+        values
+    }
+}
+
+fn write_all<'a, T, R: From<&'a T>>(items: &'a BTreeMap<String, T>) -> BTreeMap<String, R> {
+    items.iter().map(|(name, item)| (name.clone(), item.into())).collect()
+}
+
+fn read_all<R, T: From<R>>(records: BTreeMap<String, R>) -> BTreeMap<String, T> {
+    records.into_iter().map(|(name, record)| (name, record.into())).collect()
+}
+
+impl From<&Entry> for EntryRecord {
+    fn from(entry: &Entry) -> Self {
+        Self(entry.text.clone(), entry.expires_at.map(nanoseconds))
+    }
+}
+
+impl From<EntryRecord> for Entry {
+    fn from(EntryRecord(text, expires_at): EntryRecord) -> Self {
+        Self { text, expires_at: expires_at.map(Time::from_nanos) }
+    }
+}
+
+impl From<&History> for HistoryRecord {
+    fn from(history: &History) -> Self {
+        let samples = history.samples.iter().map(|sample| sample.map(|it| (it.value, it.whole)));
+        Self { samples: samples.collect(), second: history.second }
+    }
+}
+
+impl From<HistoryRecord> for History {
+    fn from(record: HistoryRecord) -> Self {
+        let reading = |sample: SampleRecord| sample.map(|(value, whole)| Reading { value, whole });
+        Self { samples: record.samples.into_iter().map(reading).collect(), second: record.second }
+    }
+}
+
+impl From<&Measurement> for MeasurementRecord {
+    fn from(measurement: &Measurement) -> Self {
+        let Measurement { taken_at, subject, counters, result } = measurement.clone();
+        Self { taken_at: nanoseconds(taken_at), subject, counters, result }
+    }
+}
+
+impl From<MeasurementRecord> for Measurement {
+    fn from(record: MeasurementRecord) -> Self {
+        let MeasurementRecord { taken_at, subject, counters, result } = record;
+        Self { taken_at: Time::from_nanos(taken_at), subject, counters, result }
     }
 }

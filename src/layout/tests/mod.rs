@@ -1,10 +1,13 @@
 //! Draws layouts on a scene, with values that the test supplies.
 
+mod cutting;
+mod filters;
+
 use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
-use crate::scene::{Destination, Name, Scene, Time};
+use crate::scene::{Batch, Destination, Name, Scene, Time};
 use crate::screen::Panel;
 use crate::text::{Rom, Text};
 use crate::values::Update;
@@ -22,16 +25,20 @@ fn scene_with(size: &str, rom: Rom, rows: &str) -> Result<Scene> {
 fn set(scene: &mut Scene, name: &str, text: &str) {
     let mut update = Update::default();
     update.set(name, text).unwrap();
-    scene.set_values(&[update], None, Time::ZERO).unwrap();
+    let mut batch = Batch::new(scene);
+    batch.add(update).unwrap();
+    scene.set_values(&batch, None, Time::ZERO);
 }
 
 /// Returns the rows, joined by `|`.
 fn drawn(scene: &mut Scene) -> String {
-    let clock = "2026-03-01T14:05:09Z"
+    let clock = "2026-03-01T13:05:09Z"
         .parse::<jiff::Timestamp>()
         .unwrap()
-        .to_zoned_datetime(jiff::tz::TimeZone::UTC);
-    scene.draw(&Snapshot { clock: Some(clock), ..Snapshot::default() }, Time::ZERO);
+        .to_zoned_datetime(jiff::tz::TimeZone::fixed(jiff::tz::offset(1)));
+    let snapshot = Snapshot { clock: Some(clock), ..Snapshot::default() };
+    scene.record(&snapshot, false, Time::ZERO);
+    scene.draw(&snapshot, Time::ZERO);
     let rows = 0..scene.panel.geometry.rows;
     rows.map(|row| scene.visible_screen().row_text(row).trim_end().to_owned())
         .collect::<Vec<_>>()
@@ -88,54 +95,36 @@ fn formats_and_styles() {
 }
 
 #[test]
-fn nothing_is_cut_into_a_different_value() {
-    for (template, value, shown) in [
-        ("IP: {v}", "192.168.1.200", "IP: 192.168.1.##"),
-        ("IP: {v|scroll}", "192.168.1.200", "IP: 192.168.1.##"),
-        ("{v:16}", "192.168.178.123", "192.168.178.123"),
-        ("{v:.0} {v|bar}", "192.168.178.123", "-- --"),
-        ("{v:13}", "2001:db8::ab12", "2001:db8::###"),
-        ("{v:11}", "2001:db8::1:2", "2001:db8::#"),
-        ("{v:10}", "2001:db8::1", "2001:db8:#"),
-        ("{v:4} {v:7}", "12345 m3", "#### 12345 m"),
-        ("{v:7}", "12.345 m3", "12.3 m3"),
-        ("{v:4} {v:6}", "$12345", "#### $12345"),
-        ("{v:3}", "$12.99", "$13"),
-        ("{v:4} {v:.1}", "-$12.99", "-$13 -13.0"),
-        ("{v:4} {v:7}", "−12345", "####  -12345"),
-        ("{v:4}", "12345/20000", "####"),
-        ("{v:4}", "0xFFFF", "####"),
-        ("{v:4}", "１２３４５", "####"),
-        ("{v:4}", "1e999", "####"),
-        ("{v:7}", "1,234.56", " 1234.6"),
-        ("{v:5}", "21.46℃", "21°C"),
-        ("{v:7}", "Track 12", "Track #"),
-        ("{v:7}", "Total 1,250", "Total #"),
-        ("{v:7}", "Rooms 1,2", "Rooms 1"),
-        ("{v:7}", "a1b2c34567", "a1b2c34"),
-        ("{v:5}", "6.1rc2", "6.1rc"),
-        ("{v:7}", "温度125", "WenDu##"),
-        ("{v:10}", "2025-03-01T07:15", "2025-03-01"),
-        ("{v:6|big}", "192.168.1.200", "192.##"),
-        ("{v|scroll}", "1999", "1999"),
-        ("{v:.2}", "1.005", "1.01"),
-        ("{v:4}", "1.005", "1.01"),
-    ] {
-        assert_eq!(first_row(template, &[("v", value)]), shown, "{template} with {value}");
-    }
-}
-
-#[test]
 fn a_mistake_is_named_with_its_place_and_a_suggestion() {
     for (template, says) in [
         ("ok\nab {cpu", ["row 1, character 4", "never closed"]),
         ("a}", ["character 2", "}}"]),
         ("{}", ["not the name", "{{"]),
-        ("{cpu|barr}", ["\"barr\" is not a style", "{cpu|bar}"]),
+        ("{cpu|barr}", ["\"barr\" is not a filter or a style", "{cpu|bar}"]),
         ("{time:%H:%M}", ["not a format", "{time|%H:%M}"]),
         ("{t:.1f}", ["not a format", "{t:>5.1}"]),
         ("{t|bar 5..1}", ["not a range", "lower number first"]),
-        ("{t|%H}", ["only time and date", "{t:.1}"]),
+        ("{t|%.1f}", ["not a time format", "{t:.1}"]),
+        ("{t|.1}", ["not a filter or a style", "{t:.1}"]),
+        ("{t:00}", ["not a format", "1 to 80"]),
+        ("{t:divide 2}", ["not a format", "{t|divide 2}"]),
+        ("é {size|byte}", ["character 9", "{size|bytes}"]),
+        ("{t|add 1|divide}", ["character 10", "{milli|divide 1000}"]),
+        ("{t|divide:10}", ["not a filter", "{milli|divide 1000}"]),
+        ("{t|multiply 1,000}", ["could be 1 or 1000", "{share|multiply 100}"]),
+        ("{t|bytes 2}", ["\"2\" cannot follow", "{size|bytes}"]),
+        ("{t|map on}", ["\"on\" is not KEY=TEXT", "0=off"]),
+        ("{t|map >=5=high}", ["compares", "80.."]),
+        ("{t|map 9..1=x}", ["not a range", "lower number first"]),
+        ("{t|or No music}", ["not the name", "`default`"]),
+        ("{t|bar|add 1}", ["cannot follow a style", "filters first"]),
+        ("{t|bar 0..}", ["not a range", "only a graph"]),
+        ("{t|%H|map 1}", ["character 7", "KEY=TEXT"]),
+        ("{@tmep}", ["not a built-in value", "did you mean @temp?"]),
+        ("{t|bar 0..@mem.totl}", ["not a built-in value", "@mem.total?"]),
+        ("{@cpu(0)}", ["cannot follow @cpu", "without brackets"]),
+        ("{@disk(srv)}", ["cannot follow @disk", "@disk(/srv)"]),
+        ("{Core 0}", ["not the name", "Core_0"]),
         ("{time|%!}", ["not a time format", "%H:%M:%S"]),
         ("a\nb\nc", ["row 2", "the last is 1"]),
         ("\n{t|big}", ["last row", "up a row"]),
@@ -193,57 +182,5 @@ proptest! {
         prop_assert!(often.is_valid());
         // A marquee that was refused a slot keeps its transliteration, and these values need none.
         prop_assert_eq!(drawn(&mut often), drawn(&mut once));
-    }
-
-    #[test]
-    fn a_run_of_digits_in_a_text_is_shown_whole_or_not_at_all(
-        text in "[0-9]{1,4}([ :/.-][0-9]{1,4}){3}|[a-z]{1,3}([ =:$-][0-9]{1,5}){1,3}",
-        style in select(&["", "|scroll"][..]),
-        width in 1..=16usize,
-    ) {
-        prop_assume!(crate::text::number::Quantity::parse(&text).is_none());
-        let shown = first_row(&format!("{{v:{width}{style}}}"), &[("v", &text)]);
-        let kept = shown.trim_end_matches('#');
-        prop_assert!(text.starts_with(kept) && kept.len() + 5 >= width.min(text.len()), "{shown}");
-        let is_digit = |c: char| c.is_ascii_digit();
-        prop_assert!(!(kept.ends_with(is_digit) && text[kept.len()..].starts_with(is_digit)), "{shown}");
-    }
-
-    #[test]
-    fn an_ipv6_address_is_never_shown_as_another(
-        groups in prop::array::uniform8(prop_oneof![3 => Just(0), 1 => any::<u16>()]),
-        width in 1..=16usize,
-    ) {
-        let address = std::net::Ipv6Addr::from(groups);
-        let shown = first_row(&format!("{{v:{width}}}"), &[("v", &address.to_string())]);
-        prop_assert_eq!(shown.parse().unwrap_or(address), address);
-    }
-
-    #[test]
-    fn a_number_with_a_prefix_or_a_unit_is_shown_rounded_or_not_at_all(
-        prefix in select(&["", "$", "~", "<"][..]),
-        number in "-?[1-9][0-9]{0,6}(\\.[0-9]{1,4})?",
-        unit in select(&["", "%", " rpm", " m3", "K"][..]),
-        width in 1..=16usize,
-    ) {
-        let shown = first_row(&format!("{{v:<{width}}}"), &[("v", &format!("{prefix}{number}{unit}"))]);
-        if shown != "#".repeat(width) {
-            let digits = shown.strip_prefix(prefix).unwrap().split([' ', '%', 'K']).next().unwrap();
-            let decimals = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len() as i32);
-            let error = digits.parse::<f64>().unwrap() - number.parse::<f64>().unwrap();
-            prop_assert!(error.abs() <= 0.501 / 10_f64.powi(decimals), "{shown}");
-        }
-    }
-
-    #[test]
-    fn a_number_is_shown_rounded_or_not_at_all(value in -1e6..1e6f64, decimals in 0..6usize, width in 1..12usize) {
-        let text = format!("{value:.decimals$}");
-        let mut scene = scene_with("16x2", Rom::A00, &format!("{{v:{width}}}")).unwrap();
-        set(&mut scene, "v", &text);
-        let shown = drawn(&mut scene).trim_matches([' ', '|']).to_owned();
-        match shown.parse::<f64>() {
-            Ok(number) => prop_assert!((number - text.parse::<f64>().unwrap()).abs() <= 0.5),
-            Err(_) => prop_assert_eq!(shown, "#".repeat(width)),
-        }
     }
 }

@@ -1,0 +1,47 @@
+//! The filters that calculate with a value's number.
+
+use std::rc::Rc;
+
+use super::{Argument, Parsed, of_number};
+use crate::values::Value;
+
+pub fn multiply(argument: &mut Argument) -> Parsed {
+    with_operand(argument, |number, factor| number * factor)
+}
+
+pub fn divide(argument: &mut Argument) -> Parsed {
+    with_operand(argument, |number, divisor| number / divisor)
+}
+
+pub fn add(argument: &mut Argument) -> Parsed {
+    with_operand(argument, sum)
+}
+
+pub fn fahrenheit(argument: &mut Argument) -> Parsed {
+    of_number(argument, |celsius| finite(sum(celsius * 1.8, 32.0)))
+}
+
+fn with_operand(argument: &mut Argument, calculate: fn(f64, f64) -> f64) -> Parsed {
+    let operand = argument.operand()?;
+    Ok(Rc::new(move |value, lookup| {
+        let number = match value? {
+            // The result of an earlier filter is not rounded, so that a third of 10, times 3, is 10.
+            Value::Number(number) => number,
+            value => value.number()?,
+        };
+        finite(calculate(number, operand.number(lookup)?))
+    }))
+}
+
+/// A division by zero or an overflow gives an unset value.
+fn finite(number: f64) -> Option<Value> {
+    number.is_finite().then_some(Value::Number(number))
+}
+
+/// Keeps only the decimals that are exact in both numbers. Otherwise 273.25 - 273.15 would be
+/// 0.10000000000002.
+fn sum(a: f64, b: f64) -> f64 {
+    let whole_digits = a.abs().max(b.abs()).log10().ceil();
+    let decimals = (f64::from(f64::DIGITS) - whole_digits).clamp(0.0, 100.0) as usize;
+    format!("{:.decimals$}", a + b).parse().unwrap_or(a + b)
+}

@@ -1,0 +1,98 @@
+//! Collects updates of values without the lock, so that they can be stored in one short step.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
+
+use anyhow::Result;
+
+use super::{Scene, Time};
+use crate::layout::Graph;
+use crate::values::built_in::Snapshot;
+use crate::values::{History, Lookup, Update, Values};
+
+/// Each update is tried on a copy of the values, and so is accepted or refused at once and as a
+/// whole. The size of a batch is limited, however many updates it has.
+#[derive(Clone)]
+pub struct Batch {
+    original: Values,
+    /// The values after all updates so far.
+    values: Values,
+    /// One update that has the effect of all of them.
+    merged: Update,
+    graphs: BTreeMap<String, Graph>,
+    /// The new samples of each graph.
+    histories: BTreeMap<String, History>,
+}
+
+impl Batch {
+    pub fn new(scene: &Scene) -> Self {
+        Self {
+            original: scene.values.clone(),
+            values: scene.values.clone(),
+            merged: Update::default(),
+            graphs: scene.graphs(),
+            histories: BTreeMap::new(),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.merged.is_empty()
+    }
+
+    /// Adds an update, and a sample for each graph that it changes.
+    pub fn add(&mut self, update: Update) -> Result<()> {
+        self.values.check_limits(&update)?;
+        let removed = self.values.apply(&update, None);
+        let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
+        for (key, graph) in &self.graphs {
+            if graph.follows(|name| update.sets(name) || removed.contains(name), &self.values) {
+                self.histories.entry(key.clone()).or_default().push(graph.sample(lookup));
+            }
+        }
+        self.merged.merge(update, &removed, &self.original);
+        Ok(())
+    }
+
+    /// Adds an update that graphs must not record, because more of the same input follows.
+    pub fn add_incomplete(&mut self, update: Update) -> Result<()> {
+        let graphs = std::mem::take(&mut self.graphs);
+        let outcome = self.add(update);
+        self.graphs = graphs;
+        outcome
+    }
+
+    /// Another command may have stored more values since the batch was begun.
+    pub fn check_limits(&self, scene: &Scene) -> Result<()> {
+        scene.values.check_limits(&self.merged)
+    }
+}
+
+impl Scene {
+    pub fn set_values(&mut self, batch: &Batch, lifetime: Option<Duration>, now: Time) {
+        let removed = self.values.apply(&batch.merged, lifetime.map(|lifetime| now + lifetime));
+        for (key, new) in &batch.histories {
+            let history = self.values.histories.entry(key.clone()).or_default();
+            new.samples.iter().for_each(|&sample| history.push(sample));
+        }
+        self.record_removal(&removed, |key| batch.histories.contains_key(key));
+    }
+
+    pub(super) fn expire_values(&mut self, now: Time) {
+        let removed = self.values.expire(now);
+        self.record_removal(&removed, |_| false);
+    }
+
+    /// A value that is removed leaves one gap in its graphs.
+    fn record_removal(&mut self, removed: &BTreeSet<String>, is_recorded: impl Fn(&str) -> bool) {
+        if removed.is_empty() {
+            return;
+        }
+        for (key, graph) in self.graphs() {
+            if !is_recorded(&key) && graph.follows(|name| removed.contains(name), &self.values) {
+                let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
+                let sample = graph.sample(lookup);
+                self.values.histories.entry(key).or_default().push(sample);
+            }
+        }
+    }
+}

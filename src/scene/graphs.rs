@@ -1,0 +1,42 @@
+//! Records the samples of the graphs on all pages.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Canvas, Scene};
+use crate::layout::Graph;
+use crate::values::built_in::Snapshot;
+use crate::values::{History, Lookup};
+
+impl Canvas {
+    pub(super) fn graphs(&self) -> impl Iterator<Item = Graph> {
+        self.placeholders().filter_map(Graph::of)
+    }
+}
+
+impl Scene {
+    /// Returns the graphs of all pages by the names of their histories.
+    pub(super) fn graphs(&self) -> BTreeMap<String, Graph> {
+        let graphs = self.pages.iter().flat_map(|page| page.canvas.graphs());
+        graphs.map(|graph| (graph.key(), graph)).collect()
+    }
+
+    /// Starts the history of a new graph, drops unused histories, and gives the graphs of built-in
+    /// values their sample for this second. A short command does that only for the visible graphs.
+    pub(super) fn sample_graphs(&mut self, snapshot: &Snapshot, is_long_running: bool) {
+        let graphs = self.graphs();
+        let visible: BTreeSet<_> = self.visible_canvas().graphs().map(|it| it.key()).collect();
+        let second = snapshot.clock.as_ref().map(|clock| clock.timestamp().as_second());
+        self.values.histories.retain(|key, _| graphs.contains_key(key));
+        for (key, graph) in graphs {
+            let sample = graph.sample(Lookup { values: &self.values, snapshot });
+            if !graph.is_timed(&self.values) {
+                let samples = sample.into_iter().map(Some).collect();
+                self.values.histories.entry(key).or_insert(History { samples, second: None });
+            } else if let (Some(second), true) = (second, is_long_running || visible.contains(&key))
+            {
+                let history = self.values.histories.entry(key).or_default();
+                history.push_at(second, sample, is_long_running);
+            }
+        }
+    }
+}
