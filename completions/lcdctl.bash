@@ -3407,12 +3407,19 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__set)
-            opts="-f -c -v -h --follow --strict --unset --list --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            opts="-f -c -v -h --follow --strict --into --topics --merge --unset --list --built-in --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --into)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --unset)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then

@@ -139,7 +139,8 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -s e -l escapes -d
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l unset -d 'Remove this value, and all values whose names begin with NAME and a dot; can be repeated' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l into -d 'Put NAME and a dot before every name, and remove the other values that begin like that; with --follow, only a JSON line removes values' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l unset -d 'Remove this value, and all values whose names begin with NAME and a dot; can be repeated. To replace values with those on standard input, use --into instead' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l expire -d 'Unset these values unless they are set again within this time' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -s c -l config -d 'The config file [default: $LCDCTL_CONFIG, ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml]' -r -F
@@ -155,7 +156,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l timeout -d 'How lo
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l wait-for-device -d 'How long to wait for the gpiochip or the I2C bus to appear, for example during boot' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -s f -l follow -d 'Use each line of standard input as it arrives'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l strict -d 'With --follow, stop at the first invalid line'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l list -d 'Print every value as NAME=VALUE, including the built-in ones'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l topics -d 'Read each line as a topic, a space and a payload, as `mosquitto_sub -v` prints them; a JSON payload replaces all values under its topic'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l merge -d 'With --into or --topics, keep the values that the input does not mention'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l list -d 'Print your values, and the built-in values that work without @, as NAME=VALUE'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l built-in -d 'With --list, print all built-in values instead'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -s h -l help -d 'Print help (see more with \'--help\')'

@@ -96,3 +96,45 @@ impl Scene {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::hd44780::Geometry;
+    use crate::layout::Template;
+    use crate::scene::{Destination, Name};
+    use crate::screen::Panel;
+    use crate::values::input::InputOptions;
+
+    const ANY_LINE: &str = concat!(
+        r#"(a|a\.b|a\.0|0|c)=[0-9]|\[([0-9],){0,3}null\]|"#,
+        r#"\{"(a|c)":([0-9]|null|\[\]|\[[0-9],[0-9]\]|\{"b":[0-9]\})\}"#
+    );
+
+    proptest! {
+        #![proptest_config(crate::seeded(500))]
+
+        #[test]
+        fn the_result_does_not_depend_on_where_the_batches_end(
+            lines in prop::collection::vec(ANY_LINE, 1..12),
+            batch_length in 2..12usize,
+        ) {
+            let store = |batch_length| {
+                let mut scene = Scene::new(Panel::of_size(Geometry::new("16x2".parse().unwrap(), false)));
+                let template = Template::parse("{a.0|graph}{a.b|or c|graph}{1|graph}", 0).unwrap();
+                scene.write_to(&Destination::of(Name::main()), Time::ZERO).unwrap().set_layout(0, &[template]);
+                for lines in lines.chunks(batch_length) {
+                    let mut batch = Batch::new(&scene);
+                    for line in lines {
+                        batch.add(InputOptions::default().parse_line(line).unwrap().unwrap()).unwrap();
+                    }
+                    scene.set_values(&batch, None, Time::ZERO);
+                }
+                scene.values
+            };
+            prop_assert_eq!(store(batch_length), store(1));
+        }
+    }
+}

@@ -62,10 +62,9 @@ fn invalid_or_excessive_values_change_nothing() {
     lcd.refuses(&format!("set a={}", "é".repeat(1025)), "1,024");
     lcd.refuses_input("a=1\n{broken\n", "set", "not valid JSON");
     lcd.refuses_input("{\"a\": NaN}", "set", "send null");
-    lcd.refuses_input("[1, 2]", "set", "list");
     lcd.refuses_input("{\"a\":".repeat(17) + "1" + &"}".repeat(17), "set", "16 levels");
     lcd.refuses_input("{\"a\":".repeat(9000), "set", "16 levels");
-    lcd.refuses_input(format!("{{\"a\": [{}1]}}", "1, ".repeat(30_000)), "set", "64 KiB");
+    lcd.refuses_input(format!("{{\"a\": [{}1]}}", "1, ".repeat(400_000)), "set", "1 MiB");
     let many = |count| String::from_iter((0..count).map(|n| format!("v{n}=1\n")));
     lcd.refuses_input(many(4097), "set", "4,096");
     lcd.pipe(many(4096), "set");

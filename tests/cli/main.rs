@@ -17,4 +17,5 @@ mod raw;
 mod setup;
 mod state;
 mod streams;
+mod values;
 mod widgets;

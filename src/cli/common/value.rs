@@ -92,14 +92,19 @@ pub fn lifetime(text: &str) -> Result<Lifetime, &'static str> {
         .or(Err("expected a time above 0 with its unit, such as 30s, or never"))
 }
 
+/// Reads all of standard input. `hint` says what to do if that is too long.
+pub fn stdin(hint: &str) -> Result<Vec<u8>> {
+    if io::stdin().is_terminal() {
+        output::notice("reading text from the terminal; end it with Ctrl-D");
+    }
+    read_stdin(hint)
+}
+
 /// Returns the arguments joined by spaces. If there are none, reads standard input.
 pub fn text_or_stdin(words: &[OsString]) -> Result<Vec<u8>> {
     let hint = "shorten it with `head` or `tail`; `print`, `bar` and `set` can read an endless stream with --follow";
     if words.is_empty() {
-        if io::stdin().is_terminal() {
-            output::notice("reading text from the terminal; end it with Ctrl-D");
-        }
-        return read_stdin(hint);
+        return stdin(hint);
     }
     let joined = words.iter().map(|word| word.as_encoded_bytes()).collect::<Vec<_>>().join(&b' ');
     read_limited(Ok(&joined[..]), "the text", hint)

@@ -9,27 +9,33 @@ use super::common::follow;
 use super::common::global::own_expire_option;
 use super::{Global, value};
 use crate::config::Config;
+use crate::driver::OnFailure;
 use crate::error::{bad_input, quote};
 use crate::output;
-use crate::scene::{Batch, Lifetime};
+use crate::scene::{Batch, Lifetime, Scene};
 use crate::text::decode;
-use crate::values::{Update, input};
+use crate::values::input::InputOptions;
+use crate::values::{Update, check_name};
 use stream::Backlog;
 
 /// Set the values that layouts show
 ///
 /// Values are shared by all pages. Give NAME=VALUE arguments, or a single NAME whose value comes from
-/// standard input. Without arguments, each line of standard input is NAME=VALUE or a JSON object.
-/// Nested JSON keys are joined with a dot, and null unsets a value.
+/// standard input.
 ///
-/// There can be 4,096 values, of up to 1,024 characters each. A JSON object can have up to 64 KiB and
-/// 16 levels.
+/// Without arguments, standard input is JSON, or lines of NAME=VALUE or NAME: VALUE. Nested JSON keys
+/// are joined with a dot, the items of a list are numbered from 0, and null unsets a value. In a key,
+/// a / becomes a dot, and any other character that a name cannot have becomes _. Use --list to see
+/// the names.
+///
+/// There can be 4,096 values, of up to 1,024 characters each. A JSON document can have up to 1 MiB.
 #[derive(Debug, Args)]
 #[command(args = own_expire_option("Unset these values unless they are set again within this time"))]
 #[command(after_help = "Examples:
   lcdctl set title='Blue in Green' position=0.42 volume=60
   vcgencmd measure_temp | lcdctl set --expire 5m soc
-  echo '{\"kitchen\": {\"temp\": 21.5}}' | lcdctl set --follow")]
+  lcdctl set --into os < /etc/os-release
+  mosquitto_sub -v -t 'home/#' | lcdctl set --follow --topics")]
 pub struct Set {
     /// NAME=VALUE pairs, or a single NAME; a name has letters, digits, `_`, `-` and `.`
     #[arg(value_name = "NAME=VALUE", value_parser = value::string())]
@@ -43,71 +49,134 @@ pub struct Set {
     #[arg(long)]
     strict: bool,
 
-    /// Remove this value, and all values whose names begin with NAME and a dot; can be repeated
+    /// Put NAME and a dot before every name, and remove the other values that begin like that; with
+    /// --follow, only a JSON line removes values
+    #[arg(long, value_name = "NAME", value_parser = value::string())]
+    into: Option<String>,
+
+    /// Read each line as a topic, a space and a payload, as `mosquitto_sub -v` prints them; a JSON
+    /// payload replaces all values under its topic
+    #[arg(long, conflicts_with_all = ["assignments", "unset"])]
+    topics: bool,
+
+    /// With --into or --topics, keep the values that the input does not mention
+    #[arg(long)]
+    merge: bool,
+
+    /// Remove this value, and all values whose names begin with NAME and a dot; can be repeated. To
+    /// replace values with those on standard input, use --into instead
     #[arg(long, value_name = "NAME", value_parser = value::string())]
     unset: Vec<String>,
 
-    /// Print every value as NAME=VALUE, including the built-in ones
-    #[arg(long, conflicts_with_all = ["assignments", "follow", "strict", "unset"])]
+    /// Print your values, and the built-in values that work without @, as NAME=VALUE
+    #[arg(long, conflicts_with_all = CHANGES)]
     list: bool,
+
+    /// With --list, print all built-in values instead
+    #[arg(long, requires = "list", conflicts_with_all = CHANGES)]
+    built_in: bool,
 }
+
+/// The arguments that are only for changing values.
+const CHANGES: [&str; 7] = ["assignments", "follow", "strict", "into", "topics", "merge", "unset"];
 
 impl Set {
     pub fn run(self, global: &Global) -> Result<()> {
-        let (config, lifetime) = (global.load()?, global.expire.and_then(Lifetime::limit));
+        let config = global.load()?;
         if self.list {
-            return list(global, &config);
+            return self.list(global, &config);
         }
+        self.into.as_deref().map(check_name).transpose()?;
         let name = self.single_name()?;
+        let lifetime = global.expire.and_then(Lifetime::limit);
         if self.follow {
-            if let (None, Some(first)) = (name, self.assignments.first()) {
+            if let (None, Some(first)) = (&name, self.assignments.first()) {
                 let cause = format!(
                     "--follow reads its values from standard input, but {} is given",
                     quote(first)
                 );
                 return Err(bad_input(cause, "give only a NAME, or no argument"));
             }
-            return follow::run(global, &config, Backlog::new(name, lifetime), self.strict);
+            let backlog = Backlog::new(name.as_deref(), self.options(), lifetime);
+            return follow::run(global, &config, backlog, self.strict);
         }
-        let updates = self.updates(name)?;
-        let mut display = global.open(&config)?;
-        let mut batch = Batch::new(&display.unexpired());
-        updates.into_iter().try_for_each(|update| batch.add(update))?;
-        display.update(crate::driver::OnFailure::Store, |scene, now| {
+        let has_arguments = !self.assignments.is_empty() || !self.unset.is_empty();
+        let input = if name.is_some() || !has_arguments { read_input()? } else { String::new() };
+        // A mistake in the input is reported even if the display is missing.
+        let display = global.open(&config);
+        let scene = display.as_ref().map_or_else(|_| Scene::new(config.panel), |it| it.unexpired());
+        let mut batch = Batch::new(&scene);
+        if has_arguments {
+            batch.add(self.update_from_arguments(name.as_deref(), &input)?)?;
+        } else {
+            self.add_input(&mut batch, &input)?;
+        }
+        display?.update(OnFailure::Store, |scene, now| {
             batch.check_limits(scene)?;
             scene.set_values(&batch, lifetime, now);
             Ok(())
         })
     }
 
+    fn options(&self) -> InputOptions<'_> {
+        InputOptions { prefix: self.into.as_deref(), has_topics: self.topics, merges: self.merge }
+    }
+
+    fn full_name(&self, name: &str) -> Result<String> {
+        let full_name = self.options().full_name(name);
+        check_name(name).and_then(|()| check_name(&full_name)).map(|()| full_name)
+    }
+
     /// Returns the name whose value comes from standard input, if that is what the arguments ask for.
-    fn single_name(&self) -> Result<Option<&str>> {
+    fn single_name(&self) -> Result<Option<String>> {
         match &self.assignments[..] {
-            [name] if !name.contains('=') => {
-                Update::default().unset(name).map(|()| Some(name.as_str()))
-            }
+            [name] if !name.contains('=') => self.full_name(name).map(Some),
             _ => Ok(None),
         }
     }
 
-    fn updates(&self, single_name: Option<&str>) -> Result<Vec<Update>> {
-        let stdin = || value::text_or_stdin(&[]).map(|bytes| String::from_iter(decode(&bytes)));
-        if self.assignments.is_empty() && self.unset.is_empty() {
-            return input::parse_document(&stdin()?);
+    fn update_from_arguments(&self, single_name: Option<&str>, input: &str) -> Result<Update> {
+        let has_no_input = single_name.is_some() && input.trim().is_empty();
+        if self.into.is_some() && has_no_input {
+            return Ok(Update::default());
         }
-        let mut update = Update::default();
-        self.unset.iter().try_for_each(|name| update.unset(name))?;
-        match single_name {
-            Some(name) => update.set(name, stdin()?.trim_end_matches('\n'))?,
-            None => {
-                self.assignments.iter().try_for_each(|it| input::add_assignment(&mut update, it))?
+        let only_unsets = self.assignments.is_empty();
+        let mut update = if only_unsets { Update::default() } else { self.options().replacement() };
+        for name in &self.unset {
+            update.unset(&self.full_name(name)?)?;
+        }
+        if let Some(name) = single_name {
+            return update.set(name, input.trim_end_matches('\n')).map(|()| update);
+        }
+        for assignment in &self.assignments {
+            let Some((name, text)) = assignment.split_once('=') else {
+                let hint = "write NAME=VALUE, in quotes if it has spaces";
+                return Err(bad_input(format!("{} is not NAME=VALUE", quote(assignment)), hint));
+            };
+            update.set(&self.full_name(name.trim())?, text)?;
+        }
+        Ok(update)
+    }
+
+    /// An input that has nothing in it, as after a failed download, replaces nothing.
+    fn add_input(&self, batch: &mut Batch, input: &str) -> Result<()> {
+        let mut replacement = Some(self.options().replacement());
+        self.options().parse_all(input, |update| {
+            if let Some(replacement) = replacement.take() {
+                batch.add_incomplete(replacement)?;
             }
-        }
-        Ok(vec![update])
+            batch.add(update)
+        })
+    }
+
+    fn list(&self, global: &Global, config: &Config) -> Result<()> {
+        let mut display = global.open(config)?;
+        let values = if self.built_in { display.built_in_values() } else { display.all_values() };
+        output::lines(values.into_iter().map(|(name, text)| format!("{name}={text}")))
     }
 }
 
-fn list(global: &Global, config: &Config) -> Result<()> {
-    let values = global.open(config)?.all_values();
-    output::lines(values.into_iter().map(|(name, text)| format!("{name}={text}")))
+fn read_input() -> Result<String> {
+    let hint = "select the values that you need first, for example with `jq` or `grep`; to read an endless stream, add --follow";
+    Ok(decode(&value::stdin(hint)?).collect())
 }

@@ -8,7 +8,7 @@ use crate::cli::common::follow::Follower;
 use crate::scene::{Batch, Scene, Time};
 use crate::text::{LineSplitter, decode};
 use crate::values::Update;
-use crate::values::input::{self, MAX_JSON_BYTES};
+use crate::values::input::{InputOptions, MAX_JSON_BYTES};
 
 /// A line may be this much longer than its JSON, because of a topic or of terminal escapes.
 const ROOM_AROUND_JSON: usize = 1024;
@@ -17,18 +17,23 @@ const ROOM_AROUND_JSON: usize = 1024;
 pub struct Backlog<'a> {
     /// If this is set, each line is a value for this name.
     name: Option<&'a str>,
+    options: InputOptions<'a>,
     lifetime: Option<Duration>,
     batch: Option<Batch>,
 }
 
 impl<'a> Backlog<'a> {
-    pub fn new(name: Option<&'a str>, lifetime: Option<Duration>) -> Self {
-        Self { name, lifetime, batch: None }
+    pub fn new(
+        name: Option<&'a str>,
+        options: InputOptions<'a>,
+        lifetime: Option<Duration>,
+    ) -> Self {
+        Self { name, options, lifetime, batch: None }
     }
 
     fn parse(&self, line: &[u8]) -> Result<Option<Update>> {
         let line = String::from_iter(decode(line));
-        let Some(name) = self.name else { return input::parse_line(&line).map(Some) };
+        let Some(name) = self.name else { return self.options.parse_line(&line) };
         let mut update = Update::default();
         update.set(name, &line).map(|()| Some(update))
     }

@@ -8,10 +8,11 @@ use jiff::tz::TimeZone;
 use super::actions::*;
 use super::*;
 use crate::layout::dashboard;
-use crate::scene::{Client, Origin, PageDefinition, Role};
+use crate::scene::{Batch, Client, Origin, PageDefinition, Role};
 use crate::state::Lease;
 use crate::values::Value;
 use crate::values::built_in::{Probe, Query, Sensors};
+use crate::values::input::InputOptions;
 
 #[derive(Clone)]
 struct Computer {
@@ -146,4 +147,21 @@ fn a_hidden_graph_is_sampled_and_a_pause_leaves_a_gap() {
     }
     fixture.command(Edit::Turn(crate::hd44780::Direction::Right));
     assert_eq!(fixture.visible_rows(), [" ▁▃▅  ▁▃", ""]);
+}
+
+#[test]
+fn a_value_called_time_does_not_stop_the_dashboards_clock() {
+    for size in SIZES {
+        let (mut fixture, _) = computer_with(size, "pi", None);
+        let set_time = |scene: &mut Scene, now| {
+            let mut batch = Batch::new(scene);
+            InputOptions::default().parse_all("time=stuck\ndate=stuck", |it| batch.add(it))?;
+            scene.set_values(&batch, None, now);
+            Ok(())
+        };
+        fixture.display.update(OnFailure::Store, set_time).unwrap();
+        let views = record(&mut fixture, true, Duration::from_secs(5), 8);
+        let seen: String = views.iter().map(preview::draw_text).collect();
+        assert!(seen.contains("14:05") && !seen.contains("stuck"), "{seen}");
+    }
 }

@@ -1,114 +1,104 @@
-//! Reads the input of `set`: `NAME=VALUE` lines and JSON objects.
+//! Reads values in the formats that other programs print.
 
-use anyhow::Result;
-use serde_json::{Deserializer, Value};
+mod assignment;
+mod json;
+#[cfg(test)]
+mod tests;
+mod topic;
 
-use crate::error::{bad_input, quote};
-use crate::values::Update;
+use std::borrow::Cow;
 
-pub const MAX_JSON_BYTES: usize = 64 << 10;
-const MAX_NESTING: usize = 16;
-const SELECT_WITH_JQ: &str =
-    "select the values that you need first, for example with `jq -c '{temp, wind}'`";
+use anyhow::{Context, Result};
 
-/// Reads one line of a stream. A blank line is an empty update.
-pub fn parse_line(line: &str) -> Result<Update> {
-    let mut update = Update::default();
-    if line.trim_start().starts_with('{') {
-        let (object, rest) = read_object(line)?;
-        if !rest.trim().is_empty() {
-            let cause = format!("{} follows a JSON object", quote(rest.trim()));
-            return Err(bad_input(cause, "write one object on each line"));
-        }
-        add_json(&mut update, "", &object, 0)?;
-    } else if !line.trim().is_empty() {
-        add_assignment(&mut update, line)?;
-    }
-    Ok(update)
+use super::Update;
+use crate::text::Text;
+pub use json::MAX_JSON_BYTES;
+
+/// How the input is read, and where its values go.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct InputOptions<'a> {
+    /// This name and a dot come before every name.
+    pub prefix: Option<&'a str>,
+    /// Whether each line is an MQTT topic and its payload.
+    pub has_topics: bool,
+    /// Whether the values that the input does not mention are always kept.
+    pub merges: bool,
 }
 
-/// Reads a whole input, in which a JSON object may have several lines.
-pub fn parse_document(mut text: &str) -> Result<Vec<Update>> {
-    let mut updates = Vec::new();
-    loop {
-        text = text.trim_start();
+impl InputOptions<'_> {
+    pub fn full_name(self, name: &str) -> String {
+        join(self.prefix, name)
+    }
+
+    /// Returns the update that removes the values that a complete input replaces.
+    pub fn replacement(self) -> Update {
         let mut update = Update::default();
-        if text.is_empty() {
-            return Ok(updates);
-        } else if text.starts_with('{') {
-            let (object, rest) = read_object(text)?;
-            add_json(&mut update, "", &object, 0)?;
-            text = rest;
-        } else {
-            let (line, rest) = text.split_once('\n').unwrap_or((text, ""));
-            add_assignment(&mut update, line)?;
-            text = rest;
+        if let (Some(prefix), false) = (self.prefix, self.merges) {
+            update.unset_under(prefix);
         }
-        updates.push(update);
+        update
     }
-}
 
-pub fn add_assignment(update: &mut Update, assignment: &str) -> Result<()> {
-    match assignment.split_once('=') {
-        _ if assignment.trim_start().starts_with('[') => {
-            let hint = "turn it into an object first, for example with `jq -c '.[0]'`";
-            Err(bad_input(format!("{} is a list, not a JSON object", quote(assignment)), hint))
+    /// Reads one line of a stream. Returns `None` for a blank line or a comment.
+    pub fn parse_line(self, line: &str) -> Result<Option<Update>> {
+        let line = without_escapes(line);
+        if self.has_topics || !json::is_json(&line) {
+            return self.parse_text_line(&line);
         }
-        Some((name, text)) => update.set(name.trim(), text),
-        None => Err(bad_input(
-            format!("{} is not NAME=VALUE or a JSON object", quote(assignment)),
-            "write NAME=VALUE, in quotes if it has spaces; to send only a value on standard input, run `lcdctl set NAME`",
-        )),
+        let mut update = self.replacement();
+        json::add_line(&mut update, self.prefix, &line)?;
+        Ok(Some(update))
     }
-}
 
-/// Returns the JSON value at the start of the text, and the text after it.
-fn read_object(text: &str) -> Result<(Value, &str)> {
-    let allowed = &text.as_bytes()[..text.len().min(MAX_JSON_BYTES)];
-    let mut values = Deserializer::from_slice(allowed).into_iter::<Value>();
-    match values.next() {
-        Some(Ok(value)) => Ok((value, &text[values.byte_offset()..])),
-        Some(Err(error)) if error.is_eof() && text.len() > MAX_JSON_BYTES => {
-            Err(bad_input("the JSON object is larger than 64 KiB", SELECT_WITH_JQ))
+    /// Reads a complete input, in which a JSON document may have several lines. Calls `each` with
+    /// the update of each line or document.
+    pub fn parse_all(self, text: &str, mut each: impl FnMut(Update) -> Result<()>) -> Result<()> {
+        let text = without_escapes(text);
+        let mut rest = text.trim_start();
+        while !rest.is_empty() {
+            let start = text.len() - rest.len();
+            match self.parse_next(&mut rest) {
+                Ok(update) => update.map_or(Ok(()), &mut each)?,
+                Err(problem) if start == 0 => return Err(problem),
+                Err(problem) => {
+                    let line = text[..start].matches('\n').count() + 1;
+                    return Err(problem).context(format!("line {line}"));
+                }
+            }
+            rest = rest.trim_start();
         }
-        Some(Err(error)) if error.to_string().starts_with("recursion limit") => Err(too_deep()),
-        error => {
-            let reason =
-                error.and_then(Result::err).map_or(String::new(), |error| format!(": {error}"));
-            let first_line = text.lines().next().unwrap_or(text);
-            Err(bad_input(
-                format!("{} is not valid JSON{reason}", quote(first_line)),
-                hint_for_invalid(text),
-            ))
+        Ok(())
+    }
+
+    /// Reads a line or a JSON document, and removes it from `text`.
+    fn parse_next(self, text: &mut &str) -> Result<Option<Update>> {
+        if self.has_topics || !json::is_json(text) {
+            let line;
+            (line, *text) = text.split_once('\n').unwrap_or((text, ""));
+            return self.parse_text_line(line);
+        }
+        let mut update = Update::default();
+        *text = json::add_first(&mut update, self.prefix, text)?;
+        Ok(Some(update))
+    }
+
+    fn parse_text_line(self, line: &str) -> Result<Option<Update>> {
+        match line.trim_start() {
+            "" => Ok(None),
+            line if line.starts_with('#') => Ok(None),
+            line if self.has_topics => topic::parse(line, self).map(Some),
+            line => assignment::parse(line, self).map(Some),
         }
     }
 }
 
-fn hint_for_invalid(json: &str) -> &'static str {
-    // Python's `json.dumps` writes these words, for example for a sensor that could not be read.
-    if json.contains("NaN") || json.contains("Infinity") {
-        "JSON has no NaN or Infinity; send null instead, which unsets the value"
-    } else {
-        "write an object such as {\"temp\": 21.5}; with --follow it must be on one line, as `jq -c` prints it"
-    }
+fn join(parent: Option<&str>, name: &str) -> String {
+    parent.map_or(name.into(), |parent| format!("{parent}.{name}"))
 }
 
-fn add_json(update: &mut Update, name: &str, value: &Value, depth: usize) -> Result<()> {
-    let child = |key: &str| if depth == 0 { key.into() } else { format!("{name}.{key}") };
-    match value {
-        Value::Object(_) | Value::Array(_) if depth == MAX_NESTING => Err(too_deep()),
-        Value::Object(members) => members
-            .iter()
-            .try_for_each(|(key, value)| add_json(update, &child(key), value, depth + 1)),
-        Value::Array(items) => items.iter().enumerate().try_for_each(|(index, value)| {
-            add_json(update, &child(&index.to_string()), value, depth + 1)
-        }),
-        Value::Null => update.unset(name),
-        Value::String(text) => update.set(name, text),
-        Value::Number(_) | Value::Bool(_) => update.set(name, &value.to_string()),
+fn without_escapes(text: &str) -> Cow<'_, str> {
+    match text.contains('\x1b') {
+        true => Text::new(text.into()).chars().collect(),
+        false => text.into(),
     }
-}
-
-fn too_deep() -> anyhow::Error {
-    bad_input(format!("the JSON object has more than {MAX_NESTING} levels"), SELECT_WITH_JQ)
 }

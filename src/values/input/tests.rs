@@ -1,0 +1,165 @@
+use proptest::prelude::*;
+use proptest::sample::select;
+use serde_json::{Value, json};
+
+use super::*;
+use crate::values::Values;
+
+const PLAIN: InputOptions = InputOptions { prefix: None, has_topics: false, merges: false };
+const INTO: InputOptions = InputOptions { prefix: Some("p"), ..PLAIN };
+const TOPICS: InputOptions = InputOptions { has_topics: true, ..PLAIN };
+
+/// Reads the text as a stream, and returns the values as `NAME=VALUE`, joined by `|`.
+fn follow(options: InputOptions, text: &str) -> String {
+    let mut values = Values::default();
+    for line in text.lines() {
+        values.apply(&options.parse_line(line).unwrap().unwrap_or_default(), None);
+    }
+    Vec::from_iter(values.entries().iter().map(|(name, it)| format!("{name}={}", it.text)))
+        .join("|")
+}
+
+fn parse_all(options: InputOptions, text: &str) -> Result<Vec<Update>> {
+    let mut updates = Vec::new();
+    let keep = |update| {
+        updates.push(update);
+        Ok(())
+    };
+    options.parse_all(text, keep).map(|()| updates)
+}
+
+#[test]
+fn lines_are_read_as_other_programs_write_them() {
+    for (line, values) in [
+        ("a=x=y: z", "a=x=y: z"),
+        ("a=  5 ", "a=  5 "),
+        ("  a = 5 ", "a=5"),
+        ("END APC  : 2025-03-01 07:15:00 ", "END_APC=2025-03-01 07:15:00"),
+        ("file: radio?id=4", "file=radio?id=4"),
+        ("pm1:0=7", "pm1_0=7"),
+        ("VmRSS:\t 12 kB", "VmRSS=12 kB"),
+        ("empty:", "empty="),
+        ("# note", ""),
+        ("export a=1", "a=1"),
+        ("export=1", "export=1"),
+        ("export count: 1", "export_count=1"),
+        ("a='x y' # note", "a=x y"),
+        (r#"a="say \"hi\" \$5 C:\tmp""#, r#"a=say "hi" $5 C:\tmp"#),
+        ("a=Track #1", "a=Track #1"),
+        ("a=\"Heroes\" (live)", "a=\"Heroes\" (live)"),
+        ("a='Round Midnight", "a='Round Midnight"),
+        ("\x1b[1ma\x1b[0m=1\x1b[K", "a=1"),
+    ] {
+        assert_eq!(follow(PLAIN, line), values, "{line}");
+    }
+}
+
+#[test]
+fn one_odd_member_does_not_spoil_a_document() {
+    let deep = "[".repeat(200) + "1" + &"]".repeat(200);
+    for (member, values) in [
+        (r#""Core 0":47.0"#, "Core_0=47.0|z=1"),
+        (r#""a/b":{"use%":21.50}"#, "a.b.use_=21.5|z=1"),
+        (r#""a":1e999"#, "a=1e999|z=1"),
+        (r#""a":123456789012345678901234"#, "a=123456789012345678901234|z=1"),
+        (r#""a\ud83d":"cut \ud83d""#, "a=cut |z=1"),
+        (r#""a":"two\nlines\u001b[0m""#, "a=two lines|z=1"),
+        (r#""":null"#, "z=1"),
+        (&format!(r#""{}":1"#, "k".repeat(129)), "z=1"),
+        (&format!(r#""a":{deep}"#), "z=1"),
+        (&format!(r#""a":"{}""#, "é".repeat(5000)), &format!("a={}|z=1", "é".repeat(1024))),
+    ] {
+        assert_eq!(follow(PLAIN, &format!(r#"{{{member},"z":1}}"#)), values, "{member}");
+    }
+}
+
+#[test]
+fn old_values_are_replaced() {
+    let merging = |options| InputOptions { merges: true, ..options };
+    for (options, text, values) in [
+        (PLAIN, "{\"d\":[1,2],\"dx\":1}\n{\"d\":[9]}", "d.0=9|dx=1"),
+        (PLAIN, "{\"d\":[{\"a\":1,\"b\":[2]}]}\n{\"d\":[{\"a\":3}]}", "d.0.a=3"),
+        (PLAIN, "{\"d\":[1]}\n{\"d\":[]}", ""),
+        (PLAIN, "404=mine\n[1,null,{\"a\":3}]\n[9]", "0=9|404=mine"),
+        (INTO, "{\"a\":1,\"b\":2}\nc=3\n\n{\"a\":4}\nd=5", "p.a=4|p.d=5"),
+        (INTO, "[1,2]\n{}", ""),
+        (merging(INTO), "{\"a\":1,\"b\":[2,3]}\n{\"b\":[4]}", "p.a=1|p.b.0=4"),
+        (TOPICS, "a/b {\"t\":1,\"h\":2}\na/c on off\na/b {\"t\":3}", "a.b.t=3|a.c=on off"),
+        (TOPICS, "a open\na [1]\nb [low] battery\nc (null)", "a.0=1|b=[low] battery|c="),
+        (TOPICS, "z/Living room {\"t\":1}\nz/log at {x", "z.Living_room.t=1|z.log=at {x"),
+        (merging(TOPICS), "a {\"t\":1}\na {\"h\":2}", "a.h=2|a.t=1"),
+        (InputOptions { has_topics: true, ..INTO }, "a {\"t\":1}\nb {\"t\":2}", "p.a.t=1|p.b.t=2"),
+    ] {
+        assert_eq!(follow(options, text), values, "{text}");
+    }
+}
+
+fn any_json() -> impl Strategy<Value = Value> {
+    let leaf = prop_oneof![
+        Just(Value::Null),
+        any::<bool>().prop_map(Value::from),
+        any::<f64>().prop_map(Value::from),
+        "\\PC{0,8}".prop_map(Value::from),
+    ];
+    // The number keeps two keys from getting the same name.
+    let key = |(index, (key, value))| (format!("{key}{index}x"), value);
+    leaf.prop_recursive(4, 24, 4, move |inner| {
+        prop_oneof![
+            prop::collection::vec(inner.clone(), 0..4).prop_map(Value::from),
+            prop::collection::vec(("[a-zé_ :%@\"]{0,4}", inner), 0..4)
+                .prop_map(move |members| members.into_iter().enumerate().map(key).collect()),
+        ]
+    })
+}
+
+fn leaves(value: &Value) -> Vec<String> {
+    match value {
+        Value::Object(members) => members.values().flat_map(leaves).collect(),
+        Value::Array(items) => items.iter().flat_map(leaves).collect(),
+        Value::Null => Vec::new(),
+        Value::String(text) => vec![text.clone()],
+        _ => vec![value.to_string()],
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(500))]
+
+    #[test]
+    fn a_document_gives_one_value_for_each_leaf_however_it_is_printed(value in any_json()) {
+        let list = json!([value]);
+        let update = PLAIN.parse_line(&list.to_string()).unwrap().unwrap();
+        let (mut texts, mut wanted) = (Vec::from_iter(update.texts.values().cloned()), leaves(&list));
+        texts.sort();
+        wanted.sort();
+        prop_assert_eq!(texts, wanted);
+        prop_assert_eq!(parse_all(PLAIN, &format!("{list:#}\n")).unwrap(), [update]);
+    }
+
+    #[test]
+    fn a_replacement_leaves_nothing_of_the_earlier_document(old in any_json(), new in any_json()) {
+        for (options, [old, new]) in [
+            (PLAIN, [&old, &new].map(|value| json!([value]).to_string())),
+            (INTO, [&old, &new].map(|value| json!({"a": value}).to_string())),
+            (TOPICS, [&old, &new].map(|value| format!("a/b {}", json!({"a": value})))),
+        ] {
+            prop_assert_eq!(follow(options, &format!("{old}\n{new}")), follow(options, &new));
+        }
+    }
+
+    #[test]
+    fn a_quoted_value_reads_back(text in r#"[ a#=:'"\\$é]{0,8}"#, start in select(&["a=", "export a = ", "a: "][..])) {
+        let quoted = text.replace('\\', r"\\").replace('"', "\\\"");
+        prop_assert_eq!(follow(PLAIN, &format!("{start}\"{quoted}\" # note")), format!("a={text}"));
+    }
+
+    #[test]
+    fn any_text_gives_updates_or_bad_input(
+        text in r#"([{}\[\]",:='# /\n\\\x1b]|"[a-z]{0,2}":|null|export |1e999|-?[0-9]{1,3}|\PC){0,16}"#,
+        options in select(&[PLAIN, INTO, TOPICS][..]),
+    ) {
+        for problem in [options.parse_line(&text).err(), parse_all(options, &text).err()].into_iter().flatten() {
+            prop_assert_eq!(crate::error::status(&problem), 2);
+        }
+    }
+}
