@@ -79,7 +79,7 @@ def bytes_per_second() -> float:
 
 def status_screen(board: str) -> Figures:
     configure(board, "20x4")
-    lcdctl("layout", "{host}", "{uptime:*} {load}", "{date}", "{time|%H:%M:%S} {mem|bar}")
+    lcdctl("layout", "{@host}", "{@uptime:*} {@load}", "{@date}", "{@time|%H:%M:%S} {@mem|bar}")
     with running("animate", is_probed=False) as animate:
         time.sleep(WARM_UP_SECONDS)
         used, memory_before = cpu_seconds(animate), status_field(animate, "VmRSS") / 1024

@@ -3,6 +3,7 @@
 
 import argparse
 import importlib.util
+import json
 import os
 import platform
 import re
@@ -159,6 +160,23 @@ def much_text(rounds: int) -> Figures:
         yield f"peak memory, {lines:,} --follow lines", f"{peak:.1f} MiB"
 
 
+def large_json(rounds: int) -> Figures:
+    def document(count: int) -> bytes:
+        """With 4,096 values, this is just below 1 MiB."""
+        return json.dumps({f"sensor {n}": {"text": "é\n" + "x" * 216} for n in range(count)}).encode()
+
+    def best(count: int) -> float:
+        seconds([str(LCDCTL), "init"])
+        text = document(count)
+        return min(seconds([str(LCDCTL), *arguments], text) for _ in range(rounds))
+
+    arguments = ["set", "--into", "bench"]
+    small, large = best(410), best(4096)
+    yield "JSON at the limits against a tenth of it", f"{large * 1e3:.0f} ms, {large / small:.1f}x as long"
+    yield "peak memory, JSON at the limits", f"{probed(arguments, document(4096))[1]:.1f} MiB"
+    seconds([str(LCDCTL), "init"])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--chip", default="/dev/gpiochip0")
@@ -180,7 +198,7 @@ def main() -> None:
         wiring = f"chip = '{options.chip}'\n[pins]\n{wires}"
         peers: dict[str, Filler] = {"hd44780-driver": lambda rows: [str(PEER), options.chip, *pins, *rows]}
         parts = [on_the_pins(rounds), compare(80 * ONE_WRITE, peers | rplcd(*pins), rounds)]
-        parts += [changed_cell(), pages(rounds), much_text(rounds)]
+        parts += [changed_cell(), pages(rounds), much_text(rounds), large_json(rounds)]
     with tempfile.TemporaryDirectory() as scratch:
         # RPLCD's GPIO library leaves files where it runs.
         os.chdir(scratch)
