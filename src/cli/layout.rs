@@ -81,7 +81,7 @@ impl Layout {
 
 /// Lists the filters and the built-in values from their tables.
 fn long_about() -> String {
-    let line = |name: &str, about: &str| format!("\n  {name:<32}  {about}");
+    let line = |name: &str, about: &str| format!("\n  {name:<33}  {about}");
     let mut filters: String = FILTERS.iter().map(|it| line(it.example, it.about)).collect();
     filters += &line("{sunrise|%H:%M}", "Show a timestamp with the codes of `date`");
     let built_in = |built_in: &BuiltIn| {

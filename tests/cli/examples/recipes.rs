@@ -35,8 +35,8 @@ fn the_nas_shows_its_data_disk_and_an_alert_until_that_is_mounted() {
 fn the_music_player_scrolls_its_title_above_a_bar() {
     let shell = Shell::new();
     follow(&shell, "A music player");
-    shell.lcd.run("show").shows("Camille Saint-Sa|████████");
-    shell.lcd.start("animate").comes_to_show("le Saint-Saëns -|████████");
+    shell.lcd.run("show").shows("▶ Le Carnaval de|0:01 ▊");
+    shell.lcd.start("animate").comes_to_show("▶ maux: Aquarium|0:01 ▊");
 }
 
 #[test]
@@ -44,15 +44,16 @@ fn the_music_player_has_an_empty_bar_for_a_radio_stream() {
     let shell = Shell::new();
     shell.lcd.write("radio", "");
     follow(&shell, "A music player");
-    shell.lcd.run("show").shows("Camille Saint-Sa|");
+    shell.lcd.run("show").shows("▶ radio|0:01");
 }
 
 #[test]
 fn the_title_does_not_stay_after_the_music_player_quits() {
     let shell = Shell::new();
     shell.lcd.write("quit", "");
-    follow(&shell, "A music player");
-    shell.lcd.run("show").shows("No music|");
+    let frames = shell.run(&script_of("A music player").replace("30s", "1ms")).frames();
+    assert_eq!(frames.last().unwrap(), "⏹ Le Carnaval de|0:00");
+    shell.lcd.start("animate").comes_to_show("⏹ No music|");
 }
 
 #[test]
@@ -82,7 +83,7 @@ fn a_failed_backup_is_never_shown_as_done() {
 fn programs_feed_their_layouts() {
     for (heading, rows) in [
         ("A Python program", "Tea         2:59|"),
-        ("An MQTT sensor", "Kitchen   21.5°C|Humidity     48%"),
+        ("MQTT sensors", "Kitchen   21.5°C|Door        OPEN"),
         ("A JSON API", "Sun       1840 W|Today    7.3 kWh"),
         ("A log", "Backup started|3 files copied"),
     ] {
@@ -90,6 +91,28 @@ fn programs_feed_their_layouts() {
         follow(&shell, heading);
         shell.lcd.run("animate --for 1ms").shows(rows);
     }
+}
+
+#[test]
+fn the_thermometer_shows_no_old_value_after_a_failed_reading() {
+    let shell = Shell::new();
+    follow(&shell, "A DS18B20");
+    shell.lcd.run("animate --for 1ms").shows("Pond      23.2°C|               ▆");
+    shell.lcd.write("failed-reading", "");
+    let frames = shell.run_block(&blocks(&recipe("A DS18B20")).last().unwrap());
+    frames.shows("Pond        --°C|              ▆");
+}
+
+#[test]
+fn the_time_since_the_last_backup_comes_from_a_file() {
+    let shell = Shell::new();
+    let recipe = recipe("The time since");
+    follow(&shell, "The time since");
+    shell.lcd.run("animate --for 1ms");
+    shell.run("touch -d '3 days ago 4 hours ago' ~/.last-backup");
+    shell.run_block(&blocks(&recipe).last().unwrap()).shows("Last backup|3d 4h");
+    shell.run("rm ~/.last-backup");
+    shell.run_block(&blocks(&recipe).last().unwrap()).shows("Last backup|never");
 }
 
 #[test]
