@@ -41,7 +41,9 @@ fn finite(number: f64) -> Option<Value> {
 /// Keeps only the decimals that are exact in both numbers. Otherwise 273.25 - 273.15 would be
 /// 0.10000000000002.
 fn sum(a: f64, b: f64) -> f64 {
-    let whole_digits = a.abs().max(b.abs()).log10().ceil();
-    let decimals = (f64::from(f64::DIGITS) - whole_digits).clamp(0.0, 100.0) as usize;
+    // `log10` would link the C maths library, which costs every command 300 KiB of memory.
+    let larger = format!("{:e}", a.abs().max(b.abs()));
+    let exponent: i32 = larger.rsplit('e').next().and_then(|it| it.parse().ok()).unwrap_or(0);
+    let decimals = (f64::DIGITS as i32 - 1 - exponent).max(0) as usize;
     format!("{:.decimals$}", a + b).parse().unwrap_or(a + b)
 }
