@@ -20,6 +20,8 @@ pub struct Batch {
     /// One update that has the effect of all of them.
     merged: Update,
     graphs: BTreeMap<String, Graph>,
+    /// The values that have changed since the last samples were taken.
+    unsampled: BTreeSet<String>,
     /// The new samples of each graph.
     histories: BTreeMap<String, History>,
 }
@@ -31,6 +33,7 @@ impl Batch {
             values: scene.values.clone(),
             merged: Update::default(),
             graphs: scene.graphs(),
+            unsampled: BTreeSet::new(),
             histories: BTreeMap::new(),
         }
     }
@@ -39,26 +42,39 @@ impl Batch {
         self.merged.is_empty()
     }
 
-    /// Adds an update, and a sample for each graph that it changes.
+    /// Adds an update. Graphs get their samples in [`Batch::take_samples`], when values that belong
+    /// together have all arrived. If a value changes twice before that, both changes are recorded.
     pub fn add(&mut self, update: Update) -> Result<()> {
         self.values.check_limits(&update)?;
-        let removed = self.values.apply(&update, None);
-        let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
-        for (key, graph) in &self.graphs {
-            if graph.follows(|name| update.sets(name) || removed.contains(name), &self.values) {
-                self.histories.entry(key.clone()).or_default().push(graph.sample(lookup));
-            }
+        let mut changed = self.values.removed_by(&update);
+        changed.extend(update.names().cloned());
+        if changed.iter().any(|name| self.unsampled.contains(name)) {
+            self.take_samples();
         }
-        self.merged.merge(update, &removed, &self.original);
+        self.unsampled.extend(changed);
+        self.apply(update);
         Ok(())
     }
 
     /// Adds an update that graphs must not record, because more of the same input follows.
     pub fn add_incomplete(&mut self, update: Update) -> Result<()> {
-        let graphs = std::mem::take(&mut self.graphs);
-        let outcome = self.add(update);
-        self.graphs = graphs;
-        outcome
+        self.values.check_limits(&update).map(|()| self.apply(update))
+    }
+
+    fn apply(&mut self, update: Update) {
+        let removed = self.values.apply(&update, None);
+        self.merged.merge(update, &removed, &self.original);
+    }
+
+    /// Gives one sample to each graph whose value has changed since the last call.
+    pub fn take_samples(&mut self) {
+        let changed = std::mem::take(&mut self.unsampled);
+        let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
+        for (key, graph) in &self.graphs {
+            if graph.follows(|name| changed.contains(name), &self.values) {
+                self.histories.entry(key.clone()).or_default().push(graph.sample(lookup));
+            }
+        }
     }
 
     /// Another command may have stored more values since the batch was begun.
@@ -129,6 +145,7 @@ mod tests {
                     let mut batch = Batch::new(&scene);
                     for line in lines {
                         batch.add(InputOptions::default().parse_line(line).unwrap().unwrap()).unwrap();
+                        batch.take_samples();
                     }
                     scene.set_values(&batch, None, Time::ZERO);
                 }

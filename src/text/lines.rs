@@ -1,7 +1,7 @@
 //! Splits an endless stream into lines, using a bounded amount of memory.
 //!
-//! This module does not interpret carriage returns and backspaces. It passes a line that contains
-//! them through [`Text`], so that a stream and a complete input give the same result.
+//! A line that contains carriage returns or backspaces is passed through [`Text`], so that a stream
+//! and a complete input give the same result. A caller can instead make each CR end a line.
 
 use super::Text;
 use super::decode::Utf16;
@@ -35,7 +35,7 @@ pub struct LineSplitter {
     ends_lines_at_cr: bool,
     /// Whether a CR has ended a line since the last LF.
     has_ended_at_cr: bool,
-    /// Whether such a CR, or one after a blank line, has arrived since the last LF.
+    /// Whether any CR has arrived since the last LF. This is set only with `ends_lines_at_cr`.
     follows_cr: bool,
 }
 

@@ -122,7 +122,7 @@ impl Values {
     }
 
     /// Returns the stored names that an update removes and does not set again.
-    fn removed_by(&self, update: &Update) -> BTreeSet<String> {
+    pub fn removed_by(&self, update: &Update) -> BTreeSet<String> {
         let mut names: Vec<_> = update.removals.iter().flat_map(|it| self.covered_by(it)).collect();
         if let Some(length) = update.list_length {
             let is_item = |name: &&String| {

@@ -30,7 +30,13 @@ pub(super) struct Removal {
 }
 
 impl Update {
-    pub fn set(&mut self, name: &str, text: &str) -> Result<()> {
+    /// Makes an update that sets one value.
+    pub fn of_one(name: &str, text: &str) -> Result<Self> {
+        let mut update = Self::default();
+        update.set(name, text).map(|()| update)
+    }
+
+    fn set(&mut self, name: &str, text: &str) -> Result<()> {
         let text = without_controls(text);
         if text.chars().count() > MAX_VALUE_LENGTH {
             let cause = format!("the value of {} is longer than 1,024 characters", quote(name));
@@ -61,11 +67,17 @@ impl Update {
         *self == Self::default()
     }
 
-    pub fn sets(&self, name: &str) -> bool {
+    /// Returns the names that the update sets.
+    pub fn names(&self) -> impl Iterator<Item = &String> {
+        self.texts.keys()
+    }
+
+    pub(super) fn sets(&self, name: &str) -> bool {
         self.texts.contains_key(name)
     }
 
-    /// Adds a later update, which has removed the names in `removed`. The result is for `target`.
+    /// Adds a later update, which has removed the names in `removed`. `target` has the values
+    /// to which the merged update will be applied.
     pub fn merge(&mut self, later: Self, removed: &BTreeSet<String>, target: &Values) {
         for name in removed {
             self.texts.remove(name);

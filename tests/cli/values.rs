@@ -128,6 +128,15 @@ fn a_replacement_leaves_a_gap_only_for_a_missing_value() {
 }
 
 #[test]
+fn a_graph_waits_for_all_values_of_an_input() {
+    let lcd = Lcd::new();
+    lcd.run("layout '{u.used:5|divide u.total|graph 0..1}'");
+    lcd.pipe("used: 1\ntotal: 4\n", "set --into u");
+    lcd.pipe("u.used=4\nu.total=8\nu.used=16\nu.total=16\n", "set");
+    lcd.run("set u.used=2 u.used=12").shows("▂▄█▁▆|");
+}
+
+#[test]
 fn a_graph_gets_one_sample_for_each_complete_value() {
     let lcd = Lcd::new();
     lcd.run("layout '{v:5|graph} {v}'");

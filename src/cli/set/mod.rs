@@ -107,10 +107,11 @@ impl Set {
         let scene = display.as_ref().map_or_else(|_| Scene::new(config.panel), |it| it.unexpired());
         let mut batch = Batch::new(&scene);
         if has_arguments {
-            batch.add(self.update_from_arguments(name.as_deref(), &input)?)?;
+            self.add_arguments(&mut batch, name.as_deref(), &input)?;
         } else {
             self.add_input(&mut batch, &input)?;
         }
+        batch.take_samples();
         display?.update(OnFailure::Store, |scene, now| {
             batch.check_limits(scene)?;
             scene.set_values(&batch, lifetime, now);
@@ -135,27 +136,34 @@ impl Set {
         }
     }
 
-    fn update_from_arguments(&self, single_name: Option<&str>, input: &str) -> Result<Update> {
+    fn add_arguments(
+        &self,
+        batch: &mut Batch,
+        single_name: Option<&str>,
+        input: &str,
+    ) -> Result<()> {
         let has_no_input = single_name.is_some() && input.trim().is_empty();
         if self.into.is_some() && has_no_input {
-            return Ok(Update::default());
+            return Ok(());
         }
         let only_unsets = self.assignments.is_empty();
-        let mut update = if only_unsets { Update::default() } else { self.options().replacement() };
+        let mut removal =
+            if only_unsets { Update::default() } else { self.options().replacement() };
         for name in &self.unset {
-            update.unset(&self.full_name(name)?)?;
+            removal.unset(&self.full_name(name)?)?;
         }
+        batch.add_incomplete(removal)?;
         if let Some(name) = single_name {
-            return update.set(name, input.trim_end_matches('\n')).map(|()| update);
+            return batch.add(Update::of_one(name, input.trim_end_matches('\n'))?);
         }
         for assignment in &self.assignments {
             let Some((name, text)) = assignment.split_once('=') else {
                 let hint = "write NAME=VALUE, in quotes if it has spaces";
                 return Err(bad_input(format!("{} is not NAME=VALUE", quote(assignment)), hint));
             };
-            update.set(&self.full_name(name.trim())?, text)?;
+            batch.add(Update::of_one(&self.full_name(name.trim())?, text)?)?;
         }
-        Ok(update)
+        Ok(())
     }
 
     /// An input that has nothing in it, as after a failed download, replaces nothing.

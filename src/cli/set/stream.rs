@@ -34,8 +34,7 @@ impl<'a> Backlog<'a> {
     fn parse(&self, line: &[u8]) -> Result<Option<Update>> {
         let line = String::from_iter(decode(line));
         let Some(name) = self.name else { return self.options.parse_line(&line) };
-        let mut update = Update::default();
-        update.set(name, &line).map(|()| Some(update))
+        Update::of_one(name, &line).map(Some)
     }
 
     /// An empty batch is replaced, because its copy of the values may be old.
@@ -51,7 +50,9 @@ impl Follower for Backlog<'_> {
     }
 
     fn push(&mut self, line: &[u8], scene: &Scene) -> Result<()> {
-        self.parse(line)?.map_or(Ok(()), |update| self.batch(scene).add(update))
+        let Some(update) = self.parse(line)? else { return Ok(()) };
+        let batch = self.batch(scene);
+        batch.add(update).map(|()| batch.take_samples())
     }
 
     fn preview(&mut self, lines: &[Vec<u8>], scene: &Scene) {

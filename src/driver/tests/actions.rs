@@ -177,10 +177,9 @@ impl Edit {
                 }
             }
             Self::Set(ref text) => {
-                let mut update = Update::default();
-                update.set("v", text).unwrap();
                 let mut batch = Batch::new(scene);
-                batch.add(update).unwrap();
+                batch.add(Update::of_one("v", text).unwrap()).unwrap();
+                batch.take_samples();
                 scene.set_values(&batch, None, now);
             }
             Self::Turn(direction) => scene.turn(direction, now),

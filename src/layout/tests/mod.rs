@@ -23,10 +23,9 @@ fn scene_with(size: &str, rom: Rom, rows: &str) -> Result<Scene> {
 }
 
 fn set(scene: &mut Scene, name: &str, text: &str) {
-    let mut update = Update::default();
-    update.set(name, text).unwrap();
     let mut batch = Batch::new(scene);
-    batch.add(update).unwrap();
+    batch.add(Update::of_one(name, text).unwrap()).unwrap();
+    batch.take_samples();
     scene.set_values(&batch, None, Time::ZERO);
 }
 

@@ -14,10 +14,8 @@ pub fn parse(line: &str, options: InputOptions) -> Result<Update> {
             "remove other lines with `grep`; to read only a value, run `lcdctl set NAME`; for the output of `mosquitto_sub -v`, add --topics",
         ));
     };
-    let mut update = Update::default();
     let name = options.full_name(&name_from_key(key));
-    update.set(&name, unquoted(text).as_deref().unwrap_or(text))?;
-    Ok(update)
+    Update::of_one(&name, unquoted(text).as_deref().unwrap_or(text))
 }
 
 /// Splits a line at the first `=`, or at the first colon that ends a word.
