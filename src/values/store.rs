@@ -1,7 +1,6 @@
 //! The values that users have set, and what else lcdctl must remember about values.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Bound;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -109,32 +108,36 @@ impl Values {
     }
 
     /// Returns the stored names that a removal covers.
-    pub(super) fn covered_by<'a>(
-        &'a self,
-        removal: &'a Removal,
-    ) -> impl Iterator<Item = &'a String> {
-        let prefix = format!("{}.", removal.name);
-        let later = self.entries.range::<str, _>((Bound::Included(&*prefix), Bound::Unbounded));
-        let under = later.take_while(move |(name, _)| name.starts_with(&prefix));
-        let itself =
-            if removal.includes_itself { self.entries.get_key_value(&removal.name) } else { None };
-        itself.into_iter().chain(under).map(|(name, _)| name)
+    pub(super) fn covered_by(&self, removal: &Removal) -> Vec<&String> {
+        match removal {
+            Removal::Tree(name) => {
+                let itself = self.entries.get_key_value(name).map(|(name, _)| name);
+                self.beginning_with(format!("{name}.")).chain(itself).collect()
+            }
+            Removal::Under(name) => self.beginning_with(format!("{name}.")).collect(),
+            Removal::Items(name) => self.items(&format!("{name}."), usize::MAX),
+            Removal::UnnamedItems(length) => self.items("", self.list_length.max(*length)),
+        }
+    }
+
+    fn beginning_with(&self, prefix: String) -> impl Iterator<Item = &String> {
+        let later = self.entries.range(prefix.clone()..).map(|(name, _)| name);
+        later.take_while(move |name| name.starts_with(&prefix))
+    }
+
+    /// Returns the names in which an index below `length` follows the prefix.
+    fn items(&self, prefix: &str, length: usize) -> Vec<&String> {
+        // The colon is the character after 9.
+        let numbered = self.entries.range(format!("{prefix}0")..format!("{prefix}:"));
+        let is_item =
+            |name: &&String| list_index(&name[prefix.len()..]).is_some_and(|index| index < length);
+        numbered.map(|(name, _)| name).filter(is_item).collect()
     }
 
     /// Returns the stored names that an update removes and does not set again.
     pub fn removed_by(&self, update: &Update) -> BTreeSet<String> {
-        let mut names: Vec<_> = update.removals.iter().flat_map(|it| self.covered_by(it)).collect();
-        if let Some(length) = update.list_length {
-            let is_item = |name: &&String| {
-                list_index(name).is_some_and(|index| index < length.max(self.list_length))
-            };
-            let from_zero = self.entries.range::<str, _>((Bound::Included("0"), Bound::Unbounded));
-            let numbered = from_zero
-                .map(|(name, _)| name)
-                .take_while(|name| name.starts_with(|c: char| c.is_ascii_digit()));
-            names.extend(numbered.filter(is_item));
-        }
-        names.into_iter().filter(|name| !update.sets(name)).cloned().collect()
+        let covered = update.removals.iter().flat_map(|removal| self.covered_by(removal));
+        covered.filter(|name| !update.texts.contains_key(*name)).cloned().collect()
     }
 
     fn remove(&mut self, name: &str) {

@@ -16,17 +16,22 @@ pub const MAX_VALUE_LENGTH: usize = 1024;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Update {
     pub(super) removals: BTreeSet<Removal>,
-    /// If this is set, the update replaces the list that has no name with one of this length.
+    /// The new length of the list that has no name, if the update replaces that list.
     pub(super) list_length: Option<usize>,
     pub(super) texts: BTreeMap<String, String>,
 }
 
-/// Removes all values whose names begin with `name` and a dot.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Removal {
-    pub name: String,
-    /// Whether the value `name` is removed too.
-    pub includes_itself: bool,
+pub(super) enum Removal {
+    /// This value, and all values whose names begin with its name and a dot.
+    Tree(String),
+    /// The same without the value itself.
+    Under(String),
+    /// The items of the list that has this name.
+    Items(String),
+    /// The items of the list that has no name, for a new list of this length. Users' own values may
+    /// have numbers as names too, so only the indexes of the old and the new list are removed.
+    UnnamedItems(usize),
 }
 
 impl Update {
@@ -55,12 +60,9 @@ impl Update {
     /// Removes a value and all values under it.
     pub fn unset(&mut self, name: &str) -> Result<()> {
         check_name(name)?;
-        self.removals.insert(Removal { name: name.into(), includes_itself: true });
+        self.texts.remove(name);
+        self.removals.insert(Removal::Tree(name.into()));
         Ok(())
-    }
-
-    pub(super) fn unset_under(&mut self, name: &str) {
-        self.removals.insert(Removal { name: name.into(), includes_itself: false });
     }
 
     pub fn is_empty(&self) -> bool {
@@ -72,10 +74,6 @@ impl Update {
         self.texts.keys()
     }
 
-    pub(super) fn sets(&self, name: &str) -> bool {
-        self.texts.contains_key(name)
-    }
-
     /// Adds a later update, which has removed the names in `removed`. `target` has the values
     /// to which the merged update will be applied.
     pub fn merge(&mut self, later: Self, removed: &BTreeSet<String>, target: &Values) {
@@ -84,7 +82,7 @@ impl Update {
         }
         for removal in later.removals {
             // An endless stream may remove ever more names that do not exist.
-            if self.removals.len() < MAX_VALUES || target.covered_by(&removal).next().is_some() {
+            if self.removals.len() < MAX_VALUES || !target.covered_by(&removal).is_empty() {
                 self.removals.insert(removal);
             }
         }

@@ -56,6 +56,9 @@ fn a_list_without_a_name_replaces_the_one_of_an_earlier_command() {
     lcd.pipe("[1, 2, 3]", "set");
     lcd.pipe("[9]", "set");
     assert_eq!(stored(&lcd), "0=9|404=mine");
+    lcd.run("set 2=old");
+    lcd.pipe("[1, 2, 3]\n[9]\n", "set");
+    assert_eq!(stored(&lcd), "0=9|404=mine");
 }
 
 #[test]

@@ -15,6 +15,7 @@ use super::join;
 use crate::error::{bad_input, quote};
 use crate::values::name::name_from_key;
 use crate::values::store::MAX_VALUES;
+use crate::values::update::Removal;
 use crate::values::{Update, is_valid_name};
 
 pub const MAX_JSON_BYTES: usize = 1 << 20;
@@ -91,7 +92,7 @@ struct Container<'a> {
     skipped: &'a mut Option<&'static str>,
     name: Option<&'a str>,
     depth: usize,
-    /// Whether the update already removes all old values under `name`.
+    /// Whether the update already removes the old members, because they are part of a list.
     is_replaced: bool,
 }
 
@@ -102,7 +103,9 @@ impl Container<'_> {
 
     fn add<E: de::Error>(&mut self, key: &str, json: &str) -> Result<(), E> {
         let name = join(self.name, key);
-        if !is_valid_name(&name) {
+        // The members under an empty key have valid names, which begin with a dot.
+        let is_usable = is_valid_name(&name) || name.is_empty() && is_json(json);
+        if !is_usable {
             *self.skipped = Some("a key of the JSON is empty, or has more than 128 characters");
         } else if !is_json(json) {
             self.add_scalar(&name, json).map_err(E::custom)?;
@@ -159,12 +162,8 @@ impl<'de> Visitor<'de> for Container<'_> {
 
     /// A list replaces the earlier list of its name.
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<(), A::Error> {
-        match self.name {
-            Some(name) if self.depth == 0 => self.update.unset_under(name),
-            Some(name) if !self.is_replaced => {
-                self.update.unset(name).map_err(de::Error::custom)?
-            }
-            _ => {}
+        if let (Some(name), false) = (self.name, self.is_replaced) {
+            self.update.removals.insert(Removal::Items(name.into()));
         }
         self.is_replaced = true;
         let mut length = 0;
@@ -173,6 +172,7 @@ impl<'de> Visitor<'de> for Container<'_> {
             length += 1;
         }
         if self.name.is_none() {
+            self.update.removals.insert(Removal::UnnamedItems(length));
             self.update.list_length = Some(length);
         }
         Ok(())

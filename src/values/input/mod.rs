@@ -11,6 +11,7 @@ use std::borrow::Cow;
 use anyhow::{Context, Result};
 
 use super::Update;
+use super::update::Removal;
 use crate::text::Text;
 pub use json::MAX_JSON_BYTES;
 
@@ -34,7 +35,7 @@ impl InputOptions<'_> {
     pub fn replacement(self) -> Update {
         let mut update = Update::default();
         if let (Some(prefix), false) = (self.prefix, self.merges) {
-            update.unset_under(prefix);
+            update.removals.insert(Removal::Under(prefix.into()));
         }
         update
     }
