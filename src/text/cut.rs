@@ -56,8 +56,12 @@ fn cut_ipv6_group(visible: &[Cell], first_cut: Cell) -> Option<usize> {
         _ => None,
     };
     in_address(&first_cut)?;
-    let last_word = visible.rsplit(|&cell| cell == Cell::Space).next()?;
-    let address: String = last_word.iter().map(in_address).collect::<Option<_>>()?;
+    let start = visible.iter().rposition(|cell| in_address(cell).is_none()).map_or(0, |at| at + 1);
+    let word: String = visible[start..].iter().filter_map(in_address).collect();
+    let follows_letter =
+        matches!(visible[..start].last(), Some(Cell::Code(code)) if code.is_ascii_alphabetic());
+    // After a letter, the first colon ends a label such as `IP:`.
+    let address = if follows_letter { word.split_once(':')?.1 } else { &word };
     address.parse::<Ipv6Addr>().ok()?;
     Some(visible.len() - address.rsplit(':').next()?.len().max(1))
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Argument, Parsed, of_number};
+use super::{Argument, Parsed};
 use crate::values::Value;
 
 pub fn multiply(argument: &mut Argument) -> Parsed {
@@ -18,7 +18,8 @@ pub fn add(argument: &mut Argument) -> Parsed {
 }
 
 pub fn fahrenheit(argument: &mut Argument) -> Parsed {
-    of_number(argument, |celsius| finite(sum(celsius * 1.8, 32.0)))
+    argument.require_none()?;
+    Ok(Rc::new(|celsius, _| finite(sum(celsius?.number()? * 1.8, 32.0))))
 }
 
 fn with_operand(argument: &mut Argument, calculate: fn(f64, f64) -> f64) -> Parsed {

@@ -1,13 +1,18 @@
 //! The filter `bytes`.
 
-use super::{Argument, Parsed, of_number};
+use super::{Argument, Parsed, with_unit};
 use crate::text::number::round;
-use crate::values::Value;
 
 const UNITS: &str = "BKMGTPEZY";
 
 pub fn bytes(argument: &mut Argument) -> Parsed {
-    of_number(argument, |number| Some(Value::WithUnit { number, spellings: spell(number)? }))
+    with_unit(argument, is_larger_unit, spell)
+}
+
+/// Recognises `k`, `kb`, `ki` and `kib`, and the same for the larger units.
+fn is_larger_unit(word: &str) -> bool {
+    let rest = word.strip_prefix(['k', 'm', 'g', 't', 'p']);
+    rest.is_some_and(|rest| ["", "b", "i", "ib"].contains(&rest))
 }
 
 /// Uses the smallest unit in which the number has at most three digits.

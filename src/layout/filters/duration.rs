@@ -1,18 +1,22 @@
 //! The filter `duration`.
 
-use super::{Argument, Parsed, of_number};
-use crate::values::Value;
+use super::{Argument, Parsed, with_unit};
+
+const OTHER_UNITS: [&str; 16] = [
+    "ns", "us", "µs", "ms", "m", "min", "mins", "minute", "minutes", "h", "hrs", "hour", "hours",
+    "d", "day", "days",
+];
 
 pub fn duration(argument: &mut Argument) -> Parsed {
-    of_number(argument, |number| {
-        if number.abs() >= u64::MAX as f64 {
-            return None;
-        }
-        let sign = if number <= -1.0 { "-" } else { "" };
-        let unsigned = spell(number.abs() as u64);
-        let spellings = unsigned.iter().map(|text| format!("{sign}{text}")).collect();
-        Some(Value::WithUnit { number, spellings })
-    })
+    with_unit(argument, |word| OTHER_UNITS.contains(&word), spell_with_sign)
+}
+
+fn spell_with_sign(seconds: f64) -> Option<Vec<String>> {
+    if seconds.abs() >= u64::MAX as f64 {
+        return None;
+    }
+    let sign = if seconds <= -1.0 { "-" } else { "" };
+    Some(spell(seconds.abs() as u64).iter().map(|text| format!("{sign}{text}")).collect())
 }
 
 /// Like a clock, this drops what is too small to show and does not round.

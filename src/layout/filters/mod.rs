@@ -124,8 +124,30 @@ impl Argument<'_> {
     }
 }
 
-/// Makes a filter that has no argument, and that converts the value's number.
-fn of_number(argument: &Argument, convert: fn(f64) -> Option<Value>) -> Parsed {
+/// Makes a filter that shows the value's number with a unit. If the value is in another unit, such
+/// as the G of `76G`, it stays as it is, because `76B` would be a different value.
+fn with_unit(
+    argument: &Argument,
+    is_other_unit: fn(&str) -> bool,
+    spell: fn(f64) -> Option<Vec<String>>,
+) -> Parsed {
     argument.require_none()?;
-    Ok(Rc::new(move |value, _| convert(value?.number()?)))
+    Ok(Rc::new(move |value, _| {
+        let value = value?;
+        let number = value.number()?;
+        if matches!(&value, Value::Text(text) if is_other_unit(&word_after_number(text))) {
+            return Some(value);
+        }
+        Some(Value::WithUnit { number, spellings: spell(number)? })
+    }))
+}
+
+/// Returns the word in lower case.
+fn word_after_number(text: &str) -> String {
+    let rest = text.rsplit(|c: char| c.is_ascii_digit()).next().unwrap_or_default();
+    rest.trim_start()
+        .chars()
+        .take_while(|c| c.is_alphabetic())
+        .flat_map(char::to_lowercase)
+        .collect()
 }

@@ -40,8 +40,10 @@ impl Quantity {
         let is_decimal = denominator.is_none() && first.hexadecimal().is_none();
         let mut spellings = vec![text[..text.len() - unit.len()].to_owned()];
         let prefix = prefix.trim_start_matches('+');
-        // 1,500 has two meanings, so it cannot be rounded.
-        if is_decimal && value.is_finite() && first.value(Comma::Thousands) == Some(value) {
+        // 1,500 has two meanings, and <0.004 would become <0. Neither can be rounded.
+        let is_exact =
+            first.value(Comma::Thousands) == Some(value) && !prefix.contains(['<', '>', '≤', '≥']);
+        if is_decimal && is_exact && value.is_finite() {
             // In `-$5`, the prefix already has the sign.
             let value = if prefix.contains(MINUS_SIGNS) { value.abs() } else { value };
             let shorter = with_fewer_decimals(first.digits, value);
