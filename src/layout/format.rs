@@ -6,6 +6,9 @@ use crate::values::Value;
 
 /// What a placeholder shows if its value is unset, or is not a number where one is needed.
 const MISSING: &str = "--";
+/// If a calculated number has more decimals than this after its zeros, it gets `INEXACT_DECIMALS`.
+const MAX_EXACT_DECIMALS: usize = 6;
+const INEXACT_DECIMALS: usize = 2;
 
 pub enum Formatted {
     Text(Text),
@@ -19,11 +22,26 @@ impl Formatted {
             (Some(Value::WithUnit { spellings, .. }), _) => {
                 return Self::Number(Quantity { spellings, unit: String::new(), is_plain: false });
             }
+            (Some(number @ Value::Number(_)), None) => return Self::calculated(&number.text()),
             (value, Some(decimals)) => value.and_then(|value| value.rounded(decimals)),
             (value, None) => value.map(|value| value.text()),
         };
         let text = text.unwrap_or(MISSING.into());
         Quantity::parse(&text).map_or(Self::Text(Text::new(text.into())), Self::Number)
+    }
+
+    /// A result such as a third gets only a few decimals. With all of them, it would fill the row.
+    fn calculated(text: &str) -> Self {
+        let Some(mut quantity) = Quantity::parse(text) else {
+            return Self::Text(Text::new(text.into()));
+        };
+        let fraction = text.split_once('.').map_or("", |(_, fraction)| fraction);
+        let after_zeros = fraction.trim_start_matches('0').len();
+        if after_zeros > MAX_EXACT_DECIMALS {
+            let length = text.len() - after_zeros + INEXACT_DECIMALS;
+            quantity.spellings.retain(|spelling| spelling.len() <= length);
+        }
+        Self::Number(quantity)
     }
 
     pub fn is_plain_number(&self) -> bool {
