@@ -158,7 +158,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -s f -l follow -d 'Us
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l strict -d 'With --follow, stop at the first invalid line'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l topics -d 'Read each line as a topic, a space and a payload, as `mosquitto_sub -v` prints them; a JSON payload replaces all values under its topic'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l merge -d 'With --into or --topics, keep the values that the input does not mention'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l list -d 'Print your values, and the built-in values that work without @, as NAME=VALUE'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l list -d 'Print your values as NAME=VALUE, and the ten built-in values that have a name without @'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l built-in -d 'With --list, print all built-in values instead'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'

@@ -53,7 +53,7 @@ impl Range {
     fn parse(style: &str, text: &str) -> Result<Self, Mistake> {
         let not_a_range = || {
             let hint = format!(
-                "write MIN..MAX with the lower number first, as in `{style} 0..255` or `{style} 0..length`; only a graph can leave out MAX"
+                "write MIN..MAX with the lower number first, as in `{style} 0..255` or `{style} 0..length`; MIN is always needed, and only a graph can leave out MAX"
             );
             Mistake::new(format!("{} is not a range", quote(text)), hint)
         };

@@ -36,9 +36,20 @@ pub fn read_name(escaped: &str) -> Result<String, Mistake> {
         return Ok(name.into());
     }
     let converted = name_from_key(name);
-    let advice = match is_valid_name(&converted) && name.contains(char::is_alphanumeric) {
-        true => format!("{NAME_RULE}, so `lcdctl set` stores such a key as {converted}"),
-        false => NAME_RULE.into(),
+    let without_brackets = name.replace('[', ".").replace(']', "");
+    let is_calculation =
+        name.rsplit_once(['/', '*', '+']).is_some_and(|(_, it)| it.trim().parse::<f64>().is_ok());
+    let advice = if is_valid_name(&without_brackets) {
+        format!(
+            "the items of a list follow a dot, as in {}",
+            without_brackets.trim_start_matches('.')
+        )
+    } else if is_calculation {
+        "to calculate, use the filters multiply, divide and add, as in {milli|divide 1000}".into()
+    } else if is_valid_name(&converted) && name.contains(char::is_alphanumeric) {
+        format!("{NAME_RULE}, so `lcdctl set` stores such a key as {converted}")
+    } else {
+        NAME_RULE.into()
     };
     let hint = format!("{advice}; write {{{{ and }}}} to show braces");
     Err(Mistake::new(format!("{} is not the name of a value", quote(name)), hint))

@@ -31,6 +31,7 @@ fn into_replaces_the_values_of_one_source() {
         lcd.pipe(input, line).shows("Me Radio|own other");
     }
     lcd.refuses_input("title=x\n<html>\n", "set --into p", "line 2");
+    lcd.refuses_input("[STREAM]\ntitle=x\n", "set --into p", "heading");
     lcd.run("set --into p --unset artist").shows("-- Radio|own other");
     lcd.run("set --into p artist=You").shows("You --|own other");
     lcd.pipe("Live\n", "set --into p --follow title").shows("You Live|own other");

@@ -68,7 +68,7 @@ pub struct Set {
     #[arg(long, value_name = "NAME", value_parser = value::string())]
     unset: Vec<String>,
 
-    /// Print your values, and the built-in values that work without @, as NAME=VALUE
+    /// Print your values as NAME=VALUE, and the ten built-in values that have a name without @
     #[arg(long, conflicts_with_all = CHANGES)]
     list: bool,
 

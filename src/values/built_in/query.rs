@@ -80,7 +80,15 @@ impl fmt::Display for Query {
 fn unknown(name: &str) -> Mistake {
     let names = || BUILT_INS.iter().map(|built_in| built_in.name);
     let all = format!("the built-in values are @{}", Vec::from_iter(names()).join(", @"));
-    let hint = match most_similar(name, names()) {
+    // People write @ip.wlan0 for @ip(wlan0).
+    let takes_interface = |name| {
+        BUILT_INS
+            .iter()
+            .any(|it| it.name == name && matches!(it.parameter, Some(Parameter::Interface)))
+    };
+    let parts = name.rsplit_once('.').filter(|&(name, _)| takes_interface(name));
+    let with_interface = parts.map(|(name, interface)| format!("{name}({interface})"));
+    let hint = match most_similar(name, names()).or(with_interface.as_deref()) {
         Some(similar) => format!("did you mean @{similar}? {all}"),
         None => all,
     };

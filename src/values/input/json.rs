@@ -77,6 +77,8 @@ fn invalid(text: &str, error: Option<serde_json::Error>) -> anyhow::Error {
     // Python's `json.dumps` writes these words, for example for a sensor that could not be read.
     let hint = if text.contains("NaN") || text.contains("Infinity") {
         "JSON has no NaN or Infinity; send null instead, which unsets the value"
+    } else if text.strip_prefix('[').is_some_and(|rest| rest.starts_with(char::is_alphabetic)) {
+        "if this line is a heading, remove it first with `grep -v '^\\['`"
     } else {
         "write an object such as {\"temp\": 21.5}; with --follow it must be on one line, as `jq -c` prints it"
     };

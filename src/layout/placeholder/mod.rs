@@ -1,37 +1,21 @@
 //! Parses what is between the braces of a placeholder: `NAME[:FORMAT][|FILTER]…[|STYLE]`.
 
+mod format;
+mod mistakes;
+
 use super::expression::Expression;
 use super::filters::{FILTERS, Filter};
 use super::style::{STYLES, Style};
 use crate::error::{Mistake, most_similar, quote};
-use crate::text::Align;
 use crate::values::read_name;
-
-const MAX_WIDTH: usize = 80;
-const MAX_DECIMALS: usize = 9;
+pub use format::{Format, Width};
+use mistakes::{format_mistake, misplaced_format, unknown_step};
 
 #[derive(Clone)]
 pub struct Placeholder {
     pub expression: Expression,
     pub format: Format,
     pub style: Style,
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Format {
-    pub align: Option<Align>,
-    width: Option<Width>,
-    pub pads_with_zeros: bool,
-    pub decimals: Option<usize>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Width {
-    /// As many cells as the value needs.
-    Natural,
-    Fixed(usize),
-    /// An equal share of the cells that the rest of the row leaves.
-    Share,
 }
 
 /// A mistake, and its byte offset in the placeholder with its braces.
@@ -95,7 +79,12 @@ impl Placeholder {
             // Spaces belong to a time format only if it stands alone.
             let text =
                 if step == steps || is_keyword(split_word(step).0) { step } else { step.trim() };
-            self.add_step(text).map_err(|mistake| (start, mistake))?;
+            if let Err(mistake) = self.add_step(text) {
+                return Err((
+                    start,
+                    misplaced_format(&self.expression.name, text).unwrap_or(mistake),
+                ));
+            }
             start += step.len() + 1;
         }
         Ok(())
@@ -104,9 +93,12 @@ impl Placeholder {
     fn add_step(&mut self, step: &str) -> Result<(), Mistake> {
         let (word, argument) = split_word(step);
         let filters = &mut self.expression.filters;
-        if is_keyword(word) && self.style != Style::Plain {
+        // People also write a big clock as `big|%H:%M`.
+        let may_follow_style =
+            !is_keyword(word) && matches!(self.style, Style::Big | Style::Scroll);
+        if self.style != Style::Plain && !may_follow_style {
             let hint = "put the filters first and one style last, as in {milli|divide 1000|bar}";
-            return Err(Mistake::new(format!("{word} cannot follow a style"), hint));
+            return Err(Mistake::new(format!("{} cannot follow a style", quote(word)), hint));
         }
         if let Some(definition) = FILTERS.iter().find(|filter| filter.name == word) {
             filters.push(Filter::parse(definition, argument)?);
@@ -120,9 +112,9 @@ impl Placeholder {
             return Err(Mistake::new(format!("{} is not a time format", quote(step)), hint));
         } else {
             match Filter::time_format(step) {
-                Ok(filter) => filters.push(filter),
+                Ok(filter) if !is_misspelt_keyword(word) => filters.push(filter),
                 Err(mistake) if word.contains('%') => return Err(mistake),
-                Err(_) => return Err(unknown_step(&self.expression.name, word)),
+                _ => return Err(unknown_step(&self.expression.name, word)),
             }
         }
         Ok(())
@@ -161,66 +153,7 @@ fn is_keyword(word: &str) -> bool {
     keywords().any(|keyword| keyword == word)
 }
 
-impl Format {
-    /// Parses `[<^>][WIDTH][.DECIMALS]`.
-    fn parse(format: &str) -> Option<Self> {
-        let number =
-            |digits: &str| digits.parse::<usize>().ok().filter(|_| !digits.starts_with('+'));
-        let align = match format.chars().next() {
-            Some('<') => Some(Align::Left),
-            Some('^') => Some(Align::Center),
-            Some('>') => Some(Align::Right),
-            _ => None,
-        };
-        let rest = if align.is_some() { &format[1..] } else { format };
-        let (width, decimals) = match rest.split_once('.') {
-            Some((width, decimals)) => {
-                (width, Some(number(decimals).filter(|&it| it <= MAX_DECIMALS)?))
-            }
-            None => (rest, None),
-        };
-        let pads_with_zeros = width.starts_with('0');
-        let width = match width {
-            "" => None,
-            "*" => Some(Width::Share),
-            _ => Some(Width::Fixed(number(width).filter(|it| (1..=MAX_WIDTH).contains(it))?)),
-        };
-        Some(Self { align, width, pads_with_zeros, decimals })
-    }
-}
-
-fn format_mistake(name: &str, format: &str) -> Mistake {
-    let hint = match format.contains('%') || is_keyword(split_word(format).0) {
-        true => format!("a filter or a style follows a |, as in {{{name}|{}}}", format.trim()),
-        false => format!(
-            "write [<^>][WIDTH][.DECIMALS], as in {{{name}:>5.1}}; WIDTH is * or 1 to {MAX_WIDTH}, and DECIMALS is 0 to {MAX_DECIMALS}"
-        ),
-    };
-    Mistake::new(format!("{} is not a format", quote(format)), hint)
-}
-
-fn unknown_step(name: &str, word: &str) -> Mistake {
-    let filters = Vec::from_iter(FILTERS.iter().map(|filter| filter.name)).join(", ");
-    let all = format!(
-        "the filters are {filters} and time formats such as %H:%M; the styles are {}",
-        STYLES.join(", ")
-    );
-    // In `divide:10` and `default(0)`, only the punctuation is wrong.
-    let letters = word.split(|c: char| !c.is_alphabetic()).next().unwrap_or(word);
-    let suggestion = if Format::parse(word).is_some() && !word.is_empty() {
-        format!("a width or decimals follow a colon, as in {{{name}:{word}}};")
-    } else if let Some(keyword) = most_similar(letters, keywords()) {
-        match FILTERS.iter().find(|filter| filter.name == keyword) {
-            Some(filter) => format!("did you mean {keyword}, as in {}?", filter.example),
-            None => format!("did you mean {{{name}|{keyword}}}?"),
-        }
-    } else {
-        format!(
-            "to round a number, write {{{name}:.1}}, and to convert it, write {{{name}|divide 10}};"
-        )
-    };
-    Mistake::new(
-        format!("{} is not a filter or a style", quote(word)),
-        format!("{suggestion} {all}"),
-    )
+/// A shorter word, such as the `day` of `day %d`, resembles a keyword too easily.
+fn is_misspelt_keyword(word: &str) -> bool {
+    word.len() > 4 && most_similar(word, keywords()).is_some()
 }
