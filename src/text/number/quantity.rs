@@ -33,7 +33,11 @@ impl Quantity {
                 && !number.is_negative
                 && number.before.ends_with(char::is_alphabetic)
         };
-        if !is_prefix || !numbers.all(is_in_unit) {
+        // The address 35e0:: and the commit id 3e0ab only begin like a number with an exponent.
+        let is_identifier = first.hexadecimal().is_none()
+            && first.digits.contains(['e', 'E'])
+            && unit.starts_with(|c: char| c.is_ascii_hexdigit() || c == ':');
+        if is_identifier || !is_prefix || !numbers.all(is_in_unit) {
             return None;
         }
         let value = first.value(Comma::Decimal)?;
