@@ -20,7 +20,7 @@ pub struct Batch {
     /// One update that has the effect of all of them.
     merged: Update,
     graphs: BTreeMap<String, Graph>,
-    /// The values that have changed since the last samples were taken.
+    /// The values that graphs use, and that have changed since the last samples were taken.
     unsampled: BTreeSet<String>,
     /// The new samples of each graph.
     histories: BTreeMap<String, History>,
@@ -46,8 +46,10 @@ impl Batch {
     /// together have all arrived. If a value changes twice before that, both changes are recorded.
     pub fn add(&mut self, update: Update) -> Result<()> {
         self.values.check_limits(&update)?;
-        let mut changed = self.values.removed_by(&update);
-        changed.extend(update.names().cloned());
+        let removed = self.values.removed_by(&update);
+        let graphed = self.graphs.values().flat_map(|graph| graph.expression.names());
+        let is_changed = |name: &&str| update.sets(name) || removed.contains(*name);
+        let changed: Vec<_> = graphed.filter(is_changed).map(String::from).collect();
         if changed.iter().any(|name| self.unsampled.contains(name)) {
             self.take_samples();
         }

@@ -137,7 +137,7 @@ impl Values {
     /// Returns the stored names that an update removes and does not set again.
     pub fn removed_by(&self, update: &Update) -> BTreeSet<String> {
         let covered = update.removals.iter().flat_map(|removal| self.covered_by(removal));
-        covered.filter(|name| !update.texts.contains_key(*name)).cloned().collect()
+        covered.filter(|name| !update.sets(name)).cloned().collect()
     }
 
     fn remove(&mut self, name: &str) {

@@ -69,9 +69,8 @@ impl Update {
         *self == Self::default()
     }
 
-    /// Returns the names that the update sets.
-    pub fn names(&self) -> impl Iterator<Item = &String> {
-        self.texts.keys()
+    pub fn sets(&self, name: &str) -> bool {
+        self.texts.contains_key(name)
     }
 
     /// Adds a later update, which has removed the names in `removed`. `target` has the values

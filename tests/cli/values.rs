@@ -141,6 +141,13 @@ fn a_graph_waits_for_all_values_of_an_input() {
 }
 
 #[test]
+fn a_repeated_key_that_no_graph_uses_adds_no_sample() {
+    let lcd = Lcd::new();
+    lcd.run("layout '{u.used:2|divide u.total|graph 0..1}'");
+    lcd.pipe("used: 1\ntag: a\ntag: b\ntotal: 4\n", "set --into u").shows(" ▂|");
+}
+
+#[test]
 fn a_graph_gets_one_sample_for_each_complete_value() {
     let lcd = Lcd::new();
     lcd.run("layout '{v:5|graph} {v}'");
