@@ -28,14 +28,17 @@ impl Scene {
         let second = snapshot.clock.as_ref().map(|clock| clock.timestamp().as_second());
         self.values.histories.retain(|key, _| graphs.contains_key(key));
         for (key, graph) in graphs {
-            let sample = graph.sample(Lookup { values: &self.values, snapshot });
-            if !graph.is_timed(&self.values) {
-                let samples = sample.into_iter().map(Some).collect();
-                self.values.histories.entry(key).or_insert(History { samples, second: None });
-            } else if let (Some(second), true) = (second, is_long_running || visible.contains(&key))
-            {
-                let history = self.values.histories.entry(key).or_default();
-                history.push_at(second, sample, is_long_running);
+            let lookup = Lookup { values: &self.values, snapshot };
+            let is_new = !self.values.histories.contains_key(&key);
+            if graph.is_timed(&self.values) {
+                if let (Some(second), true) = (second, is_long_running || visible.contains(&key)) {
+                    let sample = graph.sample(lookup);
+                    let history = self.values.histories.entry(key).or_default();
+                    history.push_at(second, sample, is_long_running);
+                }
+            } else if is_new {
+                let samples = graph.sample(lookup).into_iter().map(Some).collect();
+                self.values.histories.insert(key, History { samples, second: None });
             }
         }
     }
