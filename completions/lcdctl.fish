@@ -139,7 +139,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -s e -l escapes -d
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l into -d 'Put NAME and a dot before every name, and remove the other values that begin like that; with --follow, only a JSON line removes values' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l into -d 'Put NAME and a dot before every name. The new values replace all old values that have this prefix. With --follow, a line that is not JSON changes only its own value' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l unset -d 'Remove this value, and all values whose names begin with NAME and a dot; can be repeated. To replace values with those on standard input, use --into instead' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l expire -d 'Unset these values unless they are set again within this time' -r -f

@@ -6,8 +6,10 @@ use crate::values::Value;
 
 /// What a placeholder shows if its value is unset, or is not a number where one is needed.
 const MISSING: &str = "--";
-/// If a calculated number has more decimals than this after its zeros, it gets `INEXACT_DECIMALS`.
+/// A calculated number with more decimals than this is rounded. Zeros directly after the point are
+/// not counted.
 const MAX_EXACT_DECIMALS: usize = 6;
+/// The decimals that such a rounded number keeps, counted in the same way.
 const INEXACT_DECIMALS: usize = 2;
 
 pub enum Formatted {

@@ -49,8 +49,8 @@ pub struct Set {
     #[arg(long)]
     strict: bool,
 
-    /// Put NAME and a dot before every name, and remove the other values that begin like that; with
-    /// --follow, only a JSON line removes values
+    /// Put NAME and a dot before every name. The new values replace all old values that have this
+    /// prefix. With --follow, a line that is not JSON changes only its own value
     #[arg(long, value_name = "NAME", value_parser = value::string())]
     into: Option<String>,
 
