@@ -1,6 +1,8 @@
 //! A model of one HD44780's memory and registers. It is used for the stored state, to work out the
 //! effect of `raw`, and in the simulator.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Direction, EntrySettings, Function, Instruction, Visibility};
 
 pub const BLANK: u8 = b' ';
@@ -8,10 +10,12 @@ pub const DDRAM_SIZE: u8 = 80;
 pub const CGRAM_SIZE: u8 = 64;
 const SECOND_LINE: u8 = 0x40;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Controller {
     /// In two-line mode, the second line begins at index 40.
+    #[serde(with = "hex")]
     pub ddram: [u8; DDRAM_SIZE as usize],
+    #[serde(with = "hex")]
     pub cgram: [u8; CGRAM_SIZE as usize],
     /// The real chip has only one address counter. This copy is kept while CGRAM is addressed, so
     /// that text can continue where it stopped.

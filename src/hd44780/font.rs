@@ -3,14 +3,17 @@
 use std::ops::Range;
 
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
 
 use super::controller::CGRAM_SIZE;
 use crate::error::bad_input;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Font {
     #[default]
+    #[serde(rename = "5x8")]
     Normal,
+    #[serde(rename = "5x10")]
     Tall,
 }
 

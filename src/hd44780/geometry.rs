@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
 
 use crate::error::{bad_input, quote};
 
@@ -53,7 +54,7 @@ impl fmt::Display for Size {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Geometry {
     pub columns: usize,
     pub rows: usize,
@@ -70,7 +71,7 @@ pub struct CellAddress {
 }
 
 /// A range of cells in one row.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Field {
     pub row: usize,
     pub column: usize,

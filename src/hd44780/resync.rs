@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
 
 use super::{Bus, Instruction, Register};
 
@@ -10,7 +11,8 @@ use super::{Bus, Instruction, Register};
 const POWER_ON: Duration = Duration::from_millis(40);
 
 /// How careful the start is, the fastest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Start {
     /// The controller is known to be idle. This start loses its address.
     Quick,

@@ -62,7 +62,6 @@ impl Alert {
 
     fn draw(&mut self, screen: &mut Screen) -> Losses {
         let (losses, extra_rows) = screen.print_from_row(&self.text, self.align, self.first_row);
-        screen.written = [0; 2];
         self.extra_rows = extra_rows;
         losses
     }

@@ -20,17 +20,16 @@ impl Canvas {
 
     /// Edits the plain cells. Writing over a widget ends it.
     pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Screen) -> T) -> T {
-        let outcome = edit(&mut self.screen);
+        let (result, written) = self.screen.record_writes(edit);
         let screen = &self.screen;
-        self.layout.retain(|&row, _| !screen.is_written(screen.geometry.whole_row(row)));
+        self.layout.retain(|&row, _| !screen.is_written(written, screen.geometry.whole_row(row)));
         self.marquees.retain(|marquee| match marquee.owner {
-            Owner::Page => !screen.is_written(marquee.field),
+            Owner::Page => !screen.is_written(written, marquee.field),
             Owner::Layout { .. } => self.layout.contains_key(&marquee.field.row),
             // A running command draws its marquee again at the next step.
             Owner::Command(_) => true,
         });
-        self.screen.written = [0; 2];
-        outcome
+        result
     }
 
     /// Erases the cells and ends every widget, including the marquee of a running command.

@@ -81,7 +81,6 @@ impl Canvas {
         );
         windows.extend(marquees);
         self.screen.fill_fields(&windows);
-        self.screen.written = [0; 2];
     }
 
     /// Applies `step` to each marquee and draws it. The rest of a layout stays as it is.
@@ -94,7 +93,6 @@ impl Canvas {
         self.screen.restore_lines();
         let windows = self.marquee_windows(&mut self.screen.slot_budget(&fields), step);
         self.screen.fill_fields(&windows);
-        self.screen.written = [0; 2];
     }
 
     /// Older marquees get their glyph slots first.

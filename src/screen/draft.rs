@@ -102,7 +102,7 @@ impl Draft<'_> {
         }
         self.waiting.retain(|waiting| waiting.at != at);
         self.set(at, code);
-        self.screen.written[at.0] |= 1 << at.1;
+        self.screen.mark_bytes(at.0, 1 << at.1);
         self.waiting.extend(needs.map(|auto_glyph| Waiting { at, auto_glyph, displaced: false }));
     }
 

@@ -14,6 +14,8 @@ mod typing;
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use crate::backlight::BacklightKind;
 use crate::hd44780::{CellAddress, Contents, Controller, Field, Font, Function, Geometry};
 use crate::text::Rom;
@@ -61,10 +63,12 @@ impl Panel {
 }
 
 /// The contents of the whole display, including its cursor and its glyphs.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Screen {
     pub geometry: Geometry,
     pub font: Font,
+    /// This comes from the config file, and is not stored.
+    #[serde(skip)]
     pub rom: Rom,
     pub controllers: Vec<Controller>,
     /// The index of the controller that has the cursor.
@@ -72,10 +76,14 @@ pub struct Screen {
     /// The row that text has just filled. A newline that follows must not move down a second time.
     pub full_row: Option<usize>,
     pub slots: Vec<Slot>,
-    /// One bit for each byte of DDRAM that the current edit has written, even with the same value
-    /// as before.
-    pub written: [u128; 2],
+    /// This exists only during [`Screen::record_writes`].
+    #[serde(skip)]
+    written: Option<Written>,
 }
+
+/// One bit for each byte of DDRAM that an edit has written, even with the same value as before.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Written([u128; 2]);
 
 impl Screen {
     /// Makes the screen that `init` leaves.
@@ -90,7 +98,7 @@ impl Screen {
             active: 0,
             full_row: None,
             slots: vec![Slot::Free; panel.font.slots()],
-            written: [0; 2],
+            written: None,
         }
     }
 
@@ -109,23 +117,35 @@ impl Screen {
         sibling
     }
 
-    /// Whether the current edit has written to the field. A function set from `raw` is ignored
-    /// here.
-    pub fn is_written(&self, field: Field) -> bool {
-        if self.written == [0; 2] {
+    /// Applies an edit, and also returns which cells it has written.
+    pub fn record_writes<T>(&mut self, edit: impl FnOnce(&mut Self) -> T) -> (T, Written) {
+        self.written = Some(Written::default());
+        let result = edit(self);
+        (result, self.written.take().unwrap_or_default())
+    }
+
+    /// Whether an edit has written to the field. A function set from `raw` is ignored here.
+    pub fn is_written(&self, written: Written, field: Field) -> bool {
+        if written == Written::default() {
             return false;
         }
         let mut restored = self.clone();
         restored.restore_lines();
         let mut cells = field.columns().map(|column| restored.locate(field.row, column));
-        cells.any(|(controller, index)| self.written[controller] >> index & 1 == 1)
+        cells.any(|(controller, index)| written.0[controller] >> index & 1 == 1)
     }
 
     /// Counts the field as written by the current edit, without changing it.
     pub fn mark_written(&mut self, field: Field) {
         for column in field.columns() {
             let (controller, index) = self.locate(field.row, column);
-            self.written[controller] |= 1 << index;
+            self.mark_bytes(controller, 1 << index);
+        }
+    }
+
+    fn mark_bytes(&mut self, controller: usize, bits: u128) {
+        if let Some(Written(written)) = &mut self.written {
+            written[controller] |= bits;
         }
     }
 

@@ -54,7 +54,7 @@ impl Screen {
     /// them.
     pub(super) fn blank(&mut self) {
         self.controllers.iter_mut().for_each(|controller| controller.ddram.fill(BLANK));
-        self.written = [u128::MAX; 2];
+        (0..self.controllers.len()).for_each(|controller| self.mark_bytes(controller, u128::MAX));
         self.free_unused_slots();
     }
 

@@ -86,7 +86,7 @@ impl Screen {
         for (row, column) in (excess..rows).flat_map(|row| (0..columns).map(move |c| (row, c))) {
             let (controller, index) = self.locate(row - excess, column);
             self.controllers[controller].ddram[index] = self.code_at(row, column).unwrap_or(BLANK);
-            self.written[controller] |= u128::from(excess > 0) << index;
+            self.mark_bytes(controller, u128::from(excess > 0) << index);
         }
         used - excess
     }

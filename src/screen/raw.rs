@@ -95,14 +95,15 @@ impl Screen {
                         self.font.slot_shown_by(code).inspect(|&slot| named[slot] = true);
                         let model = &self.controllers[controller];
                         let index = model.index(model.ddram_address);
-                        self.written[controller] |= index.map_or(0, |index| 1 << index);
+                        self.mark_bytes(controller, index.map_or(0, |index| 1 << index));
                         self.follow(script, controller);
                     }
                     (CursorShift(_), None) => self.follow(script, controller),
                     (Clear | ReturnHome | SetDdramAddress(_), _) => {
                         (self.active, self.full_row) = (controller, None);
-                        self.written[controller] |=
-                            if instruction == Clear { u128::MAX } else { 0 };
+                        if instruction == Clear {
+                            self.mark_bytes(controller, u128::MAX);
+                        }
                     }
                     _ => {}
                 }

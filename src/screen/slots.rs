@@ -1,11 +1,14 @@
 //! Tracks what each glyph slot is used for. On a 40x4, both controllers have the same glyphs.
 
+use serde::{Deserialize, Serialize};
+
 use super::Screen;
 use crate::glyph_import::Glyph;
 use crate::hd44780::Field;
 use crate::text::{AutoGlyph, SlotBudget};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Slot {
     /// The slot has no owner. It still cannot be reused while a cell shows it.
     Free,

@@ -1,10 +1,13 @@
 //! Automatic glyphs, which lcdctl loads into free slots for characters that the ROM does not have.
 
+use serde::{Deserialize, Serialize};
+
 use super::typeface;
 
 const FULL_ROW: u8 = 0x1F;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum AutoGlyph {
     Character(char),
     /// This and the following variants are the strokes of big digits.

@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Cell, Symbol};
 
 pub(super) const TAB_STOP: usize = 4;
@@ -15,7 +17,8 @@ pub enum Wrap {
     Scroll,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Align {
     #[default]
     Left,

@@ -11,7 +11,6 @@ mod marquee;
 mod overlay;
 mod page;
 mod released;
-mod screen;
 mod values;
 
 use std::fs;

@@ -5,14 +5,14 @@ use serde::{Deserialize, Serialize};
 use super::light::SettingRecord;
 use super::marquee::MarqueeRecord;
 use super::nanoseconds;
-use super::screen::ScreenRecord;
 use crate::scene::{Alert, Canvas, Content, Overlay, Time};
+use crate::screen::Screen;
 use crate::text::{Align, Text};
 
 #[derive(Serialize, Deserialize)]
 pub struct OverlayRecord {
     content: ContentRecord,
-    screen: ScreenRecord,
+    screen: Screen,
     marquees: Vec<MarqueeRecord>,
     began_at: u64,
     ends_at: Option<u64>,
@@ -54,7 +54,7 @@ impl From<&Overlay> for OverlayRecord {
                 Content::Alert(alert) => ContentRecord::Alert(alert.into()),
                 Content::Menu { owner } => ContentRecord::Menu(*owner),
             },
-            screen: (&overlay.canvas.screen).into(),
+            screen: overlay.canvas.screen.clone(),
             marquees: overlay.canvas.marquees.iter().map(Into::into).collect(),
             began_at: nanoseconds(overlay.began_at),
             ends_at: overlay.ends_at.map(nanoseconds),
@@ -64,7 +64,7 @@ impl From<&Overlay> for OverlayRecord {
 
 impl OverlayRecord {
     pub fn read(self) -> Option<Overlay> {
-        let mut canvas = Canvas::new(self.screen.into());
+        let mut canvas = Canvas::new(self.screen);
         canvas.marquees = self.marquees.into_iter().map(Into::into).collect();
         Some(Overlay {
             content: match self.content {

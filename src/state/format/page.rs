@@ -4,15 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::marquee::MarqueeRecord;
 use super::nanoseconds;
-use super::screen::ScreenRecord;
 use crate::layout::Template;
 use crate::scene::{Canvas, Expiry, Origin, Page, Scene, Time};
-use crate::screen::Panel;
+use crate::screen::{Panel, Screen};
 
 #[derive(Serialize, Deserialize)]
 pub struct PageRecord {
     name: String,
-    screen: ScreenRecord,
+    screen: Screen,
     marquees: Vec<MarqueeRecord>,
     expiry: Option<ExpiryRecord>,
     /// Each row that has a template, with that template.
@@ -53,7 +52,7 @@ impl From<&Page> for PageRecord {
                 Origin::Config => OriginRecord::Config,
                 Origin::Dashboard => OriginRecord::Dashboard,
             },
-            screen: (&page.canvas.screen).into(),
+            screen: page.canvas.screen.clone(),
             marquees: page.canvas.marquees.iter().map(Into::into).collect(),
             expiry: page.expiry.map(|Expiry { lifetime, at }| ExpiryRecord {
                 lifetime: nanoseconds(lifetime),
@@ -70,7 +69,7 @@ impl PageRecord {
         Some(Page {
             name: self.name.parse().ok()?,
             canvas: Canvas {
-                screen: self.screen.into(),
+                screen: self.screen,
                 layout: self.layout.iter().map(template).collect::<Option<_>>()?,
                 marquees: self.marquees.into_iter().map(Into::into).collect(),
             },
