@@ -2,6 +2,8 @@
 
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
 /// The red, green and blue parts of a colour.
 pub type Rgb = [u8; 3];
 
@@ -20,22 +22,25 @@ pub const COLORS: [(&str, Rgb); 8] = [
 ];
 
 /// The state of the backlight. The level and the colour are remembered while it is off.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Backlight {
     pub on: bool,
     /// A brightness from 1 to 100 percent.
     pub level: u8,
+    #[serde(with = "hex", rename = "colour")]
     pub color: Rgb,
 }
 
 /// A change to one part of the backlight's state.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Setting {
     On,
     Off,
     /// A brightness from 1 to 100 percent.
     Level(u8),
-    Color(Rgb),
+    #[serde(rename = "colour")]
+    Color(#[serde(with = "hex")] Rgb),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

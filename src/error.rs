@@ -50,6 +50,7 @@ pub enum Remedy {
     CheckTiming,
     CheckReadWiring,
     CheckI2cBoard,
+    RestartAfterUpgrade,
     RunDoctor,
     WaitLonger,
 }

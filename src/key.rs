@@ -1,5 +1,7 @@
 //! The six keys of a front panel.
 
+use serde::{Deserialize, Serialize};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Key {
     Up,
@@ -10,7 +12,7 @@ pub enum Key {
     Back,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct KeySet(u8);
 
 /// How the keys are divided between one command and those that have priority over it.

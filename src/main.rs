@@ -12,6 +12,7 @@ mod hd44780;
 mod input;
 mod key;
 mod layout;
+mod nanoseconds;
 mod output;
 mod preview;
 mod scene;

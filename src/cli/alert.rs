@@ -13,7 +13,7 @@ use crate::backlight::Setting;
 use crate::config::Config;
 use crate::error::bad_input;
 use crate::output;
-use crate::scene::{self, Name, Printer, Scene};
+use crate::scene::{self, Name, Owner, Printer, Scene};
 use crate::screen::{Losses, Target};
 use crate::text::{Align, Wrap};
 
@@ -79,7 +79,7 @@ impl Alert {
         if self.clear {
             global.edit_scene(&config, |scene, now| scene.clear_alerts(self.id.as_ref(), now))
         } else if self.list {
-            list(&global.open(&config)?.unexpired())
+            list(&global.open(&config)?.current_scene())
         } else {
             self.raise(global, &config)
         }
@@ -95,8 +95,8 @@ impl Alert {
         }
         let is_cut = scene::Alert::is_too_long(&text);
         let alert = scene::Alert::new(self.id.clone(), &text, self.align, self.backlight);
-        let raise = |scene: &mut Scene, now| {
-            let losses = scene.raise_alert(alert.clone(), lifetime, now)?;
+        let raise = |scene: &mut Scene, owner, now| {
+            let losses = scene.raise_alert(alert.clone(), owner, lifetime, now)?;
             printer.check_strict(Losses { cut: losses.cut || is_cut, ..losses }, &text)
         };
         if is_cut && !self.strict {
@@ -104,7 +104,7 @@ impl Alert {
         }
         if self.wait_for.is_some() {
             temporary::show_and_wait(global, config, raise)?;
-        } else if global.update(config, raise)?.cut {
+        } else if global.update(config, |scene, now| raise(scene, Owner::Nobody, now))?.cut {
             output::notice("the text does not fit; it scrolls while `lcdctl animate` is running");
         }
         Ok(())

@@ -5,9 +5,9 @@ use std::time::Duration;
 use anyhow::Result;
 use clap::Args;
 
-use super::common::animator;
 use super::common::global::hidden_page_options;
 use super::{Global, value};
+use crate::scene::Role;
 
 /// Rotate through the pages, update layouts and scroll long lines
 ///
@@ -25,6 +25,8 @@ pub struct Animate {
 
 impl Animate {
     pub fn run(self, global: &Global) -> Result<()> {
-        animator::run(global, self.lifetime, None)
+        let config = global.load()?;
+        config.check_pages()?;
+        global.open_event_loop(&config, Role::Animate, self.lifetime)?.animated().animate(false)
     }
 }

@@ -10,7 +10,7 @@ use super::common::temporary;
 use super::{Global, value};
 use crate::backlight::Setting;
 use crate::driver::OnFailure;
-use crate::scene::Scene;
+use crate::scene::{Owner, Scene};
 
 /// Switch or dim the backlight, or set its colour
 ///
@@ -36,20 +36,20 @@ impl Backlight {
         let mut config = global.load()?;
         config.require_backlight()?;
         let lifetime = global.own_lifetime(self.wait_for)?;
-        let set = |scene: &mut Scene, now| {
-            scene.set_backlight(self.setting, lifetime, now);
+        let set = |scene: &mut Scene, owner, now| {
+            scene.set_backlight(self.setting, owner, lifetime, now);
             Ok(())
         };
         match self.wait_for {
             Some(_) => {
-                if let Some(pwm) = config.backlight.pwm().filter(|_| !global.sim) {
+                if let (Some(pwm), false) = (config.backlight.pwm(), global.sim) {
                     pwm.check()?;
                 }
                 temporary::show_and_wait(global, &config, set)
             }
             None => {
                 let mut display = global.open(&config)?;
-                display.update(OnFailure::Store, set)?;
+                display.update(OnFailure::Store, |scene, now| set(scene, Owner::Nobody, now))?;
                 display.check_backlight()
             }
         }

@@ -7,12 +7,12 @@ use anyhow::Result;
 use clap::Args;
 
 use super::Global;
-use super::common::child::{self, Outcome};
+use super::common::child::{self, Ending};
 use super::common::global::hidden_page_options;
 use super::unit_failed::{HEADING, append_to_log, fits};
 use crate::driver::EventLoop;
 use crate::error::failure;
-use crate::scene::{Alert, Destination, Lifetime, Name, Printer, Scene, Time};
+use crate::scene::{Alert, Destination, Name, Owner, Printer, Role, Scene, Time};
 use crate::screen::Target;
 use crate::text::{Text, Wrap};
 
@@ -21,8 +21,6 @@ const POLL_INTERVAL: Duration = Duration::from_secs(1);
 const MAX_BOOT_TIME: Duration = Duration::from_secs(3600);
 /// systemd can be slow to answer while it starts many units.
 const SYSTEMCTL_TIME_LIMIT: Duration = Duration::from_secs(30);
-/// If this command is killed, its page disappears after this time.
-const PAGE_LIFETIME: Duration = Duration::from_secs(60);
 /// In each cycle of this many polls, the last `ADDRESS_POLLS` show `main` if it has an address.
 const CYCLE_POLLS: u32 = 15;
 const ADDRESS_POLLS: u32 = 4;
@@ -40,18 +38,19 @@ pub struct BootProgress;
 impl BootProgress {
     pub fn run(self, global: &Global) -> Result<()> {
         let page: Name = "boot".parse().map_err(anyhow::Error::msg)?;
-        let mut event_loop =
-            global.open_event_loop(&global.load()?, Some(MAX_BOOT_TIME))?.animated();
-        let summary = match follow_boot(&mut event_loop, &page)? {
-            true => Some(Summary::read(&mut event_loop)?),
-            false => None,
-        };
-        event_loop.finish_with(|scene, now| {
-            if scene.page(&page).is_ok() {
-                scene.remove_page(&page, now)?;
-            }
-            summary.as_ref().map_or(Ok(()), |summary| summary.show(scene, now))
-        })
+        let mut event_loop = global
+            .open_event_loop(&global.load()?, Role::Background, Some(MAX_BOOT_TIME))?
+            .animated();
+        if follow_boot(&mut event_loop, &page)? {
+            let summary = Summary::read(&mut event_loop)?;
+            event_loop.apply(|scene, now| {
+                if scene.page(&page).is_ok() {
+                    scene.remove_page(&page, now)?;
+                }
+                summary.show(scene, now)
+            })?;
+        }
+        event_loop.finish()
     }
 }
 
@@ -64,11 +63,13 @@ fn follow_boot(event_loop: &mut EventLoop, page: &Name) -> Result<bool> {
         }
         let jobs = systemctl(event_loop, &["list-jobs", "--no-legend"])?;
         let unit = starting_unit(&jobs).unwrap_or("Booting...");
+        let owner = Owner::Process(event_loop.id());
         event_loop.frame(|scene, now| {
             draw_progress(scene, page, unit, progress, now)?;
+            scene.set_owner(page, owner.clone())?;
             choose_page(scene, page, poll, now)
         })?;
-        if !event_loop.run_until(Some(event_loop.now() + POLL_INTERVAL), |_| true)? {
+        if !event_loop.sleep_until(event_loop.now() + POLL_INTERVAL)? {
             return Ok(false);
         }
     }
@@ -90,10 +91,9 @@ fn draw_progress(
     progress: f64,
     now: Time,
 ) -> Result<()> {
-    let (panel, geometry) = (scene.panel, scene.panel.geometry);
-    let destination =
-        Destination { page: page.clone(), lifetime: Some(Lifetime::Limited(PAGE_LIFETIME)) };
-    let canvas = scene.write_to(&destination, now)?;
+    let panel = scene.panel;
+    let geometry = panel.geometry;
+    let canvas = scene.write_to(&Destination::of(page.clone()), now)?;
     let printer = Printer::plain(panel, Target::Field(geometry.whole_row(0)), Wrap::Scroll);
     printer.print(canvas, &printer.prepare(unit.into())?, now)?;
     if geometry.rows > 1 {
@@ -104,10 +104,10 @@ fn draw_progress(
 
 /// During a long boot the user needs the address too, to log in and find out what is wrong.
 fn choose_page(scene: &mut Scene, page: &Name, poll: u32, now: Time) -> Result<()> {
-    if poll > 0 && scene.has_animator() {
+    if poll > 0 && scene.animators() > 0 {
         return Ok(());
     }
-    let main = &scene.page(&Name::main())?.canvas.screen;
+    let main = &scene.page(&Name::main())?.screen;
     let has_address = (0..main.geometry.rows).any(|row| looks_like_an_address(&main.row_text(row)));
     let shows_main = has_address && poll % CYCLE_POLLS >= CYCLE_POLLS - ADDRESS_POLLS;
     scene.show_page(&if shows_main { Name::main() } else { page.clone() }, now)
@@ -140,15 +140,13 @@ impl Summary {
         };
         append_to_log(scene, &line, now)?;
         // An alert from `unit-failed` covers that line, so the number goes into the alert as well.
-        let Some(alert) = scene.shown_alert().filter(|_| self.failed_units > 0) else {
-            return Ok(());
-        };
+        let Some(alert) = scene.shown_alert() else { return Ok(()) };
         let old_text = alert.text.on_one_line();
         let text = format!("{} {old_text}", self.failed_units);
-        if old_text.starts_with(HEADING) && fits(scene, &text) {
+        if self.failed_units > 0 && old_text.starts_with(HEADING) && fits(scene, &text) {
             let alert =
-                Alert::new(alert.id.clone(), &Text::new(text.into()), alert.align, alert.light);
-            scene.raise_alert(alert, None, now)?;
+                Alert::new(alert.id.clone(), &Text::new(text.into()), alert.align, alert.backlight);
+            scene.raise_alert(alert, Owner::Nobody, None, now)?;
         }
         Ok(())
     }
@@ -164,9 +162,10 @@ fn property<T: std::str::FromStr>(event_loop: &mut EventLoop, name: &str) -> Res
 /// Returns what systemctl printed. Early in the boot it may fail, and then prints nothing.
 fn systemctl(event_loop: &mut EventLoop, arguments: &[&str]) -> Result<String> {
     let command: Vec<_> = ["systemctl"].iter().chain(arguments).map(OsString::from).collect();
-    let (deadline, mut output) = (event_loop.now() + SYSTEMCTL_TIME_LIMIT, Vec::new());
+    let deadline = event_loop.now() + SYSTEMCTL_TIME_LIMIT;
+    let mut output = Vec::new();
     match child::run(&command, event_loop, deadline, &mut output)? {
-        Outcome::NotStarted(error) => {
+        Ending::NotStarted(error) => {
             Err(failure(format!("cannot run systemctl: {error}"), "this command needs systemd"))
         }
         _ => Ok(String::from_utf8_lossy(&output).into()),

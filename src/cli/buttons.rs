@@ -7,7 +7,6 @@ use clap::Args;
 
 use super::common::global::hidden_page_options;
 use super::{Global, choice, value};
-use crate::driver::Event;
 use crate::error::Cancelled;
 use crate::key::{Key, KeySet};
 use crate::output;
@@ -43,27 +42,16 @@ impl Buttons {
         if !global.sim {
             config.require_keys(keys)?;
         }
-        let mut event_loop = global.open_event_loop(&config, self.lifetime)?.with_own_output(false);
-        loop {
-            if !event_loop.is_registered()
-                && event_loop.register(Role::Buttons(keys), |_, _, _| Ok(()))?.is_none()
-            {
-                break;
-            }
-            match event_loop.wait(None, &[])? {
-                Event::Stop => break,
-                Event::Keys => {
-                    let pressed = event_loop.take_keys()?;
-                    if let Some(key) = pressed.first().filter(|_| self.once) {
-                        output::line(key.name())?;
-                        return event_loop.leave();
-                    }
-                    output::lines(pressed.iter().map(|key| key.name().into()))?;
-                }
-                _ => {}
+        let mut event_loop = global
+            .open_event_loop(&config, Role::Buttons(keys), self.lifetime)?
+            .with_own_output(false);
+        while let Some(pressed) = event_loop.next_keys(|_, _, _| Ok(()))? {
+            match pressed.first() {
+                Some(key) if self.once => return output::line(key.name()).and(event_loop.finish()),
+                _ => output::lines(pressed.iter().map(|key| key.name().into()))?,
             }
         }
-        event_loop.leave()?;
+        event_loop.finish()?;
         if self.once { Err(Cancelled.into()) } else { Ok(()) }
     }
 }

@@ -5,14 +5,12 @@ use std::time::Duration;
 use anyhow::Result;
 use clap::Args;
 
-use super::common::animator;
 use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::config::pages;
 use crate::layout::dashboard;
 use crate::output;
-use crate::scene::PageDefinition;
-use crate::screen::Panel;
+use crate::scene::Role;
 use crate::values::built_in::has_temperature_sensor;
 
 /// Show the host name, the address, the time and the system's load
@@ -35,18 +33,16 @@ pub struct Dashboard {
 
 impl Dashboard {
     pub fn run(self, global: &Global) -> Result<()> {
+        let config = global.load()?;
+        let has_sensor = has_temperature_sensor();
         if self.print_config {
-            let pages = built_in_pages(global.load()?.panel);
+            let pages = dashboard::pages(config.panel.geometry, has_sensor);
             return output::lines(pages.iter().map(|(name, rows)| pages::to_toml(name, rows)));
         }
-        animator::run(global, self.lifetime, Some(definitions))
+        config.check_pages()?;
+        global
+            .open_event_loop(&config, Role::Dashboard, self.lifetime)?
+            .animated()
+            .animate(has_sensor)
     }
-}
-
-fn built_in_pages(panel: Panel) -> Vec<(String, Vec<String>)> {
-    dashboard::pages(panel.geometry, has_temperature_sensor())
-}
-
-fn definitions(panel: Panel) -> Result<Vec<PageDefinition>> {
-    built_in_pages(panel).iter().map(|(name, rows)| PageDefinition::new(name, rows)).collect()
 }

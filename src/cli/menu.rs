@@ -8,11 +8,10 @@ use clap::Args;
 
 use super::common::global::hidden_page_options;
 use super::{Global, value};
-use crate::driver::{Event, EventLoop};
 use crate::error::{Cancelled, bad_input};
 use crate::key::{Key, KeySet};
 use crate::output;
-use crate::scene::{self, ClientId, Role, Scene, Time};
+use crate::scene::{self, Role};
 use crate::text::to_utf8_if_utf16;
 
 /// Let the user choose from a list with the buttons, and print the choice
@@ -43,12 +42,6 @@ pub struct Menu {
     index: bool,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Answer {
-    Chosen,
-    Cancelled,
-}
-
 impl Menu {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
@@ -68,15 +61,15 @@ impl Menu {
                 "give them as arguments, or as lines on standard input",
             ));
         }
-        let mut menu =
-            scene::Menu::new(self.title.as_ref().map(|title| title.as_encoded_bytes()), &items);
-        let mut event_loop = global.open_event_loop(&config, self.lifetime)?.with_own_output(true);
-        let answer = ask(&mut event_loop, &mut menu);
-        let left = event_loop.leave();
+        let title = self.title.as_ref().map(|title| title.as_encoded_bytes());
+        let mut event_loop =
+            global.open_event_loop(&config, Role::Menu, self.lifetime)?.with_own_output(true);
+        let answer = event_loop.ask(scene::Menu::new(title, &items));
+        event_loop.finish()?;
         match answer? {
-            Answer::Cancelled => left.and(Err(Cancelled.into())),
-            Answer::Chosen if self.index => output::line(&menu.current.to_string()).and(left),
-            Answer::Chosen => output::verbatim_line(items[menu.current]).and(left),
+            None => Err(Cancelled.into()),
+            Some(index) if self.index => output::line(&index.to_string()),
+            Some(index) => output::verbatim_line(items[index]),
         }
     }
 }
@@ -92,54 +85,4 @@ fn lines(input: &[u8]) -> Vec<&[u8]> {
         lines.pop();
     }
     lines
-}
-
-fn ask(event_loop: &mut EventLoop, menu: &mut scene::Menu) -> Result<Answer> {
-    loop {
-        let open = |scene: &mut Scene, id, now| {
-            scene.wake_backlight(now);
-            scene.show_menu(id, menu, now)
-        };
-        if !event_loop.is_registered() && event_loop.register(Role::Menu, open)?.is_none() {
-            return Ok(Answer::Cancelled);
-        }
-        match (event_loop.wait(None, &[])?, event_loop.client_id()) {
-            (Event::Stop, _) => return Ok(Answer::Cancelled),
-            (Event::Keys, Some(id)) => {
-                let keys = event_loop.take_keys()?;
-                let Some((moved, answer)) =
-                    event_loop.apply(|scene, now| press(scene, id, *menu, &keys, now))?
-                else {
-                    return Ok(Answer::Cancelled);
-                };
-                *menu = moved;
-                if let Some(answer) = answer {
-                    return Ok(answer);
-                }
-            }
-            _ => {}
-        }
-    }
-}
-
-/// If an alert covers the menu, the first key only brings the menu back.
-fn press<'a>(
-    scene: &mut Scene,
-    id: ClientId,
-    mut menu: scene::Menu<'a>,
-    keys: &[Key],
-    now: Time,
-) -> Result<(scene::Menu<'a>, Option<Answer>)> {
-    for key in keys.iter().skip(usize::from(!scene.is_showing_menu(id))) {
-        match key {
-            Key::Down => menu.move_down(),
-            Key::Up => menu.move_up(),
-            Key::Select | Key::Right => return Ok((menu, Some(Answer::Chosen))),
-            Key::Back | Key::Left => return Ok((menu, Some(Answer::Cancelled))),
-        }
-    }
-    if !keys.is_empty() {
-        scene.show_menu(id, &mut menu, now)?;
-    }
-    Ok((menu, None))
 }

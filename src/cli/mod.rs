@@ -40,7 +40,7 @@ use anyhow::{Context, Result};
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 
 use crate::output;
-use common::global::Global;
+use common::global::{Global, has_own_expire_option};
 pub use common::hints::describe;
 use common::table::{Command, Group, commands};
 use common::{choice, help, usage, value};
@@ -126,10 +126,11 @@ pub fn run(arguments: impl Iterator<Item = OsString>) -> Result<()> {
     };
     let global = Global::from_arg_matches(&matches)?;
     let (name, matches) = matches.subcommand().context("a command is missing")?;
-    if !["alert", "backlight", "set"].contains(&name) {
+    let command = find_command(name.as_ref()).context("the command is not known")?;
+    if global.expire.is_some() && !has_own_expire_option(&command.definition()) {
         global.require_page_with_expire()?;
     }
-    (find_command(name.as_ref()).context("the command is not known")?.run)(matches, &global)
+    (command.run)(matches, &global)
 }
 
 /// Defining every command takes time and memory, so the first attempt defines only the likely one.

@@ -93,10 +93,9 @@ impl Page {
                     page.duration = duration.or(page.duration);
                 })
             }),
-            Action::List => {
-                let pages = global.open(&config)?.unexpired().pages;
-                output::lines(pages.iter().map(|page| page.name.to_string()))
-            }
+            Action::List => output::lines(
+                global.open(&config)?.current_scene().page_names().map(Name::to_string),
+            ),
         }
     }
 }

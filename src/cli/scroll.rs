@@ -1,5 +1,6 @@
 //! `lcdctl scroll`
 
+use std::cell::RefCell;
 use std::ffi::OsString;
 use std::time::Duration;
 
@@ -9,7 +10,7 @@ use clap::Args;
 use super::common::field::{self, FieldOptions};
 use super::{Global, value};
 use crate::driver::EventLoop;
-use crate::scene::{Destination, Marquee, Motion, Owner, Printer, Scene};
+use crate::scene::{Destination, Marquee, MarqueeKind, Motion, Printer, Role, Scene};
 use crate::screen::Target;
 use crate::text::{Text, Wrap};
 
@@ -60,22 +61,16 @@ impl Scroll {
         let printer = Printer { escapes: self.escapes, ..printer };
         let text = printer.prepare(value::text_or_stdin(&self.text)?)?;
         let destination = global.destination();
-        let mut event_loop = global.open_event_loop(&config, self.lifetime)?.animated();
-        loop {
-            let Some(mut marquee) = self.start(&mut event_loop, &destination, &text)? else {
-                return Ok(());
-            };
+        let mut event_loop =
+            global.open_event_loop(&config, Role::Background, self.lifetime)?.animated();
+        while let Some(marquee) = self.start(&mut event_loop, &destination, &text)? {
             let panel = event_loop.config().panel;
-            self.keep_moving(&mut event_loop, &destination, &mut marquee)?;
+            self.keep_moving(&mut event_loop, &destination, marquee)?;
             if event_loop.config().panel == panel {
-                return event_loop.finish_with(|scene, _| {
-                    if let Some(canvas) = scene.canvas_of(&destination.page) {
-                        canvas.end_marquee_of(marquee.owner);
-                    }
-                    Ok(())
-                });
+                break;
             }
         }
+        event_loop.finish()
     }
 
     /// Shows the beginning of the text. Returns `None` if there is nothing more to do.
@@ -85,15 +80,13 @@ impl Scroll {
         destination: &Destination,
         text: &Text,
     ) -> Result<Option<Marquee>> {
+        let kind = MarqueeKind::Command(event_loop.id());
         let marquee = event_loop.apply(|scene, now| {
             let field = self.field.field(scene.panel.geometry)?;
-            let mut marquee = Marquee::new(Owner::Command(now), field, text.clone(), now);
+            let mut marquee = Marquee::new(kind, field, text.clone(), now);
             let canvas = scene.write_to(destination, now)?;
             canvas.reserve_for(&marquee);
             canvas.draw_reserved(&mut marquee, |_| {});
-            if marquee.overhang() == 0 {
-                canvas.end_marquee_of(marquee.owner);
-            }
             Ok(marquee)
         })?;
         Ok(marquee.filter(|marquee| marquee.overhang() > 0))
@@ -104,28 +97,34 @@ impl Scroll {
         &self,
         event_loop: &mut EventLoop,
         destination: &Destination,
-        marquee: &mut Marquee,
+        marquee: Marquee,
     ) -> Result<()> {
         let motion = Motion { step: self.interval, pause: self.pause, ..Motion::DEFAULT };
-        let (owner, panel) = (marquee.owner, event_loop.config().panel);
-        let has_its_field = |scene: &Scene| {
-            let page = scene.page(&destination.page);
-            scene.panel == panel && page.is_ok_and(|page| page.canvas.has_marquee_of(owner))
-        };
-        let mut is_at_end = false;
-        while !is_at_end && event_loop.run_until(Some(marquee.due(motion)), has_its_field)? {
-            let shown = event_loop.frame(|scene, now| {
+        let id = event_loop.id();
+        let panel = event_loop.config().panel;
+        let has_its_field = |scene: &Scene| scene.panel == panel && scene.has_anything_of(id);
+        // The text is too long to copy for each frame. Its position depends only on the time, so a
+        // repeated edit does no harm.
+        let marquee = RefCell::new(marquee);
+        loop {
+            let due = marquee.borrow().due(motion);
+            if !event_loop.run_while(Some(due), has_its_field)? {
+                return Ok(());
+            }
+            let is_at_end = event_loop.frame(|scene, now| {
                 let mut is_at_end = false;
                 if has_its_field(scene) {
-                    scene.write_to(destination, now)?.draw_reserved(marquee, |marquee| {
+                    let canvas = scene.write_to(destination, now)?;
+                    canvas.draw_reserved(&mut marquee.borrow_mut(), |marquee| {
                         marquee.advance(now, motion);
                         is_at_end = self.once && marquee.stop_at_end();
                     });
                 }
                 Ok(is_at_end)
             })?;
-            is_at_end = shown == Some(true);
+            if is_at_end == Some(true) {
+                return Ok(());
+            }
         }
-        Ok(())
     }
 }

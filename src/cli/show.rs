@@ -42,13 +42,12 @@ impl Show {
         }
         let config = global.load()?;
         let mut display = global.open(&config)?;
-        let (scene, other_shape) = display.recall();
-        let mut view = scene.view();
+        let mut view = display.last_written_scene().view();
         if let Some(name) = &global.page {
             let screen = display.preview_page(name)?;
             view = View { screen, page: name.clone(), is_alert: false, ..view };
         }
-        let note = other_shape.map(|shape| {
+        let note = display.other_stored_display().map(|shape| {
             format!("the state is for {shape}, so the next command that writes starts from a blank screen")
         });
         match &self.png {

@@ -6,7 +6,7 @@ use clap::Args;
 use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::backlight::Setting;
-use crate::scene::{Alert, Destination, Name, Printer, Scene, Time};
+use crate::scene::{Alert, Destination, Name, Owner, Printer, Scene, Time};
 use crate::screen::{Screen, Target};
 use crate::text::{Align, Text, Wrap};
 
@@ -15,8 +15,9 @@ const RED: Setting = Setting::Color([255, 0, 0]);
 
 /// Report a failed systemd unit; lcdctl-failed@.service runs this
 ///
-/// This adds the unit's name to the log on the page `main`, and raises an alert. Each unit has its
-/// own alert, whose id is made from the unit's name: backup.service has the id backup_service.
+/// This raises an alert, and adds the unit's name to the page `main` unless that page has a layout.
+/// Each unit has its own alert, whose id is made from the unit's name: backup.service has the id
+/// backup_service.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
 #[command(after_help = "Examples:
@@ -34,7 +35,8 @@ pub struct UnitFailed {
 
 impl UnitFailed {
     pub fn run(self, global: &Global) -> Result<()> {
-        let (config, id) = (global.load()?, alert_id(&self.unit)?);
+        let config = global.load()?;
+        let id = alert_id(&self.unit)?;
         if self.clear {
             return global.edit_scene(&config, |scene, now| scene.clear_alerts(Some(&id), now));
         }
@@ -47,7 +49,7 @@ impl UnitFailed {
                 format!("{} failed", self.unit)
             };
             let alert = Alert::new(Some(id.clone()), &Text::new(text.into()), Align::Left, RED);
-            scene.raise_alert(alert, None, now)?;
+            scene.raise_alert(alert, Owner::Nobody, None, now)?;
             append_to_log(scene, &format!("{HEADING}\n{}", self.unit), now)
         })
     }
@@ -60,8 +62,11 @@ pub fn fits(scene: &Scene, text: &str) -> bool {
     !losses.cut
 }
 
-/// Adds lines to the page `main`, as `print --append --wrap none` does.
+/// Adds lines to the page `main`, as `print --append --wrap none` does, unless that would end a layout.
 pub fn append_to_log(scene: &mut Scene, lines: &str, now: Time) -> Result<()> {
+    if scene.page(&Name::main())?.has_layout() {
+        return Ok(());
+    }
     let printer = Printer::plain(scene.panel, Target::Log, Wrap::None);
     let canvas = scene.write_to(&Destination::of(Name::main()), now)?;
     printer.print(canvas, &Text::new(lines.into()), now).map(drop)

@@ -8,13 +8,13 @@ use clap::{Args, ValueHint};
 use humantime::format_duration;
 
 use super::common::bad_lines::BadLines;
-use super::common::child::{self, Outcome};
+use super::common::child::{self, Ending};
 use super::common::field::FieldOptions;
 use super::common::owned_rows::OwnedRows;
 use super::{Global, choice, value};
 use crate::driver::EventLoop;
 use crate::error::{bad_input, quote};
-use crate::scene::{Destination, Printer, Time};
+use crate::scene::{Destination, Printer, Role, Time};
 use crate::screen::{Panel, Target};
 use crate::text::{Align, Text, Wrap};
 
@@ -65,25 +65,30 @@ impl Watch {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
         self.printer(config.panel)?;
-        let mut event_loop = global.open_event_loop(&config, self.lifetime)?.animated();
+        let mut event_loop =
+            global.open_event_loop(&config, Role::Background, self.lifetime)?.animated();
         let first_run = event_loop.now();
-        let (mut owned_rows, mut bad_output) = (OwnedRows::default(), BadLines::new(false));
-        let (mut doublings, mut has_started, mut last_trouble) = (0, false, None);
+        let mut owned_rows = OwnedRows::default();
+        let mut bad_output = BadLines::new(false);
+        let mut doublings = 0;
+        let mut has_started = false;
+        let mut last_trouble = None;
         loop {
             let time_limit = self.interval.max(MIN_TIME_LIMIT) * (1 << doublings);
-            let (began, mut output) = (event_loop.now(), Vec::new());
-            let outcome =
+            let began = event_loop.now();
+            let mut output = Vec::new();
+            let ending =
                 child::run(&self.command, &mut event_loop, began + time_limit, &mut output)?;
-            match outcome {
-                Outcome::Stopped => break,
-                Outcome::Hung => doublings = MAX_DOUBLINGS.min(doublings + 1),
+            match ending {
+                Ending::Stopped => break,
+                Ending::Hung => doublings = MAX_DOUBLINGS.min(doublings + 1),
                 _ if event_loop.now() - began < time_limit / 4 => {
                     doublings = doublings.saturating_sub(1)
                 }
                 _ => {}
             }
-            has_started |= !matches!(outcome, Outcome::NotStarted(_));
-            let trouble = self.describe_trouble(&outcome, time_limit);
+            has_started |= !matches!(ending, Ending::NotStarted(_));
+            let trouble = self.describe_trouble(&ending, time_limit);
             if trouble.is_none() || !output.is_empty() {
                 match self
                     .printer(event_loop.config().panel)
@@ -96,21 +101,21 @@ impl Watch {
                 }
                 bad_output.warn(&mut event_loop)?;
             }
-            if let Some(trouble) = trouble.as_ref().filter(|_| trouble != last_trouble) {
+            if let Some(trouble) =
+                trouble.as_ref().filter(|&new| last_trouble.as_ref() != Some(new))
+            {
                 let hint = if has_started { String::new() } else { format!("\nhint: {NO_SHELL}") };
                 event_loop.say(&format!("lcdctl: {trouble}; trying again{hint}"))?;
             }
             last_trouble = trouble;
-            if !event_loop
-                .run_until(Some(next_run_time(first_run, self.interval, began)), |_| true)?
-            {
+            if !event_loop.sleep_until(next_run_time(first_run, self.interval, began))? {
                 break;
             }
         }
         event_loop.finish()?;
-        match last_trouble.filter(|_| !has_started) {
-            Some(trouble) => Err(bad_input(trouble, NO_SHELL)),
-            None => bad_output.into_result(),
+        match last_trouble {
+            Some(trouble) if !has_started => Err(bad_input(trouble, NO_SHELL)),
+            _ => bad_output.into_result(),
         }
     }
 
@@ -128,7 +133,8 @@ impl Watch {
         owned_rows: &mut OwnedRows,
     ) -> Result<()> {
         let shown = event_loop.apply(|scene, now| {
-            let (printer, mut rows) = (self.printer(scene.panel)?, owned_rows.clone());
+            let printer = self.printer(scene.panel)?;
+            let mut rows = owned_rows.clone();
             rows.print(&printer, scene.write_to(destination, now)?, text, now).map(|()| rows)
         })?;
         if let Some(rows) = shown {
@@ -137,17 +143,17 @@ impl Watch {
         Ok(())
     }
 
-    fn describe_trouble(&self, outcome: &Outcome, time_limit: Duration) -> Option<String> {
+    fn describe_trouble(&self, ending: &Ending, time_limit: Duration) -> Option<String> {
         let program = quote(&self.command[0].to_string_lossy());
-        match outcome {
-            Outcome::Exited(status) if !status.success() => {
+        match ending {
+            Ending::Exited(status) if !status.success() => {
                 Some(format!("{program} failed ({status})"))
             }
-            Outcome::NotStarted(error) => Some(format!("cannot run {program}: {error}")),
-            Outcome::Hung => {
+            Ending::NotStarted(error) => Some(format!("cannot run {program}: {error}")),
+            Ending::Hung => {
                 Some(format!("{program} was killed after {}", format_duration(time_limit)))
             }
-            Outcome::Exited(_) | Outcome::Flooded | Outcome::Stopped => None,
+            Ending::Exited(_) | Ending::Flooded | Ending::Stopped => None,
         }
     }
 }

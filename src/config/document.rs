@@ -36,8 +36,8 @@ pub struct Document {
     values: BTreeMap<&'static str, Value>,
     /// The tables that have a heading, even if no key follows it.
     tables: Vec<String>,
-    /// The `[[page]]` tables.
-    pub pages: Vec<Table>,
+    /// Each value of the key `page`, which should be a list of tables.
+    pub pages: Vec<Value>,
     pub source: Source,
 }
 
@@ -73,11 +73,7 @@ impl Document {
                 _ if name.eq_ignore_ascii_case("page")
                     && (value.is_array() || value.is_table()) =>
                 {
-                    let pages = value.try_into::<Vec<Table>>();
-                    let hint = "start each page with the heading [[page]], in double brackets";
-                    document.pages.extend(
-                        pages.map_err(|_| bad_input("`page` is not a list of tables", hint))?,
-                    );
+                    document.pages.push(value);
                 }
                 value => document.insert(&name, value)?,
             }

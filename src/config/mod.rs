@@ -40,7 +40,7 @@ use crate::transport::{Chip, ChipName, Line};
 pub use buttons::{Buttons, busy_button};
 use document::Document;
 pub use pins::Wiring;
-use reload::Origin;
+use reload::Provenance;
 pub use save::save;
 use source::Source;
 
@@ -75,14 +75,16 @@ pub struct Config {
     pub timing: Timing,
     pub busy_flag: bool,
     pub motion: Motion,
-    pub pages: Vec<PageDefinition>,
+    /// The `[[page]]` tables are read only by the commands that show them, so that a mistake in a page
+    /// cannot keep an alert from being raised.
+    pub page_tables: Vec<toml::Value>,
     /// Where to read the config again. Only [`Config::load`] sets this.
-    origin: Option<Origin>,
+    provenance: Option<Provenance>,
 }
 
 impl Config {
     pub fn load(explicit: Option<&Path>, overrides: Overrides) -> Result<Self> {
-        let origin = Some(Origin::new(explicit, overrides));
+        let provenance = Some(Provenance::new(explicit, overrides));
         match location::find(explicit) {
             Some(path) => {
                 let name = format!("the config file {}", path.display());
@@ -90,9 +92,9 @@ impl Config {
                     read_limited(File::open(&path), &name, "check that it is the right file")?;
                 let text: String = decode(&bytes).collect();
                 let config = Self::parse(&text, overrides).with_context(|| shown(&path))?;
-                Ok(Self { path: Some(path), origin, ..config })
+                Ok(Self { path: Some(path), provenance, ..config })
             }
-            None if overrides.simulated => Ok(Self { origin, ..Self::parse("", overrides)? }),
+            None if overrides.simulated => Ok(Self { provenance, ..Self::parse("", overrides)? }),
             None => Err(bad_input(
                 format!("there is no config file in {}", location::searched()),
                 "write one with `lcdctl setup`, or try lcdctl without hardware by adding `--sim`",
@@ -154,8 +156,8 @@ impl Config {
             timing,
             busy_flag,
             motion: motion::read(document)?,
-            pages: pages::read(document, font)?,
-            origin: None,
+            page_tables: document.pages.clone(),
+            provenance: None,
         };
         conflicts::check(&config, document.source).map(|()| config)
     }
@@ -176,12 +178,14 @@ impl Config {
         self.wiring.lines_on(chip).with_context(|| self.name())
     }
 
-    /// Only the commands that show the pages check this, so that other commands can use `--size`.
+    pub fn pages(&self) -> Result<Vec<PageDefinition>> {
+        pages::read(&self.page_tables, self.panel.font).with_context(|| self.name())
+    }
+
+    /// Checks that the pages have no mistakes, and that they fit on the display.
     pub fn check_pages(&self) -> Result<()> {
-        self.pages
-            .iter()
-            .try_for_each(|page| page.check_fit(self.panel.geometry))
-            .with_context(|| self.name())
+        let check = |page: &PageDefinition| page.check_fit(self.panel.geometry);
+        self.pages()?.iter().try_for_each(check).with_context(|| self.name())
     }
 
     pub fn require_backlight(&self) -> Result<()> {
@@ -242,11 +246,13 @@ impl Config {
                 let lines = self.wiring.offsets(*chip == ChipName::Header).unwrap_or_default();
                 format!("{chip:?} {:?}", enable(&lines))
             }
-            Connection::Gpio(_) => {
-                let path = self.path.as_deref().and_then(|path| path.canonicalize().ok());
-                path.unwrap_or_default().display().to_string()
-            }
+            Connection::Gpio(_) => self.identify_file().unwrap_or_default(),
         }
+    }
+
+    /// Returns the same text however the file's path is spelled. A pipe has no such path.
+    pub fn identify_file(&self) -> Option<String> {
+        Some(shown(&self.path.as_deref()?.canonicalize().ok()?))
     }
 
     pub fn bus_config(&self) -> BusConfig {

@@ -3,22 +3,27 @@
 use anyhow::{Context, Result};
 use toml::{Table, Value};
 
-use super::document::Document;
 use super::motion::{LONGEST, SHORTEST};
 use crate::error::{bad_input, quote};
 use crate::hd44780::Font;
-use crate::layout::Template;
-use crate::scene::{self, PageDefinition};
+use crate::scene::{self, PageDefinition, PageSettings};
 use crate::text::{Text, pasted};
 
 pub(super) const KEYS: [&str; 4] = ["name", "rows", "duration", "escapes"];
 /// One of the scene's pages is always `main`.
 const MAX_PAGES: usize = scene::MAX_PAGES - 1;
 
-pub fn read(document: &Document, font: Font) -> Result<Vec<PageDefinition>> {
+pub fn read(lists: &[Value], font: Font) -> Result<Vec<PageDefinition>> {
+    let mut tables = Vec::new();
+    for list in lists {
+        let hint = "start each page with the heading [[page]], in double brackets";
+        let list = list.clone().try_into::<Vec<Table>>();
+        tables.extend(list.map_err(|_| bad_input("`page` is not a list of tables", hint))?);
+    }
     let mut pages: Vec<PageDefinition> = Vec::new();
-    for (number, table) in (1..).zip(&document.pages) {
-        let page = read_page(table, font).with_context(|| format!("[[page]] number {number}"))?;
+    for (number, table) in (1..).zip(&tables) {
+        let page =
+            read_page(table, number, font).with_context(|| format!("[[page]] number {number}"))?;
         if pages.iter().any(|other| other.name == page.name) {
             let cause = format!("two [[page]] tables have the name \"{}\"", page.name);
             return Err(bad_input(cause, "give each page its own name"));
@@ -41,7 +46,7 @@ pub fn to_toml(name: &str, rows: &[String]) -> String {
     format!("\n[[page]]\nname = \"{name}\"\nrows = [\n{rows}]")
 }
 
-fn read_page(table: &Table, font: Font) -> Result<PageDefinition> {
+fn read_page(table: &Table, order: i32, font: Font) -> Result<PageDefinition> {
     let get = |key: &str| {
         table.iter().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| value)
     };
@@ -70,13 +75,11 @@ fn read_page(table: &Table, font: Font) -> Result<PageDefinition> {
     };
     let text = Text::new(rows(get("rows"))?.into());
     let text = if escapes { text.with_escapes(font)? } else { text };
-    Ok(PageDefinition {
-        name: name
-            .parse()
-            .map_err(|rule| bad_input(format!("{} is not a page's name", quote(&name)), rule))?,
-        templates: Template::parse_lines(&text, 0)?,
-        duration: get("duration").map(duration).transpose()?,
-    })
+    let name = name
+        .parse()
+        .map_err(|rule| bad_input(format!("{} is not a page's name", quote(&name)), rule))?;
+    let duration = get("duration").map(duration).transpose()?;
+    PageDefinition::new(name, &text, PageSettings { order, duration })
 }
 
 /// Returns the rows, joined by newlines. They may be a list, or one string with several lines.

@@ -14,13 +14,13 @@ const MAX_WAITS: usize = 10;
 
 /// How a config was found, and which version of the file it was read from.
 #[derive(Clone, Debug)]
-pub struct Origin {
+pub struct Provenance {
     explicit: Option<PathBuf>,
     overrides: Overrides,
     version: Option<Stamp>,
 }
 
-impl Origin {
+impl Provenance {
     /// Call this before the file is read, so that no change is missed.
     pub(super) fn new(explicit: Option<&Path>, overrides: Overrides) -> Self {
         Self {
@@ -33,19 +33,20 @@ impl Origin {
 
 impl Config {
     /// Returns the new config, or the error in it, once for each change of the file.
-    pub fn reload_if_changed(&mut self) -> Option<Result<Self>> {
-        let origin = self.origin.as_mut()?;
-        let explicit = origin.explicit.as_deref();
-        let mut version = current_version(explicit).filter(|&now| Some(now) != origin.version)?;
+    pub fn reload_if_changed(&mut self, sleep: impl Fn(Duration)) -> Option<Result<Self>> {
+        let provenance = self.provenance.as_mut()?;
+        let explicit = provenance.explicit.as_deref();
+        let mut version =
+            current_version(explicit).filter(|&now| Some(now) != provenance.version)?;
         for _ in 0..MAX_WAITS {
-            std::thread::sleep(SETTLE_TIME);
+            sleep(SETTLE_TIME);
             let previous = std::mem::replace(&mut version, current_version(explicit)?);
             if version == previous {
                 break;
             }
         }
-        origin.version = Some(version);
-        Some(Self::load(explicit, origin.overrides))
+        provenance.version = Some(version);
+        Some(Self::load(explicit, provenance.overrides))
     }
 }
 

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::Display;
-use crate::scene::{Name, Scene};
+use crate::scene::Name;
 use crate::screen::Screen;
 use crate::values::built_in::{BUILT_INS, SHORT_NAMES};
 use crate::values::{Lookup, Values};
@@ -27,23 +27,22 @@ impl Display {
         self.device()?.prepare(None, timeout)
     }
 
-    /// Returns the stored scene. If it was stored for another kind of display, also describes that
-    /// display.
-    pub fn recall(&self) -> (Scene, Option<String>) {
+    /// Describes the display that the state was stored for, if that is another kind of display.
+    pub fn other_stored_display(&self) -> Option<String> {
         let stored = self.store.load();
-        let screen = stored.scene().map(Scene::visible_screen);
-        let misfit = screen.filter(|screen| !screen.fits(self.config.panel));
-        let other_shape = misfit.map(|screen| match screen.geometry.size() {
+        let screen =
+            stored.scene().filter(|scene| !scene.fits(self.config.panel))?.visible_screen();
+        Some(match screen.geometry.size() {
             size if size == self.config.panel.geometry.size() => "another split or font".into(),
             size => format!("a {size} display"),
-        });
-        (stored.scene_on(self.config.panel), other_shape)
+        })
     }
 
     /// Returns a page as it would look if it were shown now.
     pub fn preview_page(&mut self, name: &Name) -> Result<Screen> {
-        let (mut scene, now) = (self.unexpired(), self.now());
-        scene.uncover(name, now)?;
+        let mut scene = self.current_scene();
+        let now = self.now();
+        scene.uncover(name)?;
         self.sampler.read(scene.wanted_built_ins(false), &scene.values);
         let snapshot = self.sampler.snapshot();
         scene.record(snapshot, false, now);
@@ -53,14 +52,14 @@ impl Display {
 
     /// Returns the values that users have set, and the built-in values that have short names.
     pub fn all_values(&mut self) -> BTreeMap<String, String> {
-        let values = self.unexpired().values;
+        let values = self.current_scene().values;
         let names = values.entries().keys().cloned().chain(SHORT_NAMES.map(String::from));
         self.texts_of(names.collect(), &values)
     }
 
     pub fn built_in_values(&mut self) -> BTreeMap<String, String> {
         let names = BUILT_INS.iter().map(|built_in| format!("@{}", built_in.name));
-        self.texts_of(names.collect(), &self.unexpired().values)
+        self.texts_of(names.collect(), &self.current_scene().values)
     }
 
     /// A value that is not available is left out.
@@ -80,7 +79,7 @@ impl Display {
         let stored = self.store.load();
         Ok(match stored.home() {
             Some(home) => (home.into(), StateStatus::Good),
-            None if stored.is_damaged => (writable, StateStatus::Damaged),
+            None if stored.unreadable.is_some() => (writable, StateStatus::Damaged),
             None => (writable, StateStatus::Missing),
         })
     }

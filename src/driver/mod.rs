@@ -6,6 +6,7 @@ mod event_loop;
 mod log;
 mod outage;
 mod signals;
+mod system;
 #[cfg(test)]
 mod tests;
 mod transaction;
@@ -25,12 +26,13 @@ use crate::scene::{ClientId, Scene, Time, View};
 use crate::screen::Script;
 use crate::state::{DeviceState, StateWatcher, Store, lease, lock};
 use crate::transport::WaitStrategy;
-use crate::values::built_in::{Kernel, Sampler, time_since_boot};
+use crate::values::built_in::{Kernel, Sampler};
 pub use device::Device;
 pub use diagnostics::StateStatus;
 pub use event_loop::{Event, EventLoop};
 use log::Log;
-pub use transaction::OnFailure;
+use system::{Linux, System};
+pub use transaction::{Edit, OnFailure};
 use transaction::{Outcome, Request};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
@@ -50,7 +52,7 @@ pub struct Display {
     /// This is `None` after the device has disappeared, until it is opened again.
     device: Option<Device>,
     store: Store,
-    clock: Box<dyn Fn() -> Time>,
+    system: Box<dyn System>,
     sampler: Sampler,
     /// The state as this process last saw it.
     scene: Scene,
@@ -68,13 +70,17 @@ pub struct Display {
 impl Display {
     /// Opens the device, but sends nothing to it.
     pub fn open(config: &Config, options: Options) -> Result<Self> {
+        Self::open_on(Box::new(Linux), config, options)
+    }
+
+    fn open_on(system: Box<dyn System>, config: &Config, options: Options) -> Result<Self> {
         let device = Device::open(config, options)?;
         Ok(Self {
             config: config.clone(),
             options,
-            store: device.store(config),
+            store: system.store(&device, config),
             device: Some(device),
-            clock: Box::new(time_since_boot),
+            system,
             sampler: Sampler::new(Box::<Kernel>::default()),
             scene: Scene::new(config.panel),
             device_state: DeviceState::UNKNOWN,
@@ -87,28 +93,25 @@ impl Display {
     }
 
     pub fn now(&self) -> Time {
-        (self.clock)()
+        self.system.now()
     }
 
-    /// Returns the stored scene. The state file is replaced atomically, so this needs no lock.
-    pub fn remembered(&self) -> Scene {
+    /// Returns the scene as the last command left it, which is what the display shows. The state file
+    /// is replaced atomically, so this needs no lock.
+    pub fn last_written_scene(&self) -> Scene {
         self.store.load().scene_on(self.config.panel)
     }
 
-    /// Returns the stored scene as the next command will find it.
-    pub fn unexpired(&self) -> Scene {
-        let mut scene = self.remembered();
-        scene.retain_clients(self.now(), |id| self.is_running(id));
+    /// Returns the scene as the next command will find it, without what has ended meanwhile.
+    pub fn current_scene(&self) -> Scene {
+        let mut scene = self.last_written_scene();
+        scene.remove_ended_clients(self.now(), |id| self.is_running(id));
         scene.expire(self.now());
         scene
     }
 
     /// Edits the scene and rewrites the visible cells. If `edit` fails, nothing is sent.
-    pub fn update<T>(
-        &mut self,
-        on_failure: OnFailure,
-        edit: impl FnMut(&mut Scene, Time) -> Result<T>,
-    ) -> Result<T> {
+    pub fn update<T>(&mut self, on_failure: OnFailure, edit: impl Edit<T>) -> Result<T> {
         self.complete(Request { on_failure, ..self.request() }, edit)
     }
 
@@ -123,7 +126,8 @@ impl Display {
     /// Rewrites all cells, and then sends the script's bytes unchanged. If `check` fails, nothing
     /// is sent.
     pub fn send(&mut self, script: &Script, check: impl Fn(&Scene) -> Result<()>) -> Result<()> {
-        let (extent, on_failure) = (Extent::Everything, OnFailure::Discard);
+        let extent = Extent::Everything;
+        let on_failure = OnFailure::Discard;
         self.complete(Request { extent, script, on_failure, ..self.request() }, |scene, _| {
             check(scene)
         })
@@ -148,18 +152,14 @@ impl Display {
     }
 
     /// Runs a transaction for a short command, which fails unless the result is on the display.
-    fn complete<T>(
-        &mut self,
-        request: Request,
-        edit: impl FnMut(&mut Scene, Time) -> Result<T>,
-    ) -> Result<T> {
+    fn complete<T>(&mut self, request: Request, edit: impl Edit<T>) -> Result<T> {
         match self.transact(&request, edit)? {
             Outcome::Shown(value) => self.draw().map(|()| value),
             Outcome::Stored(_, problem) => {
                 let note = "the change is stored, and will appear when the display works again";
                 Err(failure(format!("{problem:#}; {note}"), error::hint(&problem)))
             }
-            Outcome::Busy | Outcome::OtherSize => Err(self.timed_out()),
+            Outcome::Busy | Outcome::OtherSize | Outcome::LaterVersion => Err(self.timed_out()),
         }
     }
 
@@ -176,7 +176,7 @@ impl Display {
             Some(device) => device,
             None => {
                 let device = Device::open(&self.config, self.options)?;
-                self.store = device.store(&self.config);
+                self.store = self.system.store(&device, &self.config);
                 device
             }
         };
@@ -186,7 +186,7 @@ impl Display {
     /// Switches to new settings. If their device cannot be opened, the old settings stay.
     fn reconfigure(&mut self, config: Config) -> Result<()> {
         let device = Device::open(&config, self.options)?;
-        self.store = device.store(&config);
+        self.store = self.system.store(&device, &config);
         self.device = Some(device);
         self.config = config;
         self.read_state();

@@ -12,21 +12,24 @@ use signal_hook::consts::{SIGCHLD, SIGHUP, SIGINT, SIGTERM};
 /// Its descriptor becomes readable when the command is told to end, and when a child process ends.
 pub struct Signals {
     socket: UnixStream,
-    is_stopping: Arc<AtomicBool>,
+    for_handlers: UnixStream,
+    pub(super) is_stopping: Arc<AtomicBool>,
 }
 
 impl Signals {
-    pub fn catch() -> io::Result<Self> {
+    pub fn new() -> io::Result<Self> {
         let (socket, for_handlers) = UnixStream::pair()?;
         socket.set_nonblocking(true)?;
-        let is_stopping = Arc::<AtomicBool>::default();
+        Ok(Self { socket, for_handlers, is_stopping: Arc::default() })
+    }
+
+    pub fn install_handlers(&self) -> io::Result<()> {
         let hangup = (!is_under_nohup()).then_some(SIGHUP);
         for signal in [SIGINT, SIGTERM].into_iter().chain(hangup) {
-            signal_hook::flag::register(signal, is_stopping.clone())?;
-            signal_hook::low_level::pipe::register(signal, for_handlers.try_clone()?)?;
+            signal_hook::flag::register(signal, self.is_stopping.clone())?;
+            signal_hook::low_level::pipe::register(signal, self.for_handlers.try_clone()?)?;
         }
-        signal_hook::low_level::pipe::register(SIGCHLD, for_handlers)?;
-        Ok(Self { socket, is_stopping })
+        signal_hook::low_level::pipe::register(SIGCHLD, self.for_handlers.try_clone()?).map(drop)
     }
 
     pub fn is_stopping(&self) -> bool {

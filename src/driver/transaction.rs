@@ -15,7 +15,7 @@ use crate::output;
 use crate::scene::{Scene, Time, View};
 use crate::screen::{Screen, Script};
 use crate::state::lock::{self, Lock};
-use crate::state::{DeviceState, Stored, lease};
+use crate::state::{DeviceState, Pending, Stored, Unreadable, lease};
 
 /// The time between two refreshes while any long-running command is active. The manual promises a
 /// repair within two seconds, which leaves half a second to wait for the lock and to write.
@@ -24,6 +24,12 @@ pub const REFRESH_INTERVAL: Duration = Duration::from_millis(1500);
 const MAX_ATTEMPTS: usize = 3;
 
 static NO_SCRIPT: Script = Script { steps: Vec::new(), controllers: 0..0 };
+
+/// An edit of the scene, which is also given the current time. A transaction may start again, and
+/// then applies the edit to a fresh copy of the scene. So an edit is `Fn`, and changes nothing else.
+pub trait Edit<T>: Fn(&mut Scene, Time) -> Result<T> {}
+
+impl<T, F: Fn(&mut Scene, Time) -> Result<T>> Edit<T> for F {}
 
 /// What happens to an edit if the module cannot be reached.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,7 +48,8 @@ pub struct Request<'a> {
     /// Whether a scene for another display size may be replaced.
     pub may_resize: bool,
     pub lock_timeout: Duration,
-    /// Only a long-running command reads built-in values for hidden pages.
+    /// Only a long-running command reads built-in values for hidden pages. It also never replaces the
+    /// state of a later version, because it may simply have been running during an upgrade.
     pub is_long_running: bool,
 }
 
@@ -54,6 +61,8 @@ pub enum Outcome<T> {
     Busy,
     /// Nothing was done, because the stored scene is for another display size.
     OtherSize,
+    /// Nothing was done, because a long-running command has found the state of a later version.
+    LaterVersion,
 }
 
 impl Request<'_> {
@@ -75,14 +84,14 @@ impl Display {
     pub(super) fn transact<T>(
         &mut self,
         request: &Request,
-        mut edit: impl FnMut(&mut Scene, Time) -> Result<T>,
+        edit: impl Edit<T>,
     ) -> Result<Outcome<T>> {
         self.use_pwm(Pwm::connect);
         self.sampler.drop_stale();
         // The layout that was visible last time is probably still visible.
         self.sampler.read(self.scene.wanted_built_ins(request.is_long_running), &self.scene.values);
         loop {
-            if let Some(outcome) = self.try_transaction(request, &mut edit)? {
+            if let Some(outcome) = self.try_transaction(request, &edit)? {
                 return Ok(outcome);
             }
         }
@@ -93,7 +102,7 @@ impl Display {
     fn try_transaction<T>(
         &mut self,
         request: &Request,
-        edit: &mut impl FnMut(&mut Scene, Time) -> Result<T>,
+        edit: &impl Edit<T>,
     ) -> Result<Option<Outcome<T>>> {
         let panel = self.config.panel;
         let Some(lock) = self.lock(request.lock_timeout)? else { return Ok(Some(Outcome::Busy)) };
@@ -102,11 +111,19 @@ impl Display {
         if replaced.is_some() && !request.may_resize {
             return Ok(Some(Outcome::OtherSize));
         }
-        let was_damaged = stored.is_damaged && stored.scene().is_none();
-        let (before, now) = (stored.scene_on(panel), self.now());
+        if request.is_long_running && stored.unreadable == Some(Unreadable::LaterVersion) {
+            return Ok(Some(Outcome::LaterVersion));
+        }
+        let lost = if stored.scene().is_none() { stored.unreadable } else { None };
+        let before = stored.scene_on(panel);
+        let now = self.now();
         let mut scene = before.clone();
         scene.screens().for_each(|screen| screen.end_raw_modes(panel));
-        scene.retain_clients(now, |id| lease::is_held(&lock.file, id));
+        scene.remove_ended_clients(now, |id| lease::is_held(&lock.file, id));
+        if !request.is_long_running && scene.clients().next().is_none() {
+            // No command is reading keys, so a backlight that has timed out would stay off.
+            scene.wake_backlight(now);
+        }
         scene.expire(now);
         let value = edit(&mut scene, now)?;
         let wanted = scene.wanted_built_ins(request.is_long_running);
@@ -118,6 +135,8 @@ impl Display {
         let snapshot = self.sampler.snapshot();
         scene.record(snapshot, request.is_long_running, now);
         scene.draw(snapshot, now);
+        let mut messages = scene.take_messages();
+        messages.extend(lost.map(describe_loss));
 
         if !request.script.is_brief() {
             lock.signals.allow_termination();
@@ -127,8 +146,9 @@ impl Display {
         let device_error = written?;
         if let Some(old) = replaced {
             self.report_replaced(&old)?;
-        } else if was_damaged {
-            output::notice("the stored state could not be read, so the screen starts blank");
+        }
+        for message in messages {
+            self.say(&format!("lcdctl: {message}"))?;
         }
         Ok(Some(match device_error {
             Some(problem) => Outcome::Stored(value, problem),
@@ -142,7 +162,8 @@ impl Display {
         let panel = self.config.panel;
         let lock = self.lock(self.timeout())?.ok_or_else(|| self.timed_out())?;
         let stored = self.store.load();
-        let (mut scene, device_state) = (stored.scene_on(panel), stored.device_state(panel));
+        let mut scene = stored.scene_on(panel);
+        let device_state = stored.device_state(panel);
         // Resynchronising undoes a function set from `raw`. A read changes nothing else.
         scene.screens().for_each(|screen| screen.restore_function(panel));
         self.prepare_device(&stored)?;
@@ -154,10 +175,9 @@ impl Display {
         let start = device_state.required_start.max(Start::Full);
         let value =
             self.use_bus(start, scene.view().color, |bus| read(bus, scene.visible_screen()));
-        let saved = pending.filter(|_| value.is_ok()).map(|pending| pending.commit());
+        let saved = value.and_then(|value| pending.map(Pending::commit).transpose().map(|_| value));
         self.unlock(lock);
-        saved.transpose()?;
-        value
+        saved
     }
 
     pub(super) fn lock(&mut self, timeout: Duration) -> Result<Option<Lock>> {
@@ -283,7 +303,7 @@ impl Display {
 
     /// A PWM channel that fails does not keep the text from being shown. Its error is kept for later.
     fn use_pwm(&mut self, work: impl FnOnce(&mut Pwm) -> Result<()>) {
-        if let Some(pwm) = self.config.backlight.pwm().filter(|_| !self.options.simulated) {
+        if let (Some(pwm), false) = (self.config.backlight.pwm(), self.options.simulated) {
             self.backlight_problem = work(pwm).err().or(self.backlight_problem.take());
         }
     }
@@ -306,7 +326,8 @@ impl Display {
     }
 
     fn report_replaced(&mut self, old: &Scene) -> Result<()> {
-        let (old_size, new_size) = (old.panel.geometry.size(), self.config.panel.geometry.size());
+        let (old_size, new_size) =
+            (old.visible_screen().geometry.size(), self.config.panel.geometry.size());
         let change = match old_size == new_size {
             true => "the display's font or split setting has changed".into(),
             false => format!("the display's size has changed from {old_size} to {new_size}"),
@@ -318,4 +339,14 @@ impl Display {
         }
         self.say(&format!("lcdctl: {change}, so these were removed: {}", removed.join(", ")))
     }
+}
+
+fn describe_loss(reason: Unreadable) -> String {
+    let cause = match reason {
+        Unreadable::Damaged => "was damaged",
+        Unreadable::LaterVersion => "came from a later version of lcdctl",
+    };
+    format!(
+        "the stored state {cause}, so the screen starts blank; send your pages, alerts and values again"
+    )
 }

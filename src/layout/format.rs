@@ -5,7 +5,7 @@ use crate::text::{AutoGlyph, Cell, HIDDEN_DIGIT, Rom, Text};
 use crate::values::Value;
 
 /// What a placeholder shows if its value is unset, or is not a number where one is needed.
-const MISSING: &str = "--";
+pub(super) const MISSING: &str = "--";
 /// A calculated number with more decimals than this is rounded. Zeros directly after the point are
 /// not counted.
 const MAX_EXACT_DECIMALS: usize = 6;

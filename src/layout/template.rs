@@ -3,7 +3,9 @@
 use std::fmt;
 
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
 
+use super::format::MISSING;
 use super::placeholder::Placeholder;
 use super::style::Style;
 use crate::error::{Mistake, bad_input, quote};
@@ -12,7 +14,8 @@ use crate::text::Text;
 /// The most characters in one row's template.
 const MAX_LENGTH: usize = 1024;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(from = "String", into = "String")]
 pub struct Template {
     /// The template in the form that [`Text::to_escaped`] gives, which is how it is stored.
     source: String,
@@ -73,6 +76,20 @@ impl Template {
     }
 }
 
+/// A stored template that cannot be parsed keeps its source, and its row shows an unset value.
+impl From<String> for Template {
+    fn from(source: String) -> Self {
+        let unset = || vec![Part::Literal(Text::from_line(MISSING, false))];
+        Self { parts: parse_parts(&source).unwrap_or_else(|_| unset()), source }
+    }
+}
+
+impl From<Template> for String {
+    fn from(template: Template) -> Self {
+        template.source
+    }
+}
+
 impl PartialEq for Template {
     fn eq(&self, other: &Self) -> bool {
         self.source == other.source
@@ -87,7 +104,9 @@ impl fmt::Debug for Template {
 
 /// An error comes with its byte offset in `source`.
 fn parse_parts(source: &str) -> Result<Vec<Part>, (usize, Mistake)> {
-    let (mut parts, mut literal, mut rest) = (Vec::new(), String::new(), source);
+    let mut parts = Vec::new();
+    let mut literal = String::new();
+    let mut rest = source;
     while let Some(start) = rest.find(['{', '}']) {
         literal += &rest[..start];
         rest = &rest[start..];

@@ -1,12 +1,14 @@
-//! Alerts: raising, replacing, listing, and scrolling through a long one.
+//! Alerts: raising, repeating, listing, and scrolling through a long one.
 
 use std::time::Duration;
 
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
 
-use super::{Content, Motion, Name, Overlay, Scene, Time};
+use super::{Content, Layer, Motion, Name, Owner, Scene, Time};
 use crate::backlight::Setting;
 use crate::error::{Remedy, bad_input};
+use crate::nanoseconds;
 use crate::screen::{Losses, Screen};
 use crate::text::{Align, Text};
 
@@ -14,24 +16,23 @@ const MAX_ALERTS: usize = 32;
 /// Every command reads and writes the whole state, so only this many characters are stored.
 const MAX_LENGTH: usize = 1024;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Alert {
     pub id: Option<Name>,
-    /// Empty for an alert from version 2 of the state file, which has only its screen.
+    /// This is empty for an alert from version 2 of the state file, which has only its screen.
     pub text: Text,
     pub align: Align,
-    pub light: Setting,
-    /// The number of rows that do not fit on the display.
-    pub extra_rows: usize,
+    pub backlight: Setting,
     /// The number of rows that have scrolled out at the top.
-    pub first_row: usize,
-    pub moved_at: Time,
+    first_row: usize,
+    #[serde(with = "nanoseconds")]
+    moved_at: Time,
 }
 
 impl Alert {
-    pub fn new(id: Option<Name>, text: &Text, align: Align, light: Setting) -> Self {
+    pub fn new(id: Option<Name>, text: &Text, align: Align, backlight: Setting) -> Self {
         let text = text.first_characters(MAX_LENGTH);
-        Self { id, text, align, light, extra_rows: 0, first_row: 0, moved_at: Time::ZERO }
+        Self { id, text, align, backlight, first_row: 0, moved_at: Time::ZERO }
     }
 
     /// Whether an alert with this text would be cut.
@@ -39,17 +40,18 @@ impl Alert {
         text.is_longer_than(MAX_LENGTH)
     }
 
-    /// Returns the time at which a long alert next scrolls, or returns to its beginning.
-    pub(super) fn due(&self, motion: Motion, rows: usize) -> Option<Time> {
+    /// Returns the time at which a long alert next scrolls, and whether it is at its end instead.
+    pub(super) fn next_step(&self, screen: &Screen, motion: Motion) -> Option<(Time, bool)> {
+        let (_, extra_rows) = screen.clone().print_from_row(&self.text, self.align, 0);
+        let is_at_end = self.first_row >= extra_rows;
         // The reader needs more time at both ends, where more than one row is new or goes away.
-        let is_at_an_end = self.first_row == 0 || self.is_at_end();
-        let pauses = if is_at_an_end { rows.min(2) as u32 } else { 1 };
+        let pauses = if self.first_row == 0 || is_at_end { screen.geometry.rows.min(2) } else { 1 };
         let since = self.moved_at.max(motion.running_since);
-        (self.extra_rows > 0).then(|| since + motion.step + motion.pause * pauses)
+        (extra_rows > 0).then(|| (since + motion.step + motion.pause * pauses as u32, is_at_end))
     }
 
-    pub(super) fn is_at_end(&self) -> bool {
-        self.first_row >= self.extra_rows
+    pub(super) fn scroll(&mut self, screen: &mut Screen, now: Time) {
+        self.scroll_to(self.first_row + 1, screen, now);
     }
 
     pub(super) fn scroll_to(&mut self, first_row: usize, screen: &mut Screen, now: Time) {
@@ -60,91 +62,98 @@ impl Alert {
         }
     }
 
-    fn draw(&mut self, screen: &mut Screen) -> Losses {
-        let (losses, extra_rows) = screen.print_from_row(&self.text, self.align, self.first_row);
-        self.extra_rows = extra_rows;
-        losses
-    }
-
-    fn says_the_same_as(&self, other: &Self) -> bool {
-        (&self.id, &self.text, self.align) == (&other.id, &other.text, other.align)
+    fn draw(&self, screen: &mut Screen) -> Losses {
+        screen.print_from_row(&self.text, self.align, self.first_row).0
     }
 }
 
 impl Scene {
-    /// Shows an alert on top of the others. It is temporary if it has a lifetime.
+    /// Shows a new alert on top of everything, or updates an alert that is only repeated. The alert
+    /// is temporary if it has a lifetime.
     pub fn raise_alert(
         &mut self,
         mut alert: Alert,
+        owner: Owner,
         lifetime: Option<Duration>,
         now: Time,
     ) -> Result<Losses> {
         // One script may serve several displays, so a missing backlight is not an error here.
         if self.panel.backlight_kind.is_none() {
-            alert.light = Setting::On;
+            alert.backlight = Setting::On;
+        }
+        let is_permanent = lifetime.is_none();
+        let repeated = self.find_repeated(&alert, is_permanent);
+        if let Some(old) = repeated.and_then(|index| self.layers[index].alert()) {
+            alert.first_row = old.first_row;
+            alert.moved_at = old.moved_at;
+        } else {
+            self.make_room_for(&alert, is_permanent, now)?;
         }
         let mut canvas = self.blank_canvas();
         let losses = alert.draw(&mut canvas.screen);
         let ends_at = lifetime.map(|lifetime| now + lifetime);
-        let is_replaced = |old: &Overlay| {
-            let may_replace = alert.id.is_some() || lifetime.is_none() || old.ends_at.is_some();
-            may_replace && old.alert().is_some_and(|old| old.id == alert.id)
-        };
-        if self.overlays.iter().filter(|it| it.alert().is_some() && !is_replaced(it)).count()
-            >= MAX_ALERTS
-        {
+        let layer = Layer { owner, ends_at, ..Layer::new(Content::Alert(alert), canvas) };
+        match repeated {
+            None => self.push(layer, now),
+            // Nothing would give this alert a turn, so it covers the other permanent alerts.
+            Some(index) if is_permanent && self.clients.is_empty() => {
+                let newest =
+                    self.layers.iter().rposition(Layer::is_permanent_alert).unwrap_or(index);
+                self.layers.remove(index);
+                self.layers.insert(newest, layer);
+                self.show(newest, now);
+            }
+            Some(index) => {
+                let Layer { rank, shown_at, .. } = self.layers[index];
+                self.layers[index] = Layer { rank, shown_at, ..layer };
+            }
+        }
+        Ok(losses)
+    }
+
+    /// Returns the index of the alert that this one only repeats. A temporary alert must always come
+    /// to the top, so it counts as repeated only if it is already there.
+    fn find_repeated(&self, new: &Alert, is_permanent: bool) -> Option<usize> {
+        let is_alike = |old: &Alert| old.id == new.id && old.text.differs_only_in_digits(&new.text);
+        let index = self.layers.iter().position(|layer| {
+            layer.ends_at.is_none() == is_permanent && layer.alert().is_some_and(is_alike)
+        })?;
+        (is_permanent || index + 1 == self.layers.len()).then_some(index)
+    }
+
+    /// Removes the alerts that a new one replaces. Without an id, a temporary alert does not replace
+    /// a permanent one.
+    fn make_room_for(&mut self, new: &Alert, is_permanent: bool, now: Time) -> Result<()> {
+        self.remove(now, |layer| {
+            let may_replace = new.id.is_some() || is_permanent || layer.ends_at.is_some();
+            let is_replaced = may_replace && layer.alert().is_some_and(|old| old.id == new.id);
+            is_replaced || layer.content == Content::Message
+        });
+        if self.layers.iter().filter(|layer| layer.is_alert()).count() >= MAX_ALERTS {
             let cause = format!("there are already {MAX_ALERTS} alerts, which is the limit");
             return Err(bad_input(cause, Remedy::ClearAlert));
         }
-
-        // A job may repeat its alert often. That must not restart the scrolling, or keep the other
-        // alerts from their turns.
-        let are_taking_turns = self.current_overlay + 1 < self.overlays.len();
-        let shown_since = self.shown_at;
-        let same = self.overlays.iter().position(|old| {
-            old.ends_at.is_some() == ends_at.is_some()
-                && old.alert().is_some_and(|old| old.says_the_same_as(&alert))
-        });
-        if let Some(index) = same.filter(|&index| are_taking_turns || index == self.current_overlay)
-        {
-            let old = &mut self.overlays[index];
-            if let Content::Alert(old_alert) = &mut old.content {
-                old_alert.light = alert.light;
-            }
-            old.began_at = now;
-            old.ends_at = ends_at;
-            if self.overlays.iter().filter(|old| is_replaced(old)).count() == 1 {
-                return Ok(losses);
-            }
-        }
-        self.remove_overlays(now, is_replaced);
-        self.push_overlay(
-            Overlay { content: Content::Alert(alert), canvas, began_at: now, ends_at },
-            now,
-        );
-        if same.is_some() {
-            self.shown_at = shown_since;
-        }
-        Ok(losses)
+        Ok(())
     }
 
     /// Ends the alert with this id, or every alert.
     pub fn clear_alerts(&mut self, id: Option<&Name>, now: Time) {
         let matches = |alert: &Alert| id.is_none() || alert.id.as_ref() == id;
-        self.remove_overlays(now, |overlay| overlay.alert().is_some_and(matches));
+        self.remove(now, |layer| layer.alert().is_some_and(matches));
     }
 
     pub fn shown_alert(&self) -> Option<&Alert> {
-        self.overlays.get(self.current_overlay)?.alert()
+        self.visible_layer().alert()
     }
 
     /// Returns each alert with its text on one line, the newest first.
     pub fn alerts(&self) -> impl Iterator<Item = (&Alert, String)> {
-        self.overlays.iter().rev().filter_map(|overlay| {
-            let (alert, screen) = (overlay.alert()?, &overlay.canvas.screen);
+        self.layers.iter().rev().filter_map(|layer| {
+            let alert = layer.alert()?;
             if !alert.text.is_empty() {
                 return Some((alert, alert.text.on_one_line()));
             }
+            let screen = &layer.canvas.screen;
             let rows = (0..screen.rows_used()).map(|row| screen.row_text(row).trim().to_owned());
             Some((alert, rows.collect::<Vec<_>>().join(" ")))
         })

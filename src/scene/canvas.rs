@@ -1,16 +1,18 @@
-//! A screen with the widgets that are drawn on it. Every page and every overlay has one.
+//! A screen with the widgets that are drawn on it. Every layer has one.
 
-use super::{Marquee, Motion, Owner, Time};
+use serde::{Deserialize, Serialize};
+
+use super::{ClientId, Marquee, MarqueeKind, Motion, Time};
 use crate::hd44780::Field;
 use crate::layout::{Layout, Placeholder, Template};
 use crate::screen::Screen;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Canvas {
     /// The plain cells, and each widget as it was last drawn.
     pub screen: Screen,
     pub marquees: Vec<Marquee>,
-    pub layout: Layout,
+    pub(super) layout: Layout,
 }
 
 impl Canvas {
@@ -23,11 +25,11 @@ impl Canvas {
         let (result, written) = self.screen.record_writes(edit);
         let screen = &self.screen;
         self.layout.retain(|&row, _| !screen.is_written(written, screen.geometry.whole_row(row)));
-        self.marquees.retain(|marquee| match marquee.owner {
-            Owner::Page => !screen.is_written(written, marquee.field),
-            Owner::Layout { .. } => self.layout.contains_key(&marquee.field.row),
+        self.marquees.retain(|marquee| match marquee.kind {
+            MarqueeKind::Printed => !screen.is_written(written, marquee.field),
+            MarqueeKind::Layout { .. } => self.layout.contains_key(&marquee.field.row),
             // A running command draws its marquee again at the next step.
-            Owner::Command(_) => true,
+            MarqueeKind::Command(_) => true,
         });
         result
     }
@@ -38,8 +40,12 @@ impl Canvas {
         self.marquees.clear();
     }
 
+    pub fn has_layout(&self) -> bool {
+        self.layout.values().any(|row| !row.is_blank())
+    }
+
     pub fn has_widgets(&self) -> bool {
-        self.stored_marquees().next().is_some() || self.layout.values().any(|row| !row.is_blank())
+        self.stored_marquees().next().is_some() || self.has_layout()
     }
 
     pub fn has_text(&self) -> bool {
@@ -67,22 +73,18 @@ impl Canvas {
         self.marquees.push(marquee.placeholder());
     }
 
-    pub fn has_marquee_of(&self, owner: Owner) -> bool {
-        self.marquees.iter().any(|marquee| marquee.owner == owner)
-    }
-
-    pub fn end_marquee_of(&mut self, owner: Owner) {
-        self.marquees.retain(|marquee| marquee.owner != owner);
+    pub(super) fn end_marquee_of(&mut self, client: ClientId) {
+        self.marquees.retain(|marquee| marquee.kind != MarqueeKind::Command(client));
     }
 
     /// Moves and draws a marquee that was added with [`Canvas::reserve_for`].
     pub fn draw_reserved(&mut self, marquee: &mut Marquee, mut step: impl FnMut(&mut Marquee)) {
-        let (owner, field) = (marquee.owner, marquee.field);
+        let Marquee { kind, field, .. } = *marquee;
         self.edit(|screen| screen.mark_written(field));
-        let Some(index) = self.marquees.iter().position(|it| it.owner == owner) else { return };
+        let Some(index) = self.marquees.iter().position(|it| it.kind == kind) else { return };
         std::mem::swap(&mut self.marquees[index], marquee);
         self.draw_marquees(|each| {
-            if each.owner == owner {
+            if each.kind == kind {
                 step(each);
             }
         });

@@ -1,22 +1,45 @@
-//! The long-running commands that the scene must know about, because something ends with them.
+//! The long-running commands, the keys that each of them gets, and the things that end with them.
 
-use super::{Content, Origin, Scene, Time};
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Content, Layer, Scene, Time};
 use crate::hd44780::Direction;
 use crate::key::{Key, KeySet, KeyShare};
+use crate::text::{Align, Text};
+
+/// How long the display says that the rotation was paused or resumed.
+const MESSAGE_TIME: Duration = Duration::from_secs(1);
 
 /// Identifies a running command. The command holds a lease with this number while it runs.
 pub type ClientId = u32;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Client {
-    pub id: ClientId,
-    pub role: Role,
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Owner {
+    /// The thing stays until it is replaced or removed, or until its deadline.
+    Nobody,
+    /// The thing ends with this command.
+    Process(ClientId),
+    /// The thing ends when its table is removed from the file with this path.
+    ConfigFile(String),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Client {
+    id: ClientId,
+    role: Role,
+    /// The path of the config file whose pages this command has created.
+    config_file: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Role {
+    /// The command reads no keys, or is not yet ready to read them.
+    Background,
     Animate,
-    /// The dashboard's pages exist only while there is a client with this role.
     Dashboard,
     Buttons(KeySet),
     Menu,
@@ -27,25 +50,55 @@ impl Role {
         matches!(self, Self::Animate | Self::Dashboard)
     }
 
+    /// Whether the purpose of the command is to tell a script about keys.
+    pub fn is_interactive(self) -> bool {
+        matches!(self, Self::Buttons(_) | Self::Menu)
+    }
+
     fn keys(self) -> KeySet {
-        if let Self::Buttons(keys) = self { keys } else { KeySet::ALL }
+        match self {
+            Self::Background => KeySet::NONE,
+            Self::Buttons(keys) => keys,
+            _ => KeySet::ALL,
+        }
     }
 }
 
 impl Scene {
-    pub fn has_client(&self, id: ClientId) -> bool {
-        self.clients.iter().any(|client| client.id == id)
+    pub fn clients(&self) -> impl Iterator<Item = (ClientId, Role)> {
+        self.clients.iter().map(|client| (client.id, client.role))
     }
 
-    pub fn add_client(&mut self, client: Client) {
-        if !self.has_client(client.id) {
-            self.clients.push(client);
+    pub fn role_of(&self, id: ClientId) -> Option<Role> {
+        self.clients().find(|client| client.0 == id).map(|client| client.1)
+    }
+
+    pub fn add_client(&mut self, id: ClientId) {
+        if self.role_of(id).is_none() {
+            self.clients.push(Client { id, role: Role::Background, config_file: None });
         }
     }
 
-    /// Whether any command is rotating the pages.
-    pub fn has_animator(&self) -> bool {
-        self.clients.iter().any(|client| client.role.is_animator())
+    /// A client that gets a new role counts as the newest one.
+    pub fn set_role(&mut self, id: ClientId, role: Role) {
+        if let Some(index) = self.clients.iter().position(|it| it.id == id && it.role != role) {
+            let client = self.clients.remove(index);
+            self.clients.push(Client { role, ..client });
+        }
+    }
+
+    /// Returns the path that the client used before.
+    pub(super) fn set_config_file(&mut self, id: ClientId, path: &str) -> Option<String> {
+        self.clients.iter_mut().find(|client| client.id == id)?.config_file.replace(path.into())
+    }
+
+    pub(super) fn is_in_use(&self, config_file: &str) -> bool {
+        self.clients.iter().any(|client| client.config_file.as_deref() == Some(config_file))
+    }
+
+    /// Returns the number of commands that rotate the pages.
+    pub fn animators(&self) -> usize {
+        self.clients().filter(|(_, role)| role.is_animator()).count()
     }
 
     /// Divides the keys. `menu` and `buttons` come before `animate`, and newer clients before older.
@@ -64,28 +117,61 @@ impl Scene {
 
     /// Does what a key means to `animate`.
     pub fn press(&mut self, key: Key, now: Time) {
+        self.remove(now, |layer| layer.content == Content::Message);
         match key {
             Key::Right | Key::Down => self.turn(Direction::Right, now),
             Key::Left | Key::Up => self.turn(Direction::Left, now),
             Key::Select if self.shown_alert().is_some() => {
-                self.end_overlay(self.overlays[self.current_overlay].began_at, now)
+                let rank = self.visible_layer().rank;
+                self.remove(now, |layer| layer.is_alert() && layer.rank == rank);
             }
             Key::Select => {
                 self.is_paused = !self.is_paused;
-                self.shown_at = now;
+                let word = if self.is_paused { "Paused" } else { "Resumed" };
+                let mut message = Layer::new(Content::Message, self.blank_canvas());
+                message.canvas.screen.print_from_row(&Text::new(word.into()), Align::Center, 0);
+                self.push(Layer { ends_at: Some(now + MESSAGE_TIME), ..message }, now);
             }
             Key::Back => {}
         }
     }
 
-    /// Forgets the clients that have ended, and removes what they had added to the scene.
-    pub fn retain_clients(&mut self, now: Time, is_running: impl Fn(ClientId) -> bool) {
-        self.clients.retain(|client| is_running(client.id));
-        let running: Vec<_> = self.clients.iter().map(|client| client.id).collect();
-        self.remove_overlays(now, |overlay| matches!(overlay.content, Content::Menu { owner } if !running.contains(&owner)));
-        self.is_paused &= self.has_animator();
-        if self.clients.iter().all(|client| client.role != Role::Dashboard) {
-            self.withdraw_pages(now, |page| page.origin == Origin::Dashboard);
+    /// Whether the scene has anything that ends with this client.
+    pub fn has_anything_of(&self, id: ClientId) -> bool {
+        self.owning_clients().any(|owner| owner == id)
+    }
+
+    fn owning_clients(&self) -> impl Iterator<Item = ClientId> {
+        let owners = self.layers.iter().map(|layer| &layer.owner).chain(self.backlight.owner());
+        let marquees = self.layers.iter().flat_map(|layer| &layer.canvas.marquees);
+        owners
+            .filter_map(|owner| if let Owner::Process(id) = owner { Some(*id) } else { None })
+            .chain(marquees.filter_map(|marquee| marquee.kind.client()))
+    }
+
+    /// Forgets the clients that have ended, and removes everything that they owned.
+    pub fn remove_ended_clients(&mut self, now: Time, is_running: impl Fn(ClientId) -> bool) {
+        let mut ids = Vec::from_iter(self.clients().map(|(id, _)| id).chain(self.owning_clients()));
+        ids.sort_unstable();
+        ids.dedup();
+        ids.into_iter().filter(|&id| !is_running(id)).for_each(|id| self.remove_client(id, now));
+    }
+
+    fn remove_client(&mut self, id: ClientId, now: Time) {
+        let owner = Owner::Process(id);
+        self.clients.retain(|client| client.id != id);
+        let other_dashboard = self.clients().find(|&(_, role)| role == Role::Dashboard);
+        for layer in &mut self.layers {
+            layer.canvas.end_marquee_of(id);
+            // The dashboard's pages stay for as long as any dashboard runs.
+            if let Some((other, _)) = other_dashboard {
+                if layer.owner == owner && layer.definition().is_some() {
+                    layer.owner = Owner::Process(other);
+                }
+            }
         }
+        self.remove_owned(now, "the dashboard has ended", |layer| layer.owner == owner);
+        self.backlight.end_temporary_setting(|it| it.owner == owner);
+        self.is_paused &= self.animators() > 0;
     }
 }

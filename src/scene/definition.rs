@@ -1,68 +1,181 @@
-//! Pages that come from the config file or from the dashboard.
-
-use std::time::Duration;
+//! Pages that come from a config file or from the dashboard.
 
 use anyhow::{Context, Result};
+use serde::{Deserialize, Serialize};
 
-use super::{Destination, Lifetime, Name, Origin, Scene, Time};
+use super::{ClientId, Destination, Layer, Lifetime, Name, Owner, PageSettings, Scene, Time};
 use crate::hd44780::Geometry;
 use crate::layout::{self, Template};
 use crate::text::Text;
 
-#[derive(Clone, Debug, PartialEq)]
+/// The state of version 3 does not say which file a page came from. Any file may take such a page.
+const UNKNOWN_FILE: &str = "";
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PageDefinition {
     pub name: Name,
-    pub templates: Vec<Template>,
-    pub duration: Option<Duration>,
+    /// The source of each row's template.
+    rows: Vec<String>,
+    pub settings: PageSettings,
 }
 
 impl PageDefinition {
-    pub fn new(name: &str, rows: &[String]) -> Result<Self> {
-        let templates = Template::parse_lines(&Text::new(rows.join("\n").into()), 0)?;
-        Ok(Self { name: name.parse().map_err(anyhow::Error::msg)?, templates, duration: None })
+    pub fn new(name: Name, rows: &Text, settings: PageSettings) -> Result<Self> {
+        let templates = Template::parse_lines(rows, 0)?;
+        Ok(Self { name, rows: templates.into_iter().map(String::from).collect(), settings })
     }
 
     pub fn check_fit(&self, geometry: Geometry) -> Result<()> {
-        layout::check_fit(&self.templates, 0, geometry)
+        layout::check_fit(&self.templates(), 0, geometry)
             .with_context(|| format!("page \"{}\"", self.name))
+    }
+
+    fn templates(&self) -> Vec<Template> {
+        self.rows.iter().cloned().map(Template::from).collect()
+    }
+
+    /// The order is not compared, because it changes when another page is added above this one.
+    fn has_the_same_table_as(&self, other: &Self) -> bool {
+        let settings = PageSettings { order: other.settings.order, ..self.settings.clone() };
+        self.rows == other.rows && settings == other.settings
+    }
+}
+
+impl Layer {
+    pub fn definition(&self) -> Option<&PageDefinition> {
+        self.page()?.definition.as_ref()
+    }
+
+    /// Whether this page has a definition, and a user has written on it.
+    pub fn is_edited(&self) -> bool {
+        self.definition().is_some_and(|definition| self.has_text_besides(definition))
+    }
+
+    fn has_text_besides(&self, definition: &PageDefinition) -> bool {
+        let screen = &self.canvas.screen;
+        (0..screen.geometry.rows).any(|row| match self.canvas.layout.get(&row) {
+            Some(template) => {
+                let defined = definition.rows.get(row).map(String::as_str);
+                !template.is_blank() && defined != Some(template.source())
+            }
+            None => !screen.row_text(row).trim().is_empty(),
+        })
     }
 }
 
 impl Scene {
-    /// Makes these the only pages from `origin`, in this order. A page that cannot be created is
-    /// left out, and the first such error is returned.
-    pub fn define_pages(
+    /// Makes these the only pages of the config file that a client uses.
+    pub fn define_config_pages(
         &mut self,
-        origin: Origin,
+        client: ClientId,
+        file: &str,
         definitions: &[PageDefinition],
-        first_order: i32,
         now: Time,
     ) -> Result<()> {
-        self.withdraw_pages(now, |page| {
-            page.origin == origin && definitions.iter().all(|it| it.name != page.name)
-        });
-        let mut outcome = Ok(());
-        for (order, definition) in (first_order..).zip(definitions) {
-            outcome = outcome.and(self.define_page(origin, definition, order, now));
+        // The same config can get another path, for example through a symbolic link.
+        let old_path = self.set_config_file(client, file).filter(|old| !self.is_in_use(old));
+        let owner = Owner::ConfigFile(file.into());
+        for layer in &mut self.layers {
+            let Owner::ConfigFile(path) = &layer.owner else { continue };
+            if path == UNKNOWN_FILE || Some(path) == old_path.as_ref() {
+                layer.owner = owner.clone();
+            }
         }
-        outcome
+        self.define_pages(client, &owner, definitions, now)
     }
 
-    fn define_page(
+    /// Makes these the only pages of `owner`. A page that cannot be created is left out, and the
+    /// first such error is returned.
+    pub fn define_pages(
         &mut self,
-        origin: Origin,
-        definition: &PageDefinition,
-        order: i32,
+        client: ClientId,
+        owner: &Owner,
+        definitions: &[PageDefinition],
         now: Time,
     ) -> Result<()> {
-        definition.check_fit(self.panel.geometry)?;
-        let destination =
-            Destination { page: definition.name.clone(), lifetime: Some(Lifetime::Unlimited) };
-        self.write_to(&destination, now)?.replace_with_layout(&definition.templates);
-        self.configure_page(&definition.name, |page| {
-            page.origin = origin;
-            page.order = order;
-            page.duration = definition.duration;
-        })
+        self.remove_owned(now, "it is no longer in the config file", |layer| {
+            let is_defined = definitions.iter().any(|it| layer.is_named(&it.name));
+            layer.is_page() && layer.owner == *owner && !is_defined
+        });
+        let mut result = Ok(());
+        for definition in definitions {
+            if self.may_define(client, owner, definition) {
+                result = result.and(self.define_page(owner, definition, now));
+            }
+        }
+        result
+    }
+
+    /// A page that another running command has defined is left alone. The dashboard also leaves the
+    /// pages of all config files alone, because those are the user's copies of its own pages.
+    fn may_define(&mut self, client: ClientId, owner: &Owner, new: &PageDefinition) -> bool {
+        let Some(layer) = self.find(&new.name).map(|index| &self.layers[index]) else {
+            return true;
+        };
+        let is_taken = match (&layer.owner, owner) {
+            (Owner::Nobody, _) => false,
+            (Owner::Process(id), _) => *id != client,
+            (Owner::ConfigFile(path), Owner::ConfigFile(own)) => {
+                path != own && self.is_in_use(path)
+            }
+            (Owner::ConfigFile(_), _) => return false,
+        };
+        if is_taken && !layer.definition().is_some_and(|old| old.has_the_same_table_as(new)) {
+            let name = &new.name;
+            self.messages.push(format!(
+                "another running command has its own page \"{name}\", which is kept; to show both, give your page another name"
+            ));
+        }
+        !is_taken
+    }
+
+    fn define_page(&mut self, owner: &Owner, new: &PageDefinition, now: Time) -> Result<()> {
+        new.check_fit(self.panel.geometry)?;
+        let name = &new.name;
+        let index = self.find_or_create(name)?;
+        let layer = &self.layers[index];
+        let old = layer.definition().cloned();
+        let is_rebuilt = !old.as_ref().is_some_and(|old| old.has_the_same_table_as(new));
+        if is_rebuilt {
+            if layer.has_text_besides(new) && (old.is_none() || layer.is_edited()) {
+                let source = match owner {
+                    Owner::ConfigFile(path) => path,
+                    _ => "the dashboard",
+                };
+                self.messages.push(format!(
+                    "the text on the page \"{name}\" was replaced by the rows from {source}"
+                ));
+            }
+            let forever = Destination { page: name.clone(), lifetime: Some(Lifetime::Unlimited) };
+            self.write_to(&forever, now)?.replace_with_layout(&new.templates());
+        }
+        self.layers[index].owner = owner.clone();
+        if let Some(page) = self.layers[index].page_mut() {
+            let has_own_order = old.is_some_and(|old| old.settings.order != page.settings.order);
+            let order = if has_own_order { page.settings.order } else { new.settings.order };
+            if is_rebuilt {
+                page.settings = new.settings.clone();
+            }
+            page.settings.order = order;
+            page.definition = Some(new.clone());
+        }
+        self.sort_pages();
+        Ok(())
+    }
+
+    /// Removes layers because of their owner, and reports each page on which a user has written.
+    pub(super) fn remove_owned(
+        &mut self,
+        now: Time,
+        reason: &str,
+        is_removed: impl Fn(&Layer) -> bool,
+    ) {
+        let edited = self.pages().filter(|(_, layer)| is_removed(layer) && layer.is_edited());
+        let messages = Vec::from_iter(edited.map(|(page, _)| {
+            let name = &page.name;
+            format!("the page \"{name}\" was removed with the text on it, because {reason}")
+        }));
+        self.messages.extend(messages);
+        self.remove(now, is_removed);
     }
 }

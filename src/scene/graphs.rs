@@ -16,7 +16,7 @@ impl Canvas {
 impl Scene {
     /// Returns the graphs of all pages by the names of their histories.
     pub(super) fn graphs(&self) -> BTreeMap<String, Graph> {
-        let graphs = self.pages.iter().flat_map(|page| page.canvas.graphs());
+        let graphs = self.layers.iter().flat_map(|layer| layer.canvas.graphs());
         graphs.map(|graph| (graph.key(), graph)).collect()
     }
 
@@ -24,7 +24,8 @@ impl Scene {
     /// values their sample for this second. A short command does that only for the visible graphs.
     pub(super) fn sample_graphs(&mut self, snapshot: &Snapshot, is_long_running: bool) {
         let graphs = self.graphs();
-        let visible: BTreeSet<_> = self.visible_canvas().graphs().map(|it| it.key()).collect();
+        let visible: BTreeSet<_> =
+            self.visible_layer().canvas.graphs().map(|it| it.key()).collect();
         let second = snapshot.clock.as_ref().map(|clock| clock.timestamp().as_second());
         self.values.histories.retain(|key, _| graphs.contains_key(key));
         for (key, graph) in graphs {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 
-use super::{Name, Scene, Time};
+use super::{Layer, Name, Scene, Time};
 use crate::layout::Placeholder;
 use crate::values::Lookup;
 use crate::values::built_in::{Measurement, Query, Snapshot};
@@ -13,10 +13,10 @@ impl Scene {
     /// Returns the built-in values that must be read before [`Scene::record`] and [`Scene::draw`].
     pub fn wanted_built_ins(&self, is_long_running: bool) -> BTreeSet<Query> {
         let built_in = |name| self.values.built_in(name);
-        let visible = self.visible_canvas().placeholders().flat_map(Placeholder::names);
+        let visible = self.visible_layer().canvas.placeholders().flat_map(Placeholder::names);
         let mut wanted: BTreeSet<_> = visible.filter_map(built_in).collect();
         if is_long_running {
-            for placeholder in self.pages.iter().flat_map(|page| page.canvas.placeholders()) {
+            for placeholder in self.layers.iter().flat_map(|layer| layer.canvas.placeholders()) {
                 let queries = placeholder.names().filter_map(built_in);
                 wanted.extend(queries.filter(|it| placeholder.is_graph() || it.is_continuous()));
             }
@@ -33,22 +33,23 @@ impl Scene {
 
     /// Brings the visible layout up to date. Every transaction ends with this.
     pub fn draw(&mut self, snapshot: &Snapshot, now: Time) {
-        let position = self.position();
-        for (index, page) in self.pages.iter_mut().enumerate() {
-            if index != position {
+        let current = self.current();
+        let visible = self.visible();
+        for (index, layer) in self.layers.iter_mut().enumerate() {
+            if index == visible {
+                layer.canvas.draw_layout(Lookup { values: &self.values, snapshot }, now);
+            } else if index != current {
                 // These marquees start again when the page is shown, so they need not be stored.
-                page.canvas.marquees.retain(|marquee| !marquee.is_in_layout());
-            } else if self.overlays.is_empty() {
-                page.canvas.draw_layout(Lookup { values: &self.values, snapshot }, now);
+                layer.canvas.marquees.retain(|marquee| !marquee.is_in_layout());
             }
         }
     }
 
     /// Makes this page visible, in a copy of the scene that is only looked at.
-    pub fn uncover(&mut self, name: &Name, now: Time) -> Result<()> {
+    pub fn uncover(&mut self, name: &Name) -> Result<()> {
         self.page(name)?;
-        self.remove_overlays(now, |_| true);
-        self.current_page = name.clone();
+        self.layers.retain(Layer::is_page);
+        self.layers.iter_mut().for_each(|page| page.rank = page.is_named(name).into());
         Ok(())
     }
 }

@@ -2,43 +2,56 @@
 
 use std::time::Duration;
 
-use super::{Motion, Time};
+use serde::{Deserialize, Serialize};
+
+use super::{ClientId, Motion, Time};
 use crate::hd44780::Field;
+use crate::nanoseconds;
 use crate::text::{AutoGlyph, Cell, CellStrip, Rom, SlotBudget, Text};
 
 /// If a step is later than this, no command was running, and the missed steps are skipped.
 const MAX_DELAY: Duration = Duration::from_secs(1);
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Owner {
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum MarqueeKind {
     /// The marquee stays until something is written over it.
-    Page,
+    Printed,
     /// The marquee shows a value. `part` is the position of its placeholder in the row's template.
     Layout { part: usize },
-    /// A running command has the text. The number is the time at which the command added it.
-    Command(Time),
+    /// A running command has the text, and the marquee ends with that command.
+    Command(ClientId),
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Marquee {
-    pub owner: Owner,
+    pub kind: MarqueeKind,
     pub field: Field,
     pub text: Text,
     /// The characters that are transliterated because no glyph slot is free. The list never gets
     /// shorter, so that a letter keeps its form while it moves.
     pub refused: Vec<AutoGlyph>,
-    pub offset: usize,
-    pub moved_at: Time,
-    pub pass_began_at: Time,
-    pub has_lapped: bool,
+    offset: usize,
+    #[serde(with = "nanoseconds")]
+    moved_at: Time,
+    #[serde(with = "nanoseconds")]
+    pass_began_at: Time,
+    has_lapped: bool,
     /// The text as cells. [`Marquee::fit`] sets this, and must be called before a step.
+    #[serde(skip)]
     strip: Option<CellStrip>,
 }
 
+impl MarqueeKind {
+    pub(super) fn client(self) -> Option<ClientId> {
+        if let Self::Command(id) = self { Some(id) } else { None }
+    }
+}
+
 impl Marquee {
-    pub fn new(owner: Owner, field: Field, text: Text, now: Time) -> Self {
+    pub fn new(kind: MarqueeKind, field: Field, text: Text, now: Time) -> Self {
         Self {
-            owner,
+            kind,
             field,
             text,
             refused: Vec::new(),
@@ -58,21 +71,21 @@ impl Marquee {
         } else if text.differs_only_in_digits(&self.text) {
             Self { field, text, strip: None, ..self.clone() }
         } else {
-            Self::new(self.owner, field, text, now)
+            Self::new(self.kind, field, text, now)
         }
     }
 
     pub(super) fn placeholder(&self) -> Self {
-        Self::new(self.owner, self.field, Text::default(), Time::ZERO)
+        Self::new(self.kind, self.field, Text::default(), Time::ZERO)
     }
 
     /// Whether this only records the field of a marquee that a running command keeps.
     pub(super) fn is_placeholder(&self) -> bool {
-        matches!(self.owner, Owner::Command(_)) && self.text.is_empty()
+        self.kind.client().is_some() && self.text.is_empty()
     }
 
     pub(super) fn is_in_layout(&self) -> bool {
-        matches!(self.owner, Owner::Layout { .. })
+        matches!(self.kind, MarqueeKind::Layout { .. })
     }
 
     /// Returns the time of the next step.

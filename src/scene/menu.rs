@@ -3,17 +3,17 @@
 use anyhow::Result;
 
 use super::printer::MAX_MARQUEE_LENGTH;
-use super::{Canvas, ClientId, Content, Overlay, Printer, Scene, Time};
-use crate::hd44780::Field;
+use super::{Canvas, ClientId, Content, Layer, Owner, Printer, Scene, Time};
+use crate::hd44780::{Direction, Field, Geometry};
 use crate::screen::Target;
 use crate::text::{Text, Wrap};
 
 #[derive(Clone, Copy)]
 pub struct Menu<'a> {
-    pub title: Option<&'a [u8]>,
-    pub items: &'a [&'a [u8]],
-    pub current: usize,
-    /// The item in the first row of the list.
+    title: Option<&'a [u8]>,
+    items: &'a [&'a [u8]],
+    current: usize,
+    /// The item that was in the first row of the list before the last move.
     first_shown: usize,
 }
 
@@ -23,67 +23,76 @@ impl<'a> Menu<'a> {
         Self { title, items, current: 0, first_shown: 0 }
     }
 
-    /// After the last item comes the first one, so that one direction key is enough.
-    pub fn move_down(&mut self) {
-        self.current = (self.current + 1) % self.items.len();
+    pub fn current(&self) -> usize {
+        self.current
     }
 
-    pub fn move_up(&mut self) {
-        self.current = self.current.checked_sub(1).unwrap_or(self.items.len() - 1);
+    /// Right means down. After the last item comes the first one, so one direction key is enough.
+    pub fn step(&mut self, direction: Direction, geometry: Geometry) {
+        self.first_shown = self.first_shown_on(geometry);
+        let stride = if direction == Direction::Right { 1 } else { self.items.len() - 1 };
+        self.current = (self.current + stride) % self.items.len();
+    }
+
+    /// A display with one row has no room for the title.
+    fn title_on(&self, geometry: Geometry) -> Option<&'a [u8]> {
+        if geometry.rows > 1 { self.title } else { None }
+    }
+
+    /// Scrolls the list just far enough to show the current item.
+    fn first_shown_on(&self, geometry: Geometry) -> usize {
+        let rows = geometry.rows - usize::from(self.title_on(geometry).is_some());
+        self.first_shown.clamp((self.current + 1).saturating_sub(rows), self.current)
     }
 }
 
 impl Scene {
-    /// Draws a client's menu on top of everything else.
-    pub fn show_menu(&mut self, owner: ClientId, menu: &mut Menu, now: Time) -> Result<()> {
-        let (geometry, mut canvas) = (self.panel.geometry, self.blank_canvas());
-        let title = menu.title.filter(|_| geometry.rows > 1);
-        let first_row = usize::from(title.is_some());
-        let rows = geometry.rows - first_row;
-        menu.first_shown =
-            menu.first_shown.clamp((menu.current + 1).saturating_sub(rows), menu.current);
-        for (row, index) in (first_row..geometry.rows).zip(menu.first_shown..menu.items.len()) {
-            let is_current = index == menu.current;
-            if is_current {
-                self.print_line(
-                    &mut canvas,
-                    Field { row, column: 0, width: 1 },
-                    b">",
-                    Wrap::None,
-                    now,
-                )?;
-            }
-            if let Ok(field) = geometry.field(row, 1, None) {
-                let wrap = if is_current { Wrap::Scroll } else { Wrap::None };
-                self.print_line(&mut canvas, field, menu.items[index], wrap, now)?;
+    /// Redraws a client's menu where it is. A new menu covers everything else.
+    pub fn draw_menu(&mut self, client: ClientId, menu: &Menu, now: Time) -> Result<()> {
+        let canvas = self.menu_canvas(menu, now)?;
+        let owner = Owner::Process(client);
+        match self.layers.iter_mut().find(|layer| layer.owner == owner) {
+            Some(layer) => layer.canvas = canvas,
+            None => {
+                self.wake_backlight(now);
+                self.push(Layer { owner, ..Layer::new(Content::Menu, canvas) }, now);
             }
         }
-        if let Some(title) = title {
-            self.print_line(&mut canvas, geometry.whole_row(0), title, Wrap::Scroll, now)?;
-        }
-        let content = Content::Menu { owner };
-        self.remove_overlays(now, |overlay| overlay.content == content);
-        self.push_overlay(Overlay { content, canvas, began_at: now, ends_at: None }, now);
         Ok(())
     }
 
-    /// This is false if a newer alert covers the menu.
-    pub fn is_showing_menu(&self, owner: ClientId) -> bool {
-        self.overlays
-            .get(self.current_overlay)
-            .is_some_and(|overlay| overlay.content == Content::Menu { owner })
+    /// Draws a client's menu on top of everything else.
+    pub fn raise_menu(&mut self, client: ClientId, menu: &Menu, now: Time) -> Result<()> {
+        self.remove(now, |layer| layer.owner == Owner::Process(client));
+        self.draw_menu(client, menu, now)
     }
 
-    fn print_line(
-        &self,
-        canvas: &mut Canvas,
-        field: Field,
-        line: &[u8],
-        wrap: Wrap,
-        now: Time,
-    ) -> Result<()> {
-        let text = Text::new(Text::new(line.into()).on_one_line().into())
-            .first_characters(MAX_MARQUEE_LENGTH);
-        Printer::plain(self.panel, Target::Field(field), wrap).print(canvas, &text, now).map(drop)
+    fn menu_canvas(&self, menu: &Menu, now: Time) -> Result<Canvas> {
+        let geometry = self.panel.geometry;
+        let mut canvas = self.blank_canvas();
+        let mut print = |field, line: &[u8], wrap| {
+            let text = Text::new(Text::new(line.into()).on_one_line().into());
+            let printer = Printer::plain(self.panel, Target::Field(field), wrap);
+            printer.print(&mut canvas, &text.first_characters(MAX_MARQUEE_LENGTH), now)
+        };
+        let title = menu.title_on(geometry);
+        let rows = usize::from(title.is_some())..geometry.rows;
+        for (row, index) in rows.zip(menu.first_shown_on(geometry)..menu.items.len()) {
+            let is_current = index == menu.current;
+            if is_current {
+                print(Field { row, column: 0, width: 1 }, b">", Wrap::None)?;
+            }
+            if let Ok(field) = geometry.field(row, 1, None) {
+                print(
+                    field,
+                    menu.items[index],
+                    if is_current { Wrap::Scroll } else { Wrap::None },
+                )?;
+            }
+        }
+        if let Some(title) = title {
+            print(geometry.whole_row(0), title, Wrap::Scroll)?;
+        }
+        Ok(canvas)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Content, Overlay, Scene, Time};
+use super::{Content, Layer, Scene, Time};
 use crate::hd44780::Direction;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,105 +28,104 @@ impl Motion {
     };
 }
 
+/// What happens to the visible layer next, apart from the steps of its marquees.
+enum Change {
+    /// The layer with this index gets its turn.
+    Turn(usize),
+    ScrollAlert,
+}
+
 impl Scene {
     /// Removes whatever has reached its deadline. Every command that writes calls this.
     pub fn expire(&mut self, now: Time) {
-        let is_over = |end: Option<Time>| end.is_some_and(|end| end <= now);
-        self.timed_light.take_if(|light| light.ends_at <= now);
-        self.remove_overlays(now, |overlay| is_over(overlay.ends_at));
-        self.withdraw_pages(now, |page| is_over(page.expiry.map(|expiry| expiry.at)));
+        self.backlight.end_temporary_setting(|it| it.ends_at <= now);
+        self.remove(now, |layer| layer.ends_at.is_some_and(|end| end <= now));
         self.expire_values(now);
-        self.update_idle(now);
     }
 
-    /// Moves marquees, scrolls a long alert and takes the turns that are due. Only long-running
-    /// commands call this. The times are stored in the scene, so a second command adds no speed.
+    /// Moves marquees, scrolls a long alert, takes the turns that are due, and lets the backlight
+    /// time out. Only long-running commands call this. The times are stored in the scene, so a
+    /// second command adds no speed.
     pub fn advance(&mut self, now: Time, motion: Motion) {
-        self.visible_canvas_mut().advance(now, motion);
-        if self.overlays.is_empty() {
-            if self.next_page_turn(motion).is_some_and(|turn| turn <= now) {
-                self.turn(Direction::Right, now);
+        let visible = self.visible();
+        self.layers[visible].canvas.advance(now, motion);
+        match self.next_layer_change(motion).filter(|&(time, _)| time <= now) {
+            Some((_, Change::Turn(index))) => self.show(index, now),
+            Some((_, Change::ScrollAlert)) => {
+                if let Layer { content: Content::Alert(alert), canvas, .. } =
+                    &mut self.layers[visible]
+                {
+                    alert.scroll(&mut canvas.screen, now);
+                }
             }
-        } else if self.next_alert_change(motion).is_some_and(|change| change <= now) {
-            self.advance_alert(now);
+            None => {}
+        }
+        if self.next_timeout(motion).is_some_and(|time| time <= now) {
+            self.backlight.time_out();
         }
     }
 
     /// Returns the first time at which `expire` or `advance` has something to do.
     pub fn next_change(&self, motion: Motion) -> Option<Time> {
-        let pages = self.pages.iter().filter_map(|page| Some(page.expiry?.at));
-        let overlays = self.overlays.iter().filter_map(|overlay| overlay.ends_at);
-        let steps = self.visible_canvas().stored_marquees().map(|marquee| marquee.due(motion));
-        let turn = match self.overlays.is_empty() {
-            true => self.next_page_turn(motion),
-            false => self.next_alert_change(motion),
-        };
-        let light = self.timed_light.map(|light| light.ends_at);
-        pages
-            .chain(overlays)
-            .chain(steps)
-            .chain(turn)
-            .chain([light, self.values.next_expiry(), self.next_timeout()].into_iter().flatten())
-            .min()
+        let deadlines = self.layers.iter().filter_map(|layer| layer.ends_at);
+        let steps = self.visible_layer().canvas.stored_marquees().map(|it| it.due(motion));
+        let others = [
+            self.next_layer_change(motion).map(|(time, _)| time),
+            self.backlight.ends_at(),
+            self.values.next_expiry(),
+            self.next_timeout(motion),
+        ];
+        deadlines.chain(steps).chain(others.into_iter().flatten()).min()
     }
 
     /// Adapts a scene from an earlier boot. The clock has restarted, so every deadline has passed.
     pub fn after_reboot(&mut self) {
         let now = Time::ZERO;
-        self.timed_light = None;
-        self.expire_values(Time::MAX);
+        self.remove_ended_clients(now, |_| false);
+        self.expire(Time::MAX);
         self.values.measurements.clear();
-        self.remove_overlays(now, |overlay| !overlay.is_permanent_alert());
-        for (index, overlay) in self.overlays.iter_mut().enumerate() {
-            overlay.began_at = Time::from_nanos(index as u64);
-        }
-        self.show_overlay(self.current_overlay, now);
-        self.active_at = None;
-        for page in &mut self.pages {
-            page.canvas.marquees.retain(|marquee| !marquee.is_placeholder());
-            if let Some(expiry) = &mut page.expiry {
-                expiry.at = now;
+        self.wake_backlight(now);
+        for layer in &mut self.layers {
+            layer.begin_turn(now);
+            layer.canvas.rewind(now);
+            // The boot messages may be written over a page, so `animate` must build it again.
+            if let Some(page) = layer.page_mut() {
+                page.definition = None;
             }
-            page.canvas.rewind(now);
         }
     }
 
-    /// Returns `None` while a marquee has not finished its pass.
-    fn next_page_turn(&self, motion: Motion) -> Option<Time> {
-        if !motion.rotates_pages || self.is_paused {
-            return None;
-        }
-        self.neighbour(Direction::Right)?;
-        let since = self.shown_at.max(motion.running_since);
-        let page = &self.pages[self.position()];
-        let turn = if page.canvas.has_text() {
-            since + page.duration.unwrap_or(motion.page)
-        } else {
-            since
-        };
-        page.canvas.stored_marquees().all(|marquee| marquee.has_finished_pass(turn)).then_some(turn)
-    }
-
-    fn next_alert_change(&self, motion: Motion) -> Option<Time> {
-        let alert = self.shown_alert()?;
-        match (alert.due(motion, self.panel.geometry.rows), self.next_alert_turn(motion)) {
-            (Some(step), Some(turn)) if alert.is_at_end() => Some(step.max(turn)),
-            (step, turn) => step.or(turn),
-        }
-    }
-
-    fn next_alert_turn(&self, motion: Motion) -> Option<Time> {
-        self.next_overlay().map(|_| self.shown_at.max(motion.running_since) + motion.page)
-    }
-
-    /// Scrolls the alert by one row. After its last row, the next alert gets its turn.
-    fn advance_alert(&mut self, now: Time) {
-        let next = self.next_overlay().unwrap_or(self.current_overlay);
-        match &mut self.overlays[self.current_overlay] {
-            Overlay { content: Content::Alert(alert), canvas, .. } if !alert.is_at_end() => {
-                alert.scroll_to(alert.first_row + 1, &mut canvas.screen, now);
+    /// A turn lasts until the layer's scrolling text has been shown to its end.
+    fn next_layer_change(&self, motion: Motion) -> Option<(Time, Change)> {
+        let visible = self.visible();
+        let Layer { content, canvas, shown_at, .. } = &self.layers[visible];
+        let since = motion.running_since.max(*shown_at);
+        match content {
+            Content::Page(page) if motion.rotates_pages && !self.is_paused => {
+                let next = self.neighbour(visible, Direction::Right, Layer::is_page_with_text)?;
+                let duration = page.settings.duration.unwrap_or(motion.page);
+                let end = if canvas.has_text() { since + duration } else { since };
+                let is_read = canvas.stored_marquees().all(|it| it.has_finished_pass(end));
+                is_read.then_some((end, Change::Turn(next)))
             }
-            _ => self.show_overlay(next, now),
+            Content::Alert(alert) => {
+                let turn = self.next_alert(visible).map(|next| (since + motion.page, next));
+                match (alert.next_step(&canvas.screen, motion), turn) {
+                    (Some((step, false)), _) => Some((step, Change::ScrollAlert)),
+                    (Some((step, true)), None) => Some((step, Change::Turn(visible))),
+                    (Some((step, true)), Some((end, next))) => {
+                        Some((step.max(end), Change::Turn(next)))
+                    }
+                    (None, turn) => turn.map(|(end, next)| (end, Change::Turn(next))),
+                }
+            }
+            _ => None,
         }
+    }
+
+    /// Returns the next older alert, or else the newest one, if the alerts are taking turns.
+    fn next_alert(&self, visible: usize) -> Option<usize> {
+        self.layers.last().filter(|newest| newest.is_permanent_alert())?;
+        self.neighbour(visible, Direction::Left, Layer::is_alert)
     }
 }

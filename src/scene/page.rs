@@ -1,35 +1,40 @@
-//! A page: a named canvas, which may expire.
+//! Creating, ordering, showing and removing pages.
 
 use std::time::Duration;
 
-use super::{Canvas, Name, Time};
-use crate::screen::Screen;
+use anyhow::Result;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq)]
+use super::{Canvas, Content, Layer, Name, Owner, PageDefinition, Scene, Time};
+use crate::error::{Remedy, bad_input};
+use crate::hd44780::Direction;
+use crate::nanoseconds;
+use crate::screen::Screen;
+use crate::values::Lookup;
+use crate::values::built_in::Snapshot;
+
+pub const MAX_PAGES: usize = 32;
+/// `main` counts as shown before all other layers, so it appears when they have all gone.
+const FIRST_RANK: u64 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Page {
     pub name: Name,
-    pub canvas: Canvas,
-    pub expiry: Option<Expiry>,
+    pub settings: PageSettings,
+    /// Each write to the page moves its deadline this far into the future.
+    #[serde(with = "nanoseconds::optional", default, skip_serializing_if = "Option::is_none")]
+    lifetime: Option<Duration>,
+    /// What a config file or the dashboard has built the page from.
+    pub definition: Option<PageDefinition>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct PageSettings {
     /// Pages with a lower order come first in the rotation.
     pub order: i32,
     /// How long the page is shown in the rotation, if that differs from the usual time.
+    #[serde(with = "nanoseconds::optional")]
     pub duration: Option<Duration>,
-    pub origin: Origin,
-}
-
-/// Who last wrote a page. lcdctl may remove or recreate a page that is not the user's own.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Origin {
-    User,
-    Config,
-    Dashboard,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Expiry {
-    /// Each write to the page moves `at` this far into the future.
-    pub lifetime: Duration,
-    pub at: Time,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -62,18 +67,146 @@ impl Destination {
 }
 
 impl Page {
-    pub fn new(name: Name, screen: Screen) -> Self {
-        Self {
-            name,
-            canvas: Canvas::new(screen),
-            expiry: None,
-            order: 0,
-            duration: None,
-            origin: Origin::User,
+    pub fn layer(name: Name, screen: Screen) -> Layer {
+        let rank = if name.is_main() { FIRST_RANK } else { 0 };
+        let page = Self { name, settings: Default::default(), lifetime: None, definition: None };
+        Layer { rank, ..Layer::new(Content::Page(page), Canvas::new(screen)) }
+    }
+}
+
+impl Layer {
+    pub fn is_named(&self, name: &Name) -> bool {
+        self.page().is_some_and(|page| page.name == *name)
+    }
+
+    pub fn is_page_with_text(&self) -> bool {
+        self.is_page() && self.canvas.has_text()
+    }
+
+    /// Returns whether this is the page `main`.
+    pub fn erase_if_main(&mut self) -> bool {
+        let Some(page) = self.page_mut().filter(|page| page.name.is_main()) else { return false };
+        page.lifetime = None;
+        page.definition = None;
+        self.canvas.reset();
+        self.owner = Owner::Nobody;
+        self.ends_at = None;
+        self.rank = FIRST_RANK;
+        true
+    }
+}
+
+impl Scene {
+    /// Returns a page's canvas for writing. Creates the page if necessary, and restarts its lifetime.
+    pub fn write_to(&mut self, destination: &Destination, now: Time) -> Result<&mut Canvas> {
+        let index = self.find_or_create(&destination.page)?;
+        let is_hidden = index != self.visible();
+        let layer = &mut self.layers[index];
+        if is_hidden {
+            // The write may end a layout, and the cells that it leaves must not show old values.
+            let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
+            layer.canvas.draw_layout(lookup, now);
+        }
+        if let Content::Page(page) = &mut layer.content {
+            page.lifetime = destination.lifetime.map_or(page.lifetime, Lifetime::limit);
+            layer.ends_at = page.lifetime.map(|lifetime| now + lifetime);
+        }
+        Ok(&mut layer.canvas)
+    }
+
+    pub fn page(&self, name: &Name) -> Result<&Canvas> {
+        Ok(&self.layers[self.require(name)?].canvas)
+    }
+
+    /// Returns the names in the order of the rotation.
+    pub fn page_names(&self) -> impl Iterator<Item = &Name> {
+        self.pages().map(|(page, _)| &page.name)
+    }
+
+    /// Returns the page that is shown, unless an alert or a menu covers it.
+    pub fn current_page(&self) -> &Name {
+        self.page_names().nth(self.current()).expect("the pages are the first layers")
+    }
+
+    /// Whether this is the current page and nothing covers it.
+    pub fn is_showing(&self, name: &Name) -> bool {
+        self.visible_layer().is_named(name)
+    }
+
+    pub fn configure_page(
+        &mut self,
+        name: &Name,
+        change: impl FnOnce(&mut PageSettings),
+    ) -> Result<()> {
+        let index = self.require(name)?;
+        if let Some(page) = self.layers[index].page_mut() {
+            change(&mut page.settings);
+        }
+        self.sort_pages();
+        Ok(())
+    }
+
+    pub fn set_owner(&mut self, name: &Name, owner: Owner) -> Result<()> {
+        self.require(name).map(|index| self.layers[index].owner = owner)
+    }
+
+    pub fn show_page(&mut self, name: &Name, now: Time) -> Result<()> {
+        self.require(name).map(|index| self.show(index, now))
+    }
+
+    /// Shows the next or the previous page that has text, if there is one.
+    pub fn turn(&mut self, direction: Direction, now: Time) {
+        if let Some(index) = self.neighbour(self.current(), direction, Layer::is_page_with_text) {
+            self.show(index, now);
         }
     }
 
-    pub(super) fn sort_key(&self) -> (i32, bool, Name) {
-        (self.order, !self.name.is_main(), self.name.clone())
+    /// Removes a page. If it is the current page, `main` is shown instead.
+    pub fn remove_page(&mut self, name: &Name, now: Time) -> Result<()> {
+        if name.is_main() {
+            return Err(bad_input("the page \"main\" cannot be removed", Remedy::ClearMainPage));
+        }
+        if self.require(name)? == self.current() {
+            self.show_page(&Name::main(), now)?;
+        }
+        self.remove(now, |layer| layer.is_named(name));
+        Ok(())
+    }
+
+    pub(super) fn pages(&self) -> impl Iterator<Item = (&Page, &Layer)> {
+        self.layers.iter().filter_map(|layer| Some((layer.page()?, layer)))
+    }
+
+    pub(super) fn find(&self, name: &Name) -> Option<usize> {
+        self.layers.iter().position(|layer| layer.is_named(name))
+    }
+
+    fn require(&self, name: &Name) -> Result<usize> {
+        self.find(name).ok_or_else(|| {
+            let existing = self.page_names().map(Name::to_string).collect();
+            let remedy = Remedy::ChoosePage { missing: name.to_string(), existing };
+            bad_input(format!("there is no page \"{name}\""), remedy)
+        })
+    }
+
+    pub(super) fn find_or_create(&mut self, name: &Name) -> Result<usize> {
+        if let Some(index) = self.find(name) {
+            return Ok(index);
+        }
+        if self.pages().count() >= MAX_PAGES {
+            let cause =
+                format!("cannot create the page \"{name}\": there are already {MAX_PAGES} pages");
+            return Err(bad_input(cause, Remedy::RemovePage));
+        }
+        let screen = self.layers[0].canvas.screen.blank_copy();
+        self.layers.insert(0, Page::layer(name.clone(), screen));
+        self.sort_pages();
+        self.require(name)
+    }
+
+    pub(super) fn sort_pages(&mut self) {
+        let count = self.pages().count();
+        let key = |page: &Page| (page.settings.order, !page.name.is_main(), page.name.clone());
+        self.layers[..count].sort_by_cached_key(|layer| layer.page().map(key));
     }
 }

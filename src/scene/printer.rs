@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::{Canvas, Marquee, Owner, Time};
+use super::{Canvas, Marquee, MarqueeKind, Time};
 use crate::error::{Remedy, bad_input};
 use crate::hd44780::Field;
 use crate::screen::{Losses, Panel, Placement, Target};
@@ -84,11 +84,12 @@ impl Printer {
         let first_new = canvas.marquees.len();
         for (index, (field, line)) in self.lines(text).enumerate() {
             if losses.is_overlong(index) {
-                let old =
-                    previous.iter().find(|old| (old.owner, old.field) == (Owner::Page, field));
+                let old = previous
+                    .iter()
+                    .find(|old| (old.kind, old.field) == (MarqueeKind::Printed, field));
                 canvas.marquees.push(match old {
                     Some(old) => old.continued(field, line, now),
-                    None => Marquee::new(Owner::Page, field, line, now),
+                    None => Marquee::new(MarqueeKind::Printed, field, line, now),
                 });
             }
         }

@@ -40,7 +40,9 @@ impl Fixture {
 
     fn alert(&mut self, id: &str, text: &str, seconds: Option<u64>) {
         let alert = Alert::new(id.parse().ok(), &Text::new(text.into()), Align::Left, Setting::On);
-        self.scene.raise_alert(alert, seconds.map(Duration::from_secs), self.now).unwrap();
+        self.scene
+            .raise_alert(alert, Owner::Nobody, seconds.map(Duration::from_secs), self.now)
+            .unwrap();
     }
 
     fn row(&self, row: usize) -> String {
@@ -50,9 +52,11 @@ impl Fixture {
     /// Acts as two `animate` commands until this millisecond. Returns each change of row 0 with its
     /// time.
     fn animate(&mut self, until: u64) -> Vec<(u128, String)> {
-        let (until, mut changes) = (Time::from_millis(until), Vec::new());
+        let until = Time::from_millis(until);
+        let mut changes = Vec::new();
         while let Some(change) = self.scene.next_change(MOTION).filter(|&change| change <= until) {
-            let (before, row) = (self.scene.clone(), self.row(0));
+            let before = self.scene.clone();
+            let row = self.row(0);
             self.now = self.now.max(change);
             for _ in 0..2 {
                 self.scene.expire(self.now);
@@ -117,7 +121,7 @@ fn an_alert_holds_everything_beneath_it_and_gives_it_back() {
     let mut fixture = Fixture::new("8x2");
     fixture.print("main", None, 0, "home");
     fixture.print("next", None, 0, "other");
-    fixture.scene.set_backlight(Setting::Off, None, fixture.now);
+    fixture.scene.set_backlight(Setting::Off, Owner::Nobody, None, fixture.now);
     fixture.scene.switch_display(false);
     fixture.alert("a", "", Some(20));
     let is_dark = |fixture: &Fixture| {
@@ -144,10 +148,11 @@ fn alerts_take_turns_except_under_a_temporary_one() {
 #[test]
 fn an_alert_that_is_repeated_often_still_scrolls_and_lets_others_be_shown() {
     let mut fixture = Fixture::new("8x2");
+    fixture.scene.add_client(1);
     fixture.alert("other", "other", None);
     let mut seen = Vec::new();
     for second in 1..12 {
-        fixture.alert("long", "first second third fourth", None);
+        fixture.alert("long", &format!("first second third fourth{second}"), None);
         seen.extend(fixture.animate(second * 1000));
     }
     assert_eq!(
@@ -162,9 +167,11 @@ fn select_pauses_and_resumes_the_rotation() {
     fixture.print("main", None, 0, "first");
     fixture.print("next", None, 0, "second");
     fixture.scene.press(crate::key::Key::Select, fixture.now);
-    assert_eq!(fixture.animate(60_000), []);
+    assert_eq!(fixture.row(0), " Paused");
+    assert_eq!(fixture.animate(60_000), changes([(1000, "first")]));
     fixture.scene.press(crate::key::Key::Select, fixture.now);
-    assert_eq!(fixture.animate(66_000), changes([(65_000, "second")]));
+    assert_eq!(fixture.row(0), "Resumed");
+    assert_eq!(fixture.animate(67_000), changes([(61_000, "first"), (66_000, "second")]));
 }
 
 #[test]
@@ -187,7 +194,8 @@ fn a_reboot_ends_whatever_had_a_deadline() {
     fixture.scene.turn(Direction::Right, fixture.now);
     fixture.scene.after_reboot();
     fixture.now = Time::ZERO;
-    assert_eq!(fixture.animate(1300), changes([(0, "01234567"), (1300, "12345678")]));
+    assert_eq!(fixture.row(0), "01234567");
+    assert_eq!(fixture.animate(1300), changes([(1300, "12345678")]));
 }
 
 proptest! {

@@ -1,6 +1,6 @@
 //! Draws the widgets of a canvas, and shares out the glyph slots among them.
 
-use super::{Canvas, Marquee, Owner, Time};
+use super::{Canvas, Marquee, MarqueeKind, Time};
 use crate::hd44780::Field;
 use crate::layout::{Drawing, Template, Widget, arrange};
 use crate::screen::{bar_cells, graph_cells};
@@ -118,11 +118,11 @@ impl Canvas {
         self.marquees = others;
         for Widget { field, drawing } in widgets {
             let Drawing::Marquee { part, text } = drawing else { continue };
-            let owner = Owner::Layout { part: *part };
+            let kind = MarqueeKind::Layout { part: *part };
             self.marquees.push(
-                match old.iter().find(|old| (old.owner, old.field.row) == (owner, field.row)) {
+                match old.iter().find(|old| (old.kind, old.field.row) == (kind, field.row)) {
                     Some(old) => old.continued(*field, text.clone(), now),
-                    None => Marquee::new(owner, *field, text.clone(), now),
+                    None => Marquee::new(kind, *field, text.clone(), now),
                 },
             );
         }

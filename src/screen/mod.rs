@@ -40,6 +40,13 @@ pub struct Panel {
     pub backlight_timeout: Option<Duration>,
 }
 
+/// A stored scene has this panel until it is adapted to the config file.
+impl Default for Panel {
+    fn default() -> Self {
+        Self::of_size(Geometry { columns: 16, rows: 2, split: false })
+    }
+}
+
 impl Panel {
     /// Makes a panel with the usual ROM and font, and a backlight that can be switched.
     pub fn of_size(geometry: Geometry) -> Self {

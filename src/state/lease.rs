@@ -7,7 +7,7 @@ use std::fs::File;
 use std::hash::{BuildHasher, RandomState};
 use std::io;
 use std::os::fd::AsRawFd;
-use std::path::Path;
+use std::path::PathBuf;
 
 use anyhow::Result;
 use nix::fcntl::{FcntlArg, fcntl};
@@ -20,21 +20,25 @@ use crate::scene::ClientId;
 const ID_LIMIT: u64 = 1 << 30;
 
 pub struct Lease {
-    pub id: ClientId,
+    pub path: PathBuf,
     _file: File,
 }
 
 impl Lease {
-    pub fn take(lock_path: &Path) -> Result<Self> {
-        let id = (RandomState::new().hash_one(std::process::id()) % ID_LIMIT) as ClientId;
+    pub fn take(path: PathBuf, id: ClientId) -> Result<Self> {
         let take = || -> io::Result<File> {
-            let file = File::open(lock_path)?;
+            let file = File::open(&path)?;
             fcntl(file.as_raw_fd(), FcntlArg::F_OFD_SETLK(&one_byte(F_RDLCK, id)))?;
             Ok(file)
         };
-        let file = take().map_err(|error| cannot_lock(lock_path, &error))?;
-        Ok(Self { id, _file: file })
+        let file = take().map_err(|error| cannot_lock(&path, &error))?;
+        Ok(Self { path, _file: file })
     }
+}
+
+/// Returns a random id, which is never 0.
+pub fn new_id() -> ClientId {
+    (1 + RandomState::new().hash_one(std::process::id()) % (ID_LIMIT - 1)) as ClientId
 }
 
 /// If the kernel cannot tell, the lease counts as held, so that nothing is removed by mistake.

@@ -9,8 +9,8 @@ mod stored;
 mod watcher;
 
 pub use directory::Location;
-pub use format::DeviceState;
+pub use format::{DeviceState, Unreadable};
 pub use lease::Lease;
-pub use store::Store;
+pub use store::{Pending, Store};
 pub use stored::Stored;
 pub use watcher::StateWatcher;

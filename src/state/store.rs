@@ -13,7 +13,7 @@ use nix::unistd::geteuid;
 
 use super::directory::{OTHERS_WRITE, StateDir};
 use super::format::{self, Header, State};
-use super::{DeviceState, Location, Stored};
+use super::{DeviceState, Location, Stored, Unreadable};
 use crate::error::{failure, is_root};
 use crate::scene::Scene;
 use crate::transport::Access;
@@ -94,7 +94,8 @@ impl Store {
         let generation = state.map_or(0, |state| state.header.generation).saturating_add(1);
         let simulated_display = self.simulated_display.clone();
         let header = Header { generation, display: simulated_display.clone(), device };
-        let (name, bytes) = (format!("{stem}.next"), format::write(header, scene)?);
+        let name = format!("{stem}.next");
+        let bytes = format::write(header, scene)?;
         let write = |directory: &StateDir| {
             // If this fails, nothing is sent to the module, so the flag must stay as it was.
             directory.write(&name, &bytes).inspect_err(|_| {
@@ -136,13 +137,13 @@ impl Store {
             stem: stem.into(),
             directories: self.locations.iter().flat_map(|it| it.directories(access)).collect(),
             home: None,
-            is_damaged: false,
+            unreadable: None,
             is_dirty: false,
         };
         for (index, directory) in stored.directories.iter().enumerate() {
             stored.is_dirty |= directory.has(&format!("{stem}.next"));
             match directory.read(&format!("{stem}.json")).map(|bytes| State::parse(&bytes)) {
-                Ok(Some(state)) => {
+                Ok(Ok(state)) => {
                     let newest = stored.state.as_ref().map(|newest| newest.header.generation);
                     if Some(state.header.generation) > newest {
                         stored.state = Some(state);
@@ -150,7 +151,8 @@ impl Store {
                     }
                 }
                 Err(error) if error.kind() == io::ErrorKind::NotFound => {}
-                _ => stored.is_damaged = true,
+                Ok(Err(reason)) => stored.unreadable = stored.unreadable.max(Some(reason)),
+                Err(_) => stored.unreadable = stored.unreadable.max(Some(Unreadable::Damaged)),
             }
         }
         stored

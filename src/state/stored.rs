@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use super::DeviceState;
 use super::directory::StateDir;
 use super::format::State;
+use super::{DeviceState, Unreadable};
 use crate::hd44780::Start;
 use crate::scene::Scene;
 use crate::screen::Panel;
@@ -18,8 +18,8 @@ pub struct Stored {
     pub(super) directories: Vec<StateDir>,
     /// The index of the directory that has the newest copy.
     pub(super) home: Option<usize>,
-    /// Whether there was a file that could not be used.
-    pub is_damaged: bool,
+    /// This is set if there was a file that could not be used.
+    pub unreadable: Option<Unreadable>,
     /// Whether the dirty flag is set, which means that a command did not finish its writes.
     pub(super) is_dirty: bool,
 }
@@ -41,7 +41,7 @@ impl Stored {
     pub fn scene_on(&self, panel: Panel) -> Scene {
         let Some(state) = &self.state else { return Scene::new(panel) };
         let mut scene = state.scene.on(panel);
-        if !state.is_from_this_boot() {
+        if !state.is_from_this_boot {
             scene.after_reboot();
         }
         scene
@@ -49,7 +49,7 @@ impl Stored {
 
     pub fn device_state(&self, panel: Panel) -> DeviceState {
         match &self.state {
-            Some(state) if state.scene.fits(panel) && state.is_from_this_boot() => {
+            Some(state) if state.scene.fits(panel) && state.is_from_this_boot => {
                 let least = if self.is_dirty { Start::Full } else { Start::Quick };
                 let device = state.header.device;
                 DeviceState { required_start: device.required_start.max(least), ..device }

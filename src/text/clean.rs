@@ -5,6 +5,7 @@ use std::iter;
 
 use anstyle_parse::{DefaultCharAccumulator, Parser, Perform};
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use super::decode::characters;
@@ -15,7 +16,8 @@ use crate::error::{bad_input, quote};
 use crate::hd44780::Font;
 
 /// The input in its original bytes. It is cleaned one line at a time, whenever it is read.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(from = "(String, bool)", into = "(String, bool)")]
 pub struct Text {
     bytes: Vec<u8>,
     /// Whether CR ends a line, as in files from an old Mac. Otherwise CR comes from a progress
@@ -33,6 +35,19 @@ pub(super) enum Unit {
     Character(char),
     /// A character code for the controller. Only an escape such as `\x7E` produces one.
     Code(u8),
+}
+
+/// A text is stored as one line, together with `is_from_japanese`.
+impl From<Text> for (String, bool) {
+    fn from(text: Text) -> Self {
+        (text.as_line(), text.is_from_japanese)
+    }
+}
+
+impl From<(String, bool)> for Text {
+    fn from((line, is_from_japanese): (String, bool)) -> Self {
+        Self::from_line(&line, is_from_japanese)
+    }
 }
 
 impl Text {

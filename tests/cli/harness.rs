@@ -117,6 +117,14 @@ impl Lcd {
         seen
     }
 
+    /// Runs a command that must succeed, and returns what it wrote to standard error.
+    #[track_caller]
+    pub fn warns(&self, line: &str) -> String {
+        let output = self.output(line, b"");
+        assert!(output.status.success());
+        String::from_utf8(output.stderr).unwrap()
+    }
+
     /// Checks that a command exits with 2, says why, sends nothing and does not change the state.
     #[track_caller]
     pub fn refuses(&self, line: &str, says: &str) {

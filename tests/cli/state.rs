@@ -91,7 +91,8 @@ fn a_damaged_or_newer_state_starts_blank() {
         lcd.run("print before");
         fs::write(lcd.state_file(), junk).unwrap();
         assert!(lcd.run("doctor").0.contains("damaged"));
-        lcd.run("print after ; print !").shows("after!|||");
+        assert!(lcd.warns("print after").contains("so the screen starts blank"));
+        lcd.run("print !").shows("after!|||");
     }
 }
 
@@ -166,8 +167,10 @@ fn version_2_keeps_its_alert_marquees_and_deadlines_within_a_boot() {
         serde_json::from_slice(&fs::read(lcd.state_file()).unwrap()).unwrap();
     assert_eq!(new["version"], 4);
     assert!(old["alert"]["ends_at"].is_u64() && old["pages"][1]["expiry"].is_object());
-    assert_eq!(new["overlays"][0]["ends_at"], old["alert"]["ends_at"]);
-    assert_eq!(new["pages"][1]["expiry"], old["pages"][1]["expiry"]);
+    let layers = &new["scene"]["layers"];
+    assert_eq!(layers[2]["ends_at"], old["alert"]["ends_at"]);
+    assert_eq!(layers[1]["ends_at"], old["pages"][1]["expiry"]["at"]);
+    assert_eq!(layers[1]["content"]["page"]["lifetime"], old["pages"][1]["expiry"]["lifetime"]);
 
     assert!(lcd.run("alert --clear ; page show news").0.ends_with("backlight blue\n"));
     lcd.start("animate").comes_to_show("row, to the END|");

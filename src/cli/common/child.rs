@@ -17,7 +17,7 @@ use crate::text::INPUT_LIMIT;
 /// The most bytes that are read from the child's standard error in one call.
 const MAX_STDERR_READ: u64 = 4096;
 
-pub enum Outcome {
+pub enum Ending {
     Exited(ExitStatus),
     Hung,
     /// The child wrote far more than any display can show.
@@ -37,7 +37,7 @@ pub fn run(
     event_loop: &mut EventLoop,
     deadline: Time,
     written: &mut Vec<u8>,
-) -> Result<Outcome> {
+) -> Result<Ending> {
     let errors = if event_loop.draws_in_place() { Stdio::piped() } else { Stdio::inherit() };
     let mut program = Command::new(&command[0]);
     // The child gets its own process group, so that its own children can be killed with it.
@@ -49,7 +49,7 @@ pub fn run(
         .process_group(0);
     let mut child = match program.spawn() {
         Ok(child) => Running(child),
-        Err(error) => return Ok(Outcome::NotStarted(error)),
+        Err(error) => return Ok(Ending::NotStarted(error)),
     };
     let (mut output, mut errors) = (child.0.stdout.take(), child.0.stderr.take());
     for pipe in open_pipes(&output, &errors) {
@@ -65,13 +65,13 @@ pub fn run(
             event_loop.say(String::from_utf8_lossy(&message).trim_end())?;
         }
         match status {
-            Some(status) => return Ok(Outcome::Exited(status)),
-            None if written.len() == INPUT_LIMIT => return Ok(Outcome::Flooded),
+            Some(status) => return Ok(Ending::Exited(status)),
+            None if written.len() == INPUT_LIMIT => return Ok(Ending::Flooded),
             None => {}
         }
         match event_loop.wait(Some(deadline), &open_pipes(&output, &errors))? {
-            Event::Due => return Ok(Outcome::Hung),
-            Event::Stop => return Ok(Outcome::Stopped),
+            Event::Due => return Ok(Ending::Hung),
+            Event::Stop => return Ok(Ending::Stopped),
             _ => {}
         }
     }

@@ -12,7 +12,7 @@ use super::global::Global;
 use crate::config::Config;
 use crate::driver::{Event, EventLoop};
 use crate::error::bad_input;
-use crate::scene::{Scene, Time};
+use crate::scene::{Role, Scene, Time};
 use crate::text::LineSplitter;
 
 /// The shortest time from the start of one frame to the next. Liquid crystal changes more slowly
@@ -48,10 +48,13 @@ pub fn run(
     mut follower: impl Follower,
     is_strict: bool,
 ) -> Result<()> {
-    let (stdin, event_loop) = (io::stdin(), global.open_event_loop(config, None)?);
+    let stdin = io::stdin();
+    let event_loop = global.open_event_loop(config, Role::Background, None)?;
     let mut event_loop = if stdin.is_terminal() { event_loop } else { event_loop.animated() };
-    let (mut splitter, mut buffer) = (follower.splitter(), vec![0; READ_SIZE]);
-    let (mut bad_lines, mut next_frame) = (BadLines::new(is_strict), event_loop.now());
+    let mut splitter = follower.splitter();
+    let mut buffer = vec![0; READ_SIZE];
+    let mut bad_lines = BadLines::new(is_strict);
+    let mut next_frame = event_loop.now();
     let mut has_ended = false;
     while !has_ended && !bad_lines.is_fatal() {
         match event_loop.wait(follower.has_news().then_some(next_frame), &[stdin.as_fd()])? {
@@ -107,12 +110,8 @@ fn show<F: Follower>(
 }
 
 fn finish(event_loop: EventLoop, follower: &impl Follower, bad_lines: &BadLines) -> Result<()> {
-    let mut outcome = Ok(());
-    event_loop.finish_with(|scene, now| {
-        if follower.has_news() {
-            outcome = follower.clone().show(scene, now);
-        }
-        Ok(())
+    let shown = event_loop.finish_with(|scene, now| {
+        Ok(if follower.has_news() { follower.clone().show(scene, now) } else { Ok(()) })
     })?;
-    outcome.or_else(|problem| if bad_lines.is_fatal() { Ok(()) } else { Err(problem) })
+    if bad_lines.is_fatal() { Ok(()) } else { shown.unwrap_or(Ok(())) }
 }

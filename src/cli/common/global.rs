@@ -9,10 +9,10 @@ use clap::{Arg, Args, ValueHint};
 
 use super::{hints, value};
 use crate::config::{Config, Overrides};
-use crate::driver::{Display, EventLoop, OnFailure, Options};
+use crate::driver::{Display, Edit, EventLoop, OnFailure, Options};
 use crate::error::{self, SYSTEM_FAILED, bad_input};
 use crate::hd44780::Size;
-use crate::scene::{Canvas, Destination, Lifetime, Name, Scene, Time};
+use crate::scene::{Canvas, Destination, Lifetime, Name, Role, Scene, Time};
 use crate::screen::Screen;
 use crate::transport::WaitStrategy;
 
@@ -73,6 +73,11 @@ pub fn own_page_option(help: &'static str) -> [Arg; 2] {
     [page_option().help(help), expire_option().hide(true)]
 }
 
+/// Whether a command was defined with [`own_expire_option`].
+pub fn has_own_expire_option(command: &clap::Command) -> bool {
+    command.get_arguments().any(|option| option.get_id() == "expire" && !option.is_hide_set())
+}
+
 fn page_option() -> Arg {
     Arg::new("page").long("page").global(true).value_name("NAME").value_parser(value::name)
 }
@@ -95,15 +100,15 @@ impl Global {
     }
 
     /// Returns the lifetime of an alert or a backlight setting, from `--for` or from `--expire`.
-    /// Together with `--page`, `--expire` belongs to the page, as it does for every other command.
     pub fn own_lifetime(&self, wait_for: Option<Duration>) -> Result<Option<Duration>> {
-        match (wait_for, self.expire.filter(|_| self.page.is_none())) {
-            (Some(_), Some(_)) => Err(bad_input(
+        // A script may give `--page` and `--expire` to all of its commands, so that is no conflict.
+        if wait_for.is_some() && self.expire.is_some() && self.page.is_none() {
+            return Err(bad_input(
                 "--for and --expire cannot be used together",
                 "use --for to wait until the time is over, or --expire to return at once",
-            )),
-            (_, expire) => Ok(wait_for.or(expire.and_then(Lifetime::limit))),
+            ));
         }
+        Ok(wait_for.or(self.expire.and_then(Lifetime::limit)))
     }
 
     pub fn destination(&self) -> Destination {
@@ -125,26 +130,20 @@ impl Global {
     pub fn open_event_loop(
         &self,
         config: &Config,
+        role: Role,
         lifetime: Option<Duration>,
     ) -> Result<EventLoop> {
-        EventLoop::new(self.open_with(config, WaitStrategy::Sleep)?, lifetime, hints::hint_text)
+        let display = self.open_with(config, WaitStrategy::Sleep)?;
+        EventLoop::new(display, role, lifetime, hints::hint_text)
     }
 
     /// Runs one transaction on the scene.
-    pub fn update<T>(
-        &self,
-        config: &Config,
-        edit: impl FnMut(&mut Scene, Time) -> Result<T>,
-    ) -> Result<T> {
+    pub fn update<T>(&self, config: &Config, edit: impl Edit<T>) -> Result<T> {
         self.open(config)?.update(OnFailure::Store, edit)
     }
 
     /// Runs one transaction with an edit of the scene that cannot fail.
-    pub fn edit_scene(
-        &self,
-        config: &Config,
-        mut edit: impl FnMut(&mut Scene, Time),
-    ) -> Result<()> {
+    pub fn edit_scene(&self, config: &Config, edit: impl Fn(&mut Scene, Time)) -> Result<()> {
         self.update(config, |scene, now| {
             edit(scene, now);
             Ok(())
@@ -156,7 +155,7 @@ impl Global {
         &self,
         config: &Config,
         on_failure: OnFailure,
-        mut write: impl FnMut(&mut Canvas, Time) -> Result<T>,
+        write: impl Fn(&mut Canvas, Time) -> Result<T>,
     ) -> Result<T> {
         let destination = self.destination();
         self.open(config)?
@@ -164,9 +163,9 @@ impl Global {
     }
 
     /// Runs one transaction with an edit of that page's cells that cannot fail.
-    pub fn edit(&self, config: &Config, mut edit: impl FnMut(&mut Screen)) -> Result<()> {
+    pub fn edit(&self, config: &Config, edit: impl Fn(&mut Screen)) -> Result<()> {
         self.write(config, OnFailure::Store, |canvas, _| {
-            canvas.edit(&mut edit);
+            canvas.edit(&edit);
             Ok(())
         })
     }

@@ -64,6 +64,9 @@ fn text_of_remedy(remedy: &Remedy) -> String {
         CheckI2cBoard => {
             "check the board's cable and power; `lcdctl doctor` also looks for it at other addresses"
         }
+        RestartAfterUpgrade => {
+            "start the command again; if you have gone back to an older lcdctl, run `lcdctl init` first"
+        }
         RunDoctor => "run the command again; if it still fails, run `lcdctl doctor` and `dmesg`",
         WaitLonger => "wait longer with --timeout",
     };

@@ -1,6 +1,5 @@
 //! Options and helpers that several commands share.
 
-pub mod animator;
 pub mod bad_lines;
 pub mod child;
 pub mod choice;

@@ -4,18 +4,19 @@ use anyhow::Result;
 
 use super::global::Global;
 use crate::config::Config;
-use crate::scene::{Scene, Time};
+use crate::scene::{Owner, Role, Scene, Time};
 
-/// Applies `edit`, which adds something temporary, and waits until that has expired or has been
-/// replaced. A signal ends it at once.
+/// Applies `add`, which adds something temporary for an owner, and waits until that has expired or
+/// has been replaced. A signal ends it at once.
 pub fn show_and_wait<T>(
     global: &Global,
     config: &Config,
-    mut edit: impl FnMut(&mut Scene, Time) -> Result<T>,
+    add: impl Fn(&mut Scene, Owner, Time) -> Result<T>,
 ) -> Result<()> {
-    let mut event_loop = global.open_event_loop(config, None)?.animated();
-    let shown = event_loop.apply(|scene, now| edit(scene, now).map(|_| now))?;
-    let Some(began_at) = shown else { return Ok(()) };
-    event_loop.run_until(None, |scene| scene.has_overlay(began_at))?;
-    event_loop.clean_up(|scene, now| scene.end_overlay(began_at, now))
+    let mut event_loop = global.open_event_loop(config, Role::Background, None)?.animated();
+    let id = event_loop.id();
+    if event_loop.apply(|scene, now| add(scene, Owner::Process(id), now))?.is_some() {
+        event_loop.run_while(None, |scene| scene.has_anything_of(id))?;
+    }
+    event_loop.finish()
 }

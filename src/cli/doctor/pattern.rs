@@ -7,7 +7,7 @@ use crate::cli::Global;
 use crate::config::Config;
 use crate::error::quote;
 use crate::hd44780::EntrySettings;
-use crate::scene::{Destination, Name, Printer};
+use crate::scene::{Destination, Name, Owner, Printer};
 use crate::screen::{Panel, Target};
 use crate::text::{Rom, Wrap};
 use crate::{output, preview};
@@ -28,7 +28,7 @@ pub fn show(global: &Global, config: &Config) -> Result<()> {
     let (expected, removed) = global.update(config, |scene, now| {
         let main = Destination::of(Name::main());
         let removed: Vec<_> = scene.alerts().map(|(_, text)| quote(&text)).collect();
-        scene.set_backlight(Setting::On, None, now);
+        scene.set_backlight(Setting::On, Owner::Nobody, None, now);
         scene.switch_display(true);
         scene.clear_alerts(None, now);
         scene.show_page(&main.page, now)?;

@@ -1,50 +1,115 @@
-//! Delivers key presses to the command, for the keys that no other command has taken.
+//! Runs the loop for a command that reads keys, and delivers those that no other command has taken.
 
 use anyhow::Result;
 
-use super::EventLoop;
-use crate::input::{KeyDevice, Keypad, TerminalKeys};
-use crate::key::{Key, KeySet, KeyShare};
-use crate::scene::Role;
+use super::{Event, EventLoop};
+use crate::config::Config;
+use crate::input::Keypad;
+use crate::key::Key;
+use crate::scene::{Role, Scene, Time};
+
+pub(super) struct KeyReader {
+    pub role: Role,
+    pub keypad: Keypad,
+    /// Whether the input devices must be opened, because the config is new.
+    pub has_new_config: bool,
+    /// Whether the command must add its part to the scene again.
+    pub needs_set_up: bool,
+    /// The number of commands that rotated the pages when this command last looked.
+    animators: usize,
+}
+
+impl KeyReader {
+    /// The reader opens no device until [`EventLoop::next_keys`] is called.
+    pub fn new(role: Role) -> Self {
+        let keypad = Keypad::new(Vec::new());
+        Self { role, keypad, has_new_config: true, needs_set_up: false, animators: 0 }
+    }
+}
 
 impl EventLoop {
-    /// Returns the keys that were pressed, after [`super::Event::Keys`]. If the backlight had timed
-    /// out, the first key only turns it on, and is left out.
-    pub fn take_keys(&mut self) -> Result<Vec<Key>> {
-        let mut keys = self.keypad.take_keys();
-        if self.config().panel.backlight_timeout.is_some() && !keys.is_empty() {
-            let was_dark = self.frame(|scene, now| Ok(scene.wake_backlight(now)))?;
-            if was_dark == Some(true) {
-                keys.remove(0);
+    /// Runs the loop until keys are pressed. Returns `None` if the command must stop.
+    ///
+    /// `set_up` adds the command's part to the scene. It is applied at the start, after `init`, and
+    /// when the config file changes. An error from it is only a warning.
+    pub fn next_keys(
+        &mut self,
+        set_up: impl Fn(&mut Scene, &Config, Time) -> Result<()>,
+    ) -> Result<Option<Vec<Key>>> {
+        let mut event = Event::Due;
+        loop {
+            self.check_set_up();
+            match event {
+                Event::Stop => return Ok(None),
+                Event::Keys => return self.take_keys().map(Some),
+                Event::Due if self.keys.needs_set_up => self.set_up(&set_up)?,
+                _ => {}
             }
+            let is_pending = self.keys.needs_set_up || self.keys.has_new_config;
+            event = self.wait(is_pending.then_some(Time::ZERO), &[])?;
+        }
+    }
+
+    fn check_set_up(&mut self) {
+        if std::mem::take(&mut self.keys.has_new_config) {
+            self.open_keypad();
+            self.keys.needs_set_up = true;
+        }
+        // An `animate` that has ended may have kept this one from creating a page.
+        let animators = self.scene().animators();
+        let has_one_ended = animators < std::mem::replace(&mut self.keys.animators, animators);
+        self.keys.needs_set_up |= has_one_ended && self.keys.role.is_animator();
+        self.keys.needs_set_up |= self.scene().role_of(self.id) != Some(self.keys.role);
+    }
+
+    fn set_up(&mut self, set_up: impl Fn(&mut Scene, &Config, Time) -> Result<()>) -> Result<()> {
+        let Self { id, keys: KeyReader { role, .. }, .. } = *self;
+        let config = self.config().clone();
+        let stored = self.frame(|scene, now| {
+            let result = set_up(scene, &config, now);
+            scene.set_role(id, role);
+            Ok(result)
+        })?;
+        self.keys.needs_set_up = stored.is_none();
+        match stored {
+            Some(Err(problem)) => self.warn(&problem, "continuing without that page"),
+            _ => Ok(()),
+        }
+    }
+
+    /// If the backlight had timed out, the first key only turns it on, and is left out.
+    fn take_keys(&mut self) -> Result<Vec<Key>> {
+        let mut keys = self.keys.keypad.take_keys();
+        if self.config().panel.backlight_timeout.is_some()
+            && self.frame(|scene, now| Ok(scene.wake_backlight(now)))? == Some(true)
+        {
+            keys.remove(0);
         }
         Ok(keys)
     }
 
-    /// Prepares the input devices of the current config for a command with this role.
-    pub(super) fn prepare_keypad(&mut self, role: Role) {
+    fn open_keypad(&mut self) {
         let config = self.config();
         let devices = if self.display.options.simulated {
-            let open = Box::new(|| Ok(Box::new(TerminalKeys::open()?) as _));
-            let terminal = KeyDevice { keys: KeySet::ALL, is_exclusive: false, open };
-            TerminalKeys::is_available().then_some(terminal).into_iter().collect()
-        } else if role.is_animator() && !config.buttons.has_table {
+            self.display.system.simulator_keys().into_iter().collect()
+        } else if self.keys.role.is_animator() && !config.buttons.has_table {
             // Another program may be using the buttons of an Adafruit plate.
             Vec::new()
         } else {
             config.key_devices()
         };
-        self.keypad = Keypad::new(devices);
-        self.needs_keys = !role.is_animator();
+        self.keys.keypad = Keypad::new(devices);
     }
 
     /// A device that fails gives a warning. It is an error only if the command needs keys and has
     /// never had a working device.
     pub(super) fn update_keypad(&mut self) -> Result<()> {
-        let share = self.client_id().map_or(KeyShare::default(), |id| self.scene().key_share(id));
-        self.keypad.update(share, self.now());
-        let mut problems = self.keypad.take_problems();
-        let fatal = if self.needs_keys && self.keypad.is_dead() { problems.pop() } else { None };
+        let share = self.scene().key_share(self.id);
+        let now = self.now();
+        let KeyReader { role, keypad, .. } = &mut self.keys;
+        keypad.update(share, now);
+        let mut problems = keypad.take_problems();
+        let fatal = if role.is_interactive() && keypad.is_dead() { problems.pop() } else { None };
         problems.iter().try_for_each(|problem| self.warn(problem, "continuing without it"))?;
         fatal.map_or(Ok(()), Err)
     }

@@ -3,12 +3,12 @@
 //! It advances the scene, refreshes the display, follows the config file and survives outages. It
 //! returns to the command whenever the command has work of its own.
 
+mod animator;
 mod frame;
 mod keys;
-mod registration;
+mod menu;
 mod wait;
 
-use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -17,10 +17,10 @@ use super::Display;
 use super::outage::Outage;
 use super::signals::Signals;
 use crate::config::Config;
-use crate::input::Keypad;
 use crate::preview::Terminal;
-use crate::scene::{Motion, Scene, Time};
-use crate::state::{Lease, StateWatcher};
+use crate::scene::{ClientId, Motion, Role, Scene, Time};
+use crate::state::{Lease, StateWatcher, lease};
+use keys::KeyReader;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Event {
@@ -28,7 +28,7 @@ pub enum Event {
     Due,
     /// One of the command's descriptors is readable.
     Input,
-    /// Keys have been pressed. [`EventLoop::take_keys`] returns them.
+    /// Keys have been pressed. This happens only inside [`EventLoop::next_keys`].
     Keys,
     /// The scene or the config may have changed, or a child process may have ended.
     Changed,
@@ -40,59 +40,66 @@ pub enum Event {
 pub type HintText = fn(&anyhow::Error) -> String;
 
 pub struct EventLoop {
-    display: Display,
-    hint_text: HintText,
+    pub(super) display: Display,
+    /// Identifies this command in the scene.
+    id: ClientId,
+    lease: Option<Lease>,
     signals: Signals,
+    keys: KeyReader,
+    hint_text: HintText,
     started_at: Time,
     ends_at: Option<Time>,
-    rotates_pages: bool,
+    frames: Frames,
+    /// Whether the command ends when nobody reads its standard output any more.
+    needs_reader: bool,
+}
+
+/// How the frames have gone so far.
+#[derive(Default)]
+struct Frames {
     /// When the last frame ended.
     written_at: Time,
-    /// Whether the next frame writes all visible cells, even if no refresh is due.
-    needs_refresh: bool,
+    /// Whether the last frame reached the display with the current config. If not, the next frame
+    /// writes all visible cells.
+    is_up_to_date: bool,
     /// Whether a frame has ever reached the display.
     has_worked: bool,
     outage: Outage,
-    /// The lease of a registered command, and the file that it is on.
-    lease: Option<(Lease, PathBuf)>,
-    /// Whether the command has registered since the config last changed.
-    is_set_up: bool,
-    keypad: Keypad,
-    /// Whether the command is useless without a working input device.
-    needs_keys: bool,
-    /// Whether the command ends when nobody reads its standard output any more.
-    needs_reader: bool,
     has_reported_backlight: bool,
+    /// Whether the command is writing its last frame, and is no longer part of the scene.
+    is_last: bool,
 }
 
 impl EventLoop {
+    /// Every frame records the command in the scene, until [`EventLoop::finish`] is called.
     pub fn new(
         mut display: Display,
+        role: Role,
         lifetime: Option<Duration>,
         hint_text: HintText,
     ) -> Result<Self> {
         let now = display.now();
+        let signals = Signals::new()?;
+        display.system.catch(&signals)?;
         // Input may arrive before the first frame, and is checked against the scene.
-        display.scene = display.unexpired();
+        display.scene = display.current_scene();
         display.watcher = Some(StateWatcher::new());
         Ok(Self {
             needs_reader: display.terminal.is_some(),
             display,
+            id: lease::new_id(),
+            lease: None,
+            signals,
+            keys: KeyReader::new(role),
             hint_text,
-            signals: Signals::catch()?,
             started_at: now,
             ends_at: lifetime.map(|lifetime| now + lifetime),
-            rotates_pages: false,
-            written_at: now,
-            needs_refresh: true,
-            has_worked: false,
-            outage: Outage::default(),
-            lease: None,
-            is_set_up: false,
-            keypad: Keypad::new(Vec::new()),
-            needs_keys: false,
-            has_reported_backlight: false,
+            frames: Frames { written_at: now, ..Frames::default() },
         })
+    }
+
+    pub fn id(&self) -> ClientId {
+        self.id
     }
 
     /// Lets the simulator redraw in place. The command must write nothing else to the terminal.
@@ -109,10 +116,6 @@ impl EventLoop {
             shows_preview && self.display.options.simulated && self.display.log.is_none();
         self.display.terminal = is_previewed.then(Terminal::on_stderr).flatten();
         Self { needs_reader: true, ..self }
-    }
-
-    pub fn rotating_pages(self) -> Self {
-        Self { rotates_pages: true, ..self }
     }
 
     /// If this is true, all other text for the terminal must go through [`EventLoop::say`].
@@ -146,19 +149,26 @@ impl EventLoop {
     }
 
     fn motion(&self) -> Motion {
-        let (running_since, rotates_pages) = (self.started_at, self.rotates_pages);
-        Motion { running_since, rotates_pages, ..self.config().motion }
+        let rotates_pages = self.keys.role.is_animator();
+        Motion { running_since: self.started_at, rotates_pages, ..self.config().motion }
     }
 
     fn reload_config(&mut self) -> Result<()> {
-        let Some(loaded) = self.display.config.reload_if_changed() else { return Ok(()) };
-        match loaded.and_then(|config| self.display.reconfigure(config)) {
-            Ok(()) => {
-                self.needs_refresh = true;
-                self.is_set_up = false;
-                Ok(())
+        let Display { config, system, .. } = &mut self.display;
+        let sleep = |time| drop(system.poll(&mut [], time));
+        let Some(loaded) = config.reload_if_changed(sleep) else { return Ok(()) };
+        let old_pages = config.page_tables.clone();
+        if let Err(problem) = loaded.and_then(|config| self.display.reconfigure(config)) {
+            return self.warn(&problem, "keeping the old settings");
+        }
+        self.frames.is_up_to_date = false;
+        self.keys.has_new_config = true;
+        match self.config().pages() {
+            Err(problem) if self.keys.role.is_animator() => {
+                self.display.config.page_tables = old_pages;
+                self.warn(&problem, "keeping the old pages")
             }
-            Err(problem) => self.warn(&problem, "keeping the old settings"),
+            _ => Ok(()),
         }
     }
 }

@@ -5,8 +5,7 @@ use std::os::fd::{AsFd, BorrowedFd};
 use std::time::Duration;
 
 use anyhow::Result;
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use rustix::io::Errno;
+use rustix::event::{PollFd, PollFlags};
 
 use super::{Event, EventLoop};
 use crate::driver::transaction::REFRESH_INTERVAL;
@@ -41,8 +40,8 @@ impl EventLoop {
         inputs: &[BorrowedFd],
         wants_keys: bool,
     ) -> Result<Event> {
-        let pause = if self.outage.is_active() { RETRY_INTERVAL } else { MIN_PAUSE };
-        let earliest = self.written_at + pause;
+        let pause = if self.frames.outage.is_active() { RETRY_INTERVAL } else { MIN_PAUSE };
+        let earliest = self.frames.written_at + pause;
         let due = due.map(|due| due.max(earliest));
         let frame_at = self.next_frame().max(earliest);
         loop {
@@ -51,7 +50,7 @@ impl EventLoop {
                 return Ok(Event::Stop);
             }
             self.update_keypad()?;
-            if wants_keys && self.keypad.has_keys() {
+            if wants_keys && self.keys.keypad.has_keys() {
                 return Ok(Event::Keys);
             }
             // The earlier of the two goes first, so that neither can block the other for ever.
@@ -64,7 +63,7 @@ impl EventLoop {
             let must_poll =
                 self.notifications().is_none() || self.other_key_readers().next().is_some();
             let poll_at = must_poll.then_some(now + POLL_INTERVAL);
-            let until = [due, self.ends_at, poll_at, self.keypad.next_update()]
+            let until = [due, self.ends_at, poll_at, self.keys.keypad.next_update()]
                 .into_iter()
                 .flatten()
                 .fold(frame_at, Time::min);
@@ -85,9 +84,15 @@ impl EventLoop {
         }
     }
 
+    /// Runs the loop until the time `due`, but at least for a short pause. Returns false if the
+    /// command must stop.
+    pub fn sleep_until(&mut self, due: Time) -> Result<bool> {
+        self.run_while(Some(due), |_| true)
+    }
+
     /// Runs the loop until the time `due`, and then returns true. Returns false if the command must
     /// stop, or as soon as `goes_on` is false for the scene.
-    pub fn run_until(
+    pub fn run_while(
         &mut self,
         due: Option<Time>,
         goes_on: impl Fn(&Scene) -> bool,
@@ -104,7 +109,7 @@ impl EventLoop {
 
     /// All commands share one refresh: whichever is first writes it, and stores the time.
     fn next_frame(&self) -> Time {
-        if self.needs_refresh {
+        if !self.frames.is_up_to_date {
             return Time::ZERO;
         }
         let refresh_at = self.display.device_state.refreshed_at.min(self.now()) + REFRESH_INTERVAL;
@@ -118,8 +123,8 @@ impl EventLoop {
 
     /// Returns the other `menu` and `buttons` commands.
     fn other_key_readers(&self) -> impl Iterator<Item = ClientId> {
-        let readers = self.scene().clients.iter().filter(|client| !client.role.is_animator());
-        readers.map(|client| client.id).filter(|&id| Some(id) != self.client_id())
+        let readers = self.scene().clients().filter(|(_, role)| role.is_interactive());
+        readers.map(|(id, _)| id).filter(|&id| id != self.id)
     }
 
     /// A command that was killed has left its menu on the display, and has not given its keys back.
@@ -146,13 +151,12 @@ impl EventLoop {
         let readable = |fd| PollFd::from_borrowed_fd(fd, PollFlags::IN);
         let mut fds = vec![readable(self.signals.as_fd())];
         fds.extend(inputs.iter().copied().map(readable));
-        fds.extend(self.notifications().into_iter().chain(self.keypad.descriptors()).map(readable));
+        fds.extend(
+            self.notifications().into_iter().chain(self.keys.keypad.descriptors()).map(readable),
+        );
         let first_output = fds.len();
         fds.extend(self.needs_reader.then(|| PollFd::new(&stdout, PollFlags::empty())));
-        match poll(&mut fds, Some(&Timespec::try_from(timeout)?)) {
-            Ok(_) | Err(Errno::INTR) => {}
-            Err(errno) => return Err(errno.into()),
-        }
+        self.display.system.poll(&mut fds, timeout)?;
         let any_ready = |fds: &[PollFd]| fds.iter().any(|fd| !fd.revents().is_empty());
         Ok(Ready {
             signal: any_ready(&fds[..1]),

@@ -7,7 +7,7 @@ use super::*;
 use crate::backlight::Setting;
 use crate::hd44780::{Byte, Direction, EntrySettings, Ram};
 use crate::layout::{Template, check_fit};
-use crate::scene::{Alert, Batch, Canvas, Lifetime, Motion, Printer};
+use crate::scene::{Alert, Batch, Canvas, Lifetime, Owner, Printer};
 use crate::screen::{BigArea, BigText, Panel, Target};
 use crate::text::Text;
 use crate::values::Update;
@@ -34,9 +34,8 @@ pub enum Edit {
     /// In this and the next two variants, the number is a lifetime in milliseconds.
     OnPage(&'static str, Option<u64>, Box<Edit>),
     Alert(Option<&'static str>, String, Option<u64>),
-    TimedLight(Setting, u64),
+    TemporaryBacklight(Setting, u64),
     ClearAlert(Option<&'static str>),
-    EndOverlay(Time),
     Nothing,
     Layout(usize, String),
     Set(String),
@@ -58,7 +57,7 @@ pub type Position = (usize, usize, usize);
 #[derive(Clone, Debug)]
 pub enum Action {
     Command(Edit),
-    /// A frame of a long-running command, which sends only what has changed.
+    /// A frame of the event loop, which sends only what has changed.
     Frame(Edit),
     Raw(Vec<Byte>, Option<usize>),
     Init,
@@ -76,14 +75,15 @@ fn any_setting() -> impl Strategy<Value = Setting> {
 }
 
 pub fn any_edit() -> impl Strategy<Value = Edit> {
-    let (name, time) = (|| select(&["main", "a", "b"][..]), || 1..8000u64);
+    let name = || select(&["main", "a", "b"][..]);
+    let time = || 1..8000u64;
     let id = || prop::option::of(select(&["x", "y"][..]));
     let lifetime = || prop::option::of(time());
     prop_oneof![
         10 => any_plain_edit(),
         8 => (name(), lifetime(), any_plain_edit()).prop_map(|(name, lifetime, edit)| Edit::OnPage(name, lifetime, edit.into())),
         2 => (id(), "[a àéîõùłЖд]{0,60}", lifetime()).prop_map(|(id, text, lifetime)| Edit::Alert(id, text, lifetime)),
-        1 => (any_setting(), time()).prop_map(|(setting, time)| Edit::TimedLight(setting, time)),
+        1 => (any_setting(), time()).prop_map(|(setting, time)| Edit::TemporaryBacklight(setting, time)),
         1 => id().prop_map(Edit::ClearAlert),
         3 => select(&[Direction::Left, Direction::Right][..]).prop_map(Edit::Turn),
         1 => name().prop_map(Edit::RemovePage),
@@ -142,10 +142,18 @@ impl Edit {
         Self::Print(text.into(), Form::Field((row, 0, 15)), Wrap::None, Align::Left)
     }
 
-    pub fn apply(&self, scene: &mut Scene, to: &Destination, now: Time) {
+    pub fn on_main(&self) -> impl Fn(&mut Scene, Time) -> Result<()> {
+        |scene, now| {
+            self.apply(scene, &Destination::of(Name::main()), now);
+            Ok(())
+        }
+    }
+
+    fn apply(&self, scene: &mut Scene, to: &Destination, now: Time) {
         let panel = scene.panel;
         let name = |name: &str| name.parse::<Name>().unwrap();
-        let (font, milliseconds) = (panel.font, Duration::from_millis);
+        let font = panel.font;
+        let milliseconds = Duration::from_millis;
         match *self {
             Self::OnPage(name, lifetime, ref edit) => {
                 let to = Destination {
@@ -161,17 +169,16 @@ impl Edit {
                     Align::Left,
                     Setting::On,
                 );
-                scene.raise_alert(alert, lifetime.map(milliseconds), now).unwrap();
+                scene.raise_alert(alert, Owner::Nobody, lifetime.map(milliseconds), now).unwrap();
             }
-            Self::TimedLight(setting, time) => {
-                scene.set_backlight(setting, Some(milliseconds(time)), now)
+            Self::TemporaryBacklight(setting, time) => {
+                scene.set_backlight(setting, Owner::Nobody, Some(milliseconds(time)), now)
             }
             Self::ClearAlert(id) => scene.clear_alerts(id.map(name).as_ref(), now),
-            Self::EndOverlay(began_at) => scene.end_overlay(began_at, now),
             Self::Nothing => {}
             Self::Layout(row, ref text) => {
-                let (row, templates) =
-                    (row % panel.geometry.rows, [Template::parse(text, row).unwrap()]);
+                let row = row % panel.geometry.rows;
+                let templates = [Template::parse(text, row).unwrap()];
                 if check_fit(&templates, row, panel.geometry).is_ok() {
                     scene.write_to(to, now).unwrap().set_layout(row, &templates);
                 }
@@ -186,7 +193,7 @@ impl Edit {
             Self::RemovePage(name) => drop(scene.remove_page(&name.parse().unwrap(), now)),
             Self::Switch { display, backlight } => {
                 scene.switch_display(display);
-                scene.set_backlight(backlight, None, now);
+                scene.set_backlight(backlight, Owner::Nobody, None, now);
             }
             Self::Load(slot, ref rows) => scene.screens().for_each(|screen| {
                 screen.load_glyphs(slot % font.slots(), std::slice::from_ref(rows))
@@ -249,22 +256,11 @@ impl Fixture {
     }
 
     pub fn act(&mut self, action: &Action) -> Result<()> {
-        let panel = self.display.config.panel;
-        self.time.set(self.time.get() + TICK);
+        let panel = self.display().config.panel;
+        self.world.pass(TICK);
         match action {
-            Action::Command(edit) | Action::Frame(edit) => {
-                let is_frame = matches!(action, Action::Frame(_));
-                let extent = if is_frame { Extent::Changes } else { Extent::Visible };
-                let request =
-                    Request { extent, is_long_running: is_frame, ..self.display.request() };
-                self.display.complete(request, |scene, now| {
-                    edit.apply(scene, &Destination::of(Name::main()), now);
-                    if is_frame {
-                        scene.advance(now, Motion { rotates_pages: true, ..Motion::DEFAULT });
-                    }
-                    Ok(())
-                })
-            }
+            Action::Command(edit) => self.display().update(OnFailure::Store, edit.on_main()),
+            Action::Frame(edit) => self.event_loop.frame(edit.on_main()).map(drop),
             Action::Raw(bytes, controller) => {
                 // `raw` refuses to change the bus width without `--force`, so these tests do not
                 // change it either.
@@ -278,19 +274,19 @@ impl Fixture {
                 let steps = bytes.iter().map(keep_the_width).map(Step::Send).collect();
                 let count = panel.geometry.controllers();
                 let controllers = controller.map_or(0..count, |one| one % count..one % count + 1);
-                self.display.send(&Script { steps, controllers }, |_| Ok(()))
+                self.display().send(&Script { steps, controllers }, |_| Ok(()))
             }
             Action::Sleep(milliseconds) => {
-                self.time.set(self.time.get() + Duration::from_millis(*milliseconds));
+                self.world.pass(Duration::from_millis(*milliseconds));
                 Ok(())
             }
-            Action::Init => self.display.initialise(),
+            Action::Init => self.display().initialise(),
             Action::Read(_) if self.module().board.is_some() => Ok(()),
             Action::Read(ram) => self.read(*ram).map(drop),
         }
     }
 
     pub fn read(&mut self, ram: Ram) -> Result<Vec<u8>> {
-        self.display.examine(|bus, screen| bus.read_ram(0, ram, &screen.controllers[0]))
+        self.display().examine(|bus, screen| bus.read_ram(0, ram, &screen.controllers[0]))
     }
 }

@@ -1,6 +1,6 @@
 //! Tests of behaviour that only I2C boards have.
 
-use super::actions::*;
+use super::actions::{Edit, *};
 use super::*;
 use crate::backlight::Setting;
 use crate::transport::Fault;

@@ -1,6 +1,6 @@
 use proptest::collection::vec;
 
-use super::actions::*;
+use super::actions::{Edit, *};
 use super::*;
 use crate::hd44780::{Byte, Ram};
 
@@ -17,7 +17,7 @@ proptest! {
         }
         let view @ View { screen, .. } = &fixture.view();
         let rows = preview::json(view)["rows"].as_array().unwrap().clone();
-        let columns = fixture.display.config.panel.geometry.columns;
+        let columns = fixture.display().config.panel.geometry.columns;
         prop_assert!(rows.iter().all(|row| row.as_str().unwrap().chars().count() == columns));
         if fixture.module().board.is_none() {
             prop_assert_eq!(fixture.read(Ram::Ddram).unwrap(), screen.controllers[0].ddram);
@@ -67,7 +67,7 @@ fn init_leaves_no_glyph_in_the_module() {
 #[test]
 fn a_frame_sends_only_what_changed() {
     let mut fixture = Fixture::common();
-    fixture.command(Edit::field(0, "count é 1"));
+    fixture.act(&Action::Frame(Edit::field(0, "count é 1"))).unwrap();
     let mut frame = |text| {
         fixture.module().disarm();
         fixture.act(&Action::Frame(Edit::field(0, text))).unwrap();

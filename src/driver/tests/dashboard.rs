@@ -1,32 +1,32 @@
 //! The dashboard on the simulator, with a made-up computer and a clock that the test controls.
 
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use super::actions::*;
+use super::actions::{Edit, *};
 use super::*;
-use crate::layout::dashboard;
-use crate::scene::{Batch, Client, Origin, PageDefinition, Role};
-use crate::state::Lease;
+use crate::scene::Batch;
 use crate::values::Value;
 use crate::values::built_in::{Probe, Query, Sensors};
 use crate::values::input::InputOptions;
 
 #[derive(Clone)]
 struct Computer {
-    time: Rc<Cell<Time>>,
+    world: World,
+    config_text: String,
     host: &'static str,
+    /// A computer without an address also has no temperature sensor.
     address: Option<&'static str>,
-    reads: Rc<Cell<usize>>,
-    /// The state directory, which a sensor must never find locked.
-    lock_path: PathBuf,
+    reads: Arc<AtomicUsize>,
 }
 
 impl Sensors for Computer {
     fn now(&self) -> Timestamp {
-        "2026-03-01T14:05:00Z".parse::<Timestamp>().unwrap() + self.time.get()
+        "2026-03-01T14:05:00Z".parse::<Timestamp>().unwrap() + self.world.now()
     }
 
     fn time_zone(&mut self) -> TimeZone {
@@ -34,14 +34,15 @@ impl Sensors for Computer {
     }
 
     fn read(&mut self, query: &Query, _: &mut Probe) -> Option<Value> {
-        assert!(lock::take(&self.lock_path, Duration::ZERO).unwrap().is_some());
-        self.reads.set(self.reads.get() + 1);
+        // A sensor must never be read while the display is locked.
+        assert!(lock::take(self.world.directory.path(), Duration::ZERO).unwrap().is_some());
+        self.reads.fetch_add(1, Ordering::Relaxed);
         let text = match query.built_in().name {
             "host" => self.host,
             "ip" => self.address?,
             "uptime" => "3d 4h",
             "load" => "0.42",
-            "cpu" => ["12", "35", "61", "48", "27"][self.time.get().as_secs() as usize % 5],
+            "cpu" => ["12", "35", "61", "48", "27"][self.world.now().as_secs() as usize % 5],
             "mem" => "23",
             "disk" => "71",
             _ => "48",
@@ -55,30 +56,31 @@ fn computer_with(
     host: &'static str,
     address: Option<&'static str>,
 ) -> (Fixture, Computer) {
-    let mut fixture = Fixture::new(&config_text(size, false, ""));
-    let (time, lock_path) = (fixture.time.clone(), fixture.directory.path().into());
-    let computer = Computer { time, host, address, reads: Rc::default(), lock_path };
-    fixture.display.sampler = Sampler::new(Box::new(computer.clone()));
+    let config_text = config_text(size, false, "");
+    let mut fixture = Fixture::new(&config_text);
+    let world = fixture.world.clone();
+    let computer = Computer { world, config_text, host, address, reads: Arc::default() };
+    fixture.display().sampler = Sampler::new(Box::new(computer.clone()));
     (fixture, computer)
 }
 
-/// Runs the dashboard, and returns the module's contents at each step.
-fn record(fixture: &mut Fixture, has_sensor: bool, step: Duration, steps: usize) -> Vec<View> {
-    let pages = dashboard::pages(fixture.display.config.panel.geometry, has_sensor);
-    let pages: Vec<_> =
-        pages.iter().map(|(name, rows)| PageDefinition::new(name, rows).unwrap()).collect();
-    let lease = Lease::take(fixture.directory.path()).unwrap();
-    let start = |scene: &mut Scene, now| {
-        scene.add_client(Client { id: lease.id, role: Role::Dashboard });
-        scene.define_pages(Origin::Dashboard, &pages, 1, now)
+/// Runs the dashboard, and returns what it shows at each step.
+fn record(fixture: &Fixture, computer: Computer, step: Duration, steps: usize) -> Vec<View> {
+    let has_sensor = computer.address.is_some();
+    let path = fixture.world.directory.path().join("config.toml");
+    fs::write(&path, &computer.config_text).unwrap();
+    let mut dashboard = fixture.world.spawn(path, Role::Dashboard, move |mut event_loop| {
+        event_loop.display.sampler = Sampler::new(Box::new(computer));
+        event_loop.animate(has_sensor).unwrap();
+    });
+    let look = |_| {
+        let view = fixture.view();
+        fixture.world.run(&mut [&mut dashboard], step, || {});
+        view
     };
-    fixture.display.update(OnFailure::Store, start).unwrap();
-    let frame = |_| {
-        fixture.act(&Action::Frame(Edit::Nothing)).unwrap();
-        fixture.time.set(fixture.time.get() + step);
-        fixture.display.device().unwrap().simulated_view().unwrap()
-    };
-    (0..steps).map(frame).collect()
+    let views = (0..steps).map(look).collect();
+    dashboard.kill();
+    views
 }
 
 #[test]
@@ -86,9 +88,9 @@ fn the_dashboard_shows_everything_on_every_size() {
     for size in SIZES {
         for has_sensor in [true, false] {
             let address = has_sensor.then_some("2001:db8:85a3:8d3:1319:8a2e:370:7348");
-            let (mut fixture, _) =
+            let (fixture, computer) =
                 computer_with(size, "a-very-long-host-name-for-a-small-lcd", address);
-            let views = record(&mut fixture, has_sensor, Duration::from_millis(600), 110);
+            let views = record(&fixture, computer, Duration::from_millis(600), 110);
             let seen: String = views.iter().map(preview::draw_text).collect();
             let varying = if has_sensor { ["370:7348", "48°C"] } else { ["--", "0.42"] };
             for wanted in
@@ -107,10 +109,13 @@ fn the_dashboard_shows_everything_on_every_size() {
 fn built_in_values_are_read_only_while_they_are_visible_and_once_a_second() {
     let (mut fixture, computer) = computer_with("size = '16x2'", "pi", None);
     fixture.command(Edit::OnPage("a", None, Edit::Layout(0, "{disk}".into()).into()));
-    assert_eq!(computer.reads.get(), 0);
+    assert_eq!(computer.reads.load(Ordering::Relaxed), 0);
     fixture.command(Edit::Turn(crate::hd44780::Direction::Right));
     fixture.command(Edit::Nothing);
-    assert_eq!((computer.reads.get(), fixture.visible_rows()), (1, vec!["71".into(), "".into()]));
+    assert_eq!(
+        (computer.reads.load(Ordering::Relaxed), fixture.visible_rows()),
+        (1, vec!["71".into(), "".into()])
+    );
 }
 
 #[test]
@@ -127,9 +132,9 @@ fn a_graph_of_a_built_in_value_gets_one_sample_a_second() {
 /// `LCDCTL_REGENERATE=1 cargo test generated` rewrites the picture.
 #[test]
 fn the_generated_picture_of_the_dashboard_is_current() {
-    let (mut fixture, _) = computer_with("size = '20x4'", "raspberrypi", Some("192.0.2.7"));
+    let (fixture, computer) = computer_with("size = '20x4'", "raspberrypi", Some("192.0.2.7"));
     let step = Duration::from_secs(1);
-    let picture = preview::animated_png(&record(&mut fixture, true, step, 15), step).unwrap();
+    let picture = preview::animated_png(&record(&fixture, computer, step, 15), step).unwrap();
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/dashboard.png");
     if std::env::var_os("LCDCTL_REGENERATE").is_some() {
         fs::write(&path, &picture).unwrap();
@@ -152,15 +157,15 @@ fn a_hidden_graph_is_sampled_and_a_pause_leaves_a_gap() {
 #[test]
 fn a_value_called_time_does_not_stop_the_dashboards_clock() {
     for size in SIZES {
-        let (mut fixture, _) = computer_with(size, "pi", None);
+        let (mut fixture, computer) = computer_with(size, "pi", None);
         let set_time = |scene: &mut Scene, now| {
             let mut batch = Batch::new(scene);
             InputOptions::default().parse_all("time=stuck\ndate=stuck", |it| batch.add(it))?;
             scene.set_values(&batch, None, now);
             Ok(())
         };
-        fixture.display.update(OnFailure::Store, set_time).unwrap();
-        let views = record(&mut fixture, true, Duration::from_secs(5), 8);
+        fixture.display().update(OnFailure::Store, set_time).unwrap();
+        let views = record(&fixture, computer, Duration::from_secs(5), 8);
         let seen: String = views.iter().map(preview::draw_text).collect();
         assert!(seen.contains("14:05") && !seen.contains("stuck"), "{seen}");
     }

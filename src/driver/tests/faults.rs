@@ -1,6 +1,6 @@
 use proptest::collection::vec;
 
-use super::actions::*;
+use super::actions::{Edit, *};
 use super::*;
 use crate::hd44780::{Byte, Direction, Ram};
 use crate::transport::Fault;
@@ -43,10 +43,10 @@ proptest! {
         fixture.act(&Action::Init).unwrap();
         history.iter().for_each(|action| fixture.act(action).unwrap());
         for (fault, action) in &faults {
-            let before = fixture.display.remembered();
+            let before = fixture.display().last_written_scene();
             let is_raw = matches!(action, Action::Raw(..) | Action::Read(_));
             if !run_with_fault(&mut fixture, *fault, action) && is_raw {
-                prop_assert_eq!(fixture.display.remembered(), before);
+                prop_assert_eq!(fixture.display().last_written_scene(), before);
             }
         }
         fixture.command(next);
@@ -134,7 +134,7 @@ fn a_forced_bus_width_lasts_only_until_the_next_command() {
     for (eight_bit, forced) in [(false, 0x38), (true, 0x28)] {
         let mut fixture = with_glyph_and_shift(&config_text("size = '16x2'", eight_bit, ""), false);
         let steps = [Byte::Command(forced), Byte::Command(0x0C)].map(Step::Send).into();
-        fixture.display.send(&Script { steps, controllers: 0..1 }, |_| Ok(())).unwrap();
+        fixture.display().send(&Script { steps, controllers: 0..1 }, |_| Ok(())).unwrap();
         fixture.command(Edit::field(1, "after"));
         fixture.assert_display_matches_state();
         assert_eq!(fixture.visible_rows(), ["kept ②é", "after"]);

@@ -1,6 +1,6 @@
 //! Tests of what the display shows while it changes from one screen to the next.
 
-use super::actions::*;
+use super::actions::{Edit, *};
 use super::*;
 use crate::hd44780::{Byte, Direction, Instruction};
 use crate::transport::Fault;
@@ -25,7 +25,7 @@ fn a_healthy_module_keeps_its_line_count() {
     // A 40x4 is left out, because the bytes for its two controllers are interleaved.
     for (size, floats_high) in SIZES[..9].iter().flat_map(|size| [(size, false), (size, true)]) {
         let mut fixture = Fixture::new(&config_text(size, false, ""));
-        let two_lines = fixture.display.config.panel.geometry.two_lines();
+        let two_lines = fixture.display().config.panel.geometry.two_lines();
         // On a one-line display, recovering from a stray pulse always passes through two-line mode.
         fixture.module().faults.floats_high = floats_high && two_lines;
         fixture.command(Edit::field(0, "one"));

@@ -7,12 +7,12 @@ mod dashboard;
 mod faults;
 mod flicker;
 mod no_loss;
+mod sharing;
 mod storage;
+mod system;
 
-use std::cell::Cell;
 use std::fs;
 use std::path::PathBuf;
-use std::rc::Rc;
 
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -22,12 +22,13 @@ use super::*;
 use crate::config::Overrides;
 use crate::hd44780::Controller;
 use crate::preview;
-use crate::scene::{Destination, Name};
+use crate::scene::{Destination, Name, Role};
 use crate::screen::Step;
 use crate::state::Location;
 use crate::text::{Align, Wrap};
 use crate::transport::Simulator;
 use crate::transport::i2c::BOARDS;
+use system::World;
 
 const SIZES: [&str; 10] = [
     "size = '8x2'",
@@ -98,32 +99,21 @@ fn any_hardware() -> impl Strategy<Value = Hardware> {
 /// The clock advances by this much before each action.
 const TICK: Duration = Duration::from_millis(1);
 
+/// One process, which acts as the short commands and as one `animate`.
 struct Fixture {
-    display: Display,
-    directory: TempDir,
-    time: Rc<Cell<Time>>,
+    event_loop: EventLoop,
+    world: World,
 }
 
 impl Fixture {
     fn new(config_text: &str) -> Self {
         let config = Config::parse(config_text, Overrides::default()).unwrap();
-        let options = Options {
-            simulated: true,
-            timeout: Some(Duration::ZERO),
-            verbose: false,
-            wait_strategy: WaitStrategy::Spin,
-        };
-        let mut display = Display::open(&config, options).unwrap();
-        let directory = TempDir::new().unwrap();
-        display.store =
-            Store::new("lcd", vec![Location::UserDefined(directory.path().into())], None);
-        display.terminal = None;
-        let time = Rc::new(Cell::new(Time::ZERO));
-        display.clock = Box::new({
-            let time = time.clone();
-            move || time.get()
-        });
-        Self { display, directory, time }
+        let world = World::new();
+        Self { event_loop: world.open(&config, Role::Animate), world }
+    }
+
+    fn display(&mut self) -> &mut Display {
+        &mut self.event_loop.display
     }
 
     fn of(hardware: &Hardware) -> Self {
@@ -140,21 +130,21 @@ impl Fixture {
     }
 
     fn module(&mut self) -> &mut Simulator {
-        let Some(Device::Simulated(simulated)) = &mut self.display.device else { unreachable!() };
+        let Some(Device::Simulated(simulated)) = &mut self.display().device else { unreachable!() };
         &mut simulated.module
     }
 
     fn view(&self) -> View {
-        self.display.remembered().view()
+        self.event_loop.display.last_written_scene().view()
     }
 
     fn state_file(&self) -> PathBuf {
-        self.directory.path().join("lcd.json")
+        self.world.directory.path().join("lcd.json")
     }
 
     fn visible_rows(&mut self) -> Vec<String> {
         let text =
-            preview::draw_visible_text(&self.display.device().unwrap().simulated_view().unwrap());
+            preview::draw_visible_text(&self.display().device().unwrap().simulated_view().unwrap());
         let rows = text.lines().filter_map(|line| line.strip_prefix('│')?.strip_suffix('│'));
         rows.map(|row| row.trim_end().into()).collect()
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use proptest::collection::vec;
 
-use super::actions::*;
+use super::actions::{Edit, *};
 use super::*;
 use crate::hd44780::Direction;
 use crate::transport::Fault;
@@ -15,8 +15,6 @@ enum Step {
     Print(&'static str, usize, Option<u64>),
     Alert(Option<&'static str>, Option<u64>),
     Clear(Option<&'static str>),
-    /// Does what `alert --for` does when it gets a signal, for one of the earlier alerts.
-    Signal(prop::sample::Index),
     RemovePage(&'static str),
     NextPage,
     Frame,
@@ -30,7 +28,6 @@ enum Step {
 struct ExpectedAlert {
     id: Option<&'static str>,
     text: String,
-    began_at: Time,
     ends_at: Option<Time>,
 }
 
@@ -56,7 +53,6 @@ fn any_step() -> impl Strategy<Value = Step> {
         4 => (page(), 0..2usize, lifetime()).prop_map(|(page, row, time)| Step::Print(page, row, time)),
         6 => (id(), lifetime()).prop_map(|(id, lifetime)| Step::Alert(id, lifetime)),
         1 => id().prop_map(Step::Clear),
-        2 => any::<prop::sample::Index>().prop_map(Step::Signal),
         1 => select(&["a", "b"][..]).prop_map(Step::RemovePage),
         1 => Just(Step::NextPage),
         3 => Just(Step::Frame),
@@ -88,15 +84,12 @@ impl Expected {
                     _ => old.id != id,
                 });
                 let ends_at = lifetime.map(|lifetime| now + Duration::from_millis(lifetime));
-                self.alerts.push(ExpectedAlert { id, text: text.clone(), began_at: now, ends_at });
+                self.alerts.push(ExpectedAlert { id, text: text.clone(), ends_at });
                 Edit::Alert(id, text, lifetime)
             }
             Step::Clear(id) => {
                 self.alerts.retain(|old| id.is_some() && old.id != id);
                 Edit::ClearAlert(id)
-            }
-            Step::Signal(index) if !self.alerts.is_empty() => {
-                Edit::EndOverlay(self.alerts.remove(index.index(self.alerts.len())).began_at)
             }
             Step::RemovePage(name) => {
                 self.pages.remove(name);
@@ -127,27 +120,29 @@ proptest! {
                 Step::Reconnect => fixture.module().inject(Fault::PowerCycle),
                 _ => {}
             }
-            let now = fixture.time.get() + TICK;
+            let now = fixture.world.now() + TICK;
             expected.expire(now);
+            // Texts that differ only in digits would count as one repeated alert.
+            let text = format!("{number:05b}").replace('0', "o").replace('1', "i");
+            let action = expected.apply(step, text, now);
             // The command fails if the module is unplugged, but its change must be stored anyway.
-            let action = expected.apply(step, format!("text {number}"), now);
             let _ = fixture.act(&action.unwrap_or(Action::Sleep(0)));
 
-            let scene = fixture.display.unexpired();
+            let scene = fixture.display().current_scene();
             let alerts = scene.alerts().map(|(_, text)| text);
             prop_assert_eq!(
                 Vec::from_iter(alerts),
                 Vec::from_iter(expected.alerts.iter().rev().map(|alert| alert.text.clone()))
             );
             for (name, page) in &expected.pages {
-                let screen = &scene.page(&name.parse().unwrap()).unwrap().canvas.screen;
+                let screen = &scene.page(&name.parse().unwrap()).unwrap().screen;
                 prop_assert_eq!([0, 1].map(|row| screen.row_text(row).trim_end().to_owned()), page.rows.clone());
             }
         }
         fixture.module().inject(Fault::PowerCycle);
         fixture.command(Edit::Nothing);
         fixture.assert_display_matches_state();
-        expected.expire(fixture.time.get());
+        expected.expire(fixture.world.now());
         let shown = fixture.visible_rows().remove(0);
         prop_assert!(expected.alerts.is_empty() || expected.alerts.iter().any(|alert| alert.text == shown));
     }
@@ -156,7 +151,7 @@ proptest! {
 #[test]
 fn commands_share_one_refresh() {
     let mut fixture = Fixture::common();
-    fixture.command(Edit::field(0, "still"));
+    fixture.act(&Action::Frame(Edit::field(0, "still"))).unwrap();
     let mut bytes_after = |milliseconds| {
         fixture.act(&Action::Sleep(milliseconds)).unwrap();
         fixture.module().disarm();
@@ -174,10 +169,7 @@ fn an_edit_that_a_retry_would_repeat_is_not_stored() {
     let mut fixture = Fixture::new(&board_config("pcf8574"));
     fixture.command(Edit::field(0, "kept"));
     fixture.module().inject(Fault::Kill(1));
-    let outcome = fixture.display.update(OnFailure::Discard, |scene, now| {
-        Edit::field(1, "dropped").apply(scene, &Destination::of(Name::main()), now);
-        Ok(())
-    });
+    let outcome = fixture.display().update(OnFailure::Discard, Edit::field(1, "dropped").on_main());
     assert!(outcome.is_err());
     fixture.module().inject(Fault::PowerCycle);
     fixture.command(Edit::Nothing);

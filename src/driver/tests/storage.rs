@@ -1,16 +1,16 @@
 use std::os::unix::fs::{PermissionsExt, symlink};
 
-use super::actions::*;
+use super::actions::{Edit, *};
 use super::*;
 
 fn use_locations(fixture: &mut Fixture, locations: Vec<Location>) {
-    fixture.display.store = Store::new("lcd", locations, None);
+    fixture.display().store = Store::new("lcd", locations, None);
 }
 
 #[test]
 fn a_name_that_others_could_write_to_is_passed_over() {
     let mut fixture = Fixture::common();
-    let root = fixture.directory.path().to_owned();
+    let root = fixture.world.directory.path().to_owned();
     let [open_to_all, link, elsewhere] =
         ["lcdctl", "lcdctl.1", "elsewhere"].map(|name| root.join(name));
     for directory in [&open_to_all, &elsewhere] {
@@ -30,10 +30,10 @@ fn a_name_that_others_could_write_to_is_passed_over() {
 #[test]
 fn links_in_the_directory_are_not_followed() {
     let mut fixture = Fixture::common();
-    let victim = fixture.directory.path().join("victim");
+    let victim = fixture.world.directory.path().join("victim");
     fs::write(&victim, "precious").unwrap();
     for name in ["lcd.json", "lcd.next"] {
-        symlink(&victim, fixture.directory.path().join(name)).unwrap();
+        symlink(&victim, fixture.world.directory.path().join(name)).unwrap();
     }
     fixture.command(Edit::field(0, "safe"));
     assert_eq!(fixture.visible_rows(), ["safe", ""]);
@@ -43,7 +43,7 @@ fn links_in_the_directory_are_not_followed() {
 #[test]
 fn the_newest_copy_wins_and_the_stale_one_goes() {
     let mut fixture = Fixture::common();
-    let directories = ["first", "second"].map(|name| fixture.directory.path().join(name));
+    let directories = ["first", "second"].map(|name| fixture.world.directory.path().join(name));
     use_locations(&mut fixture, vec![Location::Fixed(directories[1].clone())]);
     fixture.command(Edit::field(0, "stale"));
     let stale = fs::read(directories[1].join("lcd.json")).unwrap();
@@ -62,7 +62,7 @@ fn the_newest_copy_wins_and_the_stale_one_goes() {
 fn a_state_that_cannot_be_written_moves_no_pin_and_loses_nothing() {
     let mut fixture = Fixture::common();
     fixture.command(Edit::field(0, "kept"));
-    let obstacle = fixture.directory.path().join("lcd.next");
+    let obstacle = fixture.world.directory.path().join("lcd.next");
     fs::create_dir(&obstacle).unwrap();
     fixture.module().disarm();
     let problem = fixture.act(&Action::Command(Edit::field(0, "lost"))).unwrap_err();
@@ -76,11 +76,12 @@ fn a_state_that_cannot_be_written_moves_no_pin_and_loses_nothing() {
 #[test]
 fn a_running_command_trusts_whoever_udev_lets_in_later() {
     let mut fixture = Fixture::common();
-    let [node, users] = ["gpiochip0", "users"].map(|name| fixture.directory.path().join(name));
+    let [node, users] =
+        ["gpiochip0", "users"].map(|name| fixture.world.directory.path().join(name));
     let set_mode =
         |path, mode| fs::set_permissions(path, fs::Permissions::from_mode(mode)).unwrap();
     fs::write(&node, "").unwrap();
-    fixture.display.store = Store::new("lcd", vec![Location::Fixed(users.clone())], Some(&node));
+    fixture.display().store = Store::new("lcd", vec![Location::Fixed(users.clone())], Some(&node));
     fixture.command(Edit::field(1, "from a user"));
     set_mode(&users, 0o777);
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::nanoseconds;
+use crate::nanoseconds;
 use crate::scene::Time;
 use crate::text::number::Reading;
 use crate::values::built_in::Measurement;
@@ -70,7 +70,7 @@ fn read_all<R, T: From<R>>(records: BTreeMap<String, R>) -> BTreeMap<String, T> 
 
 impl From<&Entry> for EntryRecord {
     fn from(entry: &Entry) -> Self {
-        Self(entry.text.clone(), entry.expires_at.map(nanoseconds))
+        Self(entry.text.clone(), entry.expires_at.map(nanoseconds::of))
     }
 }
 
@@ -97,7 +97,7 @@ impl From<HistoryRecord> for History {
 impl From<&Measurement> for MeasurementRecord {
     fn from(measurement: &Measurement) -> Self {
         let Measurement { taken_at, subject, counters, result } = measurement.clone();
-        Self { taken_at: nanoseconds(taken_at), subject, counters, result }
+        Self { taken_at: nanoseconds::of(taken_at), subject, counters, result }
     }
 }
 

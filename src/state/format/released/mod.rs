@@ -1,13 +1,15 @@
 //! Upgrades the files of released versions.
 //!
 //! Each step turns the JSON of one version into the JSON of the next. The steps use none of the
-//! current records, so a change to those records cannot change how an old file is read.
+//! current types, so a change to those types cannot change how an old file is read.
 
 mod v1;
 mod v2;
 mod v3;
 
 use serde_json::{Map, Value};
+
+use super::Unreadable;
 
 type Object = Map<String, Value>;
 
@@ -17,14 +19,17 @@ const STEPS: [fn(&mut Object) -> Option<()>; 3] = [v1::upgrade, v2::upgrade, v3:
 /// The version that the last step produces.
 pub const CURRENT_VERSION: usize = STEPS.len() + 1;
 
-/// Returns the file in the current version, or `None` if it does not have an earlier version.
-pub fn upgrade(bytes: &[u8]) -> Option<Vec<u8>> {
-    let mut file: Object = serde_json::from_slice(bytes).ok()?;
-    let version = usize::try_from(file.get("version")?.as_u64()?).ok()?;
-    if !(1..CURRENT_VERSION).contains(&version) {
-        return None;
+/// Returns the file of an earlier version in the current version.
+pub fn upgrade(bytes: &[u8]) -> Result<Vec<u8>, Unreadable> {
+    let file: Object = serde_json::from_slice(bytes).or(Err(Unreadable::Damaged))?;
+    match file.get("version").and_then(Value::as_u64).unwrap_or(0) {
+        version if version > CURRENT_VERSION as u64 => Err(Unreadable::LaterVersion),
+        version => apply_steps(file, version as usize).ok_or(Unreadable::Damaged),
     }
-    for step in &STEPS[version - 1..] {
+}
+
+fn apply_steps(mut file: Object, version: usize) -> Option<Vec<u8>> {
+    for step in &STEPS[version.checked_sub(1)?..] {
         step(&mut file)?;
     }
     file.insert("version".into(), CURRENT_VERSION.into());

@@ -1,0 +1,218 @@
+//! A system whose clock and keys the test controls.
+//!
+//! Each long-running command runs its real loop on a thread of its own. Only one thread runs at a time,
+//! and the clock moves only while all of them sleep, so a test always has the same result.
+
+use std::cell::OnceCell;
+use std::os::fd::AsFd;
+use std::os::unix::net::UnixStream;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::{Arc, Mutex};
+use std::thread::{self, JoinHandle};
+
+use rustix::event::{PollFd, Timespec, poll};
+
+use super::*;
+use crate::driver::signals::Signals;
+use crate::input::{KeyDevice, KeyEvent, KeySource, Wake};
+use crate::key::{Key, KeySet};
+use crate::scene::Role;
+
+/// What all commands of a test share.
+#[derive(Clone)]
+pub struct World {
+    time: Arc<Mutex<Time>>,
+    /// Every key that has been pressed. Each command reads them all, as from an input device.
+    keys: Arc<Mutex<Vec<Key>>>,
+    pub directory: Arc<TempDir>,
+}
+
+/// What a command's thread needs in order to take turns with the others.
+struct Turns {
+    /// The command sends the time at which it wants to wake up, and whether it has done anything.
+    sleeps: Sender<(Time, bool)>,
+    /// The test sends whether the command gets a signal.
+    wakes: Receiver<bool>,
+    is_stopping: OnceCell<Arc<AtomicBool>>,
+}
+
+struct TestSystem {
+    world: World,
+    /// Without this, sleeping moves the clock.
+    turns: Option<Turns>,
+}
+
+pub struct Process<T> {
+    thread: JoinHandle<T>,
+    sleeps: Receiver<(Time, bool)>,
+    wakes: Sender<bool>,
+    /// This is `None` when the command has ended.
+    wakes_at: Option<Time>,
+}
+
+impl World {
+    pub fn new() -> Self {
+        let directory = Arc::new(TempDir::new().unwrap());
+        Self { time: Arc::default(), keys: Arc::default(), directory }
+    }
+
+    pub fn now(&self) -> Time {
+        *self.time.lock().unwrap()
+    }
+
+    pub fn pass(&self, time: Duration) {
+        *self.time.lock().unwrap() += time;
+    }
+
+    pub fn press(&self, key: Key) {
+        self.keys.lock().unwrap().push(key);
+    }
+
+    /// Opens the display for a command that runs on the test's own thread.
+    pub fn open(&self, config: &Config, role: Role) -> EventLoop {
+        TestSystem { world: self.clone(), turns: None }.open(config, role)
+    }
+
+    /// Starts a command, and runs it until it first sleeps.
+    pub fn spawn<T: Send + 'static>(
+        &self,
+        config_file: PathBuf,
+        role: Role,
+        run: impl FnOnce(EventLoop) -> T + Send + 'static,
+    ) -> Process<T> {
+        let (sleep_sender, sleeps) = channel();
+        let (wakes, wake_receiver) = channel();
+        let world = self.clone();
+        let thread = thread::spawn(move || {
+            let turns =
+                Turns { sleeps: sleep_sender, wakes: wake_receiver, is_stopping: OnceCell::new() };
+            let config = Config::load(Some(&config_file), Overrides::default()).unwrap();
+            run(TestSystem { world, turns: Some(turns) }.open(&config, role))
+        });
+        let wakes_at = sleeps.recv().ok().map(|(time, _)| time);
+        Process { thread, sleeps, wakes, wakes_at }
+    }
+
+    /// Lets the commands run for this long. `look` is called whenever they are all asleep.
+    pub fn run<T>(
+        &self,
+        processes: &mut [&mut Process<T>],
+        time: Duration,
+        mut look: impl FnMut(),
+    ) {
+        let end = self.now() + time;
+        loop {
+            while processes.iter_mut().any(|process| process.resume(false)) {}
+            look();
+            if self.now() == end {
+                return;
+            }
+            let next = processes.iter().filter_map(|process| process.wakes_at).fold(end, Time::min);
+            self.pass(next - self.now());
+        }
+    }
+}
+
+impl<T> Process<T> {
+    /// Returns whether the command had anything to do.
+    pub fn resume(&mut self, with_signal: bool) -> bool {
+        let _ = self.wakes.send(with_signal);
+        let sleep = self.sleeps.recv().ok();
+        let was_running = std::mem::replace(&mut self.wakes_at, sleep.map(|(time, _)| time));
+        sleep.map_or(was_running.is_some(), |(_, has_worked)| has_worked)
+    }
+
+    pub fn has_ended(&self) -> bool {
+        self.wakes_at.is_none()
+    }
+
+    /// Returns the result of a command that has ended. Any other command is killed.
+    pub fn kill(self) -> Option<T> {
+        drop(self.wakes);
+        let result = self.thread.join();
+        assert!(result.as_ref().err().is_none_or(|panic| panic.is::<Killed>()));
+        result.ok()
+    }
+}
+
+struct Killed;
+
+impl TestSystem {
+    fn open(self, config: &Config, role: Role) -> EventLoop {
+        let options = Options {
+            simulated: true,
+            timeout: Some(Duration::ZERO),
+            verbose: false,
+            wait_strategy: WaitStrategy::Spin,
+        };
+        let mut display = Display::open_on(Box::new(self), config, options).unwrap();
+        display.terminal = None;
+        EventLoop::new(display, role, None, |_| String::new()).unwrap()
+    }
+}
+
+impl System for TestSystem {
+    fn now(&self) -> Time {
+        self.world.now()
+    }
+
+    fn poll(&self, descriptors: &mut [PollFd], timeout: Duration) -> Result<()> {
+        let Some(turns) = &self.turns else {
+            self.world.pass(timeout);
+            return Ok(());
+        };
+        let end = self.now() + timeout;
+        let keys = || self.world.keys.lock().unwrap().len();
+        let old_keys = keys();
+        let mut has_worked = true;
+        while poll(descriptors, Some(&Timespec::default()))? == 0 && self.now() < end {
+            turns.sleeps.send((end, std::mem::take(&mut has_worked)))?;
+            let Ok(has_signal) = turns.wakes.recv() else {
+                std::panic::resume_unwind(Box::new(Killed))
+            };
+            turns.is_stopping.get().unwrap().fetch_or(has_signal, Ordering::Relaxed);
+            if has_signal || keys() > old_keys {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn catch(&self, signals: &Signals) -> Result<()> {
+        self.turns.iter().for_each(|it| it.is_stopping.set(signals.is_stopping.clone()).unwrap());
+        Ok(())
+    }
+
+    fn store(&self, _: &Device, _: &Config) -> Store {
+        Store::new("lcd", vec![Location::UserDefined(self.world.directory.path().into())], None)
+    }
+
+    fn simulator_keys(&self) -> Option<KeyDevice> {
+        let keys = self.world.keys.clone();
+        let open = move || {
+            let read = keys.lock().unwrap().len();
+            Ok(Box::new(Keys { all: keys.clone(), read, idle: UnixStream::pair()? }) as _)
+        };
+        Some(KeyDevice { keys: KeySet::ALL, is_exclusive: false, open: Box::new(open) })
+    }
+}
+
+struct Keys {
+    all: Arc<Mutex<Vec<Key>>>,
+    read: usize,
+    /// These sockets never become readable. [`TestSystem::poll`] notices the keys itself.
+    idle: (UnixStream, UnixStream),
+}
+
+impl KeySource for Keys {
+    fn wake(&self) -> Wake<'_> {
+        Wake::Descriptor(self.idle.0.as_fd())
+    }
+
+    fn read(&mut self) -> Result<Vec<KeyEvent>> {
+        let all = self.all.lock().unwrap();
+        let new = &all[std::mem::replace(&mut self.read, all.len())..];
+        Ok(new.iter().copied().map(KeyEvent::Click).collect())
+    }
+}

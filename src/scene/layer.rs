@@ -1,0 +1,67 @@
+//! A layer is anything that can fill the display: a page, an alert, a menu or a brief message.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Alert, Canvas, Owner, Page, Time};
+use crate::nanoseconds;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Layer {
+    pub content: Content,
+    pub canvas: Canvas,
+    pub owner: Owner,
+    #[serde(with = "nanoseconds::optional")]
+    pub ends_at: Option<Time>,
+    /// A layer that is shown gets a higher rank than all others. It has rank 0 until then.
+    pub rank: u64,
+    /// When the layer's last turn began.
+    #[serde(with = "nanoseconds")]
+    pub shown_at: Time,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Content {
+    Page(Page),
+    Alert(Alert),
+    Menu,
+    /// A brief answer to a key, such as "Paused".
+    Message,
+}
+
+impl Layer {
+    pub fn new(content: Content, canvas: Canvas) -> Self {
+        Self { content, canvas, owner: Owner::Nobody, ends_at: None, rank: 0, shown_at: Time::ZERO }
+    }
+
+    pub fn page(&self) -> Option<&Page> {
+        if let Content::Page(page) = &self.content { Some(page) } else { None }
+    }
+
+    pub fn page_mut(&mut self) -> Option<&mut Page> {
+        if let Content::Page(page) = &mut self.content { Some(page) } else { None }
+    }
+
+    pub fn alert(&self) -> Option<&Alert> {
+        if let Content::Alert(alert) = &self.content { Some(alert) } else { None }
+    }
+
+    pub fn is_page(&self) -> bool {
+        self.page().is_some()
+    }
+
+    pub fn is_alert(&self) -> bool {
+        self.alert().is_some()
+    }
+
+    pub fn is_permanent_alert(&self) -> bool {
+        self.is_alert() && self.ends_at.is_none()
+    }
+
+    pub fn begin_turn(&mut self, now: Time) {
+        self.shown_at = now;
+        if let Content::Alert(alert) = &mut self.content {
+            alert.scroll_to(0, &mut self.canvas.screen, now);
+        }
+    }
+}
