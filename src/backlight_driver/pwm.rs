@@ -55,7 +55,8 @@ impl Pwm {
             return Ok(());
         }
         let (chip, number) = self.find()?;
-        let (channel, export) = (chip.join(format!("pwm{number}")), chip.join("export"));
+        let channel = chip.join(format!("pwm{number}"));
+        let export = chip.join("export");
         if !channel.exists() {
             match fs::write(&export, number.to_string()) {
                 Err(error) if error.kind() != ErrorKind::ResourceBusy => {

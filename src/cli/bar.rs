@@ -58,7 +58,8 @@ struct Latest<'a> {
 
 impl Bar {
     pub fn run(self, global: &Global) -> Result<()> {
-        let (config, destination) = (global.load()?, global.destination());
+        let config = global.load()?;
+        let destination = global.destination();
         self.field.field(config.panel.geometry)?;
         self.scale()?;
         if self.follow {

@@ -113,7 +113,8 @@ impl CgramLoad {
 }
 
 fn read(path: &Path) -> Result<(String, Vec<u8>)> {
-    let (name, hint) = (path.display().to_string(), glyph_import::TOO_LARGE);
+    let name = path.display().to_string();
+    let hint = glyph_import::TOO_LARGE;
     if name == "-" {
         return Ok(("standard input".into(), read_stdin(hint)?));
     }
@@ -121,7 +122,8 @@ fn read(path: &Path) -> Result<(String, Vec<u8>)> {
 }
 
 fn check_room(chosen: &[&Candidate], slot: usize, font: Font) -> Result<()> {
-    let (count, last) = (chosen.len(), font.slots() - 1);
+    let count = chosen.len();
+    let last = font.slots() - 1;
     if slot + count <= font.slots() {
         return Ok(());
     }

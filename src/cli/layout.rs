@@ -50,7 +50,8 @@ pub struct Layout {
 impl Layout {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        let (geometry, first_row) = (config.panel.geometry, self.row.unwrap_or(0));
+        let geometry = config.panel.geometry;
+        let first_row = self.row.unwrap_or(0);
         geometry.field(first_row, 0, None)?;
         let text = self.text()?;
         let text = if self.escapes { text.with_escapes(config.panel.font)? } else { text };

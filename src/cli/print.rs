@@ -108,7 +108,8 @@ impl Print {
             None if self.append => (Target::Log, Wrap::Word),
             None => (Target::Cursor, Wrap::Char),
         };
-        let (wrap, align) = (self.wrap.unwrap_or(wrap), self.align.unwrap_or_default());
+        let wrap = self.wrap.unwrap_or(wrap);
+        let align = self.align.unwrap_or_default();
         if wrap == Wrap::Scroll && matches!(target, Target::Cursor | Target::Log) {
             return Err(bad_input("--wrap scroll needs a fixed place", "add --row or --screen"));
         }
@@ -159,8 +160,8 @@ impl Follower for Backlog<'_> {
     }
 
     fn show(&mut self, scene: &mut Scene, now: Time) -> Result<()> {
-        let (lines, unfinished) =
-            (std::mem::take(&mut self.lines), std::mem::take(&mut self.unfinished));
+        let lines = std::mem::take(&mut self.lines);
+        let unfinished = std::mem::take(&mut self.unfinished);
         let printer = self.options.printer(scene.panel)?;
         let canvas = scene.write_to(&self.destination, now)?;
         if let Some([without, _]) = self.undo.take().filter(|[_, with]| *with == canvas.screen) {

@@ -121,7 +121,8 @@ impl Config {
     }
 
     fn free_button_lines<const N: usize>(&self, pins: [&PinName; N]) -> Result<(Chip, [u32; N])> {
-        let (mut chip, mut offsets) = (Chip::find(&self.buttons.chip)?, [0; N]);
+        let mut chip = Chip::find(&self.buttons.chip)?;
+        let mut offsets = [0; N];
         for (pin, offset) in pins.into_iter().zip(&mut offsets) {
             *offset = self.button_line(&mut chip, pin)?;
             if let Some(holder) = chip.line_info(*offset)?.holder {

@@ -77,7 +77,8 @@ impl SetupValues {
         };
         // `animate` reads a board's own buttons only if there is a `[buttons]` table, even an empty one.
         let buttons = table("buttons", board.is_some_and(Board::has_buttons));
-        let (display, backlight) = (keys_of("display"), table("backlight", false));
+        let display = keys_of("display");
+        let backlight = table("backlight", false);
         let rom = quoted(rom.unwrap_or(default_rom(board)).name());
         let (connection, about_pins) = match connection {
             ConnectionValues::Gpio { chip } => (

@@ -36,7 +36,9 @@ pub fn parse(text: &str) -> Option<Result<Vec<(usize, Glyph)>>> {
     let uses_spaces = drawn.iter().all(|line| !line.contains(DRAWN_OFF))
         || drawn.iter().any(|line| line.contains(' ') && line.chars().count() <= WIDTH);
 
-    let (mut glyphs, mut glyph, mut first_line) = (Vec::new(), Glyph::new(), 0);
+    let mut glyphs = Vec::new();
+    let mut glyph = Glyph::new();
+    let mut first_line = 0;
     for (number, line) in lines {
         first_line = if glyph.is_empty() { number } else { first_line };
         if line.is_empty() || !uses_spaces && line.trim().is_empty() {
@@ -122,9 +124,12 @@ fn uncommented(line: &str) -> Option<&str> {
 /// Removes C comments. A line that was only a comment becomes `;`, so that it does not count as
 /// empty.
 fn without_c_comments(text: &str) -> String {
-    let (mut result, mut in_block) = (String::new(), false);
+    let mut result = String::new();
+    let mut in_block = false;
     for line in text.lines() {
-        let (mut kept, mut rest, mut commented) = (String::new(), line, in_block);
+        let mut kept = String::new();
+        let mut rest = line;
+        let mut commented = in_block;
         loop {
             if in_block {
                 let Some((_, after)) = rest.split_once("*/") else { break };

@@ -26,7 +26,8 @@ pub struct Runs<'a> {
 }
 
 pub fn find<'a>(text: &str, nodes: &[Node<'a>], may_be_bare: bool, font: Font) -> Runs<'a> {
-    let (mut source, mut read) = (text.lines(), 0);
+    let mut source = text.lines();
+    let mut read = 0;
     let mut lines = Vec::new();
     for nodes in nodes.chunk_by(|a, b| a.line == b.line) {
         let mut line = Line::read(nodes);
@@ -41,7 +42,9 @@ pub fn find<'a>(text: &str, nodes: &[Node<'a>], may_be_bare: bool, font: Font) -
     let is_assigned = data.iter().any(|line| line.label.is_some() && line.items.len() == 1);
     let is_bare = may_be_bare && !is_marked && !is_assigned && data.len() > code.len();
 
-    let (mut paragraphs, mut label, mut is_broken) = (Vec::<Vec<Table>>::new(), None, true);
+    let mut paragraphs = Vec::<Vec<Table>>::new();
+    let mut label = None;
+    let mut is_broken = true;
     for line in lines {
         let is_data = is_bare || line.is_data();
         // In some assemblers, a label has no colon.

@@ -83,9 +83,11 @@ impl<'a> Iterator for Scanner<'a> {
     fn next(&mut self) -> Option<Node<'a>> {
         loop {
             let kind = self.lexer.next()?.unwrap_or(Kind::Word);
-            let (text, start) = (self.lexer.slice(), self.lexer.span().start);
+            let text = self.lexer.slice();
+            let start = self.lexer.span().start;
             let lines = self.lexer.source()[self.counted..start].matches('\n').count();
-            (self.line, self.counted) = (self.line + lines, start);
+            self.line += lines;
+            self.counted = start;
             if lines > 0 {
                 (self.previous, self.is_spreadsheet_row) = (None, None);
             }
@@ -118,7 +120,8 @@ impl Scanner<'_> {
     }
 
     fn semicolon(&mut self) -> Option<Kind> {
-        let (source, rest) = (&self.lexer.source()[self.first..], self.lexer.remainder());
+        let source = &self.lexer.source()[self.first..];
+        let rest = self.lexer.remainder();
         let line = || source.lines().next()?.split("//").next()?.split("/*").next();
         if *self
             .is_spreadsheet_row
@@ -175,7 +178,8 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
         previous: None,
         is_spreadsheet_row: None,
     };
-    let (mut nodes, mut open) = (Vec::new(), Vec::<usize>::new());
+    let mut nodes = Vec::new();
+    let mut open = Vec::<usize>::new();
     let close =
         |nodes: &mut Vec<Node>, at: usize| nodes[at].inside = nodes.drain(at + 1..).collect();
     for (count, node) in scanner.enumerate() {

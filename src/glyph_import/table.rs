@@ -102,7 +102,8 @@ impl<'a> Table<'a> {
 
     /// This is also true for a glyph with a mistake in it, so that the mistake is reported.
     pub fn looks_like_glyphs(&self, radix: Radix) -> bool {
-        let (length, rows) = (self.items.len(), self.rows(radix).len());
+        let length = self.items.len();
+        let rows = self.rows(radix).len();
         let is_shaped = self.is_one_glyph_long() || length % 8 == 0 || length % MAX_ROWS == 0;
         let is_drawn =
             self.words().all(|word| number::is_five_bits(word) || art::row(word).is_some());

@@ -292,7 +292,8 @@ proptest! {
             lines.extend(own.map(|line| line.replace("NAME", &format!("shape{index}")).replace("ROWS", &rows)));
             lines.extend(code.iter().map(|line| line.get(other_code).to_string()));
         }
-        let (text, wanted) = (lines.join("\n"), Vec::from_iter(glyphs.into_iter().map(|glyph| glyph.0)));
+        let text = lines.join("\n");
+let wanted =  Vec::from_iter(glyphs.into_iter().map(|glyph| glyph.0));
         prop_assert_eq!(parse(&text, Font::Normal).map_err(|error| format!("{error:#}")), Ok(wanted), "{}", text);
     }
 

@@ -59,7 +59,8 @@ impl Contents<'_> {
 /// Returns the instructions that change `before` into `wanted` without clearing the display. The
 /// controller must be synchronised.
 pub fn plan_writes(wanted: &Contents, before: &Contents, extent: Extent) -> Vec<Instruction> {
-    let (model, old) = (wanted.controller, before.controller);
+    let model = wanted.controller;
+    let old = before.controller;
     let extent = if old.function == model.function { extent } else { Extent::Everything };
     let set_ddram_address = |index| Instruction::SetDdramAddress(model.address_of(index));
     let mut list = vec![Instruction::EntryMode(EntrySettings::DEFAULT)];

@@ -136,7 +136,8 @@ impl KeySource for Button {
     }
 
     fn read(&mut self) -> Result<Vec<KeyEvent>> {
-        let (mut events, key) = (Vec::new(), self.key);
+        let key = self.key;
+        let mut events = Vec::new();
         self.switch.read(|closed| {
             events.push(if closed[0] { KeyEvent::Press(key) } else { KeyEvent::Release(key) })
         })?;

@@ -32,7 +32,8 @@ pub type Layout = BTreeMap<usize, Template>;
 
 /// Checks that the templates fit on the display if the first one is on `first_row`.
 pub fn check_fit(templates: &[Template], first_row: usize, geometry: Geometry) -> Result<()> {
-    let (size, last_row) = (geometry.size(), geometry.rows - 1);
+    let size = geometry.size();
+    let last_row = geometry.rows - 1;
     for (row, template) in (first_row..).zip(templates) {
         let text = quote(template.source());
         if row > last_row {

@@ -69,11 +69,12 @@ impl BigText {
         rom: Rom,
         refused: &[AutoGlyph],
     ) -> Option<Vec<Vec<Cell>>> {
-        let (mut rows, mut after_wide) = (vec![Vec::new(); height], false);
+        let mut rows = vec![Vec::new(); height];
+        let mut after_wide = false;
         let mut rest = self.0.trim_end();
         while let Some(first) = rest.chars().next() {
-            let (width, length) =
-                (rows[0].len(), rest.find(|c| shape(c, 2).is_some()).unwrap_or(rest.len()));
+            let width = rows[0].len();
+            let length = rest.find(|c| shape(c, 2).is_some()).unwrap_or(rest.len());
             if let Some(shape) = shape(first, height) {
                 let is_wide = shape[0].chars().count() > 1;
                 // Narrow characters need no gap. So a clock does not move when its colon is
@@ -90,7 +91,8 @@ impl BigText {
                 rows[row].extend(unit.cells(rom, refused).take(max_width + 1));
                 let width = rows[row].len();
                 rows.iter_mut().for_each(|cells| cells.resize(width, Cell::Space));
-                (rest, after_wide) = (&rest[length..], false);
+                rest = &rest[length..];
+                after_wide = false;
             }
             if rows[0].len() > max_width {
                 return None;
@@ -116,7 +118,8 @@ impl Screen {
     /// If the text is too wide, it is drawn in ordinary digits. Cutting it would show a different
     /// number.
     pub fn draw_big(&mut self, area: BigArea, text: &BigText) -> BigOutcome {
-        let (rom, is_big) = (self.rom, std::cell::Cell::new(true));
+        let rom = self.rom;
+        let is_big = std::cell::Cell::new(true);
         let losses = self.compose(|draft| {
             let rows =
                 text.to_cells(area.top.width, area.rows, rom, draft.refused).unwrap_or_else(|| {

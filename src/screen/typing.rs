@@ -77,7 +77,8 @@ impl Draft<'_> {
     fn type_by_address(&mut self, symbol: Symbol) {
         let active = self.screen.active;
         let model = &self.screen.controllers[active];
-        let (entry, length) = (model.entry, model.line_length());
+        let entry = model.entry;
+        let length = model.line_length();
         let (cell, index) = match (symbol, model.index(model.ddram_address)) {
             (Symbol::Newline, _) => return self.begin_next_row(),
             (Symbol::Cell(cell), index) => (cell, index),

@@ -32,7 +32,8 @@ impl SlotBudget {
     ) -> (T, Vec<AutoGlyph>) {
         let mut refused = Vec::new();
         loop {
-            let (encoded, mut trial) = (encode(&refused), self.clone());
+            let encoded = encode(&refused);
+            let mut trial = self.clone();
             let known = refused.len();
             for cell in cells(&encoded) {
                 match cell {

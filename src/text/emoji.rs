@@ -12,7 +12,8 @@ pub fn is_emoji(c: char) -> bool {
 
 /// Replaces a joined sequence by its first emoji, and a country's flag by a plain flag.
 pub fn simplify_sequences(chars: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
-    let (mut chars, mut follows_emoji) = (chars.peekable(), false);
+    let mut chars = chars.peekable();
+    let mut follows_emoji = false;
     std::iter::from_fn(move || {
         loop {
             let c = chars.next()?;

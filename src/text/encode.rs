@@ -151,7 +151,8 @@ impl<'a, I: Iterator<Item = Unit>> CellEncoder<'a, I> {
     /// Draws or transliterates a Greek or Cyrillic word as a whole, because a mix of alphabets is
     /// unreadable.
     fn encode_word(&mut self, first: char, refused: &[AutoGlyph]) {
-        let (rom, mut word) = (self.rom, vec![first]);
+        let rom = self.rom;
+        let mut word = vec![first];
         let goes_on =
             |c: char| is_greek_or_cyrillic(c) || is_combining_mark(c) || "'’ʼ".contains(c);
         while let Some(&Unit::Character(c)) =

@@ -6,7 +6,9 @@ pub const BACKSPACE: char = '\u{8}';
 
 /// Returns the text without CR and backspace. A CR erases the line only if more text follows it.
 pub fn overtyped(chars: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
-    let (mut chars, mut line, mut taken) = (chars.fuse(), String::new(), 0);
+    let mut chars = chars.fuse();
+    let mut line = String::new();
+    let mut taken = 0;
     std::iter::from_fn(move || {
         if taken == line.len() {
             taken = 0;

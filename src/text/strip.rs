@@ -18,7 +18,9 @@ pub struct CellStrip {
 
 impl CellStrip {
     pub fn encode(text: &Text, rom: Rom, refused: &[AutoGlyph]) -> Self {
-        let (mut cells, mut auto_glyphs, mut end) = (Vec::new(), Vec::new(), 0);
+        let mut cells = Vec::new();
+        let mut auto_glyphs = Vec::new();
+        let mut end = 0;
         for symbol in text.symbols(rom, refused) {
             match symbol {
                 Symbol::Newline | Symbol::Cell(Cell::Space) => cells.push(BLANK.into()),
@@ -60,7 +62,8 @@ impl CellStrip {
     /// Returns the most slots that are needed at any one position, and the glyphs that cannot get a
     /// slot.
     pub fn demand(&self, width: usize, budget: &SlotBudget) -> (usize, Vec<AutoGlyph>) {
-        let (mut peak, mut excess) = (0, Vec::new());
+        let mut peak = 0;
+        let mut excess = Vec::new();
         // This holds each glyph in the window, with the position at which it last occurred.
         let mut shown: Vec<(AutoGlyph, usize)> = Vec::new();
         let length = if self.auto_glyphs.is_empty() { 0 } else { self.lap(width) + width - 1 };

@@ -57,7 +57,8 @@ impl Values {
 
     /// An update that frees space is always allowed.
     pub fn check_limits(&self, update: &Update) -> Result<()> {
-        let (mut count, mut size) = (self.entries.len(), self.size);
+        let mut count = self.entries.len();
+        let mut size = self.size;
         for name in self.removed_by(update).iter().chain(update.texts.keys()) {
             if let Some(text) = self.get(name) {
                 count -= 1;

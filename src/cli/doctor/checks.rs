@@ -108,7 +108,8 @@ fn check_wiring(pins: &GpioPins, report: &mut Report) {
 }
 
 fn check_board(adapter: &mut Adapter, i2c_config: &I2cConfig, report: &mut Report) -> Option<()> {
-    let (path, kilohertz) = (adapter.path.display(), adapter.hertz / 1000);
+    let path = adapter.path.display();
+    let kilohertz = adapter.hertz / 1000;
     report.ok(format!("bus {path}, you have access, timed for {kilohertz} kHz"));
     let finding = report.check(i2c_scan::check(adapter, i2c_config))?;
     report.ok(format!("the {finding}"));

@@ -154,7 +154,8 @@ fn to_half_width(text: &str) -> String {
 }
 
 fn numbers(text: &str) -> impl Iterator<Item = Number<'_>> {
-    let (bytes, mut end) = (text.as_bytes(), 0);
+    let bytes = text.as_bytes();
+    let mut end = 0;
     let is_digit = move |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
     let is = move |at: usize, signs: &[u8]| bytes.get(at).is_some_and(|byte| signs.contains(byte));
     std::iter::from_fn(move || {

@@ -132,7 +132,8 @@ fn nodes() -> Vec<PathBuf> {
 }
 
 fn search(name: &ChipName) -> Result<gpio_cdev::Chip> {
-    let (mut found, mut refused) = (Vec::new(), None);
+    let mut found = Vec::new();
+    let mut refused = None;
     for path in nodes() {
         match open(&path) {
             Ok(chip) if name.matches(chip.label()) && *name == ChipName::Header => return Ok(chip),

@@ -76,16 +76,15 @@ impl Adapter {
         let device = node::require_device(&path)
             .and_then(|()| Ok(LinuxI2CDevice::new(&path, NO_ADDRESS.into())?))
             .map_err(|error| node::cannot_open(&path, &error, node::I2C_BUS, || LIST.into()))?;
-        let (hertz, clock) = (buses::hertz(&path), RealTime::new(wait_strategy));
         Ok(Self {
+            hertz: buses::hertz(&path),
             node: node::Node::at(&path),
             path,
-            hertz,
             has_answered: false,
             device,
             selected: NO_ADDRESS,
             write_kind: WriteKind::Plain,
-            clock,
+            clock: RealTime::new(wait_strategy),
         })
     }
 
@@ -154,8 +153,8 @@ fn transfer_error(place: &str, error: &io::Error) -> anyhow::Error {
 impl I2cBus for Adapter {
     fn write(&mut self, address: u8, bytes: &[u8]) -> Result<usize> {
         loop {
-            let (kind, bytes) =
-                (self.write_kind, &bytes[..bytes.len().min(self.write_kind.limit())]);
+            let kind = self.write_kind;
+            let bytes = &bytes[..bytes.len().min(kind.limit())];
             let sent = self.transfer(address, |device| match (kind, bytes) {
                 (WriteKind::Plain, _) | (_, []) => device.write(bytes),
                 (_, &[only]) => device.smbus_write_byte(only),

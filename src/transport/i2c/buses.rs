@@ -38,7 +38,8 @@ impl BusName {
 
     /// Returns the path of the device, with symbolic links resolved.
     pub fn find(&self) -> Result<PathBuf> {
-        let (root, sudo) = (Path::new("/"), sudo());
+        let root = Path::new("/");
+        let sudo = sudo();
         let turn_on = format!(
             "add `dtparam=i2c_arm=on` to config.txt and reboot, or run `{sudo}raspi-config nonint do_i2c 0`"
         );

@@ -61,7 +61,8 @@ impl<'a> Expander<'a> {
         timing: Timing,
         backlight_levels: u8,
     ) -> Self {
-        let (buffer, ready_at) = (WriteBuffer::new(bus, i2c_config), Default::default());
+        let buffer = WriteBuffer::new(bus, i2c_config);
+        let ready_at = [Duration::ZERO; 2];
         let layout = if i2c_config.board.has_buttons() {
             RegisterLayout::Paired
         } else {

@@ -30,7 +30,8 @@ pub struct SimulatedBoard {
 
 impl SimulatedBoard {
     fn power_on(&mut self) {
-        (self.ports, self.light_registers) = ([[0; REGISTERS]; 2], [0; 256]);
+        self.ports = [[0; REGISTERS]; 2];
+        self.light_registers = [0; 256];
         let all_high = if self.i2c_config.board.chip == BoardChip::Pcf8574 { OLAT } else { IODIR };
         self.ports.iter_mut().for_each(|port| port[all_high] = 0xFF);
     }

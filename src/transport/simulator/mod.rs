@@ -206,7 +206,8 @@ impl Pins for Simulator {
 
     fn sample(&mut self) -> Result<u8> {
         self.require(DATA_DELAY, self.last_change(Wire::Enable), "the wait for read data")?;
-        let (rs, driven) = (self.is_high(Wire::RegisterSelect), self.module_drives_the_bus());
+        let rs = self.is_high(Wire::RegisterSelect);
+        let driven = self.module_drives_the_bus();
         let controller = self.levels[Wire::Enable as usize].trailing_zeros() as usize;
         let decoder = self.decoders.get_mut(controller).filter(|_| driven);
         Ok(decoder.map_or(0xFF, |decoder| decoder.output(rs, self.now)))

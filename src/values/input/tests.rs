@@ -133,7 +133,8 @@ proptest! {
     fn a_document_gives_one_value_for_each_leaf_however_it_is_printed(value in any_json()) {
         let list = json!([value]);
         let update = PLAIN.parse_line(&list.to_string()).unwrap().unwrap();
-        let (mut texts, mut wanted) = (Vec::from_iter(update.texts.values().cloned()), leaves(&list));
+        let mut texts = Vec::from_iter(update.texts.values().cloned());
+let mut wanted =  leaves(&list);
         texts.sort();
         wanted.sort();
         prop_assert_eq!(texts, wanted);
