@@ -87,8 +87,10 @@ impl CgramLoad {
         global.edit_scene(&config, |scene, _| {
             scene.screens().for_each(|screen| screen.load_glyphs(slot, &glyphs))
         })?;
-        for (slot, label) in (slot..).zip(labels).filter(|_| self.file.is_some()) {
-            output::notice(&format!("loaded {label} into slot {slot}"));
+        if self.file.is_some() {
+            for (slot, label) in (slot..).zip(labels) {
+                output::notice(&format!("loaded {label} into slot {slot}"));
+            }
         }
         Ok(())
     }

@@ -48,15 +48,15 @@ impl Raw {
         mark_extended_instructions(&mut steps, config.family)?;
         let script = Script { steps, controllers };
         let eight_bit = config.panel.eight_bit;
+        let is_allowed = self.force || config.has_i2c_built_in();
         let contradicts = |step: &Step| match *step {
-            Step::Send(byte @ Byte::Command(code)) => match byte.into() {
+            Step::Send(byte @ Byte::Command(code)) if !is_allowed => match byte.into() {
                 Instruction::FunctionSet(set) if set.eight_bit != eight_bit => Some(code),
                 _ => None,
             },
             _ => None,
         };
-        let is_allowed = self.force || config.has_i2c_built_in();
-        if let Some(code) = script.steps.iter().find_map(contradicts).filter(|_| !is_allowed) {
+        if let Some(code) = script.steps.iter().find_map(contradicts) {
             let (wired, asked) = if eight_bit { (8, 4) } else { (4, 8) };
             return Err(bad_input(
                 format!(
@@ -164,7 +164,7 @@ fn parse(items: &[String], mut stdin: impl FnMut() -> Result<Vec<u8>>) -> Result
 fn byte(word: &str) -> Result<u8> {
     let lower = word.to_lowercase();
     let in_base = |digits: &str, base| {
-        u8::from_str_radix(digits, base).ok().filter(|_| !digits.starts_with('+'))
+        if digits.starts_with('+') { None } else { u8::from_str_radix(digits, base).ok() }
     };
     let hex =
         lower.strip_prefix("0x").or(lower.strip_suffix('h')).and_then(|digits| in_base(digits, 16));

@@ -40,7 +40,7 @@ pub fn driver(
 }
 
 pub fn timeout(document: &Document, kind: Option<BacklightKind>) -> Result<Option<Duration>> {
-    if let Some(entry) = document.entry("backlight.timeout").filter(|_| kind.is_none()) {
+    if let (Some(entry), None) = (document.entry("backlight.timeout"), kind) {
         let hint = "give the backlight's pin as `backlight` under [pins] or as `pwm` under [backlight], or remove the timeout";
         return Err(entry.error("cannot work, because nothing switches this backlight", hint));
     }

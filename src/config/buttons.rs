@@ -96,7 +96,10 @@ impl Config {
         if let Some(path) = self.buttons.input.clone() {
             devices.push(self.device(KeySet::ALL, false, move |_| EventDevice::open(&path)));
         }
-        if let Some(board) = self.i2c_config().filter(|_| self.has_plate_buttons()).cloned() {
+        if !self.has_plate_buttons() {
+            return devices;
+        }
+        if let Some(board) = self.i2c_config().cloned() {
             let keys = KeySet::ALL.without([Key::Back].into_iter().collect());
             devices.push(self.device(keys, false, move |_| {
                 Ok(Plate::new(Adapter::open(&board.bus, WaitStrategy::Sleep)?, board.address))

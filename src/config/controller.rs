@@ -28,7 +28,7 @@ pub fn read(document: &Document, board: Option<&Board>, font: Font) -> Result<Fa
             None => Ok(family),
         };
     };
-    if let Some(entry) = document.entry("display.font").filter(|_| font == Font::Tall) {
+    if let (Some(entry), Font::Tall) = (document.entry("display.font"), font) {
         return Err(entry.error("is not a font that an ST7032 has", "remove it"));
     }
     let contrast = document.entry("display.contrast").map(|entry| {

@@ -19,11 +19,11 @@ pub fn board(document: &Document) -> Result<Option<&'static Board>> {
         let names = boards.map(|(name, _)| name).join(", ");
         return Err(bad_input("i2c.board is missing", format!("under [i2c], name one of {names}")));
     }
-    match document.entry("chip").filter(|_| board.is_some()) {
-        Some(chip) => {
+    match document.entry("chip") {
+        Some(chip) if board.is_some() => {
             Err(chip.error("names a gpiochip, but there is an [i2c] table", "remove one"))
         }
-        None => Ok(board),
+        _ => Ok(board),
     }
 }
 
@@ -35,9 +35,7 @@ pub fn check_supported_keys(
 ) -> Result<()> {
     let name = board.name;
     for key in ["pins.allow_read", "timing.busy_flag"] {
-        if let Some(entry) =
-            document.entry(key).filter(|_| matches!(document.flag(key), Ok(Some(true))))
-        {
+        if let (Some(entry), Ok(Some(true))) = (document.entry(key), document.flag(key)) {
             return Err(entry.error(
                 &format!("cannot work: {}", why_reading_is_unsupported(board)),
                 "remove it",

@@ -66,9 +66,9 @@ pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
         false => what.into(),
     };
     let host_pin = |key: &str| match lines.iter().find(|line| line.name == key) {
-        Some(line) => Some(match header::position_of(line.offset).filter(|_| on_header) {
-            Some(position) => format!("pin {position} (GPIO{})", line.offset),
-            None => format!("line {}", line.offset),
+        Some(line) => Some(match header::position_of(line.offset) {
+            Some(position) if on_header => format!("pin {position} (GPIO{})", line.offset),
+            _ => format!("line {}", line.offset),
         }),
         None => config.wiring.has(key).then(|| format!("the line that pins.{key} names")),
     };
@@ -100,7 +100,7 @@ pub fn describe_controls(config: &Config, is_pi_5: bool) -> Vec<String> {
     let on_header = config.buttons.chip == ChipName::Header;
     let mut lines = Vec::new();
     for (index, pin) in config.buttons.pins().enumerate() {
-        let gpio = pin.offset(on_header).ok().flatten().filter(|_| on_header);
+        let gpio = if on_header { pin.offset(on_header).ok().flatten() } else { None };
         let place = gpio
             .and_then(header::position_of)
             .map_or("that line".into(), |position| format!("pin {position}"));

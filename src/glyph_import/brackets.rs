@@ -88,7 +88,7 @@ impl<'a> FoundTables<'a> {
         self.has_code |= !callee.is_empty();
         table.is_passed |= loads_glyph;
         table.has_branches |= has(Kind::Hash);
-        if let Some(&alias) = table.names.last().filter(|_| callee.is_empty()) {
+        if let (Some(&alias), "") = (table.names.last(), callee.as_str()) {
             let names = node.inside.iter().filter_map(|it| it.identifiers().next_back());
             self.aliases.extend(names.map(|name| (alias, name)));
         }
@@ -128,16 +128,21 @@ impl<'a> FoundTables<'a> {
     fn string(&mut self, before: &[Node<'a>], node: &Node<'a>, table: Table<'a>) {
         let Some(items) = escapes(node) else { return };
         let previous = before.iter().rev().take(2).find(|it| it.text != "b");
-        match self.tables.last_mut().filter(|_| previous.and_then(escapes).is_some()) {
-            Some(first_part) => first_part.items.extend(items),
-            None => self.tables.push(Table { items, ..table }),
+        match self.tables.last_mut() {
+            Some(first_part) if previous.and_then(escapes).is_some() => {
+                first_part.items.extend(items)
+            }
+            _ => self.tables.push(Table { items, ..table }),
         }
     }
 }
 
 /// Returns the escapes of a string, if it consists of two or more escapes and nothing else.
 fn escapes<'a>(node: &Node<'a>) -> Option<Vec<Item<'a>>> {
-    let mut rest = node.text.get(1..node.text.len() - 1).filter(|_| node.kind == Kind::Quoted)?;
+    if node.kind != Kind::Quoted {
+        return None;
+    }
+    let mut rest = node.text.get(1..node.text.len() - 1)?;
     let mut items = Vec::new();
     while rest.starts_with('\\') {
         let text;

@@ -48,8 +48,8 @@ pub fn find<'a>(text: &str, nodes: &[Node<'a>], may_be_bare: bool, font: Font) -
     for line in lines {
         let is_data = is_bare || line.is_data();
         // In some assemblers, a label has no colon.
-        let lone_word = line.items.first().filter(|_| !is_data && line.items.len() == 1);
-        label = line.label.or(lone_word.map(|item| item.text)).or(label);
+        let lone_word = (!is_data && line.items.len() == 1).then(|| line.items[0].text);
+        label = line.label.or(lone_word).or(label);
         is_broken |= line.starts_table || !is_data;
         if is_data && !line.items.is_empty() {
             paragraphs.extend(std::mem::take(&mut is_broken).then(Vec::new));

@@ -34,8 +34,9 @@ pub fn search(text: &str, font: Font) -> Result<Listing> {
 
     let has_unresolved_call = follow_calls(&mut found_tables);
     let FoundTables { mut tables, has_code, .. } = found_tables;
-    let in_brackets = tables.iter_mut().filter(|_| !runs.is_bare);
-    in_brackets.for_each(|table| table.allows_high_bits = table.has_high_bits());
+    if !runs.is_bare {
+        tables.iter_mut().for_each(|table| table.allows_high_bits = table.has_high_bits());
+    }
     let radix = |table: &Table| radix_of_file.unwrap_or_else(|| Radix::of(table.words()));
     let is_likely = |table: &Table| table.looks_like_glyphs(radix(table));
     let any_is_passed = tables.iter().any(|table| table.is_passed);
@@ -137,8 +138,8 @@ impl<'a> Classifier<'a> {
         let has_rival = |&(choice, _): &(Choice<'a>, usize)| {
             self.alternatives.range((choice, 0)..=(choice, usize::MAX)).nth(1).is_some()
         };
-        let conditional =
-            choices(table).find(has_rival).filter(|_| table.is_passed || !self.any_is_passed);
+        let may_be_used = table.is_passed || !self.any_is_passed;
+        let conditional = if may_be_used { choices(table).find(has_rival) } else { None };
         if let Some((_, branch)) = conditional {
             Selection::Conditional { branch }
         } else if table.is_passed {

@@ -47,8 +47,9 @@ impl Screen {
         let height = self.font.height();
         let controller = self.locate(row, column).0;
         let model = &self.controllers[controller];
-        let Some(code) = self.code_at(row, column).filter(|_| model.visibility.display) else {
-            return vec![[Dot::Off; 5]; height];
+        let code = match self.code_at(row, column) {
+            Some(code) if model.visibility.display => code,
+            _ => return vec![[Dot::Off; 5]; height],
         };
         let mut rows = match self.font.slot_shown_by(code) {
             Some(slot) => model.cgram[self.font.bytes(slot)][..height].to_vec(),

@@ -155,10 +155,8 @@ impl<'a, I: Iterator<Item = Unit>> CellEncoder<'a, I> {
         let mut word = vec![first];
         let goes_on =
             |c: char| is_greek_or_cyrillic(c) || is_combining_mark(c) || "'’ʼ".contains(c);
-        while let Some(&Unit::Character(c)) =
-            self.units.peek().filter(|_| word.len() < MAX_WORD_LENGTH)
-        {
-            if !goes_on(c) {
+        while let Some(&Unit::Character(c)) = self.units.peek() {
+            if word.len() >= MAX_WORD_LENGTH || !goes_on(c) {
                 break;
             }
             self.units.next();
@@ -257,7 +255,10 @@ fn transliterate(c: char, rom: Rom) -> Vec<u8> {
     };
     let usable = (1..=LONGEST_TRANSLITERATION).contains(&ascii.len()) && ascii != "[?]";
     let codes: Option<Vec<u8>> = ascii.chars().map(|letter| rom.exact_code(letter)).collect();
-    codes.filter(|_| usable).unwrap_or_else(|| vec![b'?'])
+    match codes {
+        Some(codes) if usable => codes,
+        _ => vec![b'?'],
+    }
 }
 
 #[cfg(test)]

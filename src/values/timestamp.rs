@@ -23,8 +23,10 @@ fn date_and_time(text: &str, local: &TimeZone) -> Option<Timestamp> {
     // Many programs put a space before the zone, or write UTC in place of Z.
     let text = text.replace(" +", "+").replace(" -", "-").replace(" UTC", "Z");
     // jiff also accepts an hour alone, but `2025-03-01 12` may be a date and a number.
-    let has_minutes = text.contains([':', 'T']);
-    let pieces = Pieces::parse(&text).ok().filter(|_| has_minutes)?;
+    if !text.contains([':', 'T']) {
+        return None;
+    }
+    let pieces = Pieces::parse(&text).ok()?;
     let time = pieces.date().to_datetime(pieces.time()?);
     match pieces.to_numeric_offset() {
         Some(offset) => offset.to_timestamp(time).ok(),

@@ -61,7 +61,7 @@ impl Value {
         let reading = self.reading(Scale::ANY)?;
         let text = self.text();
         let is_fraction = text.contains('/') && !text.contains(['%', '％']);
-        let divisor = reading.whole.filter(|_| is_fraction).unwrap_or(1.0);
+        let divisor = if is_fraction { reading.whole.unwrap_or(1.0) } else { 1.0 };
         Some(reading.value / divisor).filter(|number| number.is_finite())
     }
 

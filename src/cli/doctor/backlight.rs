@@ -12,7 +12,10 @@ const HINT: &str = "on Raspberry Pi OS, remove dtparam=strict_gpiod; on a recent
 
 pub fn check(pins: &mut GpioPins, has_been_driven: bool, report: &mut Report) -> Result<()> {
     let line = pins.lines.iter().find(|line| line.wire == Wire::Backlight).cloned();
-    let Some(line) = line.filter(|_| pins.chip.is_header()) else { return Ok(()) };
+    let Some(line) = line else { return Ok(()) };
+    if !pins.chip.is_header() {
+        return Ok(());
+    }
     // This is only a fallback, because many kernels still report an output after they have made it
     // an input.
     let is_output = pins.chip.line_info(line.offset)?.is_output;

@@ -52,8 +52,9 @@ fn check_lines(config: &Config, report: &mut Report) -> Result<()> {
             Some(holder) => drop(report.check::<()>(Err(busy_button(pin, holder)))),
         }
         let conflict = pin_warnings::peripheral_conflict(&pin.to_string(), offset, chip.is_pi_5());
-        if let Some(warning) = conflict.filter(|_| chip.is_header()) {
-            report.warn(warning.finding, &warning.hint);
+        match conflict {
+            Some(warning) if chip.is_header() => report.warn(warning.finding, &warning.hint),
+            _ => {}
         }
     }
     Ok(())

@@ -37,15 +37,11 @@ impl Doctor {
         let mut report = Report::default();
         let config = checks::run(global, &mut report);
         output::line(&report.lines.join("\n"))?;
-        match config.filter(|_| report.faults == 0) {
-            Some(config) if self.pattern => pattern::show(global, &config),
-            Some(_) => Ok(()),
-            None => Err(failure(
-                format!(
-                    "doctor found {} fault{}",
-                    report.faults,
-                    if report.faults == 1 { "" } else { "s" }
-                ),
+        match (config, report.faults) {
+            (Some(config), 0) if self.pattern => pattern::show(global, &config),
+            (Some(_), 0) => Ok(()),
+            (_, faults) => Err(failure(
+                format!("doctor found {faults} fault{}", if faults == 1 { "" } else { "s" }),
                 "follow the hints in its report, then run it again",
             )),
         }

@@ -26,7 +26,7 @@ impl Format {
     /// Parses `[<^>][WIDTH][.DECIMALS]`.
     pub(super) fn parse(format: &str) -> Option<Self> {
         let number =
-            |digits: &str| digits.parse::<usize>().ok().filter(|_| !digits.starts_with('+'));
+            |digits: &str| if digits.starts_with('+') { None } else { digits.parse().ok() };
         let align = match format.chars().next() {
             Some('<') => Some(Align::Left),
             Some('^') => Some(Align::Center),

@@ -133,9 +133,10 @@ pub fn after_label(text: &str) -> Option<String> {
     let text = &*to_half_width(text.trim());
     let numbers: Vec<_> = numbers(text).take(2).collect();
     let [number] = &numbers[..] else { return None };
-    let value = number
-        .value(Comma::Decimal)
-        .filter(|_| !number.before.is_empty() && !number.ends_a_name())?;
+    let value = number.value(Comma::Decimal)?;
+    if number.before.is_empty() || number.ends_a_name() {
+        return None;
+    }
     let sign = if number.is_negative { "-" } else { "" };
     let unit = if number.whole_of_share_sign() == Some(100.0) { "%" } else { "" };
     Some(match number.hexadecimal() {

@@ -79,7 +79,7 @@ impl GpioPins {
                 format!("{} is in use by {}", self.describe(line), describe_holder(holder))
             });
             let peripheral = Peripheral::on(line.offset, self.chip.is_pi_5());
-            let fix = how_to_free(holder, peripheral.filter(|_| self.chip.is_header()));
+            let fix = how_to_free(holder, if self.chip.is_header() { peripheral } else { None });
             return Err(failure(
                 causes.collect::<Vec<_>>().join("; "),
                 if holder == CONSUMER {

@@ -165,9 +165,9 @@ impl I2cBus for Adapter {
                 (_, [first, rest @ ..]) => device.smbus_write_i2c_block_data(*first, rest),
             });
             // The kernel refuses an unsupported transfer before anything reaches the bus.
-            match kind.fallback().filter(|_| is(&sent, Errno::OPNOTSUPP)) {
-                Some(fallback) => self.write_kind = fallback,
-                None => {
+            match kind.fallback() {
+                Some(fallback) if is(&sent, Errno::OPNOTSUPP) => self.write_kind = fallback,
+                _ => {
                     return sent
                         .map(|()| bytes.len())
                         .map_err(|error| self.failed(address, &error));

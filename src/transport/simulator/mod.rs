@@ -209,8 +209,10 @@ impl Pins for Simulator {
         let rs = self.is_high(Wire::RegisterSelect);
         let driven = self.module_drives_the_bus();
         let controller = self.levels[Wire::Enable as usize].trailing_zeros() as usize;
-        let decoder = self.decoders.get_mut(controller).filter(|_| driven);
-        Ok(decoder.map_or(0xFF, |decoder| decoder.output(rs, self.now)))
+        match self.decoders.get_mut(controller) {
+            Some(decoder) if driven => Ok(decoder.output(rs, self.now)),
+            _ => Ok(0xFF),
+        }
     }
 
     fn release(&mut self, wire: Wire) {

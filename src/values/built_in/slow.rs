@@ -36,7 +36,7 @@ impl SlowSource {
             Err(RecvTimeoutError::Disconnected) => None,
             Err(RecvTimeoutError::Timeout) => {
                 self.pending = Some((receiver, began));
-                self.latest.take().flatten().filter(|_| began.elapsed() < MAX_AGE)
+                if began.elapsed() < MAX_AGE { self.latest.take().flatten() } else { None }
             }
         };
         self.latest = Some(value.clone());
