@@ -20,7 +20,7 @@ pub fn set(
     color: Rgb,
     is_cold: bool,
 ) -> Result<()> {
-    // A reset makes the light blink, so it is not part of an ordinary refresh.
+    // A reset makes the backlight blink, so it is not part of an ordinary refresh.
     if chip == LedChip::Sgm31323 && is_cold {
         // The chip may reset itself before it acknowledges. Its maker's driver ignores that too.
         let _ = bus.write(address, &SGM31323_RESET);

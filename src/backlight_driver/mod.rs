@@ -13,8 +13,8 @@ pub use pwm::{PWM_GPIOS, Pwm};
 pub enum BacklightDriver {
     /// The backlight is always on.
     None,
-    /// One GPIO or expander bit switches the light, or three bits switch its colours. They share a
-    /// port with the module's other wires, so the transport holds them at [`Self::line_levels`].
+    /// One GPIO or expander bit switches the backlight, or three bits switch its colours. They
+    /// share a port with the module's other wires, so the transport holds them at [`Self::line_levels`].
     Lines {
         count: usize,
     },

@@ -158,11 +158,11 @@ fn the_channel_is_found_by_its_device_and_the_fan_is_left_alone() {
     assert!(
         crate::cli::describe(&pwm.connect().unwrap_err()).contains("dtoverlay=pwm,pin=18,func=2")
     );
-    let light = add_chip("pwmchip2", "1f00098000.pwm");
+    let backlight = add_chip("pwmchip2", "1f00098000.pwm");
     pwm.connect().unwrap();
     let mut after = |brightness| {
         pwm.set(brightness).unwrap();
-        FILES.map(|name| fs::read_to_string(light.join(name)).unwrap()).join(" ")
+        FILES.map(|name| fs::read_to_string(backlight.join(name)).unwrap()).join(" ")
     };
     assert_eq!(
         [255, 128, 0].map(&mut after),

@@ -73,9 +73,9 @@ impl Wiring {
         if let Some(board) = board {
             wiring.complete_from(board)?;
         }
-        wiring.backlight_active_low = document
-            .flag("pins.backlight_active_low")?
-            .unwrap_or(board.is_some_and(|board| board.backlight_active_low) && wiring.has_light());
+        wiring.backlight_active_low = document.flag("pins.backlight_active_low")?.unwrap_or(
+            board.is_some_and(|board| board.backlight_active_low) && wiring.has_backlight(),
+        );
         if !is_unwired && !is_built_in {
             wiring.check_complete(display)?;
         }
@@ -94,11 +94,12 @@ impl Wiring {
             |key| KEYS.iter().find(|known| known.0 == key).map_or(Wire::Backlight, |it| it.1);
         let is_taken = |key, bit| is_given(key) || given.iter().any(|line| line.offset == bit);
         // If one colour of the backlight loses its bit, all three are dropped.
-        let mut lights = board.bits.iter().filter(|(key, _)| wire_of(*key) == Wire::Backlight);
-        let loses_light = is_given("backlight") || lights.any(|&(key, bit)| is_taken(key, bit));
+        let mut backlights = board.bits.iter().filter(|(key, _)| wire_of(*key) == Wire::Backlight);
+        let loses_backlight =
+            is_given("backlight") || backlights.any(|&(key, bit)| is_taken(key, bit));
         for &(key, bit) in board.bits {
             let gives_way = match wire_of(key) {
-                Wire::Backlight => loses_light,
+                Wire::Backlight => loses_backlight,
                 Wire::ReadWrite => is_taken(key, bit),
                 _ => is_given(key),
             };
@@ -110,7 +111,7 @@ impl Wiring {
         Ok(())
     }
 
-    fn has_light(&self) -> bool {
+    fn has_backlight(&self) -> bool {
         self.pins.iter().any(|pin| pin.wire == Wire::Backlight)
     }
 
@@ -184,7 +185,7 @@ impl Wiring {
         if self.allow_read {
             self.require(&["rw"], "allow_read needs the module's R/W on a GPIO, not on ground")?;
         }
-        if self.backlight_active_low && !self.has_light() {
+        if self.backlight_active_low && !self.has_backlight() {
             self.require(&["backlight"], "give that pin, or remove backlight_active_low")?;
         }
         Ok(())

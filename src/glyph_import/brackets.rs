@@ -3,8 +3,8 @@
 use anyhow::Result;
 
 use super::TOO_LARGE;
-use super::syntax::{Kind, Node};
-use super::table::{Branch, Item, Table, is_value, items};
+use super::syntax::{SyntaxNode, Token};
+use super::table::{Branch, Table, TableItem, is_value, items};
 use crate::error::bad_input;
 
 const ATTRIBUTES: [&str; 4] = ["PROGMEM", "EEMEM", "__attribute__", "__flash"];
@@ -31,7 +31,7 @@ pub struct FoundTables<'a> {
     branches: Vec<Branch>,
 }
 
-pub fn find<'a>(nodes: &[Node<'a>]) -> Result<FoundTables<'a>> {
+pub fn find<'a>(nodes: &[SyntaxNode<'a>]) -> Result<FoundTables<'a>> {
     let mut found_tables = FoundTables::default();
     found_tables.walk(nodes, &Table::default());
     if found_tables.is_full() {
@@ -47,20 +47,20 @@ impl<'a> FoundTables<'a> {
     }
 
     /// Searches the nodes. The tables that are found inherit the properties of `outer`.
-    fn walk(&mut self, nodes: &[Node<'a>], outer: &Table<'a>) {
+    fn walk(&mut self, nodes: &[SyntaxNode<'a>], outer: &Table<'a>) {
         for (at, node) in nodes.iter().enumerate() {
             match node.kind {
                 _ if self.is_full() => return,
-                Kind::Hash if node.text.starts_with("#if") => {
+                Token::Hash if node.text.starts_with("#if") => {
                     self.branches.push((node.line, node.line))
                 }
-                Kind::Hash if node.text == "#endif" => drop(self.branches.pop()),
-                Kind::Hash => {
+                Token::Hash if node.text == "#endif" => drop(self.branches.pop()),
+                Token::Hash => {
                     if let Some((_, branch_line)) = self.branches.last_mut() {
                         *branch_line = node.line;
                     }
                 }
-                Kind::Bracket | Kind::Quoted => {
+                Token::Bracket | Token::Quoted => {
                     let mut table = Table { line: node.line, ..outer.clone() };
                     table.names.extend(name(&nodes[..at], node));
                     table.names.drain(..table.names.len().saturating_sub(MAX_OUTER_NAMES));
@@ -69,7 +69,7 @@ impl<'a> FoundTables<'a> {
                     table.declares_eight_rows |=
                         node.text == "{" && declares_eight_rows(&nodes[..at]);
                     match node.kind {
-                        Kind::Bracket => self.bracket(&nodes[..at], node, table),
+                        Token::Bracket => self.bracket(&nodes[..at], node, table),
                         _ => self.string(&nodes[..at], node, table),
                     }
                 }
@@ -78,16 +78,16 @@ impl<'a> FoundTables<'a> {
         }
     }
 
-    fn bracket(&mut self, before: &[Node<'a>], node: &Node<'a>, mut table: Table<'a>) {
+    fn bracket(&mut self, before: &[SyntaxNode<'a>], node: &SyntaxNode<'a>, mut table: Table<'a>) {
         let has = |kind| node.inside.iter().any(|inner| inner.kind == kind);
-        if has(Kind::Semicolon) {
+        if has(Token::Semicolon) {
             return self.walk(&node.inside, &Table::default());
         }
         let callee = callee(before, node).unwrap_or_default().to_lowercase();
         let loads_glyph = is_glyph_call(&callee) && !is_definition(before);
         self.has_code |= !callee.is_empty();
         table.is_passed |= loads_glyph;
-        table.has_branches |= has(Kind::Hash);
+        table.has_branches |= has(Token::Hash);
         if let (Some(&alias), "") = (table.names.last(), callee.as_str()) {
             let names = node.inside.iter().filter_map(|it| it.identifiers().next_back());
             self.aliases.extend(names.map(|name| (alias, name)));
@@ -96,10 +96,10 @@ impl<'a> FoundTables<'a> {
         let found = self.tables.len();
         self.walk(&node.inside, &table);
         let is_list = callee.is_empty() || loads_glyph || callee.contains("array");
-        if is_list && self.tables.len() == found && !has(Kind::Equals) && !has(Kind::Colon) {
+        if is_list && self.tables.len() == found && !has(Token::Equals) && !has(Token::Colon) {
             table.items = items(&node.inside);
             table.fields =
-                node.inside.split(|it| it.kind == Kind::Comma).filter(|it| !it.is_empty()).count();
+                node.inside.split(|it| it.kind == Token::Comma).filter(|it| !it.is_empty()).count();
             if loads_glyph && table.items.len() == 9 {
                 // The first argument is the slot, and the others are the rows.
                 table.items.remove(0);
@@ -125,7 +125,7 @@ impl<'a> FoundTables<'a> {
     }
 
     /// Handles strings such as Python's `b"\x00\x0a"`. Adjacent strings are joined.
-    fn string(&mut self, before: &[Node<'a>], node: &Node<'a>, table: Table<'a>) {
+    fn string(&mut self, before: &[SyntaxNode<'a>], node: &SyntaxNode<'a>, table: Table<'a>) {
         let Some(items) = escapes(node) else { return };
         let previous = before.iter().rev().take(2).find(|it| it.text != "b");
         match self.tables.last_mut() {
@@ -138,8 +138,8 @@ impl<'a> FoundTables<'a> {
 }
 
 /// Returns the escapes of a string, if it consists of two or more escapes and nothing else.
-fn escapes<'a>(node: &Node<'a>) -> Option<Vec<Item<'a>>> {
-    if node.kind != Kind::Quoted {
+fn escapes<'a>(node: &SyntaxNode<'a>) -> Option<Vec<TableItem<'a>>> {
+    if node.kind != Token::Quoted {
         return None;
     }
     let mut rest = node.text.get(1..node.text.len() - 1)?;
@@ -147,18 +147,18 @@ fn escapes<'a>(node: &Node<'a>) -> Option<Vec<Item<'a>>> {
     while rest.starts_with('\\') {
         let text;
         (text, rest) = rest.split_at_checked(if rest.starts_with(r"\x") { 4 } else { 2 })?;
-        items.push(Item { text, line: node.line, follows_gap: false });
+        items.push(TableItem { text, line: node.line, follows_gap: false });
     }
     (rest.is_empty() && items.len() > 1 && node.text.contains(r"\x")).then_some(items)
 }
 
 /// Recognises the `[8]` in `byte roof[8] PROGMEM =` and in `byte font[][8] =`.
-fn declares_eight_rows(before: &[Node]) -> bool {
+fn declares_eight_rows(before: &[SyntaxNode]) -> bool {
     let size = before.iter().rev().take(3).find(|node| node.text == "[");
     size.is_some_and(|size| matches!(&size.inside[..], [length] if length.text == "8"))
 }
 
-fn names_in<'a>(nodes: &[Node<'a>]) -> Vec<&'a str> {
+fn names_in<'a>(nodes: &[SyntaxNode<'a>]) -> Vec<&'a str> {
     nodes
         .iter()
         .flat_map(|node| node.identifiers().chain(names_in(&node.inside)))
@@ -166,8 +166,8 @@ fn names_in<'a>(nodes: &[Node<'a>]) -> Vec<&'a str> {
         .collect()
 }
 
-fn callee<'a>(before: &[Node<'a>], node: &Node) -> Option<&'a str> {
-    let last = before.last().filter(|it| it.kind == Kind::Word && it.line == node.line)?;
+fn callee<'a>(before: &[SyntaxNode<'a>], node: &SyntaxNode) -> Option<&'a str> {
+    let last = before.last().filter(|it| it.kind == Token::Word && it.line == node.line)?;
     let name = last.identifiers().next_back().filter(|name| last.text.ends_with(name))?;
     (node.text == "(" && !["in", "return", "yield"].contains(&name)).then_some(name)
 }
@@ -182,31 +182,31 @@ fn is_glyph_call(name: &str) -> bool {
 }
 
 /// Recognises a function's definition, such as `void createChar(` or `def create_char(`.
-fn is_definition(before: &[Node]) -> bool {
+fn is_definition(before: &[SyntaxNode]) -> bool {
     let [.., first, name] = before else { return false };
     let is_keyword = ["await", "else", "return"].contains(&first.text);
-    first.kind == Kind::Word && first.line == name.line && !is_keyword
+    first.kind == Token::Word && first.line == name.line && !is_keyword
 }
 
 /// Returns a table's name. It stands before `=` or `:`, or otherwise directly before the brace.
-fn name<'a>(before: &[Node<'a>], node: &Node) -> Option<&'a str> {
+fn name<'a>(before: &[SyntaxNode<'a>], node: &SyntaxNode) -> Option<&'a str> {
     const LONGEST_DECLARATION: usize = 16;
     let line = before.last()?.line;
-    let belongs = |it: &&Node| {
-        it.line == line && !matches!(it.kind, Kind::Comma | Kind::Semicolon | Kind::Hash)
+    let belongs = |it: &&SyntaxNode| {
+        it.line == line && !matches!(it.kind, Token::Comma | Token::Semicolon | Token::Hash)
     };
     let length = before.iter().rev().take(LONGEST_DECLARATION).take_while(belongs).count();
     let head = &before[before.len() - length..];
     let last = |kind| head.iter().rposition(|it| it.kind == kind);
-    let mut end = match last(Kind::Equals).or(last(Kind::Colon)) {
+    let mut end = match last(Token::Equals).or(last(Token::Colon)) {
         Some(sign) if line == node.line || sign + 1 == length => sign,
         None if node.text == "{" => length,
         _ => return None,
     };
     // In `const HEART: [u8; 8] =`, a type follows the name.
-    if let Some(colon) = last(Kind::Colon).filter(|&colon| colon < end) {
+    if let Some(colon) = last(Token::Colon).filter(|&colon| colon < end) {
         let is_declared = colon < 2 || DECLARERS.contains(&head[colon - 2].text);
         end = if is_declared { colon } else { end };
     }
-    head[..end].iter().flat_map(Node::identifiers).rfind(|name| !ATTRIBUTES.contains(name))
+    head[..end].iter().flat_map(SyntaxNode::identifiers).rfind(|name| !ATTRIBUTES.contains(name))
 }

@@ -1,22 +1,22 @@
 //! Finds tables that have no brackets: plain lists of numbers, assembler data and YAML lists.
 
 use super::is_valid_height;
-use super::syntax::{Kind, Node};
-use super::table::{Item, Table, is_value, items};
+use super::syntax::{SyntaxNode, Token};
+use super::table::{Table, TableItem, is_value, items};
 use crate::hd44780::Font;
 
 const DATA_DIRECTIVES: [&str; 9] =
     ["db", ".db", "defb", "dc.b", "fcb", "byte", ".byte", "dt", "retlw"];
 
 #[derive(Default)]
-struct Line<'a> {
+struct ParsedLine<'a> {
     number: usize,
     label: Option<&'a str>,
     /// Whether the line has a label or follows an empty line.
     starts_table: bool,
     /// Whether a data directive or YAML's dash marks the line as data.
     is_marked: bool,
-    items: Vec<Item<'a>>,
+    items: Vec<TableItem<'a>>,
 }
 
 pub struct Runs<'a> {
@@ -25,12 +25,12 @@ pub struct Runs<'a> {
     pub is_bare: bool,
 }
 
-pub fn find<'a>(text: &str, nodes: &[Node<'a>], may_be_bare: bool, font: Font) -> Runs<'a> {
+pub fn find<'a>(text: &str, nodes: &[SyntaxNode<'a>], may_be_bare: bool, font: Font) -> Runs<'a> {
     let mut source = text.lines();
     let mut read = 0;
     let mut lines = Vec::new();
     for nodes in nodes.chunk_by(|a, b| a.line == b.line) {
-        let mut line = Line::read(nodes);
+        let mut line = ParsedLine::read(nodes);
         let since = source.by_ref().take(line.number - read);
         line.starts_table |= since.filter(|text| text.trim().is_empty()).count() > 0;
         read = line.number;
@@ -84,18 +84,20 @@ fn tables_of(mut lines: Vec<Table>, font: Font) -> Vec<Table> {
     lines
 }
 
-impl<'a> Line<'a> {
-    fn read(nodes: &[Node<'a>]) -> Self {
+impl<'a> ParsedLine<'a> {
+    fn read(nodes: &[SyntaxNode<'a>]) -> Self {
         let number = nodes[0].line;
         let has_dash = nodes[0].text == "-";
         let nodes = &nodes[usize::from(has_dash)..];
-        let is_directive =
-            |node: &Node| DATA_DIRECTIVES.iter().any(|name| name.eq_ignore_ascii_case(node.text));
-        let introduces =
-            |node: &Node| is_directive(node) || matches!(node.kind, Kind::Colon | Kind::Equals);
+        let is_directive = |node: &SyntaxNode| {
+            DATA_DIRECTIVES.iter().any(|name| name.eq_ignore_ascii_case(node.text))
+        };
+        let introduces = |node: &SyntaxNode| {
+            is_directive(node) || matches!(node.kind, Token::Colon | Token::Equals)
+        };
         let (head, rest) =
             nodes.split_at(nodes.iter().take(3).rposition(introduces).map_or(0, |end| end + 1));
-        let comment = rest.iter().position(|node| node.kind == Kind::Semicolon);
+        let comment = rest.iter().position(|node| node.kind == Token::Semicolon);
         Self {
             number,
             label: head.iter().rev().skip(1).find_map(|node| node.identifiers().next_back()),

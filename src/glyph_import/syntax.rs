@@ -14,7 +14,7 @@ const MAX_WORD_LENGTH: usize = 120;
 
 #[derive(Clone, Copy, Debug, PartialEq, Logos)]
 #[logos(skip r"\s+")]
-pub enum Kind {
+pub enum Token {
     #[regex(r#"[^\s{}\[\](),=:;"'`/#][^\s{}\[\](),=:;"'`/]*|[bBdDhH]'[0-9a-fA-F]+'|::|[/"'`]"#)]
     Word,
     #[regex(r#""([^"\\\n]|\\[^\n])*"|'([^'\\\n]|\\[^\n])*'|`[^`\n]*`"#)]
@@ -42,21 +42,21 @@ pub enum Kind {
 }
 
 #[derive(Debug)]
-pub struct Node<'a> {
-    pub kind: Kind,
+pub struct SyntaxNode<'a> {
+    pub kind: Token,
     pub text: &'a str,
     pub line: usize,
     /// The nodes between a bracket and its closing bracket.
-    pub inside: Vec<Node<'a>>,
+    pub inside: Vec<SyntaxNode<'a>>,
 }
 
 pub struct Program<'a> {
-    pub nodes: Vec<Node<'a>>,
+    pub nodes: Vec<SyntaxNode<'a>>,
     /// The innermost bracket that was never closed, and its line.
     pub unclosed: Option<(&'a str, usize)>,
 }
 
-fn skip_to(lexer: &mut Lexer<Kind>, end: &str) {
+fn skip_to(lexer: &mut Lexer<Token>, end: &str) {
     let rest = lexer.remainder();
     lexer.bump(rest.find(end).map_or(rest.len(), |at| at + end.len()));
 }
@@ -64,7 +64,7 @@ fn skip_to(lexer: &mut Lexer<Kind>, end: &str) {
 /// Decides from the context whether `#` and `;` start a comment, because that depends on the
 /// language.
 struct Scanner<'a> {
-    lexer: Lexer<'a, Kind>,
+    lexer: Lexer<'a, Token>,
     has_braces: bool,
     line: usize,
     /// The offset up to which newlines have been counted in `line`.
@@ -72,17 +72,17 @@ struct Scanner<'a> {
     /// The offset of the first token on the current line.
     first: usize,
     /// The kind of the previous token on the current line.
-    previous: Option<Kind>,
+    previous: Option<Token>,
     /// This is worked out at most once for each line.
     is_spreadsheet_row: Option<bool>,
 }
 
 impl<'a> Iterator for Scanner<'a> {
-    type Item = Node<'a>;
+    type Item = SyntaxNode<'a>;
 
-    fn next(&mut self) -> Option<Node<'a>> {
+    fn next(&mut self) -> Option<SyntaxNode<'a>> {
         loop {
-            let kind = self.lexer.next()?.unwrap_or(Kind::Word);
+            let kind = self.lexer.next()?.unwrap_or(Token::Word);
             let text = self.lexer.slice();
             let start = self.lexer.span().start;
             let lines = self.lexer.source()[self.counted..start].matches('\n').count();
@@ -93,33 +93,33 @@ impl<'a> Iterator for Scanner<'a> {
             }
             self.first = if self.previous.is_none() { start } else { self.first };
             let kind = match kind {
-                Kind::Hash => self.hash(text),
-                Kind::Semicolon => self.semicolon(),
-                Kind::Comment => None,
+                Token::Hash => self.hash(text),
+                Token::Semicolon => self.semicolon(),
+                Token::Comment => None,
                 _ => Some(kind),
             };
             if let Some(kind) = kind {
                 self.previous = Some(kind);
-                return Some(Node { kind, text, line: self.line, inside: Vec::new() });
+                return Some(SyntaxNode { kind, text, line: self.line, inside: Vec::new() });
             }
         }
     }
 }
 
 impl Scanner<'_> {
-    fn hash(&mut self, text: &str) -> Option<Kind> {
+    fn hash(&mut self, text: &str) -> Option<Token> {
         if art::row(text).is_some() || is_spreadsheet_error(text) || text == "#define" {
-            return Some(Kind::Word);
+            return Some(Token::Word);
         }
         let rest = self.lexer.remainder();
         let is_never = text == "#if" && rest.split('\n').next().is_some_and(|it| it.trim() == "0");
         let is_directive = ["#if", "#ifdef", "#ifndef", "#elif", "#else", "#endif"].contains(&text);
         let length = if is_never { dead_code(rest) } else { rest.find('\n').unwrap_or(rest.len()) };
         self.lexer.bump(length);
-        (is_directive && !is_never).then_some(Kind::Hash)
+        (is_directive && !is_never).then_some(Token::Hash)
     }
 
-    fn semicolon(&mut self) -> Option<Kind> {
+    fn semicolon(&mut self) -> Option<Token> {
         let source = &self.lexer.source()[self.first..];
         let rest = self.lexer.remainder();
         let line = || source.lines().next()?.split("//").next()?.split("/*").next();
@@ -127,13 +127,14 @@ impl Scanner<'_> {
             .is_spreadsheet_row
             .get_or_insert_with(|| line().is_some_and(is_separated_by_semicolons))
         {
-            return Some(Kind::Comma);
+            return Some(Token::Comma);
         }
         // The semicolon may be part of a Rust type such as `[u8; 8]`.
         let is_length =
             rest.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with(']');
-        if self.previous.is_some_and(|kind| self.has_braces || is_length || kind == Kind::Closing) {
-            return Some(Kind::Semicolon);
+        if self.previous.is_some_and(|kind| self.has_braces || is_length || kind == Token::Closing)
+        {
+            return Some(Token::Semicolon);
         }
         skip_to(&mut self.lexer, "\n");
         None
@@ -170,7 +171,7 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
     let has_brace =
         |line: &str| line.split([';', '#']).next().is_some_and(|code| code.contains('{'));
     let scanner = Scanner {
-        lexer: Kind::lexer(text),
+        lexer: Token::lexer(text),
         has_braces: text.lines().any(has_brace),
         line: 1,
         counted: 0,
@@ -181,7 +182,7 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
     let mut nodes = Vec::new();
     let mut open = Vec::<usize>::new();
     let close =
-        |nodes: &mut Vec<Node>, at: usize| nodes[at].inside = nodes.drain(at + 1..).collect();
+        |nodes: &mut Vec<SyntaxNode>, at: usize| nodes[at].inside = nodes.drain(at + 1..).collect();
     for (count, node) in scanner.enumerate() {
         if count == MAX_TOKENS {
             let cause = format!(
@@ -191,12 +192,12 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
             return Err(bad_input(cause, TOO_LARGE));
         }
         match node.kind {
-            Kind::Closing => {
+            Token::Closing => {
                 if let Some(at) = open.pop() {
                     close(&mut nodes, at);
                 }
             }
-            Kind::Bracket if open.len() < MAX_DEPTH => {
+            Token::Bracket if open.len() < MAX_DEPTH => {
                 open.push(nodes.len());
                 nodes.push(node);
             }
@@ -208,7 +209,7 @@ pub fn parse(text: &str) -> Result<Program<'_>> {
     Ok(Program { nodes, unclosed })
 }
 
-impl<'a> Node<'a> {
+impl<'a> SyntaxNode<'a> {
     /// Returns the names in a word such as `&lcd.font`, or in a string.
     pub fn identifiers(&self) -> impl DoubleEndedIterator<Item = &'a str> + use<'a> {
         let word = if self.text.len() > MAX_WORD_LENGTH { "" } else { self.text };

@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 
 use super::number::{self, Radix};
-use super::syntax::{Kind, Node};
+use super::syntax::{SyntaxNode, Token};
 use super::{Glyph, MIN_ROWS, art, check_count};
 use crate::error::bad_input;
 use crate::hd44780::Font;
@@ -12,7 +12,7 @@ use crate::hd44780::Font;
 const MAX_ROWS: usize = 11;
 
 #[derive(Clone, Copy)]
-pub struct Item<'a> {
+pub struct TableItem<'a> {
     pub text: &'a str,
     pub line: usize,
     /// Whether an empty field comes before the item, as in `1,,3`.
@@ -27,7 +27,7 @@ pub struct Table<'a> {
     /// The names of the tables around this one, and then its own name.
     pub names: Vec<&'a str>,
     pub line: usize,
-    pub items: Vec<Item<'a>>,
+    pub items: Vec<TableItem<'a>>,
     /// The number of comma-separated fields. An expression is one field, but several items.
     pub fields: usize,
     /// Whether the table is written in a call such as `createChar`, or is passed to one by name.
@@ -42,12 +42,14 @@ pub struct Table<'a> {
     pub has_branches: bool,
 }
 
-pub fn items<'a>(nodes: &[Node<'a>]) -> Vec<Item<'a>> {
-    let is_comma = |at: Option<usize>| at.is_none_or(|at| nodes[at].kind == Kind::Comma);
+pub fn items<'a>(nodes: &[SyntaxNode<'a>]) -> Vec<TableItem<'a>> {
+    let is_comma = |at: Option<usize>| at.is_none_or(|at| nodes[at].kind == Token::Comma);
     // A cast, as in Java's `(byte) 0x0A`, is not an item.
-    let is_cast = |node: &Node| node.text == "(" && !node.inside.iter().any(|it| is_value(it.text));
-    let is_item = |node: &Node| !matches!(node.kind, Kind::Comma | Kind::Hash) && !is_cast(node);
-    let item = |(at, node): (usize, &Node<'a>)| Item {
+    let is_cast =
+        |node: &SyntaxNode| node.text == "(" && !node.inside.iter().any(|it| is_value(it.text));
+    let is_item =
+        |node: &SyntaxNode| !matches!(node.kind, Token::Comma | Token::Hash) && !is_cast(node);
+    let item = |(at, node): (usize, &SyntaxNode<'a>)| TableItem {
         text: node.text,
         line: node.line,
         follows_gap: at > 0 && is_comma(Some(at - 1)) && is_comma(at.checked_sub(2)),
@@ -81,8 +83,8 @@ impl<'a> Table<'a> {
         }
         let length = self.items.len();
         let each = [font.height(), 8].into_iter().find(|rows| length % rows == 0).unwrap_or(length);
-        let glyph = |items: &[Item]| {
-            let row = |(row, item): (usize, &Item)| {
+        let glyph = |items: &[TableItem]| {
+            let row = |(row, item): (usize, &TableItem)| {
                 // If the glyph is one row short, an empty field is probably a missing value.
                 let value = match item.follows_gap && items.len() < font.height() {
                     true => Err(bad_input("it is empty", "write a blank row as 0")),
@@ -96,7 +98,7 @@ impl<'a> Table<'a> {
             }
             check_count(rows.len(), font).map(|()| rows)
         };
-        let line = |items: &[Item]| if each == length { self.line } else { items[0].line };
+        let line = |items: &[TableItem]| if each == length { self.line } else { items[0].line };
         self.items.chunks(each.max(1)).map(|items| (line(items), glyph(items))).collect()
     }
 

@@ -16,10 +16,10 @@ const POLL_INTERVAL: Duration = Duration::from_millis(1);
 
 pub struct Encoder {
     switches: Switches,
-    decoder: Decoder,
+    decoder: QuadratureDecoder,
 }
 
-struct Decoder {
+struct QuadratureDecoder {
     edges_per_click: u8,
     phase: u8,
     /// The steps since the last resting position. Clockwise is positive.
@@ -30,7 +30,8 @@ impl Encoder {
     /// When the knob turns clockwise, the first of `offsets` closes first.
     pub fn open(chip: &Chip, offsets: [u32; 2], edges_per_click: u8) -> Result<Self> {
         let switches = Switches::open(chip, &offsets, None, POLL_INTERVAL)?;
-        let decoder = Decoder { edges_per_click, phase: phase(&switches.are_closed), steps: 0 };
+        let decoder =
+            QuadratureDecoder { edges_per_click, phase: phase(&switches.are_closed), steps: 0 };
         Ok(Self { switches, decoder })
     }
 }
@@ -58,7 +59,7 @@ fn phase(are_closed: &[bool]) -> u8 {
     }
 }
 
-impl Decoder {
+impl QuadratureDecoder {
     fn step(&mut self, phase: u8) -> Option<Key> {
         let change = match (phase + 4 - self.phase) % 4 {
             1 => 1,
@@ -83,7 +84,7 @@ impl Decoder {
 #[test]
 fn bounces_and_half_turns_are_no_clicks() {
     let clicks = |edges_per_click, phases: &str| {
-        let mut decoder = Decoder { edges_per_click, phase: 0, steps: 0 };
+        let mut decoder = QuadratureDecoder { edges_per_click, phase: 0, steps: 0 };
         let keys = phases.bytes().filter_map(|digit| decoder.step(digit - b'0'));
         keys.map(Key::name).collect::<Vec<_>>().join(" ")
     };

@@ -18,7 +18,7 @@ const MAX_QUEUED: usize = 1024;
 
 /// Times are those of the event loop's clock.
 pub struct Keypad {
-    slots: Vec<Slot>,
+    readers: Vec<DeviceReader>,
     share: KeyShare,
     /// The direction key that is held, and when it repeats.
     held: Option<(Key, Duration)>,
@@ -27,7 +27,7 @@ pub struct Keypad {
     has_opened_any: bool,
 }
 
-struct Slot {
+struct DeviceReader {
     device: KeyDevice,
     source: Option<Box<dyn KeySource>>,
     /// When to poll the source, or to try to open it again.
@@ -39,16 +39,16 @@ struct Slot {
 impl Keypad {
     /// The keypad opens nothing until it is given a share of the keys.
     pub fn new(devices: Vec<KeyDevice>) -> Self {
-        let slot = |device| Slot {
+        let reader = |device| DeviceReader {
             device,
             source: None,
             due: Duration::ZERO,
             failing_since: None,
             is_reported: false,
         };
-        let slots = devices.into_iter().map(slot).collect();
+        let readers = devices.into_iter().map(reader).collect();
         Self {
-            slots,
+            readers,
             share: KeyShare::default(),
             held: None,
             pressed: Vec::new(),
@@ -61,18 +61,18 @@ impl Keypad {
     pub fn update(&mut self, share: KeyShare, now: Duration) {
         if share != self.share {
             // What was pressed until now belongs to whoever had the key until now.
-            self.slots.iter_mut().for_each(|slot| slot.due = now);
+            self.readers.iter_mut().for_each(|reader| reader.due = now);
             self.read_sources(now);
             self.share = share;
             self.held = None;
         }
-        for slot in &mut self.slots {
-            if !slot.is_needed(share) {
-                slot.source = None;
-                slot.failing_since = None;
-            } else if slot.source.is_none() && now >= slot.due {
-                self.problems.extend(slot.open(now));
-                self.has_opened_any |= slot.source.is_some();
+        for reader in &mut self.readers {
+            if !reader.is_needed(share) {
+                reader.source = None;
+                reader.failing_since = None;
+            } else if reader.source.is_none() && now >= reader.due {
+                self.problems.extend(reader.open(now));
+                self.has_opened_any |= reader.source.is_some();
             }
         }
         self.read_sources(now);
@@ -100,12 +100,13 @@ impl Keypad {
 
     /// Whether every device that is needed has failed, and none has ever worked.
     pub fn is_dead(&self) -> bool {
-        let mut needed = self.slots.iter().filter(|slot| slot.is_needed(self.share)).peekable();
-        !self.has_opened_any && needed.peek().is_some() && needed.all(|slot| slot.is_reported)
+        let mut needed =
+            self.readers.iter().filter(|reader| reader.is_needed(self.share)).peekable();
+        !self.has_opened_any && needed.peek().is_some() && needed.all(|reader| reader.is_reported)
     }
 
     pub fn descriptors(&self) -> impl Iterator<Item = BorrowedFd<'_>> {
-        self.slots.iter().filter_map(|slot| match slot.source.as_ref()?.wake() {
+        self.readers.iter().filter_map(|reader| match reader.source.as_ref()?.wake() {
             Wake::Descriptor(fd) => Some(fd),
             Wake::Poll(_) => None,
         })
@@ -113,20 +114,20 @@ impl Keypad {
 
     /// Returns when `update` must be called, even if no descriptor is readable.
     pub fn next_update(&self) -> Option<Duration> {
-        let timed = self.slots.iter().filter(|slot| match &slot.source {
+        let timed = self.readers.iter().filter(|reader| match &reader.source {
             Some(source) => matches!(source.wake(), Wake::Poll(_)),
-            None => slot.is_needed(self.share),
+            None => reader.is_needed(self.share),
         });
-        timed.map(|slot| slot.due).chain(self.held.map(|(_, repeat_at)| repeat_at)).min()
+        timed.map(|reader| reader.due).chain(self.held.map(|(_, repeat_at)| repeat_at)).min()
     }
 
     fn read_sources(&mut self, now: Duration) {
-        for index in 0..self.slots.len() {
-            match self.slots[index].read(now) {
+        for index in 0..self.readers.len() {
+            match self.readers[index].read(now) {
                 Ok(events) => events.into_iter().for_each(|event| self.handle(event, now)),
                 Err(problem) => {
                     self.held = None;
-                    self.problems.extend(self.slots[index].fail(problem, now));
+                    self.problems.extend(self.readers[index].fail(problem, now));
                 }
             }
         }
@@ -147,7 +148,7 @@ impl Keypad {
     }
 }
 
-impl Slot {
+impl DeviceReader {
     fn is_needed(&self, share: KeyShare) -> bool {
         let KeyDevice { keys, is_exclusive, .. } = self.device;
         keys.overlaps(share.own) && !(is_exclusive && keys.overlaps(share.taken))

@@ -77,9 +77,9 @@ mod tests {
     use crate::hd44780::Clock;
 
     /// The levels of the pins and the pull-up register, or `None` if the chip does not answer.
-    struct Chip(Option<(u8, u8)>);
+    struct FakeExpander(Option<(u8, u8)>);
 
-    impl I2cBus for Chip {
+    impl I2cBus for FakeExpander {
         fn write(&mut self, _: u8, _: &[u8]) -> Result<usize> {
             panic!("polling must not write");
         }
@@ -101,7 +101,7 @@ mod tests {
 
     #[test]
     fn a_power_loss_or_a_bus_error_is_never_a_press() {
-        let mut plate = Plate::new(Chip(None), 0x20);
+        let mut plate = Plate::new(FakeExpander(None), 0x20);
         let (idle, down) = (Some((0x1F, 0x1F)), Some((0x1B, 0x1F)));
         let events = [down, idle, Some((0, 0)), idle, down, down, None, down].map(|state| {
             plate.bus.0 = state;

@@ -30,12 +30,12 @@ fn framed(view: &View, text: impl Fn(usize) -> String) -> String {
 fn notes(View { screen, color, page, is_alert }: &View) -> Vec<String> {
     let Visibility { display, underline, blink } = screen.visibility();
     let (row, column) = screen.cursor();
-    let light = if *color == BLACK { "off".into() } else { backlight::name_of(*color) };
+    let backlight = if *color == BLACK { "off".into() } else { backlight::name_of(*color) };
     let notes = [
         (*is_alert, "alert".into()),
         (!is_alert && *page != Name::main(), format!("page {page}")),
         (!display, "display off".into()),
-        (*color != WHITE, format!("backlight {light}")),
+        (*color != WHITE, format!("backlight {backlight}")),
         (underline || blink, format!("cursor at row {row} column {column}")),
     ];
     notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()

@@ -13,7 +13,7 @@ pub enum Wire {
     Data,
     /// Bit 0 is the E pin of the first controller, and bit 1 is that of the second.
     Enable,
-    /// A level of 1 turns the light on.
+    /// A level of 1 turns the backlight on.
     Backlight,
 }
 

@@ -7,7 +7,7 @@ use crate::error::{Mistake, quote};
 use crate::text::{Text, number};
 use crate::values::{Lookup, Value};
 
-struct Entry {
+struct Rule {
     key: String,
     /// The numbers that the key also matches.
     numbers: Option<Interval>,
@@ -23,20 +23,20 @@ struct Interval {
 pub fn map(argument: &mut Argument) -> Parsed {
     argument.require("KEY=TEXT")?;
     let pairs = argument.text.trim_end_matches(',').split(',');
-    let entries: Vec<_> = pairs.map(Entry::parse).collect::<Result<_, _>>()?;
-    for Interval { min, max } in entries.iter().filter_map(|entry| entry.numbers.as_ref()) {
+    let rules: Vec<_> = pairs.map(Rule::parse).collect::<Result<_, _>>()?;
+    for Interval { min, max } in rules.iter().filter_map(|rule| rule.numbers.as_ref()) {
         argument.names.extend([min, max].into_iter().filter_map(Operand::name).map(String::from));
     }
     Ok(Rc::new(move |value, lookup| {
         let value = value?;
         let text = value.text();
         let number = value.number();
-        let found = entries.iter().find(|entry| entry.matches(text.trim(), number, lookup));
-        Some(found.map_or(value, |entry| Value::Label(entry.text.clone())))
+        let found = rules.iter().find(|rule| rule.matches(text.trim(), number, lookup));
+        Some(found.map_or(value, |rule| Value::Label(rule.text.clone())))
     }))
 }
 
-impl Entry {
+impl Rule {
     fn parse(pair: &str) -> Result<Self, Mistake> {
         let is_comparison =
             |rest: &str| rest.trim_start_matches(['=', ' ', '-']).starts_with(char::is_numeric);

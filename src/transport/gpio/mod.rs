@@ -20,7 +20,7 @@ use crate::hd44780::Clock;
 pub use chip::{Chip, ChipName};
 pub use peripheral::Peripheral;
 use peripheral::SPI;
-use uapi::{CONSUMER, Request};
+use uapi::{CONSUMER, LineRequest};
 
 pub struct GpioPins {
     pub chip: Chip,
@@ -29,8 +29,8 @@ pub struct GpioPins {
     backlight_active_low: bool,
     /// Each wire has its own request, so that the wires can be claimed in a safe order and E can
     /// change alone.
-    outputs: [Option<Box<dyn Request>>; Wire::COUNT],
-    inputs: Option<Box<dyn Request>>,
+    outputs: [Option<Box<dyn LineRequest>>; Wire::COUNT],
+    inputs: Option<Box<dyn LineRequest>>,
     /// The number of low bits in the data byte that have no line.
     unwired_bits: usize,
     clock: RealTime,
@@ -91,7 +91,7 @@ impl GpioPins {
         }
     }
 
-    fn request(&mut self, wire: Wire, levels: Option<u8>) -> Result<Option<Box<dyn Request>>> {
+    fn request(&mut self, wire: Wire, levels: Option<u8>) -> Result<Option<Box<dyn LineRequest>>> {
         let offsets: Vec<_> = self.lines_of(wire).map(|line| line.offset).collect();
         if offsets.is_empty() {
             return Ok(None);

@@ -13,12 +13,12 @@ impl Uapi for Calls {
         Ok(LineInfo { name: String::new(), holder: Some(CONSUMER.into()), is_output: true })
     }
 
-    fn request(&mut self, _: &[u32], _: Option<u8>) -> io::Result<Box<dyn Request>> {
+    fn request(&mut self, _: &[u32], _: Option<u8>) -> io::Result<Box<dyn LineRequest>> {
         Ok(Box::new(self.clone()))
     }
 }
 
-impl Request for Calls {
+impl LineRequest for Calls {
     fn set(&self, _: u8) -> io::Result<()> {
         self.0.borrow_mut().push("set");
         Ok(())

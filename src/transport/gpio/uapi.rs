@@ -16,11 +16,11 @@ pub trait Uapi {
     fn line_info(&mut self, offset: u32) -> io::Result<LineInfo>;
     /// Requests lines as outputs with these levels, or as inputs. Bit 0 of `levels` is the first
     /// offset.
-    fn request(&mut self, offsets: &[u32], levels: Option<u8>) -> io::Result<Box<dyn Request>>;
+    fn request(&mut self, offsets: &[u32], levels: Option<u8>) -> io::Result<Box<dyn LineRequest>>;
 }
 
 /// Lines that are held until this is dropped.
-pub trait Request {
+pub trait LineRequest {
     fn set(&self, levels: u8) -> io::Result<()>;
     fn get(&self) -> io::Result<u8>;
 }

@@ -5,7 +5,7 @@ use std::io;
 
 use gpio_cdev::{Chip, LineDirection, LineRequestFlags, MultiLineHandle};
 
-use super::uapi::{CONSUMER, LineInfo, Request, Uapi};
+use super::uapi::{CONSUMER, LineInfo, LineRequest, Uapi};
 
 impl Uapi for Chip {
     fn line_info(&mut self, offset: u32) -> io::Result<LineInfo> {
@@ -19,7 +19,7 @@ impl Uapi for Chip {
         })
     }
 
-    fn request(&mut self, offsets: &[u32], levels: Option<u8>) -> io::Result<Box<dyn Request>> {
+    fn request(&mut self, offsets: &[u32], levels: Option<u8>) -> io::Result<Box<dyn LineRequest>> {
         let flags =
             if levels.is_some() { LineRequestFlags::OUTPUT } else { LineRequestFlags::INPUT };
         let values = &bits(levels.unwrap_or(0))[..offsets.len()];
@@ -29,7 +29,7 @@ impl Uapi for Chip {
     }
 }
 
-impl Request for MultiLineHandle {
+impl LineRequest for MultiLineHandle {
     fn set(&self, levels: u8) -> io::Result<()> {
         self.set_values(&bits(levels)[..self.num_lines()]).map_err(os_error)
     }

@@ -6,7 +6,7 @@ use std::io;
 use gpiocdev::Chip;
 use gpiocdev::line::{Direction, Value, Values};
 
-use super::uapi::{CONSUMER, LineInfo, Request, Uapi};
+use super::uapi::{CONSUMER, LineInfo, LineRequest, Uapi};
 
 struct Lines {
     request: gpiocdev::Request,
@@ -24,7 +24,7 @@ impl Uapi for Chip {
         })
     }
 
-    fn request(&mut self, offsets: &[u32], levels: Option<u8>) -> io::Result<Box<dyn Request>> {
+    fn request(&mut self, offsets: &[u32], levels: Option<u8>) -> io::Result<Box<dyn LineRequest>> {
         let mut builder = gpiocdev::Request::builder();
         builder.on_chip(self.path()).with_consumer(CONSUMER);
         match levels {
@@ -38,7 +38,7 @@ impl Uapi for Chip {
     }
 }
 
-impl Request for Lines {
+impl LineRequest for Lines {
     fn set(&self, levels: u8) -> io::Result<()> {
         self.request.set_values(&values(&self.offsets, levels)).map_err(os_error)
     }

@@ -2,9 +2,9 @@
 
 mod adapter;
 mod boards;
-mod built_in;
 mod buses;
 mod expander;
+mod native;
 mod write_buffer;
 
 use std::time::Duration;
@@ -15,9 +15,9 @@ use super::{Line, Wire};
 use crate::hd44780::{Clock, Timing, Transport};
 pub use adapter::{Adapter, ProbeResult};
 pub use boards::{BOARDS, Board, BoardChip, LedChip};
-use built_in::BuiltIn;
 pub use buses::{BusName, header_bus_is_on};
 use expander::Expander;
+use native::NativeI2c;
 
 /// A real I2C adapter, or the simulator's.
 pub trait I2cBus {
@@ -55,7 +55,7 @@ impl I2cConfig {
         backlight_levels: u8,
     ) -> Box<dyn Transport + 'a> {
         match self.board.chip {
-            BoardChip::BuiltIn => Box::new(BuiltIn::new(bus, self)),
+            BoardChip::BuiltIn => Box::new(NativeI2c::new(bus, self)),
             _ => Box::new(Expander::new(bus, self, timing, backlight_levels)),
         }
     }

@@ -25,13 +25,13 @@ pub struct SimulatedBoard {
     /// Each port's registers, numbered as on an MCP23008. A PCF8574 has only a latch.
     pub ports: [[u8; REGISTERS]; 2],
     pointer: usize,
-    light_registers: [u8; 256],
+    led_chip_registers: [u8; 256],
 }
 
 impl SimulatedBoard {
     fn power_on(&mut self) {
         self.ports = [[0; REGISTERS]; 2];
-        self.light_registers = [0; 256];
+        self.led_chip_registers = [0; 256];
         let all_high = if self.i2c_config.board.chip == BoardChip::Pcf8574 { OLAT } else { IODIR };
         self.ports.iter_mut().for_each(|port| port[all_high] = 0xFF);
     }
@@ -59,8 +59,8 @@ impl SimulatedBoard {
     }
 
     /// Returns whether red, green and blue are on, or `None` if the backlight cannot be switched.
-    pub fn light(&self) -> Option<[bool; 3]> {
-        let set = |register: usize| self.light_registers[register];
+    pub fn backlight(&self) -> Option<[bool; 3]> {
+        let set = |register: usize| self.led_chip_registers[register];
         let lit = |color: usize| match self.i2c_config.board.led_chip {
             Some((LedChip::Pca9633, _)) => set(8) == 0xAA && set(4 - color) > 0,
             Some((LedChip::Sgm31323, _)) => set(4) >> (2 * color) & 3 == 1,
@@ -84,7 +84,7 @@ impl Simulator {
             adapter_limit: usize::MAX,
             ports: Default::default(),
             pointer: 0,
-            light_registers: [0; 256],
+            led_chip_registers: [0; 256],
         });
         self.power_board_on();
     }
@@ -106,7 +106,7 @@ impl Simulator {
         self.faults.count_write()?;
         let is_addressed = |board: &&mut SimulatedBoard| {
             let I2cConfig { address: own, board, .. } = board.i2c_config;
-            address == own || board.led_chip.is_some_and(|(_, light)| address == light)
+            address == own || board.led_chip.is_some_and(|(_, led_chip)| address == led_chip)
         };
         let board = self.board.as_mut().filter(is_addressed);
         let board =
@@ -132,7 +132,7 @@ impl Simulator {
         let board = self.clock_byte(address)?;
         match (board.i2c_config.board.chip, index) {
             _ if address != board.i2c_config.address => {
-                board.light_registers[usize::from(first)] = byte;
+                board.led_chip_registers[usize::from(first)] = byte;
             }
             (BoardChip::Pcf8574, _) => board.ports[0][OLAT] = byte,
             (_, 0) => board.pointer = byte.into(),

@@ -82,7 +82,9 @@ impl Simulator {
 
     /// Returns whether red, green and blue are on, or `None` if the backlight cannot be switched.
     pub fn light(&self) -> Option<[bool; 3]> {
-        self.board.as_ref().map_or(Some([self.is_high(Wire::Backlight); 3]), SimulatedBoard::light)
+        self.board
+            .as_ref()
+            .map_or(Some([self.is_high(Wire::Backlight); 3]), SimulatedBoard::backlight)
     }
 
     /// Only a test can make the simulated board miss a byte.

@@ -5,12 +5,12 @@ use std::path::Path;
 
 use rustix::fs::{AtFlags, CWD, StatxAttributes, StatxFlags};
 
-use super::usage::{Part, Usage};
+use super::usage::{Metric, Usage};
 use super::{Probe, Value};
 
-pub fn disk(probe: &Probe, part: Part) -> Option<Value> {
+pub fn disk(probe: &Probe, metric: Metric) -> Option<Value> {
     // A file system such as /proc has no size.
-    read(probe).filter(|usage| usage.total > 0).map(|usage| usage.value(part, f64::ceil))
+    read(probe).filter(|usage| usage.total > 0).map(|usage| usage.value(metric, f64::ceil))
 }
 
 /// A path from a layout is opened only if the kernel lists it as a mount point. For any other

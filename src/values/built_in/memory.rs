@@ -3,15 +3,15 @@
 use std::fs;
 
 use super::Value;
-use super::usage::{Part, Usage};
+use super::usage::{Metric, Usage};
 
 /// Caches count as free, as they do in the "available" column of `free`.
-pub fn memory(part: Part) -> Option<Value> {
-    read("MemTotal:", "MemAvailable:").map(|usage| usage.value(part, f64::round))
+pub fn memory(metric: Metric) -> Option<Value> {
+    read("MemTotal:", "MemAvailable:").map(|usage| usage.value(metric, f64::round))
 }
 
-pub fn swap(part: Part) -> Option<Value> {
-    read("SwapTotal:", "SwapFree:").map(|usage| usage.value(part, f64::round))
+pub fn swap(metric: Metric) -> Option<Value> {
+    read("SwapTotal:", "SwapFree:").map(|usage| usage.value(metric, f64::round))
 }
 
 fn read(total: &str, free: &str) -> Option<Usage> {
@@ -33,8 +33,8 @@ fn kibibytes_become_bytes_and_a_percentage() {
     let meminfo = "MemTotal:  1000 kB\nMemAvailable:  746 kB\nSwapTotal:  0 kB\nSwapFree:  0 kB\n";
     let texts = |total, free| {
         let usage = parse(meminfo, total, free).unwrap();
-        let parts = [Part::Percent, Part::Used, Part::Free, Part::Total];
-        parts.map(|part| usage.value(part, f64::round).text())
+        let metrics = [Metric::Percent, Metric::Used, Metric::Free, Metric::Total];
+        metrics.map(|metric| usage.value(metric, f64::round).text())
     };
     assert_eq!(texts("MemTotal:", "MemAvailable:"), ["25", "260096", "763904", "1024000"]);
     assert_eq!(texts("SwapTotal:", "SwapFree:"), ["0"; 4]);

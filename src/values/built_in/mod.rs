@@ -29,7 +29,7 @@ pub use query::{Query, SHORT_NAMES};
 pub use sampler::{Sampler, Snapshot};
 pub use sensors::{Kernel, Sensors};
 pub use temperature::has_temperature_sensor;
-use usage::Part::{Free, Percent, Total, Used};
+use usage::Metric::{Free, Percent, Total, Used};
 
 /// The value that a filter must ask for if it needs the time or the time zone.
 pub const CLOCK: &str = "@time";
@@ -77,16 +77,16 @@ pub enum Parameter {
     Interface,
 }
 
-type Read = fn(&mut Probe) -> Option<Value>;
+type ReadFn = fn(&mut Probe) -> Option<Value>;
 
 enum Reader {
     /// The current time, in this strftime format.
     Clock(&'static str),
-    Quick(Read),
+    Quick(ReadFn),
     /// This function may hang, so it runs on another thread. It cannot keep a measurement.
-    Slow(Read),
+    Slow(ReadFn),
     /// This function would miss events if it ran only while its page is visible.
-    Continuous(Read),
+    Continuous(ReadFn),
 }
 
 /// What a source is given each time that it is read.

@@ -10,7 +10,7 @@ pub struct Usage {
 }
 
 #[derive(Clone, Copy)]
-pub enum Part {
+pub enum Metric {
     Percent,
     Used,
     Free,
@@ -19,14 +19,14 @@ pub enum Part {
 
 impl Usage {
     /// `round` makes the percentage a whole number.
-    pub fn value(&self, part: Part, round: fn(f64) -> f64) -> Value {
+    pub fn value(&self, metric: Metric, round: fn(f64) -> f64) -> Value {
         // The blocks of a disk that are reserved for root are neither used nor free.
         let usable = self.used.saturating_add(self.free).max(1);
-        Value::Number(match part {
-            Part::Percent => round(100.0 * self.used as f64 / usable as f64),
-            Part::Used => self.used as f64,
-            Part::Free => self.free as f64,
-            Part::Total => self.total as f64,
+        Value::Number(match metric {
+            Metric::Percent => round(100.0 * self.used as f64 / usable as f64),
+            Metric::Used => self.used as f64,
+            Metric::Free => self.free as f64,
+            Metric::Total => self.total as f64,
         })
     }
 }

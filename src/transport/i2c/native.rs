@@ -11,18 +11,18 @@ use crate::hd44780::{Clock, Register, Transport};
 /// The RS bit of the control byte with which every message starts.
 const RS: u8 = 0x40;
 
-pub struct BuiltIn<'a> {
+pub struct NativeI2c<'a> {
     buffer: WriteBuffer<'a>,
     ready_at: Duration,
 }
 
-impl<'a> BuiltIn<'a> {
+impl<'a> NativeI2c<'a> {
     pub fn new(bus: &'a mut dyn I2cBus, i2c_config: &I2cConfig) -> Self {
         Self { buffer: WriteBuffer::new(bus, i2c_config), ready_at: Duration::ZERO }
     }
 }
 
-impl Transport for BuiltIn<'_> {
+impl Transport for NativeI2c<'_> {
     /// There is no E line that could have been left high.
     fn claim(&mut self, _bits: u8, _wait: Duration) -> Result<()> {
         Ok(())
