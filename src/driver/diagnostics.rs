@@ -53,7 +53,7 @@ impl Display {
     /// Returns the values that users have set, and the built-in values that have short names.
     pub fn all_values(&mut self) -> BTreeMap<String, String> {
         let values = self.current_scene().values;
-        let names = values.entries().keys().cloned().chain(SHORT_NAMES.map(String::from));
+        let names = values.names().cloned().chain(SHORT_NAMES.map(String::from));
         self.texts_of(names.collect(), &values)
     }
 

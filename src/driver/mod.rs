@@ -20,7 +20,6 @@ use anyhow::Result;
 use crate::config::Config;
 use crate::error::{self, failure};
 use crate::hd44780::{Extent, Start};
-use crate::output;
 use crate::preview::Terminal;
 use crate::scene::{ClientId, Scene, Time, View};
 use crate::screen::Script;
@@ -209,7 +208,7 @@ impl Display {
     /// Writes a line to standard error. On a terminal it goes above the simulated display.
     fn say(&mut self, text: &str) -> Result<()> {
         let was_erased = self.terminal.as_mut().map_or(Ok(false), Terminal::erase)?;
-        output::diagnostic(text);
+        self.system.say(text);
         if was_erased { self.draw() } else { Ok(()) }
     }
 }

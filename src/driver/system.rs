@@ -27,6 +27,9 @@ pub trait System {
     fn store(&self, device: &Device, config: &Config) -> Store;
 
     fn simulator_keys(&self) -> Option<KeyDevice>;
+
+    /// Writes a line to standard error.
+    fn say(&self, text: &str);
 }
 
 pub struct Linux;
@@ -55,5 +58,9 @@ impl System for Linux {
         let open = Box::new(|| Ok(Box::new(TerminalKeys::open()?) as _));
         let terminal = KeyDevice { keys: KeySet::ALL, is_exclusive: false, open };
         TerminalKeys::is_available().then_some(terminal)
+    }
+
+    fn say(&self, text: &str) {
+        crate::output::diagnostic(text);
     }
 }

@@ -17,8 +17,6 @@ mod motion;
 mod name;
 mod page;
 mod printer;
-#[cfg(test)]
-mod tests;
 mod visibility;
 mod widgets;
 
@@ -54,8 +52,6 @@ pub struct Scene {
     /// The display that the scene is for. It comes from the config file, and is not stored.
     #[serde(skip)]
     pub panel: Panel,
-    /// The state file stores the values next to the scene.
-    #[serde(skip)]
     pub values: Values,
     /// First the pages, in the order of their rotation. `main` is always among them. Then the
     /// layers that cover the pages, the newest last.

@@ -31,8 +31,7 @@ pub struct Store {
 /// A new state that is written, but does not yet replace the old one.
 pub struct Pending {
     stem: String,
-    generation: u64,
-    simulated_display: Option<String>,
+    header: Header,
     directory: StateDir,
     others: Vec<StateDir>,
 }
@@ -92,10 +91,9 @@ impl Store {
     pub fn begin(&self, stored: Stored, scene: &Scene, device: DeviceState) -> Result<Pending> {
         let Stored { state, stem, directories: mut others, home, is_dirty, .. } = stored;
         let generation = state.map_or(0, |state| state.header.generation).saturating_add(1);
-        let simulated_display = self.simulated_display.clone();
-        let header = Header { generation, display: simulated_display.clone(), device };
+        let header = Header { generation, display: self.simulated_display.clone(), device };
         let name = format!("{stem}.next");
-        let bytes = format::write(header, scene)?;
+        let bytes = format::write(header.clone(), scene)?;
         let write = |directory: &StateDir| {
             // If this fails, nothing is sent to the module, so the flag must stay as it was.
             directory.write(&name, &bytes).inspect_err(|_| {
@@ -109,7 +107,7 @@ impl Store {
             None => self.first_usable_location(write)?,
         };
         others.retain(|other| other.path != directory.path);
-        Ok(Pending { stem, generation, simulated_display, directory, others })
+        Ok(Pending { stem, header, directory, others })
     }
 
     /// Returns the directory where the state would be written, and creates it if necessary.
@@ -188,8 +186,7 @@ impl Pending {
 
     /// Commits the scene with another device state, because the module did not receive the scene.
     pub fn commit_unsent(self, scene: &Scene, device: DeviceState) -> Result<PathBuf> {
-        let display = self.simulated_display.clone();
-        let bytes = format::write(Header { generation: self.generation, display, device }, scene)?;
+        let bytes = format::write(Header { device, ..self.header.clone() }, scene)?;
         // The file is replaced through a third name, so that the dirty flag is never missing.
         let (temporary, next) = (format!("{}.unsent", self.stem), format!("{}.next", self.stem));
         let written = self.directory.write(&temporary, &bytes);

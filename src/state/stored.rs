@@ -41,7 +41,7 @@ impl Stored {
     pub fn scene_on(&self, panel: Panel) -> Scene {
         let Some(state) = &self.state else { return Scene::new(panel) };
         let mut scene = state.scene.on(panel);
-        if !state.is_from_this_boot {
+        if !state.is_from_this_boot() {
             scene.after_reboot();
         }
         scene
@@ -49,7 +49,7 @@ impl Stored {
 
     pub fn device_state(&self, panel: Panel) -> DeviceState {
         match &self.state {
-            Some(state) if state.scene.fits(panel) && state.is_from_this_boot => {
+            Some(state) if state.scene.fits(panel) && state.is_from_this_boot() => {
                 let least = if self.is_dirty { Start::Full } else { Start::Quick };
                 let device = state.header.device;
                 DeviceState { required_start: device.required_start.max(least), ..device }

@@ -2,12 +2,14 @@
 
 use std::collections::VecDeque;
 
+use serde::{Deserialize, Serialize};
+
 use crate::text::number::Reading;
 
 /// The most samples that a graph keeps. No row has more cells than this.
 const MAX_SAMPLES: usize = 80;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct History {
     /// The newest sample is last. `None` is a gap.
     pub samples: VecDeque<Option<Reading>>,

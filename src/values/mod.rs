@@ -13,6 +13,6 @@ mod value;
 pub use history::History;
 pub use lookup::Lookup;
 pub use name::{check_name, is_valid_name, read_name};
-pub use store::{Entry, Values};
+pub use store::Values;
 pub use update::{MAX_VALUE_LENGTH, Update};
 pub use value::{Value, format_time};

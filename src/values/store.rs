@@ -5,22 +5,25 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
 
 use super::built_in::{Measurement, Query};
 use super::update::Removal;
 use super::{History, Update};
 use crate::error::{Remedy, bad_input};
+use crate::nanoseconds;
 
 pub const MAX_VALUES: usize = 4096;
 /// The most bytes in all names and texts. Without this limit, values could fill the small file system
 /// that holds the state, and then no alert could be stored.
 const MAX_SIZE: usize = 2 << 20;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Values {
     /// Every frame copies and compares the scene, so the copies share the entries until one changes.
     entries: Rc<BTreeMap<String, Entry>>,
     /// The bytes in all names and texts.
+    #[serde(skip)]
     size: usize,
     /// The length of the last JSON list that had no name. Its items are the values `0`, `1` and so on.
     pub list_length: usize,
@@ -29,25 +32,23 @@ pub struct Values {
     pub measurements: BTreeMap<String, Measurement>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
-    pub text: String,
-    /// The time since boot at which the value becomes unset.
-    pub expires_at: Option<Duration>,
-}
+/// The text, and the time since boot at which it becomes unset. The fields have no names, because the
+/// state file may have thousands of values.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Entry(String, #[serde(with = "nanoseconds::optional")] Option<Duration>);
 
 impl Values {
-    pub fn new(entries: BTreeMap<String, Entry>) -> Self {
-        let size = entries.iter().map(|(name, entry)| name.len() + entry.text.len()).sum();
-        Self { entries: Rc::new(entries), size, ..Self::default() }
+    /// Call this after the values have been read from a file.
+    pub fn count_size(&mut self) {
+        self.size = self.entries.iter().map(|(name, Entry(text, _))| name.len() + text.len()).sum();
     }
 
-    pub fn entries(&self) -> &BTreeMap<String, Entry> {
-        &self.entries
+    pub fn names(&self) -> impl Iterator<Item = &String> {
+        self.entries.keys()
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.entries.get(name).map(|entry| entry.text.as_str())
+        self.entries.get(name).map(|Entry(text, _)| text.as_str())
     }
 
     /// Returns the built-in value that a name stands for, unless a user's value hides it.
@@ -85,10 +86,11 @@ impl Values {
         let removed = self.removed_by(update);
         removed.iter().for_each(|name| self.remove(name));
         for (name, text) in &update.texts {
-            let entry = Entry { text: text.clone(), expires_at };
+            let entry = Entry(text.clone(), expires_at);
             self.size += name.len() + text.len();
-            if let Some(old) = Rc::make_mut(&mut self.entries).insert(name.clone(), entry) {
-                self.size -= name.len() + old.text.len();
+            if let Some(Entry(old, _)) = Rc::make_mut(&mut self.entries).insert(name.clone(), entry)
+            {
+                self.size -= name.len() + old.len();
             }
         }
         self.list_length = update.list_length.unwrap_or(self.list_length);
@@ -98,14 +100,14 @@ impl Values {
     /// Removes the values that have expired, and returns their names.
     pub fn expire(&mut self, now: Duration) -> BTreeSet<String> {
         let expired =
-            self.entries.iter().filter(|(_, it)| it.expires_at.is_some_and(|at| at <= now));
+            self.entries.iter().filter(|(_, Entry(_, end))| end.is_some_and(|at| at <= now));
         let names: BTreeSet<_> = expired.map(|(name, _)| name.clone()).collect();
         names.iter().for_each(|name| self.remove(name));
         names
     }
 
     pub fn next_expiry(&self) -> Option<Duration> {
-        self.entries.values().filter_map(|entry| entry.expires_at).min()
+        self.entries.values().filter_map(|Entry(_, end)| *end).min()
     }
 
     /// Returns the stored names that a removal covers.
@@ -142,8 +144,8 @@ impl Values {
     }
 
     fn remove(&mut self, name: &str) {
-        if let Some(old) = Rc::make_mut(&mut self.entries).remove(name) {
-            self.size -= name.len() + old.text.len();
+        if let Some(Entry(old, _)) = Rc::make_mut(&mut self.entries).remove(name) {
+            self.size -= name.len() + old.len();
         }
     }
 }

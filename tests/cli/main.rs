@@ -15,6 +15,7 @@ mod pages;
 mod print;
 mod raw;
 mod setup;
+mod sharing;
 mod state;
 mod streams;
 mod values;

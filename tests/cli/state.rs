@@ -225,3 +225,16 @@ fn version_3_drops_only_what_belonged_to_commands_that_have_ended() {
     assert!(lcd.run("page show main").frames()[0].starts_with("kept|"));
     assert_eq!(lcd.run("page list").0, "main\nnet\n");
 }
+
+#[test]
+fn a_reboot_ends_whatever_had_a_deadline_and_lets_animate_rebuild_its_pages() {
+    let lcd = Lcd::with("[[page]]\nname = 'main'\nrows = ['configured']");
+    lcd.run("animate --for 1ms ; print --page brief --expire 1h gone ; page show brief");
+    lcd.run("alert --id a stays ; alert --expire 1h gone");
+    let state = fs::read_to_string(lcd.state_file()).unwrap();
+    fs::write(lcd.state_file(), state.replace(r#""boot":""#, r#""boot":"earlier"#)).unwrap();
+    lcd.run("print --screen Booting").shows("stays|");
+    lcd.run("alert --clear").shows("Booting|");
+    assert!(lcd.warns("animate --for 1ms").contains("was replaced"));
+    lcd.run("show").shows("configured|");
+}

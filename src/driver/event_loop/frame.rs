@@ -59,9 +59,7 @@ impl EventLoop {
         self.frames.outage.end();
         match self.last_frame(edit) {
             // The user has answered, and a script needs that answer even if the display has failed.
-            Err(problem) if self.keys.role.is_interactive() => {
-                self.warn(&problem, "the display was not restored").map(|()| None)
-            }
+            Err(_) if self.keys.role.is_interactive() => Ok(None),
             result => result,
         }
     }

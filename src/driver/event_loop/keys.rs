@@ -36,17 +36,17 @@ impl EventLoop {
         &mut self,
         set_up: impl Fn(&mut Scene, &Config, Time) -> Result<()>,
     ) -> Result<Option<Vec<Key>>> {
-        let mut event = Event::Due;
         loop {
             self.check_set_up();
-            match event {
-                Event::Stop => return Ok(None),
-                Event::Keys => return self.take_keys().map(Some),
-                Event::Due if self.keys.needs_set_up => self.set_up(&set_up)?,
-                _ => {}
+            if self.keys.needs_set_up {
+                self.set_up(&set_up)?;
             }
             let is_pending = self.keys.needs_set_up || self.keys.has_new_config;
-            event = self.wait(is_pending.then_some(Time::ZERO), &[])?;
+            match self.wait(is_pending.then_some(Time::ZERO), &[])? {
+                Event::Stop => return Ok(None),
+                Event::Keys => return self.take_keys().map(Some),
+                _ => {}
+            }
         }
     }
 
@@ -71,6 +71,7 @@ impl EventLoop {
             Ok(result)
         })?;
         self.keys.needs_set_up = stored.is_none();
+        self.keys.animators = self.scene().animators();
         match stored {
             Some(Err(problem)) => self.warn(&problem, "continuing without that page"),
             _ => Ok(()),

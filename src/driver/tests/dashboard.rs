@@ -17,7 +17,6 @@ use crate::values::input::InputOptions;
 #[derive(Clone)]
 struct Computer {
     world: World,
-    config_text: String,
     host: &'static str,
     /// A computer without an address also has no temperature sensor.
     address: Option<&'static str>,
@@ -56,10 +55,9 @@ fn computer_with(
     host: &'static str,
     address: Option<&'static str>,
 ) -> (Fixture, Computer) {
-    let config_text = config_text(size, false, "");
-    let mut fixture = Fixture::new(&config_text);
+    let mut fixture = Fixture::new(&config_text(size, false, ""));
     let world = fixture.world.clone();
-    let computer = Computer { world, config_text, host, address, reads: Arc::default() };
+    let computer = Computer { world, host, address, reads: Arc::default() };
     fixture.display().sampler = Sampler::new(Box::new(computer.clone()));
     (fixture, computer)
 }
@@ -67,9 +65,7 @@ fn computer_with(
 /// Runs the dashboard, and returns what it shows at each step.
 fn record(fixture: &Fixture, computer: Computer, step: Duration, steps: usize) -> Vec<View> {
     let has_sensor = computer.address.is_some();
-    let path = fixture.world.directory.path().join("config.toml");
-    fs::write(&path, &computer.config_text).unwrap();
-    let mut dashboard = fixture.world.spawn(path, Role::Dashboard, move |mut event_loop| {
+    let mut dashboard = fixture.world.spawn(Role::Dashboard, move |mut event_loop| {
         event_loop.display.sampler = Sampler::new(Box::new(computer));
         event_loop.animate(has_sensor).unwrap();
     });
@@ -78,9 +74,7 @@ fn record(fixture: &Fixture, computer: Computer, step: Duration, steps: usize) -
         fixture.world.run(&mut [&mut dashboard], step, || {});
         view
     };
-    let views = (0..steps).map(look).collect();
-    dashboard.kill();
-    views
+    (0..steps).map(look).collect()
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod contents;
 mod dashboard;
 mod faults;
 mod flicker;
+mod motion;
 mod no_loss;
 mod sharing;
 mod storage;
@@ -109,6 +110,7 @@ impl Fixture {
     fn new(config_text: &str) -> Self {
         let config = Config::parse(config_text, Overrides::default()).unwrap();
         let world = World::new();
+        world.configure(config_text);
         Self { event_loop: world.open(&config, Role::Animate), world }
     }
 
@@ -130,8 +132,7 @@ impl Fixture {
     }
 
     fn module(&mut self) -> &mut Simulator {
-        let Some(Device::Simulated(simulated)) = &mut self.display().device else { unreachable!() };
-        &mut simulated.module
+        module_of(self.display())
     }
 
     fn view(&self) -> View {
@@ -168,4 +169,9 @@ impl Fixture {
         assert!(lit.is_none_or(|lit| lit == color.map(|part| part > 0)), "{lit:?} for {color:?}");
         assert!(!self.module().is_mid_byte());
     }
+}
+
+fn module_of(display: &mut Display) -> &mut Simulator {
+    let Some(Device::Simulated(simulated)) = &mut display.device else { unreachable!() };
+    &mut simulated.module
 }

@@ -71,10 +71,8 @@ impl Scenario {
     fn new() -> Self {
         let config = config_text("size = '16x2'", false, "") + "\n" + PAGE;
         let fixture = Fixture::new(&config);
-        let path = fixture.world.directory.path().join("config.toml");
-        fs::write(&path, &config).unwrap();
         let animate = |event_loop: EventLoop| event_loop.animate(false).map(|()| None).unwrap();
-        let animate = fixture.world.spawn(path, Role::Animate, animate);
+        let animate = fixture.world.spawn(Role::Animate, animate);
         Self { fixture, config, animate, menus: Vec::new(), covers: Vec::new(), counter: 0 }
     }
 
@@ -100,7 +98,6 @@ impl Scenario {
 
     fn take(&mut self, step: &Step) {
         let before = cover_in(&self.fixture.view());
-        let path = self.fixture.world.directory.path().join("config.toml");
         match *step {
             Step::Alert(id) => {
                 self.alert(id);
@@ -118,11 +115,7 @@ impl Scenario {
                 self.raise(Cover::Doorbell);
             }
             Step::OpenMenu(number) if self.menus.iter().all(|menu| menu.number != number) => {
-                let ask = move |mut event_loop: EventLoop| {
-                    let answer = event_loop.ask(Menu::new(None, MENUS[number])).unwrap();
-                    event_loop.finish().map(|()| answer).unwrap()
-                };
-                let process = self.fixture.world.spawn(path, Role::Menu, ask);
+                let process = self.fixture.world.spawn(Role::Menu, move |it| ask(it, number));
                 self.menus.push(OpenMenu { number, item: 0, process });
                 self.raise(Cover::Menu(number));
             }
@@ -139,7 +132,7 @@ impl Scenario {
             Step::Press(key) => self.press(key, before),
             Step::Reload => {
                 self.config += "# a comment\n";
-                fs::write(path, &self.config).unwrap();
+                self.fixture.world.configure(&self.config);
                 let seen = self.run(2000);
                 assert!(seen.iter().all(|&cover| self.may_show(cover)), "{seen:?}");
             }
@@ -180,6 +173,11 @@ impl Scenario {
     }
 }
 
+fn ask(mut event_loop: EventLoop, menu: usize) -> Option<usize> {
+    let answer = event_loop.ask(Menu::new(None, MENUS[menu])).unwrap();
+    event_loop.finish().map(|()| answer).unwrap()
+}
+
 fn cover_in(view: &View) -> Option<Cover> {
     let row = view.screen.row_text(0);
     let word = row.trim_start_matches([' ', '>']).split(' ').next().unwrap();
@@ -214,8 +212,23 @@ proptest! {
             let alerts = scenario.covers.iter().filter(|cover| !matches!(cover, Cover::Menu(_)));
             prop_assert_eq!(seen, alerts.map(|cover| format!("{cover:?}")).collect());
         }
-        prop_assert!(!scenario.animate.has_ended());
-        scenario.menus.into_iter().for_each(|menu| assert_eq!(menu.process.kill(), None));
-        scenario.animate.kill();
+        prop_assert!(scenario.animate.kill().is_none(), "animate has ended");
     }
+}
+
+#[test]
+fn a_menu_answers_at_once_while_the_display_is_unplugged() {
+    let fixture = Fixture::new(&board_config("pcf8574"));
+    let mut menu = fixture.world.spawn(Role::Menu, |mut event_loop| {
+        event_loop.display.options.timeout = None;
+        event_loop.frame(Edit::Nothing.on_main()).unwrap();
+        module_of(&mut event_loop.display).inject(crate::transport::Fault::Kill(1));
+        ask(event_loop, 0)
+    });
+    for key in [Key::Down, Key::Select] {
+        fixture.world.run(&mut [&mut menu], Duration::from_secs(3), || {});
+        fixture.world.press(key);
+    }
+    fixture.world.run(&mut [&mut menu], Duration::ZERO, || {});
+    assert_eq!((menu.kill(), cover_in(&fixture.view())), (Some(Some(1)), None));
 }

@@ -6,6 +6,7 @@
 use std::cell::OnceCell;
 use std::os::fd::AsFd;
 use std::os::unix::net::UnixStream;
+use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex};
@@ -65,6 +66,10 @@ impl World {
         *self.time.lock().unwrap() += time;
     }
 
+    pub fn configure(&self, text: &str) {
+        fs::write(self.directory.path().join("config.toml"), text).unwrap();
+    }
+
     pub fn press(&self, key: Key) {
         self.keys.lock().unwrap().push(key);
     }
@@ -77,7 +82,6 @@ impl World {
     /// Starts a command, and runs it until it first sleeps.
     pub fn spawn<T: Send + 'static>(
         &self,
-        config_file: PathBuf,
         role: Role,
         run: impl FnOnce(EventLoop) -> T + Send + 'static,
     ) -> Process<T> {
@@ -87,7 +91,11 @@ impl World {
         let thread = thread::spawn(move || {
             let turns =
                 Turns { sleeps: sleep_sender, wakes: wake_receiver, is_stopping: OnceCell::new() };
-            let config = Config::load(Some(&config_file), Overrides::default()).unwrap();
+            let config = Config::load(
+                Some(&world.directory.path().join("config.toml")),
+                Overrides::default(),
+            )
+            .unwrap();
             run(TestSystem { world, turns: Some(turns) }.open(&config, role))
         });
         let wakes_at = sleeps.recv().ok().map(|(time, _)| time);
@@ -121,10 +129,6 @@ impl<T> Process<T> {
         let sleep = self.sleeps.recv().ok();
         let was_running = std::mem::replace(&mut self.wakes_at, sleep.map(|(time, _)| time));
         sleep.map_or(was_running.is_some(), |(_, has_worked)| has_worked)
-    }
-
-    pub fn has_ended(&self) -> bool {
-        self.wakes_at.is_none()
     }
 
     /// Returns the result of a command that has ended. Any other command is killed.
@@ -167,10 +171,8 @@ impl System for TestSystem {
         let old_keys = keys();
         let mut has_worked = true;
         while poll(descriptors, Some(&Timespec::default()))? == 0 && self.now() < end {
-            turns.sleeps.send((end, std::mem::take(&mut has_worked)))?;
-            let Ok(has_signal) = turns.wakes.recv() else {
-                std::panic::resume_unwind(Box::new(Killed))
-            };
+            let _ = turns.sleeps.send((end, std::mem::take(&mut has_worked)));
+            let has_signal = turns.wakes.recv().unwrap_or_else(|_| resume_unwind(Box::new(Killed)));
             turns.is_stopping.get().unwrap().fetch_or(has_signal, Ordering::Relaxed);
             if has_signal || keys() > old_keys {
                 break;
@@ -187,6 +189,9 @@ impl System for TestSystem {
     fn store(&self, _: &Device, _: &Config) -> Store {
         Store::new("lcd", vec![Location::UserDefined(self.world.directory.path().into())], None)
     }
+
+    /// The black-box tests check the messages.
+    fn say(&self, _: &str) {}
 
     fn simulator_keys(&self) -> Option<KeyDevice> {
         let keys = self.world.keys.clone();

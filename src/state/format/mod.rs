@@ -5,7 +5,6 @@
 //! test fail if that is forgotten.
 
 mod released;
-mod values;
 
 use std::fs;
 use std::sync::LazyLock;
@@ -18,7 +17,6 @@ use crate::hd44780::Start;
 use crate::nanoseconds;
 use crate::scene::{Scene, Time};
 use released::CURRENT_VERSION;
-use values::ValuesRecord;
 
 /// This is enough for the longest text in every row of every page, and in every alert and value.
 pub const LARGEST_FILE: usize = 8 << 20;
@@ -38,6 +36,7 @@ pub struct DeviceState {
 }
 
 /// What the file holds in addition to the scene.
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Header {
     /// This counts the writes. If there are several copies of the file, the highest one is used.
     pub generation: u64,
@@ -46,11 +45,13 @@ pub struct Header {
     pub device: DeviceState,
 }
 
-pub struct State {
+/// `S` is a reference to the scene while the file is written.
+#[derive(Serialize, Deserialize)]
+pub struct State<S = Scene> {
+    version: usize,
+    boot: String,
     pub header: Header,
-    /// A state can be from an earlier boot only if its directory is outside /run.
-    pub is_from_this_boot: bool,
-    pub scene: Scene,
+    pub scene: S,
 }
 
 /// Why a state file cannot be used.
@@ -58,18 +59,6 @@ pub struct State {
 pub enum Unreadable {
     Damaged,
     LaterVersion,
-}
-
-/// `S` is a scene when the file is read, and a reference to one when the file is written.
-#[derive(Serialize, Deserialize)]
-struct File<S> {
-    version: usize,
-    generation: u64,
-    boot: String,
-    display: Option<String>,
-    device: DeviceState,
-    scene: S,
-    values: ValuesRecord,
 }
 
 impl DeviceState {
@@ -85,23 +74,30 @@ impl State {
     }
 
     fn parse_current(bytes: &[u8]) -> Option<Self> {
-        let File::<Scene> { version, generation, boot, display, device, mut scene, values } =
-            serde_json::from_slice(bytes).ok()?;
-        scene.values = values.into();
-        let header = Header { generation, display, device };
-        let is_usable = version == CURRENT_VERSION && scene.is_valid();
-        is_usable.then(|| Self { header, is_from_this_boot: boot == *THIS_BOOT, scene })
+        let mut state: Self = serde_json::from_slice(bytes).ok()?;
+        state.scene.values.count_size();
+        (state.version == CURRENT_VERSION && state.scene.is_valid()).then_some(state)
+    }
+
+    /// A state can be from an earlier boot only if its directory is outside /run.
+    pub fn is_from_this_boot(&self) -> bool {
+        self.boot == *THIS_BOOT
     }
 }
 
-pub fn write(Header { generation, display, device }: Header, scene: &Scene) -> Result<Vec<u8>> {
-    let boot = THIS_BOOT.clone();
-    let values = (&scene.values).into();
-    let file = File { version: CURRENT_VERSION, generation, boot, display, device, scene, values };
-    let bytes = serde_json::to_vec(&file)?;
+pub fn write(header: Header, scene: &Scene) -> Result<Vec<u8>> {
+    let state = State { version: CURRENT_VERSION, boot: THIS_BOOT.clone(), header, scene };
+    let bytes = serde_json::to_vec(&state)?;
     if bytes.len() > LARGEST_FILE {
         let cause = "the pages would need more than 8 MiB of storage";
         return Err(bad_input(cause, Remedy::RemovePage));
     }
     Ok(bytes)
+}
+
+#[test]
+fn the_current_format_has_not_changed() {
+    let fixture = include_str!("../../../tests/fixtures/state-v4.json");
+    let state = State::parse_current(fixture.as_bytes()).unwrap();
+    assert_eq!(serde_json::to_string(&state).unwrap(), fixture);
 }

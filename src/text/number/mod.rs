@@ -6,6 +6,7 @@ mod rounding;
 use std::net::Ipv4Addr;
 
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
 
 use crate::error::{bad_input, quote};
 pub use quantity::Quantity;
@@ -24,10 +25,11 @@ pub struct Scale {
     pub max: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub value: f64,
     /// The whole that the value is a share of, if the text is a percentage or a fraction.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub whole: Option<f64>,
 }
 

@@ -19,6 +19,7 @@ mod voltage;
 use std::time::Duration;
 
 use rustix::time::{ClockId, clock_gettime};
+use serde::{Deserialize, Serialize};
 
 use super::Value;
 use Parameter::{Interface, MountPoint};
@@ -99,9 +100,10 @@ pub struct Probe {
 }
 
 /// What a source must remember from one read to the next.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Measurement {
     /// The time since boot.
+    #[serde(with = "crate::nanoseconds")]
     pub taken_at: Duration,
     /// What the counters belong to, such as a network interface.
     pub subject: String,

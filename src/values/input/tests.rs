@@ -15,7 +15,7 @@ fn follow(options: InputOptions, text: &str) -> String {
     for line in text.lines() {
         values.apply(&options.parse_line(line).unwrap().unwrap_or_default(), None);
     }
-    Vec::from_iter(values.entries().iter().map(|(name, it)| format!("{name}={}", it.text)))
+    Vec::from_iter(values.names().map(|name| format!("{name}={}", values.get(name).unwrap())))
         .join("|")
 }
 

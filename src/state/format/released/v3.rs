@@ -30,10 +30,13 @@ pub fn upgrade(file: &mut Object) -> Option<()> {
         || json!({"setting": timed["value"], "owner": "nobody", "ends_at": timed["ends_at"]}),
     );
     let awake_since = (old["is_idle"] != true).then(|| old["active_at"].as_u64().unwrap_or(0));
+    let device =
+        json!({"required_start": old["required_start"], "refreshed_at": old["refreshed_at"]});
     let members = json!({
-        "device": {"required_start": old["required_start"], "refreshed_at": old["refreshed_at"]},
+        "header": {"generation": old["generation"], "display": old["display"], "device": device},
         // The commands of version 3 cannot work with a later state, so their records are dropped.
         "scene": {
+            "values": old["values"],
             "layers": layers,
             "backlight": {"lasting": old["backlight"], "temporary": temporary, "awake_since": awake_since},
             "clients": [],
@@ -49,6 +52,9 @@ fn upgrade_values(values: &mut Object) -> Option<()> {
         *entry = json!([entry["text"], entry["expires_at"]]);
     }
     for history in values.get_mut("histories")?.as_object_mut()?.values_mut() {
+        for sample in history.as_array_mut()?.iter_mut().filter(|sample| !sample.is_null()) {
+            *sample = json!({"value": sample[0], "whole": sample[1]});
+        }
         *history = json!({"samples": history, "second": null});
     }
     // The CPU's counters are not kept, because the next command can read them again.
