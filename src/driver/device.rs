@@ -163,7 +163,7 @@ impl Device {
         let Self::Simulated(simulated) = self else { return None };
         let mut view = simulated.written.clone()?;
         view.screen.controllers = simulated.module.controllers();
-        let lit = simulated.module.light().unwrap_or([true; 3]);
+        let lit = simulated.module.backlight().unwrap_or([true; 3]);
         view.color = std::array::from_fn(|color| if lit[color] { view.color[color] } else { 0 });
         Some(view)
     }

@@ -120,9 +120,8 @@ impl Display {
         let mut scene = before.clone();
         scene.screens().for_each(|screen| screen.end_raw_modes(panel));
         scene.remove_ended_clients(now, |id| lease::is_held(&lock.file, id));
-        if !request.is_long_running && scene.clients().next().is_none() {
-            // No command is reading keys, so a backlight that has timed out would stay off.
-            scene.wake_backlight(now);
+        if !request.is_long_running {
+            scene.end_orphaned_timeout(now);
         }
         scene.expire(now);
         let value = edit(&mut scene, now)?;
@@ -209,7 +208,7 @@ impl Display {
             Extent::Changes if is_refresh_due => Extent::Visible,
             extent => extent,
         };
-        let before_script = scene.run(request.script);
+        let before_script = scene.apply_script(request.script);
         let (old, new) = (before.view(), scene.view());
         if extent == Extent::Changes && old == new {
             let file = match *before == scene {

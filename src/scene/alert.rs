@@ -26,7 +26,7 @@ pub struct Alert {
     /// The number of rows that have scrolled out at the top.
     first_row: usize,
     #[serde(with = "nanoseconds")]
-    moved_at: Time,
+    pub(super) moved_at: Time,
 }
 
 impl Alert {
@@ -40,18 +40,15 @@ impl Alert {
         text.is_longer_than(MAX_LENGTH)
     }
 
-    /// Returns the time at which a long alert next scrolls, and whether it is at its end instead.
-    pub(super) fn next_step(&self, screen: &Screen, motion: Motion) -> Option<(Time, bool)> {
+    /// Returns the time at which a long alert next moves, and the row that is then the first one.
+    /// After the end of the text, that is row 0.
+    pub(super) fn next_step(&self, screen: &Screen, motion: Motion) -> Option<(Time, usize)> {
         let (_, extra_rows) = screen.clone().print_from_row(&self.text, self.align, 0);
-        let is_at_end = self.first_row >= extra_rows;
+        let next_row = if self.first_row < extra_rows { self.first_row + 1 } else { 0 };
         // The reader needs more time at both ends, where more than one row is new or goes away.
-        let pauses = if self.first_row == 0 || is_at_end { screen.geometry.rows.min(2) } else { 1 };
+        let pauses = if next_row <= 1 { screen.geometry.rows.min(2) as u32 } else { 1 };
         let since = self.moved_at.max(motion.running_since);
-        (extra_rows > 0).then(|| (since + motion.step + motion.pause * pauses as u32, is_at_end))
-    }
-
-    pub(super) fn scroll(&mut self, screen: &mut Screen, now: Time) {
-        self.scroll_to(self.first_row + 1, screen, now);
+        (extra_rows > 0).then(|| (since + motion.step + motion.pause * pauses, next_row))
     }
 
     pub(super) fn scroll_to(&mut self, first_row: usize, screen: &mut Screen, now: Time) {
@@ -96,7 +93,7 @@ impl Scene {
         match repeated {
             None => self.push(layer, now),
             // Nothing would give this alert a turn, so it covers the other permanent alerts.
-            Some(index) if is_permanent && self.clients.is_empty() => {
+            Some(index) if is_permanent && !self.is_advancing(now) => {
                 let newest =
                     self.layers.iter().rposition(Layer::is_permanent_alert).unwrap_or(index);
                 self.layers.remove(index);

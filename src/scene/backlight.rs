@@ -11,11 +11,11 @@ use crate::nanoseconds;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct BacklightState {
     lasting: Backlight,
-    temporary: Option<TemporarySetting>,
+    pub temporary: Option<TemporarySetting>,
     /// When a key, an alert or a command last turned the backlight on. This is `None` after the
     /// timeout.
     #[serde(with = "nanoseconds::optional")]
-    awake_since: Option<Time>,
+    pub awake_since: Option<Time>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,22 +29,6 @@ pub struct TemporarySetting {
 impl BacklightState {
     pub const DEFAULT: Self =
         Self { lasting: Backlight::DEFAULT, temporary: None, awake_since: Some(Time::ZERO) };
-
-    pub fn owner(&self) -> Option<&Owner> {
-        self.temporary.as_ref().map(|temporary| &temporary.owner)
-    }
-
-    pub fn ends_at(&self) -> Option<Time> {
-        self.temporary.as_ref().map(|temporary| temporary.ends_at)
-    }
-
-    pub fn end_temporary_setting(&mut self, is_over: impl Fn(&TemporarySetting) -> bool) {
-        self.temporary.take_if(|temporary| is_over(temporary));
-    }
-
-    pub fn time_out(&mut self) {
-        self.awake_since = None;
-    }
 }
 
 impl Scene {
@@ -66,9 +50,18 @@ impl Scene {
 
     /// Restarts the backlight's timeout. Returns whether the timeout had made the display dark.
     pub fn wake_backlight(&mut self, now: Time) -> bool {
-        let was_dark = self.has_timed_out() && self.backlight.lasting.on && !self.effective().on;
+        let was_dark = self.backlight.awake_since.is_none()
+            && self.backlight.lasting.on
+            && !self.effective().on;
         self.backlight.awake_since = Some(now);
         was_dark
+    }
+
+    /// Turns the backlight on again after a timeout, if no running command has a timeout any more.
+    pub fn end_orphaned_timeout(&mut self, now: Time) {
+        if self.backlight.awake_since.is_none() && !self.has_backlight_timeout() {
+            self.wake_backlight(now);
+        }
     }
 
     /// The time before the long-running command started does not count.
@@ -80,12 +73,8 @@ impl Scene {
         self.panel.backlight_kind.unwrap_or(BacklightKind::Switched).output(self.effective())
     }
 
-    fn has_timed_out(&self) -> bool {
-        self.backlight.awake_since.is_none() && self.panel.backlight_timeout.is_some()
-    }
-
     fn effective(&self) -> Backlight {
-        let idle = self.has_timed_out().then_some(Setting::Off);
+        let idle = self.backlight.awake_since.is_none().then_some(Setting::Off);
         let temporary = self.backlight.temporary.as_ref().map(|temporary| temporary.setting);
         let of_alert = self.shown_alert().map(|alert| alert.backlight);
         [idle, temporary, of_alert]

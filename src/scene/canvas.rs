@@ -58,7 +58,7 @@ impl Canvas {
 
     /// Returns the marquees that any long-running command moves.
     pub(super) fn stored_marquees(&self) -> impl Iterator<Item = &Marquee> {
-        self.marquees.iter().filter(|marquee| !marquee.is_placeholder())
+        self.marquees.iter().filter(|marquee| !marquee.is_reservation())
     }
 
     /// Ends every marquee that has a cell in this field.
@@ -67,10 +67,10 @@ impl Canvas {
     }
 
     /// Adds a marquee that the calling command keeps and moves itself. Its text may be too long to
-    /// store, so the canvas holds only a placeholder.
+    /// store, so the canvas holds only a reservation of its field.
     pub fn reserve_for(&mut self, marquee: &Marquee) {
         self.end_marquees_in(marquee.field);
-        self.marquees.push(marquee.placeholder());
+        self.marquees.push(marquee.reservation());
     }
 
     pub(super) fn end_marquee_of(&mut self, client: ClientId) {

@@ -32,6 +32,7 @@ pub struct Client {
     role: Role,
     /// The path of the config file whose pages this command has created.
     config_file: Option<String>,
+    has_backlight_timeout: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -73,10 +74,22 @@ impl Scene {
         self.clients().find(|client| client.0 == id).map(|client| client.1)
     }
 
+    /// Every frame calls this, with the panel of the command's own config file.
     pub fn add_client(&mut self, id: ClientId) {
-        if self.role_of(id).is_none() {
-            self.clients.push(Client { id, role: Role::Background, config_file: None });
+        let has_backlight_timeout = self.panel.backlight_timeout.is_some();
+        match self.clients.iter_mut().find(|client| client.id == id) {
+            Some(client) => client.has_backlight_timeout = has_backlight_timeout,
+            None => self.clients.push(Client {
+                id,
+                role: Role::Background,
+                config_file: None,
+                has_backlight_timeout,
+            }),
         }
+    }
+
+    pub fn has_backlight_timeout(&self) -> bool {
+        self.clients.iter().any(|client| client.has_backlight_timeout)
     }
 
     /// A client that gets a new role counts as the newest one.
@@ -116,7 +129,7 @@ impl Scene {
     }
 
     /// Does what a key means to `animate`.
-    pub fn press(&mut self, key: Key, now: Time) {
+    pub fn press(&mut self, id: ClientId, key: Key, now: Time) {
         self.remove(now, |layer| layer.content == Content::Message);
         match key {
             Key::Right | Key::Down => self.turn(Direction::Right, now),
@@ -130,7 +143,14 @@ impl Scene {
                 let word = if self.is_paused { "Paused" } else { "Resumed" };
                 let mut message = Layer::new(Content::Message, self.blank_canvas());
                 message.canvas.screen.print_from_row(&Text::new(word.into()), Align::Center, 0);
-                self.push(Layer { ends_at: Some(now + MESSAGE_TIME), ..message }, now);
+                self.push(
+                    Layer {
+                        owner: Owner::Process(id),
+                        ends_at: Some(now + MESSAGE_TIME),
+                        ..message
+                    },
+                    now,
+                );
             }
             Key::Back => {}
         }
@@ -142,7 +162,8 @@ impl Scene {
     }
 
     fn owning_clients(&self) -> impl Iterator<Item = ClientId> {
-        let owners = self.layers.iter().map(|layer| &layer.owner).chain(self.backlight.owner());
+        let of_backlight = self.backlight.temporary.as_ref().map(|it| &it.owner);
+        let owners = self.layers.iter().map(|layer| &layer.owner).chain(of_backlight);
         let marquees = self.layers.iter().flat_map(|layer| &layer.canvas.marquees);
         owners
             .filter_map(|owner| if let Owner::Process(id) = owner { Some(*id) } else { None })
@@ -171,7 +192,7 @@ impl Scene {
             }
         }
         self.remove_owned(now, "the dashboard has ended", |layer| layer.owner == owner);
-        self.backlight.end_temporary_setting(|it| it.owner == owner);
+        self.backlight.temporary.take_if(|it| it.owner == owner);
         self.is_paused &= self.animators() > 0;
     }
 }

@@ -8,9 +8,6 @@ use crate::hd44780::Geometry;
 use crate::layout::{self, Template};
 use crate::text::Text;
 
-/// The state of version 3 does not say which file a page came from. Any file may take such a page.
-const UNKNOWN_FILE: &str = "";
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PageDefinition {
     pub name: Name,
@@ -33,11 +30,16 @@ impl PageDefinition {
     fn templates(&self) -> Vec<Template> {
         self.rows.iter().cloned().map(Template::from).collect()
     }
+}
 
-    /// The order is not compared, because it changes when another page is added above this one.
-    fn has_the_same_table_as(&self, other: &Self) -> bool {
-        let settings = PageSettings { order: other.settings.order, ..self.settings.clone() };
-        self.rows == other.rows && settings == other.settings
+impl PageSettings {
+    /// Follows a change of the definition. A setting that the user has changed is kept, unless the
+    /// table has changed it too. The order is not in the table, so the user's order is always kept.
+    fn updated(&self, old: &Self, new: &Self) -> Self {
+        Self {
+            order: if self.order == old.order { new.order } else { self.order },
+            duration: if new.duration == old.duration { self.duration } else { new.duration },
+        }
     }
 }
 
@@ -74,12 +76,10 @@ impl Scene {
     ) -> Result<()> {
         // The same config can get another path, for example through a symbolic link.
         let old_path = self.set_config_file(client, file).filter(|old| !self.is_in_use(old));
+        let old_owner = old_path.map(Owner::ConfigFile);
         let owner = Owner::ConfigFile(file.into());
-        for layer in &mut self.layers {
-            let Owner::ConfigFile(path) = &layer.owner else { continue };
-            if path == UNKNOWN_FILE || Some(path) == old_path.as_ref() {
-                layer.owner = owner.clone();
-            }
+        for layer in self.layers.iter_mut().filter(|it| Some(&it.owner) == old_owner.as_ref()) {
+            layer.owner = owner.clone();
         }
         self.define_pages(client, &owner, definitions, now)
     }
@@ -99,16 +99,16 @@ impl Scene {
         });
         let mut result = Ok(());
         for definition in definitions {
-            if self.may_define(client, owner, definition) {
+            if self.claim_page(client, owner, definition) {
                 result = result.and(self.define_page(owner, definition, now));
             }
         }
         result
     }
 
-    /// A page that another running command has defined is left alone. The dashboard also leaves the
-    /// pages of all config files alone, because those are the user's copies of its own pages.
-    fn may_define(&mut self, client: ClientId, owner: &Owner, new: &PageDefinition) -> bool {
+    /// Returns false, with a message, for a page that another running command has defined. The dashboard
+    /// also leaves the pages of all config files alone, because those are the user's copies of its own.
+    fn claim_page(&mut self, client: ClientId, owner: &Owner, new: &PageDefinition) -> bool {
         let Some(layer) = self.find(&new.name).map(|index| &self.layers[index]) else {
             return true;
         };
@@ -120,7 +120,7 @@ impl Scene {
             }
             (Owner::ConfigFile(_), _) => return false,
         };
-        if is_taken && !layer.definition().is_some_and(|old| old.has_the_same_table_as(new)) {
+        if is_taken && layer.definition().is_none_or(|old| old.rows != new.rows) {
             let name = &new.name;
             self.messages.push(format!(
                 "another running command has its own page \"{name}\", which is kept; to show both, give your page another name"
@@ -135,8 +135,8 @@ impl Scene {
         let index = self.find_or_create(name)?;
         let layer = &self.layers[index];
         let old = layer.definition().cloned();
-        let is_rebuilt = !old.as_ref().is_some_and(|old| old.has_the_same_table_as(new));
-        if is_rebuilt {
+        // A page without a user's text is always drawn again, because it may have been cleared.
+        if !layer.is_edited() || old.as_ref().is_some_and(|old| old.rows != new.rows) {
             if layer.has_text_besides(new) && (old.is_none() || layer.is_edited()) {
                 let source = match owner {
                     Owner::ConfigFile(path) => path,
@@ -151,12 +151,10 @@ impl Scene {
         }
         self.layers[index].owner = owner.clone();
         if let Some(page) = self.layers[index].page_mut() {
-            let has_own_order = old.is_some_and(|old| old.settings.order != page.settings.order);
-            let order = if has_own_order { page.settings.order } else { new.settings.order };
-            if is_rebuilt {
-                page.settings = new.settings.clone();
-            }
-            page.settings.order = order;
+            page.settings = match old {
+                Some(old) => page.settings.updated(&old.settings, &new.settings),
+                None => new.settings.clone(),
+            };
             page.definition = Some(new.clone());
         }
         self.sort_pages();

@@ -33,8 +33,8 @@ impl Scene {
 
     /// Brings the visible layout up to date. Every transaction ends with this.
     pub fn draw(&mut self, snapshot: &Snapshot, now: Time) {
-        let current = self.current();
-        let visible = self.visible();
+        let current = self.current_page_index();
+        let visible = self.visible_index();
         for (index, layer) in self.layers.iter_mut().enumerate() {
             if index == visible {
                 layer.canvas.draw_layout(Lookup { values: &self.values, snapshot }, now);

@@ -75,12 +75,12 @@ impl Marquee {
         }
     }
 
-    pub(super) fn placeholder(&self) -> Self {
+    pub(super) fn reservation(&self) -> Self {
         Self::new(self.kind, self.field, Text::default(), Time::ZERO)
     }
 
     /// Whether this only records the field of a marquee that a running command keeps.
-    pub(super) fn is_placeholder(&self) -> bool {
+    pub(super) fn is_reservation(&self) -> bool {
         self.kind.client().is_some() && self.text.is_empty()
     }
 

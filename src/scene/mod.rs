@@ -61,6 +61,9 @@ pub struct Scene {
     clients: Vec<Client>,
     /// Whether the user has stopped the rotation of the pages with a key.
     is_paused: bool,
+    /// A recent time at which a long-running command was active.
+    #[serde(with = "crate::nanoseconds")]
+    advanced_at: Time,
     /// What the command must tell its user about the current edit.
     #[serde(skip)]
     messages: Vec<String>,
@@ -90,6 +93,7 @@ impl Scene {
             backlight: BacklightState::DEFAULT,
             clients: Vec::new(),
             is_paused: false,
+            advanced_at: Time::ZERO,
             messages: Vec::new(),
         }
     }
@@ -100,7 +104,7 @@ impl Scene {
 
     /// Adapts a stored scene to the panel in the config file. If the size or the font has changed,
     /// all layers are dropped.
-    pub fn on(&self, panel: Panel) -> Self {
+    pub fn adapted_to(&self, panel: Panel) -> Self {
         if !self.fits(panel) {
             let blank = Self::with_screen(panel, self.visible_screen().glyphs_on(panel));
             return Self {
@@ -114,7 +118,7 @@ impl Scene {
         scene
     }
 
-    /// Lists, for a message, the pages and alerts that [`Scene::on`] drops for another size.
+    /// Lists, for a message, the pages and alerts that [`Scene::adapted_to`] drops for another size.
     pub fn describe_contents(&self) -> Vec<String> {
         let pages = self.pages().filter(|(page, layer)| match layer.owner {
             Owner::Nobody => !page.name.is_main() || layer.canvas.has_widgets(),
@@ -129,10 +133,10 @@ impl Scene {
         let Ok(main) = self.page(&Name::main()) else { return false };
         let shape = |canvas: &Canvas| (canvas.screen.geometry, canvas.screen.font);
         let mut canvases = self.layers.iter().map(|layer| &layer.canvas);
-        // This also fails if another layer comes before a page.
-        let is_at = |(index, name)| self.find(name) == Some(index);
+        // The names must be unique, and the pages must be the first layers.
+        let is_found_at = |(index, name)| self.find(name) == Some(index);
         canvases.all(|canvas| canvas.is_valid() && shape(canvas) == shape(main))
-            && self.page_names().enumerate().all(is_at)
+            && self.page_names().enumerate().all(is_found_at)
     }
 
     pub fn take_messages(&mut self) -> Vec<String> {
@@ -165,11 +169,11 @@ impl Scene {
 
     /// Applies the effect of raw bytes to the visible screen. Returns the screen that must be on
     /// the display before the bytes are sent.
-    pub fn run(&mut self, script: &Script) -> Screen {
+    pub fn apply_script(&mut self, script: &Script) -> Screen {
         if script.is_empty() {
             return self.visible_screen().clone();
         }
-        let visible = self.visible();
+        let visible = self.visible_index();
         let before = self.layers[visible].canvas.edit(|screen| {
             let after = screen.prepare_for(script);
             std::mem::replace(screen, after)

@@ -2,8 +2,11 @@
 
 use std::time::Duration;
 
-use super::{Content, Layer, Scene, Time};
+use super::{Content, Layer, Owner, Scene, Time};
 use crate::hd44780::Direction;
+
+/// A long-running command records that it is active about this often, and at least half as often.
+const HEARTBEAT: Duration = Duration::from_secs(3);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Motion {
@@ -32,13 +35,14 @@ impl Motion {
 enum Change {
     /// The layer with this index gets its turn.
     Turn(usize),
-    ScrollAlert,
+    /// The alert scrolls to this row.
+    ScrollAlert(usize),
 }
 
 impl Scene {
     /// Removes whatever has reached its deadline. Every command that writes calls this.
     pub fn expire(&mut self, now: Time) {
-        self.backlight.end_temporary_setting(|it| it.ends_at <= now);
+        self.backlight.temporary.take_if(|it| it.ends_at <= now);
         self.remove(now, |layer| layer.ends_at.is_some_and(|end| end <= now));
         self.expire_values(now);
     }
@@ -47,47 +51,59 @@ impl Scene {
     /// time out. Only long-running commands call this. The times are stored in the scene, so a
     /// second command adds no speed.
     pub fn advance(&mut self, now: Time, motion: Motion) {
-        let visible = self.visible();
+        let visible = self.visible_index();
         self.layers[visible].canvas.advance(now, motion);
         match self.next_layer_change(motion).filter(|&(time, _)| time <= now) {
             Some((_, Change::Turn(index))) => self.show(index, now),
-            Some((_, Change::ScrollAlert)) => {
+            Some((_, Change::ScrollAlert(row))) => {
                 if let Layer { content: Content::Alert(alert), canvas, .. } =
                     &mut self.layers[visible]
                 {
-                    alert.scroll(&mut canvas.screen, now);
+                    alert.scroll_to(row, &mut canvas.screen, now);
                 }
             }
             None => {}
         }
         if self.next_timeout(motion).is_some_and(|time| time <= now) {
-            self.backlight.time_out();
+            self.backlight.awake_since = None;
+        }
+        if now >= self.advanced_at + HEARTBEAT {
+            self.advanced_at = now;
         }
     }
 
     /// Returns the first time at which `expire` or `advance` has something to do.
-    pub fn next_change(&self, motion: Motion) -> Option<Time> {
+    pub fn next_change(&self, motion: Motion) -> Time {
         let deadlines = self.layers.iter().filter_map(|layer| layer.ends_at);
         let steps = self.visible_layer().canvas.stored_marquees().map(|it| it.due(motion));
         let others = [
             self.next_layer_change(motion).map(|(time, _)| time),
-            self.backlight.ends_at(),
+            self.backlight.temporary.as_ref().map(|it| it.ends_at),
             self.values.next_expiry(),
             self.next_timeout(motion),
         ];
-        deadlines.chain(steps).chain(others.into_iter().flatten()).min()
+        deadlines
+            .chain(steps)
+            .chain(others.into_iter().flatten())
+            .fold(self.advanced_at + 2 * HEARTBEAT, Time::min)
     }
 
     /// Adapts a scene from an earlier boot. The clock has restarted, so every deadline has passed.
     pub fn after_reboot(&mut self) {
         let now = Time::ZERO;
         self.remove_ended_clients(now, |_| false);
-        self.expire(Time::MAX);
+        self.backlight.temporary = None;
+        self.remove(now, |layer| layer.ends_at.is_some());
+        self.expire_values(Time::MAX);
         self.values.measurements.clear();
         self.wake_backlight(now);
+        self.advanced_at = now;
         for layer in &mut self.layers {
             layer.begin_turn(now);
             layer.canvas.rewind(now);
+            if layer.is_edited() {
+                layer.owner = Owner::Nobody;
+            }
             // The boot messages may be written over a page, so `animate` must build it again.
             if let Some(page) = layer.page_mut() {
                 page.definition = None;
@@ -97,12 +113,12 @@ impl Scene {
 
     /// A turn lasts until the layer's scrolling text has been shown to its end.
     fn next_layer_change(&self, motion: Motion) -> Option<(Time, Change)> {
-        let visible = self.visible();
+        let visible = self.visible_index();
         let Layer { content, canvas, shown_at, .. } = &self.layers[visible];
         let since = motion.running_since.max(*shown_at);
         match content {
             Content::Page(page) if motion.rotates_pages && !self.is_paused => {
-                let next = self.neighbour(visible, Direction::Right, Layer::is_page_with_text)?;
+                let next = self.next_page(Direction::Right)?;
                 let duration = page.settings.duration.unwrap_or(motion.page);
                 let end = if canvas.has_text() { since + duration } else { since };
                 let is_read = canvas.stored_marquees().all(|it| it.has_finished_pass(end));
@@ -111,11 +127,10 @@ impl Scene {
             Content::Alert(alert) => {
                 let turn = self.next_alert(visible).map(|next| (since + motion.page, next));
                 match (alert.next_step(&canvas.screen, motion), turn) {
-                    (Some((step, false)), _) => Some((step, Change::ScrollAlert)),
-                    (Some((step, true)), None) => Some((step, Change::Turn(visible))),
-                    (Some((step, true)), Some((end, next))) => {
+                    (Some((step, 0)), Some((end, next))) => {
                         Some((step.max(end), Change::Turn(next)))
                     }
+                    (Some((step, row)), _) => Some((step, Change::ScrollAlert(row))),
                     (None, turn) => turn.map(|(end, next)| (end, Change::Turn(next))),
                 }
             }
@@ -123,9 +138,16 @@ impl Scene {
         }
     }
 
-    /// Returns the next older alert, or else the newest one, if the alerts are taking turns.
+    /// Returns the alert that has waited longest, if the alerts are taking turns.
     fn next_alert(&self, visible: usize) -> Option<usize> {
         self.layers.last().filter(|newest| newest.is_permanent_alert())?;
-        self.neighbour(visible, Direction::Left, Layer::is_alert)
+        let others =
+            (0..self.layers.len()).filter(|&it| it != visible && self.layers[it].is_alert());
+        others.min_by_key(|&index| self.layers[index].rank)
+    }
+
+    /// Whether a long-running command is active. One that was stopped with Ctrl-Z does not count.
+    pub(super) fn is_advancing(&self, now: Time) -> bool {
+        !self.clients.is_empty() && now < self.advanced_at + 3 * HEARTBEAT
     }
 }

@@ -79,20 +79,16 @@ impl Layer {
         self.page().is_some_and(|page| page.name == *name)
     }
 
-    pub fn is_page_with_text(&self) -> bool {
-        self.is_page() && self.canvas.has_text()
-    }
-
-    /// Returns whether this is the page `main`.
-    pub fn erase_if_main(&mut self) -> bool {
-        let Some(page) = self.page_mut().filter(|page| page.name.is_main()) else { return false };
-        page.lifetime = None;
-        page.definition = None;
+    /// Makes the page `main` as it was at the start, apart from its settings.
+    pub fn erase(&mut self) {
+        if let Some(page) = self.page_mut() {
+            page.lifetime = None;
+            page.definition = None;
+        }
         self.canvas.reset();
         self.owner = Owner::Nobody;
         self.ends_at = None;
         self.rank = FIRST_RANK;
-        true
     }
 }
 
@@ -100,7 +96,7 @@ impl Scene {
     /// Returns a page's canvas for writing. Creates the page if necessary, and restarts its lifetime.
     pub fn write_to(&mut self, destination: &Destination, now: Time) -> Result<&mut Canvas> {
         let index = self.find_or_create(&destination.page)?;
-        let is_hidden = index != self.visible();
+        let is_hidden = index != self.visible_index();
         let layer = &mut self.layers[index];
         if is_hidden {
             // The write may end a layout, and the cells that it leaves must not show old values.
@@ -125,7 +121,7 @@ impl Scene {
 
     /// Returns the page that is shown, unless an alert or a menu covers it.
     pub fn current_page(&self) -> &Name {
-        self.page_names().nth(self.current()).expect("the pages are the first layers")
+        self.page_names().nth(self.current_page_index()).expect("the pages are the first layers")
     }
 
     /// Whether this is the current page and nothing covers it.
@@ -156,9 +152,17 @@ impl Scene {
 
     /// Shows the next or the previous page that has text, if there is one.
     pub fn turn(&mut self, direction: Direction, now: Time) {
-        if let Some(index) = self.neighbour(self.current(), direction, Layer::is_page_with_text) {
+        if let Some(index) = self.next_page(direction) {
             self.show(index, now);
         }
+    }
+
+    /// Returns the index of the nearest other page in this direction that has text.
+    pub(super) fn next_page(&self, direction: Direction) -> Option<usize> {
+        let count = self.pages().count();
+        let stride = if direction == Direction::Right { 1 } else { count - 1 };
+        let mut others = (1..count).map(|step| (self.current_page_index() + step * stride) % count);
+        others.find(|&index| self.layers[index].canvas.has_text())
     }
 
     /// Removes a page. If it is the current page, `main` is shown instead.
@@ -166,7 +170,7 @@ impl Scene {
         if name.is_main() {
             return Err(bad_input("the page \"main\" cannot be removed", Remedy::ClearMainPage));
         }
-        if self.require(name)? == self.current() {
+        if self.require(name)? == self.current_page_index() {
             self.show_page(&Name::main(), now)?;
         }
         self.remove(now, |layer| layer.is_named(name));

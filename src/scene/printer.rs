@@ -65,8 +65,9 @@ impl Printer {
     pub fn check_strict(&self, losses: Losses, text: &Text) -> Result<Losses> {
         match losses {
             Losses { cut: true, .. } if self.strict => {
-                let (text, size) = (text.quoted(), self.panel.geometry.size());
-                let cause = format!("{text} does not fit in its place on a {size} display");
+                let size = self.panel.geometry.size();
+                let cause =
+                    format!("{} does not fit in its place on a {size} display", text.quoted());
                 Err(bad_input(cause, Remedy::AllowCutting))
             }
             Losses { missing_glyph: Some(c), .. } if self.strict => Err(bad_input(

@@ -1,14 +1,13 @@
 //! Chooses the visible layer, and shows, adds and removes layers.
 
-use super::{Canvas, Layer, Scene, Time};
-use crate::hd44780::Direction;
+use super::{Canvas, Content, Layer, Name, Scene, Time};
 
 impl Scene {
     /// Returns the index of the visible layer.
     ///
     /// The last layer decides what kind of layer is visible. If it is a page or a permanent alert,
     /// the layers of its kind take turns. Any other layer stays on top until it ends.
-    pub(super) fn visible(&self) -> usize {
+    pub(super) fn visible_index(&self) -> usize {
         let last = self.layers.len() - 1;
         match &self.layers[last] {
             layer if layer.is_page() => self.last_shown(Layer::is_page),
@@ -18,11 +17,11 @@ impl Scene {
     }
 
     pub(super) fn visible_layer(&self) -> &Layer {
-        &self.layers[self.visible()]
+        &self.layers[self.visible_index()]
     }
 
     /// Returns the index of the page that is visible unless another layer covers it.
-    pub(super) fn current(&self) -> usize {
+    pub(super) fn current_page_index(&self) -> usize {
         self.last_shown(Layer::is_page)
     }
 
@@ -31,23 +30,9 @@ impl Scene {
         candidates.max_by_key(|(_, layer)| layer.rank).map_or(0, |(index, _)| index)
     }
 
-    /// Returns the index of the nearest other candidate in this direction. After the last layer comes
-    /// the first.
-    pub(super) fn neighbour(
-        &self,
-        from: usize,
-        direction: Direction,
-        is_candidate: fn(&Layer) -> bool,
-    ) -> Option<usize> {
-        let count = self.layers.len();
-        let stride = if direction == Direction::Right { 1 } else { count - 1 };
-        let mut others = (1..count).map(|step| (from + step * stride) % count);
-        others.find(|&index| is_candidate(&self.layers[index]))
-    }
-
     /// Gives a layer its turn among the layers of its kind.
     pub(super) fn show(&mut self, index: usize, now: Time) {
-        if index != self.current() {
+        if index != self.current_page_index() {
             self.layers[index].canvas.rewind(now);
         }
         let highest = self.layers.iter().map(|layer| layer.rank).fold(0, u64::max);
@@ -71,20 +56,31 @@ impl Scene {
     /// Removes layers, so that whatever was shown before them comes back. The page `main` is only
     /// erased.
     pub(super) fn remove(&mut self, now: Time, is_removed: impl Fn(&Layer) -> bool) {
-        let page_rank = self.layers[self.current()].rank;
-        let visible_rank = self.visible_layer().rank;
-        self.layers.retain_mut(|layer| !is_removed(layer) || layer.erase_if_main());
-        let current = self.current();
+        let page_rank = self.layers[self.current_page_index()].rank;
+        let Layer { rank: old_rank, shown_at: covered_at, .. } = *self.visible_layer();
+        let was_interruption = old_rank != page_rank && !self.visible_layer().is_permanent_alert();
+        let is_main = |layer: &Layer| layer.is_named(&Name::main());
+        self.layers.retain(|layer| !is_removed(layer) || is_main(layer));
+        self.layers.iter_mut().filter(|it| is_main(it) && is_removed(it)).for_each(Layer::erase);
+        let current = self.current_page_index();
         if self.layers[current].rank != page_rank {
             self.layers[current].canvas.rewind(now);
         }
-        let visible = self.visible();
-        if self.layers[visible].rank != visible_rank {
-            self.layers[visible].begin_turn(now);
-            let was_page_covered = visible_rank != page_rank;
-            if was_page_covered {
-                self.wake_backlight(now);
+        let visible = self.visible_index();
+        let layer = &mut self.layers[visible];
+        if layer.rank == old_rank {
+            return;
+        }
+        match &mut layer.content {
+            // The alert continues its turn, so that frequent interruptions cannot hide the others.
+            Content::Alert(alert) if was_interruption => {
+                layer.shown_at = now.min(layer.shown_at + now.saturating_sub(covered_at));
+                alert.moved_at = now;
             }
+            _ => layer.begin_turn(now),
+        }
+        if old_rank != page_rank {
+            self.wake_backlight(now);
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::{Canvas, Marquee, MarqueeKind, Time};
 use crate::hd44780::Field;
 use crate::layout::{Drawing, Template, Widget, arrange};
-use crate::screen::{bar_cells, graph_cells};
+use crate::screen::{Screen, bar_cells, graph_cells};
 use crate::text::{Cell, Rom, SlotBudget};
 use crate::values::Lookup;
 
@@ -52,7 +52,7 @@ impl Canvas {
             return;
         }
         self.screen.restore_lines();
-        let (geometry, rom) = (self.screen.geometry, self.screen.rom);
+        let Screen { geometry, rom, .. } = self.screen;
         let mut fields: Vec<_> = self.layout.keys().map(|&row| geometry.whole_row(row)).collect();
         fields.extend(self.stored_marquees().map(|marquee| marquee.field));
         // Text gets its slots first, then marquees, then bars and graphs. The last two can work with
@@ -102,7 +102,7 @@ impl Canvas {
         mut step: impl FnMut(&mut Marquee),
     ) -> Vec<(Field, Vec<Cell>)> {
         let mut windows = Vec::new();
-        for marquee in self.marquees.iter_mut().filter(|marquee| !marquee.is_placeholder()) {
+        for marquee in self.marquees.iter_mut().filter(|marquee| !marquee.is_reservation()) {
             marquee.fit(self.screen.rom, budget);
             step(marquee);
             windows.push(marquee.window(self.screen.rom));

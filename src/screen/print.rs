@@ -23,7 +23,7 @@ pub struct Placement {
 
 impl Screen {
     pub fn print(&mut self, text: &Text, Placement { target, wrap, align }: Placement) -> Losses {
-        let (rom, geometry) = (self.rom, self.geometry);
+        let Self { rom, geometry, .. } = *self;
         let whole = TextArea::new(geometry.columns, geometry.rows, wrap);
         self.compose(|draft| {
             let symbols = text.symbols(rom, draft.refused);
@@ -54,7 +54,7 @@ impl Screen {
         align: Align,
         first_row: usize,
     ) -> (Losses, usize) {
-        let (rom, geometry) = (self.rom, self.geometry);
+        let Self { rom, geometry, .. } = *self;
         self.blank();
         let area = TextArea::new(geometry.columns, usize::MAX, Wrap::Word);
         // Slots are planned for the whole text, so that the line breaks do not move as it scrolls.

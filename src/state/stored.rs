@@ -40,7 +40,7 @@ impl Stored {
 
     pub fn scene_on(&self, panel: Panel) -> Scene {
         let Some(state) = &self.state else { return Scene::new(panel) };
-        let mut scene = state.scene.on(panel);
+        let mut scene = state.scene.adapted_to(panel);
         if !state.is_from_this_boot() {
             scene.after_reboot();
         }

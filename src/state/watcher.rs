@@ -37,7 +37,7 @@ impl StateWatcher {
     /// Returns a descriptor that becomes readable when the state may have changed. If there is none,
     /// the caller must call [`StateWatcher::has_changed`] regularly.
     pub fn notifications(&self) -> Option<BorrowedFd<'_>> {
-        self.inotify.as_ref().filter(|_| self.is_notified).map(AsFd::as_fd)
+        if self.is_notified { self.inotify.as_ref().map(AsFd::as_fd) } else { None }
     }
 
     /// Whether the file has been replaced since the last call.

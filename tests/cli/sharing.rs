@@ -44,6 +44,17 @@ fn a_repeated_alert_does_not_swallow_a_menus_key() {
 }
 
 #[test]
+fn a_menu_answers_while_another_command_holds_the_display() {
+    let lcd = Lcd::new();
+    let (mut keyboard, mut menu) = Keyboard::start(&mut lcd.command("--timeout 1h menu one two"));
+    let lock = lcd.hold_lock();
+    keyboard.press(SELECT);
+    assert_eq!(menu.output(), (Some(0), "one\n".into()));
+    drop(lock);
+    lcd.run("home").shows("|");
+}
+
+#[test]
 fn a_config_file_leaves_the_pages_of_another_file_alone() {
     let lcd = Lcd::with(&config(&[("net", "service"), ("disk", "same")]));
     lcd.write("own.toml", config(&[("net", "user"), ("disk", "same"), ("own", "own")]));
@@ -78,6 +89,7 @@ fn only_a_page_whose_table_has_changed_is_rebuilt() {
         "{message}"
     );
     lcd.run("animate --for 10ms ; show --page a").shows("one|mine");
+    lcd.run("clear --page b ; animate --for 10ms ; show --page b").shows("changed|");
 
     lcd.configure(&config(&[]));
     let message = lcd.warns("animate --for 10ms");

@@ -199,8 +199,12 @@ fn version_3_keeps_its_alerts_pages_layouts_values_and_graphs() {
     lcd.run("page show main ; set fan=2 level=2").shows("②Attic      21.5|▁ ▄▆█▂ █████████");
     assert_eq!(lcd.bytes("read cgram")[16..24], [0, 10, 31, 31, 14, 4, 0, 0]);
 
-    // The page `net` came from a config file. It is removed, because this file does not have it.
-    lcd.run("animate --for 1ms");
+    // The page `net` came from a config file, and belongs to the first file that has such a page.
+    lcd.run("animate --for 1ms ; show --page net").shows("pi|       192.0.2.7");
+    for config in ["[[page]]\nname = 'net'\nrows = ['new']", ""] {
+        lcd.configure(config);
+        lcd.run("animate --for 1ms");
+    }
     assert_eq!(lcd.run("page list").0, "music\nmain\nload\n");
 }
 

@@ -25,7 +25,7 @@ impl EventLoop {
         };
         while let Some(keys) = self.next_keys(set_up)? {
             self.apply(|scene, now| {
-                keys.iter().for_each(|&key| scene.press(key, now));
+                keys.iter().for_each(|&key| scene.press(id, key, now));
                 Ok(())
             })?;
         }

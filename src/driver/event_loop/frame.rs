@@ -19,6 +19,8 @@ use crate::state::Lease;
 const LOCK_WAIT: Duration = Duration::from_millis(250);
 /// The pause between two attempts at the last frame.
 const FINAL_RETRY_INTERVAL: Duration = Duration::from_millis(50);
+/// How long `menu` waits for the lock before it answers. The next command that writes removes a menu.
+const ANSWER_DELAY: Duration = Duration::from_secs(1);
 /// Signals that arrive this close together count as one. A shell and `timeout` may each send one.
 const SIGNAL_BURST: Duration = Duration::from_secs(1);
 
@@ -77,7 +79,10 @@ impl EventLoop {
                     return Err(self.display.timed_out());
                 }
             }
-            let limit = stopped_at.is_none().then(|| self.display.timeout());
+            let limit = match self.keys.role.is_interactive() {
+                true => Some(ANSWER_DELAY),
+                false => stopped_at.is_none().then(|| self.display.timeout()),
+            };
             match value {
                 None => value = self.frame_within(limit, &edit)?,
                 Some(_) => drop(self.frame_within(limit, |_, _| Ok(()))?),
@@ -132,7 +137,10 @@ impl EventLoop {
         self.display.transact(
             &Request { extent, may_resize, is_long_running: true, ..Request::new(lock_timeout) },
             |scene, now| {
-                client.inspect(|&id| scene.add_client(id));
+                if let Some(id) = client {
+                    scene.add_client(id);
+                    scene.end_orphaned_timeout(now);
+                }
                 let value = edit(scene, now)?;
                 scene.advance(now, motion);
                 Ok(value)

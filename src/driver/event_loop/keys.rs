@@ -73,7 +73,7 @@ impl EventLoop {
         self.keys.needs_set_up = stored.is_none();
         self.keys.animators = self.scene().animators();
         match stored {
-            Some(Err(problem)) => self.warn(&problem, "continuing without that page"),
+            Some(Err(problem)) => self.warn(&problem, "continuing without that change"),
             _ => Ok(()),
         }
     }
@@ -81,7 +81,7 @@ impl EventLoop {
     /// If the backlight had timed out, the first key only turns it on, and is left out.
     fn take_keys(&mut self) -> Result<Vec<Key>> {
         let mut keys = self.keys.keypad.take_keys();
-        if self.config().panel.backlight_timeout.is_some()
+        if self.scene().has_backlight_timeout()
             && self.frame(|scene, now| Ok(scene.wake_backlight(now)))? == Some(true)
         {
             keys.remove(0);

@@ -112,17 +112,6 @@ fn built_in_values_are_read_only_while_they_are_visible_and_once_a_second() {
     );
 }
 
-#[test]
-fn a_graph_of_a_built_in_value_gets_one_sample_a_second() {
-    let (mut fixture, _) = computer_with("size = '8x2'", "pi", None);
-    fixture.command(Edit::Layout(0, "{cpu|graph}".into()));
-    for _ in 0..7 {
-        fixture.act(&Action::Sleep(500)).unwrap();
-        fixture.act(&Action::Frame(Edit::Nothing)).unwrap();
-    }
-    assert_eq!(fixture.visible_rows(), ["    ▁▃▅▄", ""]);
-}
-
 /// `LCDCTL_REGENERATE=1 cargo test generated` rewrites the picture.
 #[test]
 fn the_generated_picture_of_the_dashboard_is_current() {
@@ -137,10 +126,10 @@ fn the_generated_picture_of_the_dashboard_is_current() {
 }
 
 #[test]
-fn a_hidden_graph_is_sampled_and_a_pause_leaves_a_gap() {
+fn a_hidden_graph_is_sampled_once_a_second_and_a_pause_leaves_a_gap() {
     let (mut fixture, _) = computer_with("size = '8x2'", "pi", None);
     fixture.command(Edit::OnPage("a", None, Edit::Layout(0, "{@cpu|graph}".into()).into()));
-    for milliseconds in [0, 1000, 1000, 3000, 1000] {
+    for milliseconds in [0, 500, 500, 1000, 3000, 1000] {
         fixture.act(&Action::Sleep(milliseconds)).unwrap();
         fixture.act(&Action::Frame(Edit::Nothing)).unwrap();
     }

@@ -165,7 +165,7 @@ impl Fixture {
         let held: Vec<_> =
             self.module().controllers().iter().enumerate().map(visible_state).collect();
         assert_eq!(held, Vec::from_iter(screen.controllers.iter().enumerate().map(visible_state)));
-        let lit = self.module().light();
+        let lit = self.module().backlight();
         assert!(lit.is_none_or(|lit| lit == color.map(|part| part > 0)), "{lit:?} for {color:?}");
         assert!(!self.module().is_mid_byte());
     }

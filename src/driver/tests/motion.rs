@@ -113,9 +113,33 @@ fn an_alert_holds_everything_beneath_it_and_gives_it_back() {
 fn alerts_take_turns_except_under_a_temporary_one() {
     let mut lcd = small();
     ["a", "b", "c"].into_iter().for_each(|id| lcd.edit(Edit::Alert(Some(id), id.into(), None)));
-    assert_eq!(lcd.until(11_000), ["5.0 b", "10.0 a"]);
+    assert_eq!(lcd.until(11_000), ["5.0 a", "10.0 b"]);
     lcd.edit(Edit::Alert(Some("bell"), "bell".into(), Some(12_000)));
-    assert_eq!(lcd.until(29_000), ["23.0 a", "28.0 c"]);
+    assert_eq!(lcd.until(29_000), ["23.0 b", "27.0 c"]);
+}
+
+#[test]
+fn frequent_new_alerts_do_not_keep_the_others_from_their_turns() {
+    for (interval, lifetime) in [(4000, Some(1000)), (8000, None)] {
+        let mut lcd = small();
+        ["a", "b", "c"].into_iter().for_each(|id| lcd.edit(Edit::Alert(Some(id), id.into(), None)));
+        let mut seen = String::new();
+        for round in 1..6 {
+            lcd.edit(Edit::ClearAlert(Some("job")));
+            lcd.edit(Edit::Alert(Some("job"), "new".into(), lifetime));
+            seen += &lcd.until(round * interval).concat();
+        }
+        assert!(seen.contains('a') && seen.contains('b') && seen.contains('c'), "{seen}");
+    }
+}
+
+#[test]
+fn a_repeated_alert_appears_while_the_commands_are_stopped() {
+    let mut lcd = small();
+    ["a", "b"].into_iter().for_each(|id| lcd.edit(Edit::Alert(Some(id), id.into(), None)));
+    lcd.fixture.world.pass(Duration::from_secs(10));
+    lcd.edit(Edit::Alert(Some("a"), "a".into(), None));
+    assert_eq!(lcd.row(0), "a");
 }
 
 #[test]
@@ -140,11 +164,17 @@ fn select_pauses_and_resumes_the_rotation_and_says_so() {
     assert_eq!(lcd.until(20_000), ["1.0  Paused", "2.0 first"]);
     lcd.fixture.world.press(Key::Select);
     assert_eq!(lcd.until(27_000), ["20.0 Resumed", "21.0 first", "26.0 second"]);
+    lcd.fixture.world.press(Key::Select);
+    assert_eq!(lcd.until(27_100), ["27.0  Paused"]);
+    lcd.processes.iter_mut().for_each(|process| while process.resume(true) {});
+    assert_eq!(lcd.row(0), "second");
 }
 
 #[test]
 fn the_backlight_times_out_only_while_a_command_runs() {
     let mut lcd = Animated::new("size = '8x2'", "\n[backlight]\ntimeout = '3s'");
+    // This user's own config file has no timeout.
+    lcd.fixture.display().config.panel.backlight_timeout = None;
     for (millisecond, is_dark) in [(2900, false), (3100, true)] {
         lcd.until(millisecond);
         lcd.edit(Edit::Home);

@@ -154,7 +154,7 @@ impl Scenario {
             self.covers.retain(|&old| key != Key::Select || Some(old) != shown);
             return;
         };
-        let (number, item) = (menu.number, menu.item);
+        let OpenMenu { number, item, .. } = *menu;
         let is_covered = shown != Some(Cover::Menu(number));
         if key == Key::Select && !is_covered {
             return assert_eq!(self.end_menu(self.menus.len() - 1), Some(Some(item)));

@@ -45,10 +45,11 @@ struct TestSystem {
 }
 
 pub struct Process<T> {
-    thread: JoinHandle<T>,
+    thread: Option<JoinHandle<T>>,
+    /// This is set when the command has ended.
+    result: Option<T>,
     sleeps: Receiver<(Time, bool)>,
     wakes: Sender<bool>,
-    /// This is `None` when the command has ended.
     wakes_at: Option<Time>,
 }
 
@@ -98,8 +99,10 @@ impl World {
             .unwrap();
             run(TestSystem { world, turns: Some(turns) }.open(&config, role))
         });
-        let wakes_at = sleeps.recv().ok().map(|(time, _)| time);
-        Process { thread, sleeps, wakes, wakes_at }
+        let mut process =
+            Process { thread: Some(thread), result: None, sleeps, wakes, wakes_at: None };
+        process.wait_for_sleep();
+        process
     }
 
     /// Lets the commands run for this long. `look` is called whenever they are all asleep.
@@ -126,21 +129,27 @@ impl<T> Process<T> {
     /// Returns whether the command had anything to do.
     pub fn resume(&mut self, with_signal: bool) -> bool {
         let _ = self.wakes.send(with_signal);
+        self.wait_for_sleep()
+    }
+
+    /// A panic of the command fails the test.
+    fn wait_for_sleep(&mut self) -> bool {
         let sleep = self.sleeps.recv().ok();
-        let was_running = std::mem::replace(&mut self.wakes_at, sleep.map(|(time, _)| time));
-        sleep.map_or(was_running.is_some(), |(_, has_worked)| has_worked)
+        self.wakes_at = sleep.map(|(time, _)| time);
+        if let Some(thread) = self.thread.take_if(|_| sleep.is_none()) {
+            self.result = Some(thread.join().unwrap());
+            return true;
+        }
+        sleep.is_some_and(|(_, has_worked)| has_worked)
     }
 
     /// Returns the result of a command that has ended. Any other command is killed.
     pub fn kill(self) -> Option<T> {
         drop(self.wakes);
-        let result = self.thread.join();
-        assert!(result.as_ref().err().is_none_or(|panic| panic.is::<Killed>()));
-        result.ok()
+        self.thread.map(JoinHandle::join);
+        self.result
     }
 }
-
-struct Killed;
 
 impl TestSystem {
     fn open(self, config: &Config, role: Role) -> EventLoop {
@@ -172,7 +181,8 @@ impl System for TestSystem {
         let mut has_worked = true;
         while poll(descriptors, Some(&Timespec::default()))? == 0 && self.now() < end {
             let _ = turns.sleeps.send((end, std::mem::take(&mut has_worked)));
-            let has_signal = turns.wakes.recv().unwrap_or_else(|_| resume_unwind(Box::new(Killed)));
+            let has_signal =
+                turns.wakes.recv().unwrap_or_else(|_| resume_unwind(Box::new("killed")));
             turns.is_stopping.get().unwrap().fetch_or(has_signal, Ordering::Relaxed);
             if has_signal || keys() > old_keys {
                 break;

@@ -81,7 +81,7 @@ impl Simulator {
     }
 
     /// Returns whether red, green and blue are on, or `None` if the backlight cannot be switched.
-    pub fn light(&self) -> Option<[bool; 3]> {
+    pub fn backlight(&self) -> Option<[bool; 3]> {
         self.board
             .as_ref()
             .map_or(Some([self.is_high(Wire::Backlight); 3]), SimulatedBoard::backlight)

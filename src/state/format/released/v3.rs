@@ -15,13 +15,13 @@ pub fn upgrade(file: &mut Object) -> Option<()> {
     for page in old["pages"].as_array()? {
         let position = shown.iter().rposition(|name| *name == page["name"]);
         let rank = position.map_or(usize::from(page["name"] == "main"), |position| position + 2);
-        let (content, owner) = page_content(page)?;
+        let (content, owner) = content_and_owner_of_page(page)?;
         layers.push(layer(page, content, owner, &page["expiry"]["at"], rank, &old)?);
     }
     let overlays = old["overlays"].as_array()?;
     for (index, overlay) in overlays.iter().enumerate() {
         let position = if old["current_overlay"] == index { overlays.len() } else { index };
-        let (content, owner) = overlay_content(&overlay["content"]);
+        let (content, owner) = content_and_owner_of_overlay(&overlay["content"]);
         let rank = shown.len() + 2 + position;
         layers.push(layer(overlay, content, owner, &overlay["ends_at"], rank, &old)?);
     }
@@ -41,6 +41,7 @@ pub fn upgrade(file: &mut Object) -> Option<()> {
             "backlight": {"lasting": old["backlight"], "temporary": temporary, "awake_since": awake_since},
             "clients": [],
             "is_paused": false,
+            "advanced_at": 0,
         },
     });
     add(file, members);
@@ -67,11 +68,11 @@ fn ended_command() -> Value {
     json!({"process": 0})
 }
 
-/// Returns the content and the owner.
-fn page_content(page: &Value) -> Option<(Value, Value)> {
+fn content_and_owner_of_page(page: &Value) -> Option<(Value, Value)> {
     let settings = json!({"order": page["order"], "duration": page["duration"]});
     let rows = Vec::from_iter(page["layout"].as_array()?.iter().map(|row| &row[1]));
     let owner = match page["origin"].as_str()? {
+        // The file is not known. The first file that has a page of this name takes the page.
         "config" => json!({"config_file": ""}),
         "dashboard" => ended_command(),
         _ => json!("nobody"),
@@ -86,8 +87,7 @@ fn page_content(page: &Value) -> Option<(Value, Value)> {
     Some((content, owner))
 }
 
-/// Returns the content and the owner.
-fn overlay_content(content: &Value) -> (Value, Value) {
+fn content_and_owner_of_overlay(content: &Value) -> (Value, Value) {
     let Some(alert) = content.get("alert") else { return (json!("menu"), ended_command()) };
     let content = json!({"alert": {
         "id": alert["id"],
