@@ -102,7 +102,7 @@ impl Scroll {
         let motion = Motion { step: self.interval, pause: self.pause, ..Motion::DEFAULT };
         let id = event_loop.id();
         let panel = event_loop.config().panel;
-        let has_its_field = |scene: &Scene| scene.panel == panel && scene.has_anything_of(id);
+        let has_its_field = |scene: &Scene| scene.panel == panel && scene.has_marquee_of(id);
         // The text is too long to copy for each frame. Its position depends only on the time, so a
         // repeated edit does no harm.
         let marquee = RefCell::new(marquee);

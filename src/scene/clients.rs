@@ -1,5 +1,6 @@
 //! The long-running commands, the keys that each of them gets, and the things that end with them.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
@@ -156,25 +157,30 @@ impl Scene {
         }
     }
 
-    /// Whether the scene has anything that ends with this client.
+    /// Whether this client owns a layer or the backlight setting.
     pub fn has_anything_of(&self, id: ClientId) -> bool {
         self.owning_clients().any(|owner| owner == id)
+    }
+
+    pub fn has_marquee_of(&self, id: ClientId) -> bool {
+        self.scrolling_clients().any(|owner| owner == id)
     }
 
     fn owning_clients(&self) -> impl Iterator<Item = ClientId> {
         let of_backlight = self.backlight.temporary.as_ref().map(|it| &it.owner);
         let owners = self.layers.iter().map(|layer| &layer.owner).chain(of_backlight);
+        owners.filter_map(|owner| if let Owner::Process(id) = owner { Some(*id) } else { None })
+    }
+
+    fn scrolling_clients(&self) -> impl Iterator<Item = ClientId> {
         let marquees = self.layers.iter().flat_map(|layer| &layer.canvas.marquees);
-        owners
-            .filter_map(|owner| if let Owner::Process(id) = owner { Some(*id) } else { None })
-            .chain(marquees.filter_map(|marquee| marquee.kind.client()))
+        marquees.filter_map(|marquee| marquee.kind.client())
     }
 
     /// Forgets the clients that have ended, and removes everything that they owned.
     pub fn remove_ended_clients(&mut self, now: Time, is_running: impl Fn(ClientId) -> bool) {
-        let mut ids = Vec::from_iter(self.clients().map(|(id, _)| id).chain(self.owning_clients()));
-        ids.sort_unstable();
-        ids.dedup();
+        let mut ids = BTreeSet::from_iter(self.clients().map(|(id, _)| id));
+        ids.extend(self.owning_clients().chain(self.scrolling_clients()));
         ids.into_iter().filter(|&id| !is_running(id)).for_each(|id| self.remove_client(id, now));
     }
 

@@ -55,6 +55,15 @@ fn a_menu_answers_while_another_command_holds_the_display() {
 }
 
 #[test]
+fn a_signal_ends_scroll_while_another_command_holds_the_display() {
+    let lcd = Lcd::new();
+    let mut scroll = lcd.start("scroll --row 0 --pause 1h 'A headline too long for one row'");
+    scroll.comes_to_show("A headline too l|");
+    let _lock = lcd.hold_lock();
+    assert_eq!(stop(scroll), "");
+}
+
+#[test]
 fn a_config_file_leaves_the_pages_of_another_file_alone() {
     let lcd = Lcd::with(&config(&[("net", "service"), ("disk", "same")]));
     lcd.write("own.toml", config(&[("net", "user"), ("disk", "same"), ("own", "own")]));
