@@ -161,7 +161,8 @@ impl Scene {
     pub(super) fn next_page(&self, direction: Direction) -> Option<usize> {
         let count = self.pages().count();
         let stride = if direction == Direction::Right { 1 } else { count - 1 };
-        let mut others = (1..count).map(|step| (self.current_page_index() + step * stride) % count);
+        let current = self.current_page_index();
+        let mut others = (1..count).map(|step| (current + step * stride) % count);
         others.find(|&index| self.layers[index].canvas.has_text())
     }
 

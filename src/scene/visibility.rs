@@ -1,6 +1,6 @@
 //! Chooses the visible layer, and shows, adds and removes layers.
 
-use super::{Canvas, Content, Layer, Name, Scene, Time};
+use super::{Canvas, Content, Layer, Scene, Time};
 
 impl Scene {
     /// Returns the index of the visible layer.
@@ -59,7 +59,7 @@ impl Scene {
         let page_rank = self.layers[self.current_page_index()].rank;
         let Layer { rank: old_rank, shown_at: covered_at, .. } = *self.visible_layer();
         let was_interruption = old_rank != page_rank && !self.visible_layer().is_permanent_alert();
-        let is_main = |layer: &Layer| layer.is_named(&Name::main());
+        let is_main = |layer: &Layer| layer.page().is_some_and(|page| page.name.is_main());
         self.layers.retain(|layer| !is_removed(layer) || is_main(layer));
         self.layers.iter_mut().filter(|it| is_main(it) && is_removed(it)).for_each(Layer::erase);
         let current = self.current_page_index();

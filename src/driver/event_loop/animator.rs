@@ -14,16 +14,18 @@ impl EventLoop {
     pub fn animate(mut self, has_sensor: bool) -> Result<()> {
         let id = self.id;
         let is_dashboard = self.keys.role == Role::Dashboard;
-        let set_up = |scene: &mut Scene, config: &Config, now| {
+        let prepare = |config: &Config| {
             let pages = config.pages()?;
             let file = config.identify_file().unwrap_or_else(|| config.name());
-            let configured = scene.define_config_pages(id, &file, &pages, now);
-            if is_dashboard {
-                add_dashboard(scene, id, &pages, has_sensor, now)?;
-            }
-            configured
+            Ok(move |scene: &mut Scene, now| {
+                let configured = scene.define_config_pages(id, &file, &pages, now);
+                if is_dashboard {
+                    add_dashboard(scene, id, &pages, has_sensor, now)?;
+                }
+                configured
+            })
         };
-        while let Some(keys) = self.next_keys(set_up)? {
+        while let Some(keys) = self.next_keys(prepare)? {
             self.apply(|scene, now| {
                 keys.iter().for_each(|&key| scene.press(id, key, now));
                 Ok(())

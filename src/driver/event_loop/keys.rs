@@ -4,9 +4,10 @@ use anyhow::Result;
 
 use super::{Event, EventLoop};
 use crate::config::Config;
+use crate::driver::Edit;
 use crate::input::Keypad;
 use crate::key::Key;
-use crate::scene::{Role, Scene, Time};
+use crate::scene::{Role, Time};
 
 pub(super) struct KeyReader {
     pub role: Role,
@@ -30,16 +31,17 @@ impl KeyReader {
 impl EventLoop {
     /// Runs the loop until keys are pressed. Returns `None` if the command must stop.
     ///
-    /// `set_up` adds the command's part to the scene. It is applied at the start, after `init`, and
-    /// when the config file changes. An error from it is only a warning.
-    pub fn next_keys(
+    /// `prepare` runs without the lock. It returns the edit that adds the command's part to the scene.
+    /// That edit is applied at the start, after `init`, and when the config file changes. An error
+    /// from the edit is only a warning.
+    pub fn next_keys<E: Edit<()>>(
         &mut self,
-        set_up: impl Fn(&mut Scene, &Config, Time) -> Result<()>,
+        prepare: impl Fn(&Config) -> Result<E>,
     ) -> Result<Option<Vec<Key>>> {
         loop {
             self.check_set_up();
             if self.keys.needs_set_up {
-                self.set_up(&set_up)?;
+                self.set_up(prepare(self.config())?)?;
             }
             let is_pending = self.keys.needs_set_up || self.keys.has_new_config;
             match self.wait(is_pending.then_some(Time::ZERO), &[])? {
@@ -62,11 +64,10 @@ impl EventLoop {
         self.keys.needs_set_up |= self.scene().role_of(self.id) != Some(self.keys.role);
     }
 
-    fn set_up(&mut self, set_up: impl Fn(&mut Scene, &Config, Time) -> Result<()>) -> Result<()> {
+    fn set_up(&mut self, edit: impl Edit<()>) -> Result<()> {
         let Self { id, keys: KeyReader { role, .. }, .. } = *self;
-        let config = self.config().clone();
         let stored = self.frame(|scene, now| {
-            let result = set_up(scene, &config, now);
+            let result = edit(scene, now);
             scene.set_role(id, role);
             Ok(result)
         })?;

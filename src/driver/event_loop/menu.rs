@@ -5,14 +5,16 @@ use anyhow::Result;
 use super::EventLoop;
 use crate::hd44780::Direction;
 use crate::key::Key;
-use crate::scene::Menu;
+use crate::scene::{Menu, Scene};
 
 impl EventLoop {
     /// Returns the position of the chosen item, or `None` if the menu was cancelled. The answer needs
     /// no frame, so it does not depend on a working display.
     pub fn ask(&mut self, mut menu: Menu) -> Result<Option<usize>> {
         let id = self.id;
-        while let Some(keys) = self.next_keys(|scene, _, now| scene.draw_menu(id, &menu, now))? {
+        while let Some(keys) =
+            self.next_keys(|_| Ok(|scene: &mut Scene, now| scene.draw_menu(id, &menu, now)))?
+        {
             let geometry = self.config().panel.geometry;
             // If an alert covers the menu, the first key only brings the menu back.
             let is_covered = self.scene().shown_alert().is_some();

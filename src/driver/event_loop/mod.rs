@@ -163,12 +163,11 @@ impl EventLoop {
         }
         self.frames.is_up_to_date = false;
         self.keys.has_new_config = true;
-        match self.config().pages() {
-            Err(problem) if self.keys.role.is_animator() => {
-                self.display.config.page_tables = old_pages;
-                self.warn(&problem, "keeping the old pages")
-            }
-            _ => Ok(()),
+        if !self.keys.role.is_animator() {
+            return Ok(());
         }
+        let Err(problem) = self.config().pages() else { return Ok(()) };
+        self.display.config.page_tables = old_pages;
+        self.warn(&problem, "keeping the old pages")
     }
 }
