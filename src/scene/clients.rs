@@ -16,14 +16,15 @@ const MESSAGE_TIME: Duration = Duration::from_secs(1);
 /// Identifies a running command. The command holds a lease with this number while it runs.
 pub type ClientId = u32;
 
+/// Who a layer or a temporary backlight setting belongs to.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Owner {
-    /// The thing stays until it is replaced or removed, or until its deadline.
+    /// Only a user or a deadline removes the layer or the setting.
     Nobody,
-    /// The thing ends with this command.
+    /// The layer or the setting ends with this command.
     Process(ClientId),
-    /// The thing ends when its table is removed from the file with this path.
+    /// The page ends when its table is removed from the file with this path.
     ConfigFile(String),
 }
 
@@ -75,7 +76,7 @@ impl Scene {
         self.clients().find(|client| client.0 == id).map(|client| client.1)
     }
 
-    /// Every frame calls this, with the panel of the command's own config file.
+    /// Records a client, and whether its config file has a backlight timeout. Every frame calls this.
     pub fn add_client(&mut self, id: ClientId) {
         let has_backlight_timeout = self.panel.backlight_timeout.is_some();
         match self.clients.iter_mut().find(|client| client.id == id) {

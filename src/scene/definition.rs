@@ -106,8 +106,9 @@ impl Scene {
         result
     }
 
-    /// Returns false, with a message, for a page that another running command has defined. The dashboard
-    /// also leaves the pages of all config files alone, because those are the user's copies of its own.
+    /// Returns whether `owner` may define this page. It may not if another running command has defined
+    /// the page; the user then gets a message if the rows differ. The dashboard never replaces a page
+    /// from a config file, because that page is the user's edited copy.
     fn claim_page(&mut self, client: ClientId, owner: &Owner, new: &PageDefinition) -> bool {
         let Some(layer) = self.find(&new.name).map(|index| &self.layers[index]) else {
             return true;
@@ -123,7 +124,7 @@ impl Scene {
         if is_taken && layer.definition().is_none_or(|old| old.rows != new.rows) {
             let name = &new.name;
             self.messages.push(format!(
-                "another running command has its own page \"{name}\", which is kept; to show both, give your page another name"
+                "another running command already has a page \"{name}\", so your page is not shown; give your page another name"
             ));
         }
         !is_taken

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Content, Layer, Owner, Scene, Time};
 use crate::hd44780::Direction;
 
-/// A long-running command records that it is active about this often, and at least half as often.
+/// A frame updates `advanced_at` if that is this old. If it is twice as old, a frame becomes due.
 const HEARTBEAT: Duration = Duration::from_secs(3);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -101,6 +101,7 @@ impl Scene {
         for layer in &mut self.layers {
             layer.begin_turn(now);
             layer.canvas.rewind(now);
+            // Without a definition, nothing would report the loss of the user's text.
             if layer.is_edited() {
                 layer.owner = Owner::Nobody;
             }
@@ -146,7 +147,8 @@ impl Scene {
         others.min_by_key(|&index| self.layers[index].rank)
     }
 
-    /// Whether a long-running command is active. One that was stopped with Ctrl-Z does not count.
+    /// Whether a long-running command is active. A command that was stopped with Ctrl-Z counts only for
+    /// a few more seconds.
     pub(super) fn is_advancing(&self, now: Time) -> bool {
         !self.clients.is_empty() && now < self.advanced_at + 3 * HEARTBEAT
     }
