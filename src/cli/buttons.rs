@@ -45,7 +45,7 @@ impl Buttons {
         let mut event_loop = global
             .open_event_loop(&config, Role::Buttons(keys), self.lifetime)?
             .with_own_output(false);
-        while let Some(pressed) = event_loop.next_keys(|_| Ok(|_: &mut Scene, _| Ok(())))? {
+        while let Some(pressed) = event_loop.next_keys(|_| |_: &mut Scene, _| Ok(()))? {
             match pressed.first() {
                 Some(key) if self.once => return output::line(key.name()).and(event_loop.finish()),
                 _ => output::lines(pressed.iter().map(|key| key.name().into()))?,

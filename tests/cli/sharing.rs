@@ -164,6 +164,22 @@ fn a_running_command_keeps_its_pages_after_a_mistake_but_follows_the_size() {
 }
 
 #[test]
+fn a_running_command_survives_a_font_that_its_old_pages_do_not_suit() {
+    let config = |font, row| {
+        let display = format!("[display]\nsize = '16x1'\nsplit = false\nfont = '{font}'\n");
+        format!("{display}[[page]]\nname = 'a'\nescapes = true\nrows = ['{row}']")
+    };
+    let lcd = Lcd::with(&config("5x8", r"a\7"));
+    let mut animate = lcd.start("animate");
+    animate.comes_to_show("a⑦");
+    lcd.configure(&config("5x10", "{bad"));
+    animate.comes_to_show("");
+    wait_until(|| fs::read_to_string(lcd.state_file()).unwrap().contains("5x10"));
+    lcd.configure(&config("5x10", "good"));
+    animate.comes_to_show("good");
+}
+
+#[test]
 fn a_stored_template_that_cannot_be_parsed_affects_only_its_row() {
     let lcd = Lcd::new();
     lcd.run("layout {x|bar} x={x}");

@@ -15,15 +15,17 @@ impl EventLoop {
         let id = self.id;
         let is_dashboard = self.keys.role == Role::Dashboard;
         let prepare = |config: &Config| {
-            let pages = config.pages()?;
+            // Mistakes were reported when the file was read. Old tables that were kept after a mistake
+            // can still fail here if the font has changed.
+            let pages = config.pages().unwrap_or_default();
             let file = config.identify_file().unwrap_or_else(|| config.name());
-            Ok(move |scene: &mut Scene, now| {
+            move |scene: &mut Scene, now| {
                 let configured = scene.define_config_pages(id, &file, &pages, now);
                 if is_dashboard {
                     add_dashboard(scene, id, &pages, has_sensor, now)?;
                 }
                 configured
-            })
+            }
         };
         while let Some(keys) = self.next_keys(prepare)? {
             self.apply(|scene, now| {

@@ -36,12 +36,12 @@ impl EventLoop {
     /// from the edit is only a warning.
     pub fn next_keys<E: Edit<()>>(
         &mut self,
-        prepare: impl Fn(&Config) -> Result<E>,
+        prepare: impl Fn(&Config) -> E,
     ) -> Result<Option<Vec<Key>>> {
         loop {
             self.check_set_up();
             if self.keys.needs_set_up {
-                self.set_up(prepare(self.config())?)?;
+                self.set_up(prepare(self.config()))?;
             }
             let is_pending = self.keys.needs_set_up || self.keys.has_new_config;
             match self.wait(is_pending.then_some(Time::ZERO), &[])? {

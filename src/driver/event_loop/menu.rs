@@ -13,7 +13,7 @@ impl EventLoop {
     pub fn ask(&mut self, mut menu: Menu) -> Result<Option<usize>> {
         let id = self.id;
         while let Some(keys) =
-            self.next_keys(|_| Ok(|scene: &mut Scene, now| scene.draw_menu(id, &menu, now)))?
+            self.next_keys(|_| |scene: &mut Scene, now| scene.draw_menu(id, &menu, now))?
         {
             let geometry = self.config().panel.geometry;
             // If an alert covers the menu, the first key only brings the menu back.
