@@ -2846,7 +2846,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__page__subcmd__set)
-            opts="-c -v -h --order --duration --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            opts="-c -v -h --order --duration --when --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2860,6 +2860,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --duration)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --when)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace

@@ -258,10 +258,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "show" -d 'Show this page'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "next" -d 'Show the next page that has text'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "prev" -d 'Show the previous page that has text'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "next" -d 'Show the next page that has text, unless its condition is false'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "prev" -d 'Show the previous page that has text, unless its condition is false'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "list" -d 'Print the name of each page on a line of its own'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "set" -d 'Change a page\'s place or time in the rotation'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "set" -d 'Change a page\'s place or time in the rotation, or its condition'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "remove" -d 'Remove this page; if it is being shown, `main` is shown instead'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from show" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from show" -l expire -r -f
@@ -328,7 +328,8 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subc
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from list" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l order -d 'Pages with a lower number come first [default: 0, or the page\'s position in the config file]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l duration -d 'How long the page is shown [default: motion.page in the config file]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l duration -d 'How long the page is shown; with `never`, it stays [default: motion.page in the config file]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l when -d 'Show the page only while a condition such as \'state = play\' is true; `always` removes it' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l expire -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -s c -l config -d 'The config file [default: $LCDCTL_CONFIG, ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml]' -r -F
@@ -834,8 +835,8 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help" -f -a "read" -d 'Read the controller\'s status or memory'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "show" -d 'Show this page'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "next" -d 'Show the next page that has text'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "prev" -d 'Show the previous page that has text'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "next" -d 'Show the next page that has text, unless its condition is false'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "prev" -d 'Show the previous page that has text, unless its condition is false'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "list" -d 'Print the name of each page on a line of its own'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "set" -d 'Change a page\'s place or time in the rotation'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "set" -d 'Change a page\'s place or time in the rotation, or its condition'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "remove" -d 'Remove this page; if it is being shown, `main` is shown instead'

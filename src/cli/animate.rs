@@ -11,9 +11,10 @@ use crate::scene::Role;
 
 /// Rotate through the pages, update layouts and scroll long lines
 ///
-/// This also creates the [[page]] tables of the config file, reacts to the buttons, and repairs the
-/// display if it shows wrong characters. A page stays until its long lines have scrolled to their
-/// end. The times are set under [motion] in the config file. lcdctl-animate.service runs this command.
+/// This also sets up the config file's [[page]] and [[alert]] tables, reacts to the buttons, and
+/// repairs the display if it shows wrong characters. A page stays until its long lines have scrolled
+/// to their end. The times are set under [motion] in the config file. lcdctl-animate.service
+/// runs this command.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl animate --for 1m")]
@@ -26,7 +27,7 @@ pub struct Animate {
 impl Animate {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        config.check_pages()?;
+        config.checked_definitions().check()?;
         global.open_event_loop(&config, Role::Animate, self.lifetime)?.animated().animate(false)
     }
 }

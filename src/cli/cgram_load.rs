@@ -1,6 +1,7 @@
 //! `lcdctl cgram-load`
 
 use std::fs::File;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
@@ -8,6 +9,7 @@ use clap::{ArgGroup, Args, ValueHint};
 
 use super::common::global::hidden_page_options;
 use super::{Global, value};
+use crate::config::Config;
 use crate::error::bad_input;
 use crate::glyph_import::{self, Candidate, Glyph, Listing, Selection, labels};
 use crate::hd44780::Font;
@@ -22,7 +24,7 @@ use crate::text::{decode, read_limited, read_stdin};
 ///
 /// A file can be a whole program in C, Python, JavaScript, YAML or assembler. If the program passes
 /// tables to a function such as createChar, only those tables are loaded. The text and the cursor
-/// do not change.
+/// do not change. To keep a glyph after a reboot, add a [[glyph]] table to the config file instead.
 #[derive(Debug, Args)]
 #[command(group = ArgGroup::new("source").required(true).args(["rows", "file", "free"]))]
 #[command(
@@ -72,6 +74,7 @@ impl CgramLoad {
         let font = config.panel.font;
         let slot = font.check_slot(self.slot.unwrap_or(0))?;
         if self.free {
+            check_not_configured(&config, slot..slot + 1)?;
             return global.edit_scene(&config, |scene, _| {
                 scene.screens().for_each(|screen| screen.free_slot(slot))
             });
@@ -84,6 +87,7 @@ impl CgramLoad {
                 .collect::<Result<_>>()?;
             check_room(&chosen, slot, font).map(|()| glyphs)
         })?;
+        check_not_configured(&config, slot..slot + glyphs.len())?;
         global.edit_scene(&config, |scene, _| {
             scene.screens().for_each(|screen| screen.load_glyphs(slot, &glyphs))
         })?;
@@ -121,6 +125,14 @@ fn read(path: &Path) -> Result<(String, Vec<u8>)> {
         return Ok(("standard input".into(), read_stdin(hint)?));
     }
     read_limited(File::open(path), &name, hint).map(|bytes| (name, bytes))
+}
+
+fn check_not_configured(config: &Config, slots: Range<usize>) -> Result<()> {
+    let Some((slot, _)) = config.glyphs.range(slots).next() else { return Ok(()) };
+    Err(bad_input(
+        format!("slot {slot} belongs to a [[glyph]] table in {}", config.name()),
+        "use another slot, or change that table in the config file",
+    ))
 }
 
 fn check_room(chosen: &[&Candidate], slot: usize, font: Font) -> Result<()> {

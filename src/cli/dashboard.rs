@@ -7,16 +7,16 @@ use clap::Args;
 
 use super::common::global::hidden_page_options;
 use super::{Global, value};
-use crate::config::pages;
-use crate::layout::dashboard;
+use crate::config::page;
 use crate::output;
-use crate::scene::Role;
+use crate::scene::{Role, dashboard};
 use crate::values::built_in::has_temperature_sensor;
 
 /// Show the host name, the address, the time and the system's load
 ///
-/// This does the same as `animate`, and adds built-in pages that suit the display's size. Your own
-/// pages and alerts are still shown. The built-in pages are removed when the command ends.
+/// This does the same as `animate`, and adds built-in pages that suit the display's size. Three more
+/// pages appear only for a low supply voltage, a hot processor or a nearly full disk. Your own pages
+/// and alerts are still shown. The built-in pages are removed when the command ends.
 /// lcdctl-dashboard.service runs this command.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
@@ -36,10 +36,10 @@ impl Dashboard {
         let config = global.load()?;
         let has_sensor = has_temperature_sensor();
         if self.print_config {
-            let pages = dashboard::pages(config.panel.geometry, has_sensor);
-            return output::lines(pages.iter().map(|(name, rows)| pages::to_toml(name, rows)));
+            let pages = dashboard::pages(config.panel.geometry, has_sensor, config.motion.page)?;
+            return output::lines(pages.iter().map(page::to_toml));
         }
-        config.check_pages()?;
+        config.checked_definitions().check()?;
         global
             .open_event_loop(&config, Role::Dashboard, self.lifetime)?
             .animated()

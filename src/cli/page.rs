@@ -1,7 +1,5 @@
 //! `lcdctl page`
 
-use std::time::Duration;
-
 use anyhow::Result;
 use clap::{ArgGroup, Args, Subcommand};
 
@@ -10,7 +8,8 @@ use super::{Global, value};
 use crate::driver::OnFailure;
 use crate::hd44780::Direction;
 use crate::output;
-use crate::scene::Name;
+use crate::scene::{Lifetime, Motion, Name};
+use crate::values::Condition;
 
 /// Show, list, order or remove pages
 ///
@@ -18,7 +17,9 @@ use crate::scene::Name;
 /// command that writes. There can be 32 pages, including the default page, `main`.
 #[derive(Debug, Args)]
 #[command(disable_help_subcommand = true, args = hidden_page_options())]
-#[command(after_help = "Example:\n  lcdctl print --page net 192.0.2.7 && lcdctl page show net")]
+#[command(after_help = "Examples:
+  lcdctl print --page net 192.0.2.7 && lcdctl page show net
+  lcdctl print --page hot 'Too hot' && lcdctl page set hot --when '@temp >= 80'")]
 pub struct Page {
     #[command(subcommand)]
     action: Action,
@@ -32,13 +33,13 @@ enum Action {
         #[arg(value_parser = value::name)]
         name: Name,
     },
-    /// Show the next page that has text
+    /// Show the next page that has text, unless its condition is false
     Next,
-    /// Show the previous page that has text
+    /// Show the previous page that has text, unless its condition is false
     Prev,
     /// Print the name of each page on a line of its own
     List,
-    /// Change a page's place or time in the rotation
+    /// Change a page's place or time in the rotation, or its condition
     #[command(group = ArgGroup::new("setting").required(true).multiple(true))]
     Set {
         /// The name of the page
@@ -49,9 +50,13 @@ enum Action {
         #[arg(long, group = "setting", value_name = "N", value_parser = order)]
         order: Option<i32>,
 
-        /// How long the page is shown [default: motion.page in the config file]
-        #[arg(long, group = "setting", value_name = "DURATION", value_parser = value::interval)]
-        duration: Option<Duration>,
+        /// How long the page is shown; with `never`, it stays [default: motion.page in the config file]
+        #[arg(long, group = "setting", value_name = "DURATION", value_parser = value::lifetime)]
+        duration: Option<Lifetime>,
+
+        /// Show the page only while a condition such as 'state = play' is true; `always` removes it
+        #[arg(long, group = "setting", value_name = "CONDITION", value_parser = value::string())]
+        when: Option<String>,
     },
     /// Remove this page; if it is being shown, `main` is shown instead
     Remove {
@@ -87,12 +92,17 @@ impl Page {
                     scene.remove_page(name, now)
                 }
             }),
-            Action::Set { name, order, duration } => global.update(&config, |scene, _| {
-                scene.configure_page(name, |page| {
-                    page.order = order.unwrap_or(page.order);
-                    page.duration = duration.or(page.duration);
+            Action::Set { name, order, duration, when } => {
+                let duration = duration.map(|it| it.limit().unwrap_or(Motion::NEVER));
+                let when = when.as_deref().map(Condition::parse_optional).transpose()?;
+                global.update(&config, |scene, _| {
+                    scene.configure_page(name, |page| {
+                        page.order = order.unwrap_or(page.order);
+                        page.duration = duration.or(page.duration);
+                        page.when = when.clone().unwrap_or(page.when.take());
+                    })
                 })
-            }),
+            }
             Action::List => output::lines(
                 global.open(&config)?.current_scene().page_names().map(Name::to_string),
             ),

@@ -2,15 +2,17 @@
 
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
-use super::document::Document;
-use super::motion::{LONGEST, SHORTEST};
+use super::document::{ConfigValue, Document};
+use super::motion::{DURATION_HINT, SHORTEST};
 use super::pin_name::PinName;
 use super::{Connection, Wiring};
 use crate::backlight::BacklightKind;
 use crate::backlight_driver::{BacklightDriver, PWM_GPIOS, Pwm};
+use crate::scene::Motion;
 use crate::transport::Wire;
+use crate::values::Condition;
 
 pub fn driver(
     document: &Document,
@@ -39,14 +41,29 @@ pub fn driver(
     }
 }
 
-pub fn timeout(document: &Document, kind: Option<BacklightKind>) -> Result<Option<Duration>> {
-    if let (Some(entry), None) = (document.entry("backlight.timeout"), kind) {
-        let hint = "give the backlight's pin as `backlight` under [pins] or as `pwm` under [backlight], or remove the timeout";
-        return Err(entry.error("cannot work, because nothing switches this backlight", hint));
+pub fn off_when(document: &Document, kind: Option<BacklightKind>) -> Result<Option<Condition>> {
+    let Some(entry) = switching_entry(document, "backlight.off_when", kind)? else {
+        return Ok(None);
+    };
+    Condition::parse(&entry.text()?).map(Some).context("backlight.off_when")
+}
+
+/// Returns the entry of a key that needs a backlight which can be switched.
+fn switching_entry<'a>(
+    document: &'a Document,
+    key: &str,
+    kind: Option<BacklightKind>,
+) -> Result<Option<ConfigValue<'a>>> {
+    match (document.entry(key), kind) {
+        (Some(entry), None) => Err(entry.error(
+            "cannot work, because nothing switches this backlight",
+            "give the backlight's pin as `backlight` under [pins] or as `pwm` under [backlight], or remove this line",
+        )),
+        (entry, _) => Ok(entry),
     }
-    document.duration(
-        "backlight.timeout",
-        SHORTEST..=LONGEST,
-        "give a time of up to a day with its unit, such as \"30s\"",
-    )
+}
+
+pub fn timeout(document: &Document, kind: Option<BacklightKind>) -> Result<Option<Duration>> {
+    switching_entry(document, "backlight.timeout", kind)?;
+    document.duration("backlight.timeout", SHORTEST..=Motion::LONGEST, DURATION_HINT)
 }

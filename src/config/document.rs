@@ -7,6 +7,10 @@ use std::time::Duration;
 use anyhow::Result;
 use toml::{Table, Value};
 
+use super::alert::ALERTS;
+use super::glyph::GLYPHS;
+use super::list_item::List;
+use super::page::PAGES;
 use super::source::{Source, parts};
 use crate::error::{Hint, bad_input, quote};
 use crate::text::pasted::{self, strip_pasted_characters};
@@ -15,6 +19,9 @@ use crate::text::pasted::{self, strip_pasted_characters};
 /// memory.
 const MAX_SETTINGS_BYTES: usize = 1 << 16;
 const TABLES: [&str; 7] = ["i2c", "display", "pins", "timing", "motion", "buttons", "backlight"];
+const LISTS: [List; 3] = [PAGES, ALERTS, GLYPHS];
+pub const CUSTOM_CHARACTER_HINT: &str =
+    r"to show a custom character, use single quotes as in 'I \0 Pi', and add escapes = true";
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "chip",
@@ -29,15 +36,15 @@ const KEYS: &[&str] = &[
     "motion.step", "motion.pause", "motion.page",
     "buttons.up", "buttons.down", "buttons.left", "buttons.right", "buttons.select", "buttons.back",
     "buttons.encoder", "buttons.encoder_edges", "buttons.chip", "buttons.input",
-    "backlight.timeout", "backlight.pwm",
+    "backlight.timeout", "backlight.off_when", "backlight.pwm",
 ];
 
 pub struct Document {
     values: BTreeMap<&'static str, Value>,
     /// The tables that have a heading, even if no key follows it.
     tables: Vec<String>,
-    /// Each value of the key `page`, which should be a list of tables.
-    pub pages: Vec<Value>,
+    /// The values that should be lists of tables, by the name of the list.
+    lists: BTreeMap<String, Vec<Value>>,
     pub source: Source,
 }
 
@@ -61,7 +68,7 @@ impl Document {
         let text: String = text.split_inclusive('\n').map(normalize_line).collect();
         let table: Table = text.parse().map_err(|error| not_toml(&text, &error))?;
         let mut document =
-            Self { values: BTreeMap::new(), tables: Vec::new(), pages: Vec::new(), source };
+            Self { values: BTreeMap::new(), tables: Vec::new(), lists: BTreeMap::new(), source };
         for (name, value) in table {
             match value {
                 Value::Table(table) if TABLES.contains(&name.to_lowercase().as_str()) => {
@@ -70,10 +77,10 @@ impl Document {
                         document.insert(&format!("{name}.{key}"), value)?;
                     }
                 }
-                _ if name.eq_ignore_ascii_case("page")
+                _ if LISTS.iter().any(|list| name.eq_ignore_ascii_case(list.name))
                     && (value.is_array() || value.is_table()) =>
                 {
-                    document.pages.push(value);
+                    document.lists.entry(name.to_lowercase()).or_default().push(value);
                 }
                 value => document.insert(&name, value)?,
             }
@@ -84,6 +91,10 @@ impl Document {
     pub fn entry(&self, key: &str) -> Option<ConfigValue<'_>> {
         let (&key, value) = self.values.get_key_value(key)?;
         Some(ConfigValue { key, value, source: self.source })
+    }
+
+    pub fn list(&self, list: &List) -> &[Value] {
+        self.lists.get(list.name).map_or(&[], Vec::as_slice)
     }
 
     pub fn has_table(&self, name: &str) -> bool {
@@ -124,7 +135,7 @@ impl Document {
 
     fn insert(&mut self, written: &str, value: Value) -> Result<()> {
         let Some(key) = KEYS.iter().find(|key| key.eq_ignore_ascii_case(written)) else {
-            let kind = if value.is_table() { "table" } else { "key" };
+            let kind = if is_table(&value) { "table" } else { "key" };
             let cause = format!("unknown {kind} {}", quote(written));
             return Err(bad_input(cause, suggest(&written.to_lowercase(), &value)));
         };
@@ -195,15 +206,27 @@ fn not_toml(text: &str, error: &toml::de::Error) -> anyhow::Error {
     let start = error.span().map_or(0, |span| span.start.min(text.len()));
     let index = text.as_bytes()[..start].iter().filter(|&&byte| byte == b'\n').count();
     let line = quote(text.lines().nth(index).unwrap_or_default().trim());
+    let hint = match error.message().contains("escape") {
+        true => CUSTOM_CHARACTER_HINT,
+        false => {
+            "write each line as `[table]`, `key = 25` or `key = \"text\"`, with straight quotes; comments start with #"
+        }
+    };
     bad_input(
         format!("line {}, {line}: {}", index + 1, error.message().trim().replace('\n', "; ")),
-        "write each line as `[table]`, `key = 25` or `key = \"text\"`, with straight quotes; comments start with #",
+        hint,
     )
 }
 
+/// Whether the value was written with a heading, in single or double brackets.
+fn is_table(value: &Value) -> bool {
+    value.is_table() || value.get(0).is_some_and(Value::is_table)
+}
+
 fn suggest(written: &str, value: &Value) -> String {
-    if value.is_table() || TABLES.contains(&written) && written != "backlight" {
-        return format!("the tables are [{}] and [[page]]", TABLES.join("], ["));
+    if is_table(value) || TABLES.contains(&written) && written != "backlight" {
+        let lists = LISTS.map(|list| list.name).join("]], [[");
+        return format!("the tables are [{}], [[{lists}]]", TABLES.join("], ["));
     }
     let (table, name) = parts(written);
     let keys = || KEYS.iter().map(|key| parts(key));
@@ -224,7 +247,7 @@ fn suggest(written: &str, value: &Value) -> String {
 mod tests {
     #[test]
     fn every_key_is_in_the_manual() {
-        let keys = super::KEYS.iter().chain(&crate::config::pages::KEYS);
+        let keys = super::KEYS.iter().chain(super::LISTS.iter().flat_map(|list| list.keys));
         for name in keys.map(|key| key.rsplit('.').next().unwrap()) {
             let page = include_str!("../../man/lcdctl.5");
             let mut headings = page.split(".TP\n").filter_map(|entry| entry.lines().next());

@@ -1,15 +1,19 @@
 //! Finds, reads and checks the config file, and writes a first one.
 
+mod alert;
 mod backlight;
 mod buttons;
 mod conflicts;
 mod controller;
+mod definitions;
 mod document;
+mod glyph;
 mod header;
 mod i2c;
+mod list_item;
 pub mod location;
 mod motion;
-pub mod pages;
+pub mod page;
 mod panel;
 mod pin_name;
 pub mod pin_warnings;
@@ -21,6 +25,7 @@ pub mod template;
 mod timing;
 pub mod wiring_table;
 
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
@@ -29,15 +34,19 @@ use anyhow::{Context, Result};
 use crate::backlight::BacklightKind;
 use crate::backlight_driver::BacklightDriver;
 use crate::error::bad_input;
+use crate::glyph_import::Glyph;
 use crate::hd44780::family::Family;
 use crate::hd44780::{BusConfig, Size, Timing};
 use crate::key::KeySet;
-use crate::scene::{Motion, PageDefinition};
+use crate::scene::Motion;
 use crate::screen::Panel;
 use crate::text::{decode, read_limited};
 use crate::transport::i2c::I2cConfig;
 use crate::transport::{Chip, ChipName, Line};
+use crate::values::Condition;
 pub use buttons::{Buttons, busy_button};
+use definitions::DefinitionTables;
+pub use definitions::Definitions;
 use document::Document;
 pub use pins::Wiring;
 use reload::Provenance;
@@ -71,13 +80,14 @@ pub struct Config {
     pub family: Family,
     pub wiring: Wiring,
     pub backlight: BacklightDriver,
+    pub backlight_off_when: Option<Condition>,
     pub buttons: Buttons,
     pub timing: Timing,
     pub busy_flag: bool,
     pub motion: Motion,
-    /// The `[[page]]` tables are read only by the commands that show them, so that a mistake in a page
-    /// cannot keep an alert from being raised.
-    pub page_tables: Vec<toml::Value>,
+    /// The custom character for each slot.
+    pub glyphs: BTreeMap<usize, Glyph>,
+    pub definition_tables: DefinitionTables,
     /// Where to read the config again. Only [`Config::load`] sets this.
     provenance: Option<Provenance>,
 }
@@ -153,10 +163,15 @@ impl Config {
             connection,
             wiring,
             backlight,
+            backlight_off_when: backlight::off_when(document, backlight_kind)?,
             timing,
             busy_flag,
             motion: motion::read(document)?,
-            page_tables: document.pages.clone(),
+            glyphs: glyph::read(document.list(&glyph::GLYPHS), font)?,
+            definition_tables: DefinitionTables {
+                pages: document.list(&page::PAGES).into(),
+                alerts: document.list(&alert::ALERTS).into(),
+            },
             provenance: None,
         };
         conflicts::check(&config, document.source).map(|()| config)
@@ -176,16 +191,6 @@ impl Config {
 
     pub fn lines_on(&self, chip: &mut Chip) -> Result<Vec<Line>> {
         self.wiring.lines_on(chip).with_context(|| self.name())
-    }
-
-    pub fn pages(&self) -> Result<Vec<PageDefinition>> {
-        pages::read(&self.page_tables, self.panel.font).with_context(|| self.name())
-    }
-
-    /// Checks that the pages have no mistakes, and that they fit on the display.
-    pub fn check_pages(&self) -> Result<()> {
-        let check = |page: &PageDefinition| page.check_fit(self.panel.geometry);
-        self.pages()?.iter().try_for_each(check).with_context(|| self.name())
     }
 
     pub fn require_backlight(&self) -> Result<()> {

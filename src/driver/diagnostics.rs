@@ -43,7 +43,7 @@ impl Display {
         let mut scene = self.current_scene();
         let now = self.now();
         scene.uncover(name)?;
-        self.sampler.read(scene.wanted_built_ins(false), &scene.values);
+        self.sampler.read(scene.wanted_built_ins(false, now), &scene.values);
         let snapshot = self.sampler.snapshot();
         scene.record(snapshot, false, now);
         scene.draw(snapshot, now);
@@ -62,10 +62,19 @@ impl Display {
         self.texts_of(names.collect(), &self.current_scene().values)
     }
 
+    /// Reads the built-in values among these names.
+    pub fn look_up<'a, 'n>(
+        &'a mut self,
+        names: impl Iterator<Item = &'n str>,
+        values: &'a Values,
+    ) -> Lookup<'a> {
+        self.sampler.read(names.filter_map(|name| values.built_in(name)).collect(), values);
+        Lookup { values, snapshot: self.sampler.snapshot() }
+    }
+
     /// A value that is not available is left out.
     fn texts_of(&mut self, names: Vec<String>, values: &Values) -> BTreeMap<String, String> {
-        self.sampler.read(names.iter().filter_map(|name| values.built_in(name)).collect(), values);
-        let lookup = Lookup { values, snapshot: self.sampler.snapshot() };
+        let lookup = self.look_up(names.iter().map(String::as_str), values);
         names
             .into_iter()
             .filter_map(|name| lookup.get(&name).map(|value| (name, value.text())))

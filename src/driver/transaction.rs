@@ -89,7 +89,8 @@ impl Display {
         self.use_pwm(Pwm::connect);
         self.sampler.drop_stale();
         // The layout that was visible last time is probably still visible.
-        self.sampler.read(self.scene.wanted_built_ins(request.is_long_running), &self.scene.values);
+        let wanted = self.scene.wanted_built_ins(request.is_long_running, self.now());
+        self.sampler.read(wanted, &self.scene.values);
         loop {
             if let Some(outcome) = self.try_transaction(request, &edit)? {
                 return Ok(outcome);
@@ -120,12 +121,18 @@ impl Display {
         let mut scene = before.clone();
         scene.screens().for_each(|screen| screen.end_raw_modes(panel));
         scene.remove_ended_clients(now, |id| lease::is_held(&lock.file, id));
-        if !request.is_long_running {
+        scene.expire(now);
+        // The edit must find the glyphs and the pages as they should be now, and may change both.
+        scene.keep_glyphs(&self.config.glyphs);
+        scene.follow_page_conditions(self.sampler.snapshot(), now);
+        let value = edit(&mut scene, now)?;
+        scene.keep_glyphs(&self.config.glyphs);
+        scene.follow_conditions(self.sampler.snapshot(), now);
+        // The last frame of the last command leaves a dark backlight dark.
+        if !request.is_long_running || scene.clients().next().is_some() {
             scene.end_orphaned_timeout(now);
         }
-        scene.expire(now);
-        let value = edit(&mut scene, now)?;
-        let wanted = scene.wanted_built_ins(request.is_long_running);
+        let wanted = scene.wanted_built_ins(request.is_long_running, now);
         if !self.sampler.has_all(&wanted) {
             drop(lock);
             self.sampler.read(wanted, &scene.values);

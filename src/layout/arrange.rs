@@ -141,10 +141,7 @@ impl Arranger<'_> {
         if format.pads_with_zeros {
             value.pad_with_zeros(&mut cells, field.width);
         }
-        let is_number = value.is_plain_number() || format.decimals.is_some();
-        let is_right = is_number && placeholder.style != Style::Scroll;
-        let align = format.align.unwrap_or(if is_right { Align::Right } else { Align::Left });
-        Drawing::Cells(aligned(cells, align, field))
+        Drawing::Cells(aligned(cells, placeholder.alignment(&value), field))
     }
 
     fn bar(&self, placeholder: &Placeholder, range: &Range, field: Field) -> Drawing {

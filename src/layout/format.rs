@@ -57,12 +57,19 @@ impl Formatted {
 
     /// Puts zeros between a number's sign and its digits, until its cells fill the width.
     pub fn pad_with_zeros(&self, cells: &mut Vec<Cell>, width: usize) {
-        let Self::Number(Quantity { spellings, .. }) = self else { return };
-        let is_hexadecimal = spellings[0].contains(['x', 'X']);
-        let first_digit =
-            cells.iter().position(|cell| matches!(cell, Cell::Code(b'0'..=b'9' | b'.' | b',')));
-        if let (Some(at), false) = (first_digit, is_hexadecimal) {
+        let codes = cells.iter().map(|cell| if let Cell::Code(code) = cell { *code } else { b' ' });
+        if let Some(at) = self.place_for_zeros(codes) {
             cells.splice(at..at, vec![Cell::Code(b'0'); width - cells.len()]);
+        }
+    }
+
+    /// Returns the position of the first digit among the codes of a decimal number.
+    pub fn place_for_zeros(&self, mut codes: impl Iterator<Item = u8>) -> Option<usize> {
+        match self {
+            Self::Number(Quantity { spellings, .. }) if !spellings[0].contains(['x', 'X']) => {
+                codes.position(|code| matches!(code, b'0'..=b'9' | b'.' | b','))
+            }
+            _ => None,
         }
     }
 

@@ -3,13 +3,13 @@
 //! This module does no I/O. [`arrange`] is a pure function of the templates, the values and the time.
 
 mod arrange;
-pub mod dashboard;
 mod expression;
 mod filters;
 mod format;
 mod graph;
 mod operand;
 mod placeholder;
+mod plain_text;
 mod style;
 mod template;
 #[cfg(test)]
@@ -25,6 +25,7 @@ pub use arrange::{Drawing, Widget, arrange};
 pub use filters::FILTERS;
 pub use graph::Graph;
 pub use placeholder::Placeholder;
+pub use plain_text::to_text;
 pub use template::Template;
 
 /// The template of each row that has one.

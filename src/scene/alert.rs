@@ -12,7 +12,7 @@ use crate::nanoseconds;
 use crate::screen::{Losses, Screen};
 use crate::text::{Align, Text};
 
-const MAX_ALERTS: usize = 32;
+pub const MAX_ALERTS: usize = 32;
 /// Every command reads and writes the whole state, so only this many characters are stored.
 const MAX_LENGTH: usize = 1024;
 
@@ -59,7 +59,13 @@ impl Alert {
         }
     }
 
-    fn draw(&self, screen: &mut Screen) -> Losses {
+    /// Takes over the scroll position of the alert that this one updates.
+    pub(super) fn continue_from(&mut self, old: &Self) {
+        self.first_row = old.first_row;
+        self.moved_at = old.moved_at;
+    }
+
+    pub(super) fn draw(&self, screen: &mut Screen) -> Losses {
         screen.print_from_row(&self.text, self.align, self.first_row).0
     }
 }
@@ -69,20 +75,16 @@ impl Scene {
     /// is temporary if it has a lifetime.
     pub fn raise_alert(
         &mut self,
-        mut alert: Alert,
+        alert: Alert,
         owner: Owner,
         lifetime: Option<Duration>,
         now: Time,
     ) -> Result<Losses> {
-        // One script may serve several displays, so a missing backlight is not an error here.
-        if self.panel.backlight_kind.is_none() {
-            alert.backlight = Setting::On;
-        }
+        let mut alert = self.with_available_backlight(alert);
         let is_permanent = lifetime.is_none();
         let repeated = self.find_repeated(&alert, is_permanent);
         if let Some(old) = repeated.and_then(|index| self.layers[index].alert()) {
-            alert.first_row = old.first_row;
-            alert.moved_at = old.moved_at;
+            alert.continue_from(old);
         } else {
             self.make_room_for(&alert, is_permanent, now)?;
         }
@@ -108,6 +110,14 @@ impl Scene {
         Ok(losses)
     }
 
+    /// One script may serve several displays, so a missing backlight is not an error for an alert.
+    pub(super) fn with_available_backlight(&self, alert: Alert) -> Alert {
+        match self.panel.backlight_kind {
+            Some(_) => alert,
+            None => Alert { backlight: Setting::On, ..alert },
+        }
+    }
+
     /// Returns the index of the alert that this one only repeats. A temporary alert must always come
     /// to the top, so it counts as repeated only if it is already there.
     fn find_repeated(&self, new: &Alert, is_permanent: bool) -> Option<usize> {
@@ -126,7 +136,9 @@ impl Scene {
             let is_replaced = may_replace && layer.alert().is_some_and(|old| old.id == new.id);
             is_replaced || layer.content == Content::Message
         });
-        if self.layers.iter().filter(|layer| layer.is_alert()).count() >= MAX_ALERTS {
+        // The alerts of a config file have a limit of their own.
+        let alerts = self.layers.iter().filter(|it| it.is_alert() && it.rule_id().is_none());
+        if alerts.count() >= MAX_ALERTS {
             let cause = format!("there are already {MAX_ALERTS} alerts, which is the limit");
             return Err(bad_input(cause, Remedy::ClearAlert));
         }
@@ -145,14 +157,19 @@ impl Scene {
 
     /// Returns each alert with its text on one line, the newest first.
     pub fn alerts(&self) -> impl Iterator<Item = (&Alert, String)> {
-        self.layers.iter().rev().filter_map(|layer| {
-            let alert = layer.alert()?;
-            if !alert.text.is_empty() {
-                return Some((alert, alert.text.on_one_line()));
-            }
-            let screen = &layer.canvas.screen;
-            let rows = (0..screen.rows_used()).map(|row| screen.row_text(row).trim().to_owned());
-            Some((alert, rows.collect::<Vec<_>>().join(" ")))
-        })
+        self.layers.iter().rev().filter_map(|layer| layer.alert().zip(layer.alert_text()))
+    }
+}
+
+impl Layer {
+    /// Returns the text of an alert on one line.
+    pub(super) fn alert_text(&self) -> Option<String> {
+        let alert = self.alert()?;
+        if !alert.text.is_empty() {
+            return Some(alert.text.on_one_line());
+        }
+        let screen = &self.canvas.screen;
+        let rows = (0..screen.rows_used()).map(|row| screen.row_text(row).trim().to_owned());
+        Some(rows.collect::<Vec<_>>().join(" "))
     }
 }

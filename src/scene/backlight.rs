@@ -7,6 +7,11 @@ use serde::{Deserialize, Serialize};
 use super::{Motion, Owner, Scene, Time};
 use crate::backlight::{Backlight, BacklightKind, Rgb, Setting};
 use crate::nanoseconds;
+use crate::values::built_in::Snapshot;
+use crate::values::{Lookup, any_holds};
+
+/// How long a key turns the backlight on while a condition keeps it off, unless there is a timeout.
+const WAKE_TIME: Duration = Duration::from_secs(30);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct BacklightState {
@@ -16,6 +21,8 @@ pub struct BacklightState {
     /// timeout.
     #[serde(with = "nanoseconds::optional")]
     pub awake_since: Option<Time>,
+    /// Whether a running command has a condition for turning the backlight off, and it holds.
+    pub condition_holds: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,8 +34,12 @@ pub struct TemporarySetting {
 }
 
 impl BacklightState {
-    pub const DEFAULT: Self =
-        Self { lasting: Backlight::DEFAULT, temporary: None, awake_since: Some(Time::ZERO) };
+    pub const DEFAULT: Self = Self {
+        lasting: Backlight::DEFAULT,
+        temporary: None,
+        awake_since: Some(Time::ZERO),
+        condition_holds: false,
+    };
 }
 
 impl Scene {
@@ -57,7 +68,20 @@ impl Scene {
         was_dark
     }
 
-    /// Turns the backlight on again after a timeout, if no running command has a timeout any more.
+    /// A condition that becomes true has the effect of the timeout, but at once.
+    pub(super) fn follow_backlight_condition(&mut self, snapshot: &Snapshot, now: Time) {
+        let lookup = Lookup { values: &self.values, snapshot };
+        let Some(holds) = any_holds(self.backlight_conditions().map(|it| it.holds(lookup))) else {
+            return;
+        };
+        // A menu that starts at night wakes the backlight in the same transaction.
+        if holds && !self.backlight.condition_holds && self.backlight.awake_since != Some(now) {
+            self.backlight.awake_since = None;
+        }
+        self.backlight.condition_holds = holds;
+    }
+
+    /// Turns the backlight on again after a timeout, if no running command keeps it off any more.
     pub fn end_orphaned_timeout(&mut self, now: Time) {
         if self.backlight.awake_since.is_none() && !self.has_backlight_timeout() {
             self.wake_backlight(now);
@@ -66,7 +90,9 @@ impl Scene {
 
     /// The time before the long-running command started does not count.
     pub(super) fn next_timeout(&self, motion: Motion) -> Option<Time> {
-        Some(self.backlight.awake_since?.max(motion.running_since) + self.panel.backlight_timeout?)
+        let timeout =
+            self.panel.backlight_timeout.or(self.backlight.condition_holds.then_some(WAKE_TIME))?;
+        Some(self.backlight.awake_since?.max(motion.running_since) + timeout)
     }
 
     pub(super) fn backlight_color(&self) -> Rgb {

@@ -9,6 +9,7 @@ use super::{Content, Layer, Scene, Time};
 use crate::hd44780::Direction;
 use crate::key::{Key, KeySet, KeyShare};
 use crate::text::{Align, Text};
+use crate::values::Condition;
 
 /// How long the display says that the rotation was paused or resumed.
 const MESSAGE_TIME: Duration = Duration::from_secs(1);
@@ -35,6 +36,7 @@ pub struct Client {
     /// The path of the config file whose pages this command has created.
     config_file: Option<String>,
     has_backlight_timeout: bool,
+    backlight_off_when: Option<Condition>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -76,22 +78,31 @@ impl Scene {
         self.clients().find(|client| client.0 == id).map(|client| client.1)
     }
 
-    /// Records a client, and whether its config file has a backlight timeout. Every frame calls this.
-    pub fn add_client(&mut self, id: ClientId) {
-        let has_backlight_timeout = self.panel.backlight_timeout.is_some();
+    /// Records a client, and what its config file says about the backlight. Every frame calls this.
+    pub fn add_client(&mut self, id: ClientId, backlight_off_when: Option<&Condition>) {
+        let new = Client {
+            id,
+            role: Role::Background,
+            config_file: None,
+            has_backlight_timeout: self.panel.backlight_timeout.is_some(),
+            backlight_off_when: backlight_off_when.cloned(),
+        };
         match self.clients.iter_mut().find(|client| client.id == id) {
-            Some(client) => client.has_backlight_timeout = has_backlight_timeout,
-            None => self.clients.push(Client {
-                id,
-                role: Role::Background,
-                config_file: None,
-                has_backlight_timeout,
-            }),
+            Some(old) => {
+                *old = Client { role: old.role, config_file: old.config_file.take(), ..new }
+            }
+            None => self.clients.push(new),
         }
     }
 
+    pub(super) fn backlight_conditions(&self) -> impl Iterator<Item = &Condition> {
+        self.clients.iter().filter_map(|client| client.backlight_off_when.as_ref())
+    }
+
+    /// Whether the backlight goes off some time after the last key.
     pub fn has_backlight_timeout(&self) -> bool {
-        self.clients.iter().any(|client| client.has_backlight_timeout)
+        self.backlight.condition_holds
+            || self.clients.iter().any(|client| client.has_backlight_timeout)
     }
 
     /// A client that gets a new role counts as the newest one.

@@ -12,7 +12,7 @@ use crate::text::Text;
 pub struct PageDefinition {
     pub name: Name,
     /// The source of each row's template.
-    rows: Vec<String>,
+    pub rows: Vec<String>,
     pub settings: PageSettings,
 }
 
@@ -39,6 +39,7 @@ impl PageSettings {
         Self {
             order: if self.order == old.order { new.order } else { self.order },
             duration: if new.duration == old.duration { self.duration } else { new.duration },
+            when: if new.when == old.when { &self.when } else { &new.when }.clone(),
         }
     }
 }
@@ -152,10 +153,10 @@ impl Scene {
         }
         self.layers[index].owner = owner.clone();
         if let Some(page) = self.layers[index].page_mut() {
-            page.settings = match old {
+            page.apply_settings(match old {
                 Some(old) => page.settings.updated(&old.settings, &new.settings),
                 None => new.settings.clone(),
-            };
+            });
             page.definition = Some(new.clone());
         }
         self.sort_pages();

@@ -10,11 +10,14 @@ use crate::values::Lookup;
 use crate::values::built_in::{Measurement, Query, Snapshot};
 
 impl Scene {
-    /// Returns the built-in values that must be read before [`Scene::record`] and [`Scene::draw`].
-    pub fn wanted_built_ins(&self, is_long_running: bool) -> BTreeSet<Query> {
+    /// Returns the built-in values that must be read for the conditions, and before [`Scene::record`]
+    /// and [`Scene::draw`].
+    pub fn wanted_built_ins(&self, is_long_running: bool, now: Time) -> BTreeSet<Query> {
         let built_in = |name| self.values.built_in(name);
         let visible = self.visible_layer().canvas.placeholders().flat_map(Placeholder::names);
-        let mut wanted: BTreeSet<_> = visible.filter_map(built_in).collect();
+        let in_conditions = self.names_in_conditions(!is_long_running && self.is_advancing(now));
+        let names = visible.chain(in_conditions).chain(self.names_in_alerts());
+        let mut wanted: BTreeSet<_> = names.filter_map(built_in).collect();
         if is_long_running {
             for placeholder in self.layers.iter().flat_map(|layer| layer.canvas.placeholders()) {
                 let queries = placeholder.names().filter_map(built_in);

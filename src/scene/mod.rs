@@ -3,10 +3,13 @@
 //! This module does no I/O. Callers pass in the current time.
 
 mod alert;
+mod alert_rule;
 mod backlight;
 mod batch;
 mod canvas;
 mod clients;
+mod conditions;
+pub mod dashboard;
 mod definition;
 mod graphs;
 mod layer;
@@ -20,15 +23,19 @@ mod printer;
 mod visibility;
 mod widgets;
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
 use crate::backlight::Rgb;
 use crate::error::quote;
+use crate::glyph_import::Glyph;
 use crate::screen::{Panel, Screen, Script};
 use crate::values::Values;
-pub use alert::Alert;
+pub use alert::{Alert, MAX_ALERTS};
+pub use alert_rule::AlertDefinition;
+use alert_rule::AlertRule;
 use backlight::BacklightState;
 pub use batch::Batch;
 pub use canvas::Canvas;
@@ -56,6 +63,7 @@ pub struct Scene {
     /// First the pages, in the order of their rotation. `main` is always among them. Then the
     /// layers that cover the pages, the newest last.
     layers: Vec<Layer>,
+    alert_rules: Vec<AlertRule>,
     backlight: BacklightState,
     /// The long-running commands, the newest last.
     clients: Vec<Client>,
@@ -90,6 +98,7 @@ impl Scene {
             panel,
             values: Values::default(),
             layers: vec![Page::layer(Name::main(), screen)],
+            alert_rules: Vec::new(),
             backlight: BacklightState::DEFAULT,
             clients: Vec::new(),
             is_paused: false,
@@ -124,7 +133,9 @@ impl Scene {
             Owner::Nobody => !page.name.is_main() || layer.canvas.has_widgets(),
             _ => layer.is_edited(),
         });
-        let alerts = self.alerts().map(|(_, text)| format!("alert {}", quote(&text)));
+        let alerts = self.layers.iter().rev().filter(|layer| layer.rule_id().is_none());
+        let alerts =
+            alerts.filter_map(Layer::alert_text).map(|text| format!("alert {}", quote(&text)));
         pages.map(|(page, _)| format!("page \"{}\"", page.name)).chain(alerts).collect()
     }
 
@@ -159,6 +170,17 @@ impl Scene {
     /// Returns the screens of all layers.
     pub fn screens(&mut self) -> impl Iterator<Item = &mut Screen> {
         self.layers.iter_mut().map(|layer| &mut layer.canvas.screen)
+    }
+
+    /// Makes sure that these slots hold these glyphs.
+    pub fn keep_glyphs(&mut self, glyphs: &BTreeMap<usize, Glyph>) {
+        for screen in self.screens() {
+            for (&slot, glyph) in glyphs {
+                if !screen.has_glyph(slot, glyph) {
+                    screen.load_glyphs(slot, std::slice::from_ref(glyph));
+                }
+            }
+        }
     }
 
     /// Switches the display on or off for every page. An alert stays visible.

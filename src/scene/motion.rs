@@ -14,7 +14,7 @@ pub struct Motion {
     pub step: Duration,
     /// The extra time for which a marquee shows its beginning.
     pub pause: Duration,
-    /// The time for which a page, or one of several alerts, is shown.
+    /// The time for which a page, or one of several alerts, is shown. It may be [`Motion::NEVER`].
     pub page: Duration,
     /// When the long-running command started. Time before that does not count towards a turn.
     pub running_since: Time,
@@ -22,6 +22,12 @@ pub struct Motion {
 }
 
 impl Motion {
+    /// The longest time that a config file can give.
+    pub const LONGEST: Duration = Duration::from_secs(24 * 3600);
+    /// The duration of a page that stays until something else changes it. This is the longest time
+    /// that the state file can hold, and adding it to another time cannot overflow.
+    pub const NEVER: Duration = Duration::from_nanos(u64::MAX);
+
     pub const DEFAULT: Self = Self {
         step: Duration::from_millis(300),
         pause: Duration::from_secs(1),
@@ -29,6 +35,11 @@ impl Motion {
         running_since: Time::ZERO,
         rotates_pages: false,
     };
+
+    /// Alerts take turns even if pages do not, because otherwise one would hide the others.
+    fn alert_turn(self) -> Duration {
+        if self.page == Self::NEVER { Self::DEFAULT.page } else { self.page }
+    }
 }
 
 /// What happens to the visible layer next, apart from the steps of its marquees.
@@ -81,6 +92,7 @@ impl Scene {
             self.backlight.temporary.as_ref().map(|it| it.ends_at),
             self.values.next_expiry(),
             self.next_timeout(motion),
+            self.next_alert_rule_change(),
         ];
         deadlines
             .chain(steps)
@@ -93,7 +105,8 @@ impl Scene {
         let now = Time::ZERO;
         self.remove_ended_clients(now, |_| false);
         self.backlight.temporary = None;
-        self.remove(now, |layer| layer.ends_at.is_some());
+        self.alert_rules.clear();
+        self.remove(now, |layer| layer.ends_at.is_some() || layer.rule_id().is_some());
         self.expire_values(Time::MAX);
         self.values.measurements.clear();
         self.wake_backlight(now);
@@ -115,24 +128,28 @@ impl Scene {
     /// A turn lasts until the layer's scrolling text has been shown to its end.
     fn next_layer_change(&self, motion: Motion) -> Option<(Time, Change)> {
         let visible = self.visible_index();
-        let Layer { content, canvas, shown_at, .. } = &self.layers[visible];
+        let layer @ Layer { content, canvas, shown_at, .. } = &self.layers[visible];
+        let is_read = |end| canvas.stored_marquees().all(|it| it.has_finished_pass(end));
         let since = motion.running_since.max(*shown_at);
         match content {
             Content::Page(page) if motion.rotates_pages && !self.is_paused => {
                 let next = self.next_page(Direction::Right)?;
                 let duration = page.settings.duration.unwrap_or(motion.page);
-                let end = if canvas.has_text() { since + duration } else { since };
-                let is_read = canvas.stored_marquees().all(|it| it.has_finished_pass(end));
-                is_read.then_some((end, Change::Turn(next)))
+                let end = if layer.is_in_rotation() { since + duration } else { since };
+                is_read(end).then_some((end, Change::Turn(next)))
             }
             Content::Alert(alert) => {
-                let turn = self.next_alert(visible).map(|next| (since + motion.page, next));
-                match (alert.next_step(&canvas.screen, motion), turn) {
-                    (Some((step, 0)), Some((end, next))) => {
-                        Some((step.max(end), Change::Turn(next)))
-                    }
+                let end = since + motion.alert_turn();
+                let next = if is_read(end) { self.next_alert(visible) } else { None };
+                let step = if canvas.has_layout() {
+                    None
+                } else {
+                    alert.next_step(&canvas.screen, motion)
+                };
+                match (step, next) {
+                    (Some((step, 0)), Some(next)) => Some((step.max(end), Change::Turn(next))),
                     (Some((step, row)), _) => Some((step, Change::ScrollAlert(row))),
-                    (None, turn) => turn.map(|(end, next)| (end, Change::Turn(next))),
+                    (None, next) => next.map(|next| (end, Change::Turn(next))),
                 }
             }
             _ => None,

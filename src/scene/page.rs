@@ -10,8 +10,8 @@ use crate::error::{Remedy, bad_input};
 use crate::hd44780::Direction;
 use crate::nanoseconds;
 use crate::screen::Screen;
-use crate::values::Lookup;
 use crate::values::built_in::Snapshot;
+use crate::values::{Condition, Lookup};
 
 pub const MAX_PAGES: usize = 32;
 /// `main` counts as shown before all other layers, so it appears when they have all gone.
@@ -21,6 +21,8 @@ const FIRST_RANK: u64 = 1;
 pub struct Page {
     pub name: Name,
     pub settings: PageSettings,
+    /// The last answer of the condition in the settings.
+    pub condition_holds: Option<bool>,
     /// Each write to the page moves its deadline this far into the future.
     #[serde(with = "nanoseconds::optional", default, skip_serializing_if = "Option::is_none")]
     lifetime: Option<Duration>,
@@ -35,6 +37,8 @@ pub struct PageSettings {
     /// How long the page is shown in the rotation, if that differs from the usual time.
     #[serde(with = "nanoseconds::optional")]
     pub duration: Option<Duration>,
+    /// The page is skipped while this condition is false.
+    pub when: Option<Condition>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,8 +73,22 @@ impl Destination {
 impl Page {
     pub fn layer(name: Name, screen: Screen) -> Layer {
         let rank = if name.is_main() { FIRST_RANK } else { 0 };
-        let page = Self { name, settings: Default::default(), lifetime: None, definition: None };
+        let page = Self {
+            name,
+            settings: Default::default(),
+            condition_holds: None,
+            lifetime: None,
+            definition: None,
+        };
         Layer { rank, ..Layer::new(Content::Page(page), Canvas::new(screen)) }
+    }
+
+    /// A new condition has no answer yet, so the page is shown at once if it holds.
+    pub fn apply_settings(&mut self, settings: PageSettings) {
+        if settings.when != self.settings.when {
+            self.condition_holds = None;
+        }
+        self.settings = settings;
     }
 }
 
@@ -136,7 +154,9 @@ impl Scene {
     ) -> Result<()> {
         let index = self.require(name)?;
         if let Some(page) = self.layers[index].page_mut() {
-            change(&mut page.settings);
+            let mut settings = page.settings.clone();
+            change(&mut settings);
+            page.apply_settings(settings);
         }
         self.sort_pages();
         Ok(())
@@ -150,20 +170,20 @@ impl Scene {
         self.require(name).map(|index| self.show(index, now))
     }
 
-    /// Shows the next or the previous page that has text, if there is one.
+    /// Shows the next or the previous page of the rotation, if there is one.
     pub fn turn(&mut self, direction: Direction, now: Time) {
         if let Some(index) = self.next_page(direction) {
             self.show(index, now);
         }
     }
 
-    /// Returns the index of the nearest other page in this direction that has text.
+    /// Returns the index of the nearest other page of the rotation in this direction.
     pub(super) fn next_page(&self, direction: Direction) -> Option<usize> {
         let count = self.pages().count();
         let stride = if direction == Direction::Right { 1 } else { count - 1 };
         let current = self.current_page_index();
         let mut others = (1..count).map(|step| (current + step * stride) % count);
-        others.find(|&index| self.layers[index].canvas.has_text())
+        others.find(|&index| self.layers[index].is_in_rotation())
     }
 
     /// Removes a page. If it is the current page, `main` is shown instead.

@@ -28,6 +28,13 @@ impl Screen {
         });
     }
 
+    /// Whether the slot holds this custom character.
+    pub fn has_glyph(&self, slot: usize, glyph: &Glyph) -> bool {
+        let rows = || glyph.iter().chain(std::iter::repeat(&0));
+        let mut held = self.controllers.iter().map(|it| &it.cgram[self.font.bytes(slot)]);
+        self.slots[slot] == Slot::User && held.all(|it| it.iter().eq(rows().take(it.len())))
+    }
+
     pub fn free_slot(&mut self, slot: usize) {
         if self.slots[slot] == Slot::User {
             self.slots[slot] = Slot::Free;

@@ -1,6 +1,7 @@
 //! The values that layouts show: what a value is, where it comes from, and how it is stored.
 
 pub mod built_in;
+mod condition;
 mod history;
 pub mod input;
 mod lookup;
@@ -10,6 +11,7 @@ mod timestamp;
 mod update;
 mod value;
 
+pub use condition::{Condition, any_holds};
 pub use history::History;
 pub use lookup::Lookup;
 pub use name::{check_name, is_valid_name, read_name};

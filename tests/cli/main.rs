@@ -1,6 +1,7 @@
 //! Runs the real binary on its simulator, as a user would.
 
 mod alerts;
+mod conditions;
 mod config;
 mod controls;
 mod examples;

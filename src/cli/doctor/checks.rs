@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::{Report, backlight, controls};
+use super::{Report, backlight, conditions, controls};
 use crate::cli::Global;
 use crate::cli::common::i2c_scan;
 use crate::config::{Config, location, pin_warnings};
@@ -36,7 +36,7 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
             None => format!("{}-bit bus", if panel.eight_bit { 8 } else { 4 }),
         },
     ));
-    report.check(config.check_pages());
+    let tables = conditions::check_tables(&config, report);
     if !config.busy_flag && config.timing.at_least(Timing::SAFE) != config.timing {
         report.warn(
             "[timing] is faster than the slowest controller that Hitachi allows".into(),
@@ -45,6 +45,7 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     }
 
     let mut display = report.check(global.open(&config))?;
+    conditions::describe(&config, &tables, &mut display, report);
     match report.check(display.device())? {
         Device::Gpio(pins) => check_wiring(pins, report),
         Device::I2c(adapter, i2c_config) => check_board(adapter, i2c_config, report)?,

@@ -2,6 +2,7 @@
 
 mod backlight;
 mod checks;
+mod conditions;
 mod controls;
 mod pattern;
 
@@ -16,7 +17,8 @@ use crate::output;
 /// Check the config file, the wiring and your permissions
 ///
 /// Each problem comes with a hint on how to fix it. The exit status is 1 if there is a fault;
-/// warnings do not count. Nothing is sent to the display unless you add --pattern.
+/// warnings do not count. The report also says which conditions of pages, alerts and the backlight
+/// are true now. Nothing is sent to the display unless you add --pattern.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl doctor --pattern")]

@@ -1,28 +1,31 @@
 //! The loop behind `animate` and `dashboard`.
 
+use std::time::Duration;
+
 use anyhow::Result;
 
 use super::EventLoop;
-use crate::config::Config;
-use crate::layout::dashboard;
-use crate::scene::{ClientId, Owner, PageDefinition, PageSettings, Role, Scene, Time};
-use crate::text::Text;
+use crate::config::{Config, Definitions};
+use crate::scene::{ClientId, Owner, PageDefinition, Role, Scene, Time, dashboard};
 
 impl EventLoop {
-    /// Creates the config file's pages and rotates all pages, until the command must stop. A
+    /// Creates the config file's pages and alerts, and rotates all pages, until the command must stop. A
     /// dashboard shows the temperature if `has_sensor` is true.
     pub fn animate(mut self, has_sensor: bool) -> Result<()> {
         let id = self.id;
         let is_dashboard = self.keys.role == Role::Dashboard;
+        self.report_config_warnings()?;
         let prepare = |config: &Config| {
             // Mistakes were reported when the file was read. Old tables that were kept after a mistake
             // can still fail here if the font has changed.
-            let pages = config.pages().unwrap_or_default();
+            let Definitions { pages, alerts, .. } = config.definitions();
+            let turn = config.motion.page;
             let file = config.identify_file().unwrap_or_else(|| config.name());
             move |scene: &mut Scene, now| {
                 let configured = scene.define_config_pages(id, &file, &pages, now);
+                scene.define_alerts(&file, &alerts);
                 if is_dashboard {
-                    add_dashboard(scene, id, &pages, has_sensor, now)?;
+                    add_dashboard(scene, id, &pages, has_sensor, turn, now)?;
                 }
                 configured
             }
@@ -43,19 +46,16 @@ fn add_dashboard(
     id: ClientId,
     configured: &[PageDefinition],
     has_sensor: bool,
+    turn: Duration,
     now: Time,
 ) -> Result<()> {
-    let mut pages = Vec::new();
-    let orders = 1 + configured.len() as i32..;
-    for (order, (name, rows)) in orders.zip(dashboard::pages(scene.panel.geometry, has_sensor)) {
-        let name = name.parse().map_err(anyhow::Error::msg)?;
-        let settings = PageSettings { order, duration: None };
-        pages.push(PageDefinition::new(name, &Text::new(rows.join("\n").into()), settings)?);
-    }
-    scene.define_pages(id, &Owner::Process(id), &pages, now)?;
+    let mut pages = dashboard::pages(scene.panel.geometry, has_sensor, turn)?;
+    pages.iter_mut().for_each(|page| page.settings.order += configured.len() as i32);
+    let defined = scene.define_pages(id, &Owner::Process(id), &pages, now);
     let is_starting = scene.clients().all(|(_, role)| role != Role::Dashboard);
     if is_starting && scene.current_page().is_main() {
-        scene.show_page(&configured.first().unwrap_or(&pages[0]).name, now)?;
+        let first = configured.iter().find(|page| page.settings.when.is_none());
+        return defined.and(scene.show_page(&first.unwrap_or(&pages[0]).name, now));
     }
-    Ok(())
+    defined
 }

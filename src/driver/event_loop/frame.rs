@@ -134,12 +134,12 @@ impl EventLoop {
         let extent = if self.frames.is_up_to_date { Extent::Changes } else { Extent::Visible };
         let lock_timeout = LOCK_WAIT.min(self.display.timeout());
         let motion = self.motion();
+        let off_when = self.config().backlight_off_when.clone();
         self.display.transact(
             &Request { extent, may_resize, is_long_running: true, ..Request::new(lock_timeout) },
             |scene, now| {
                 if let Some(id) = client {
-                    scene.add_client(id);
-                    scene.end_orphaned_timeout(now);
+                    scene.add_client(id, off_when.as_ref());
                 }
                 let value = edit(scene, now)?;
                 scene.advance(now, motion);

@@ -17,6 +17,7 @@ use super::Display;
 use super::outage::Outage;
 use super::signals::Signals;
 use crate::config::Config;
+use crate::error::Mistake;
 use crate::preview::Terminal;
 use crate::scene::{ClientId, Motion, Role, Scene, Time};
 use crate::state::{Lease, StateWatcher, lease};
@@ -157,7 +158,7 @@ impl EventLoop {
         let Display { config, system, .. } = &mut self.display;
         let sleep = |time| drop(system.poll(&mut [], time));
         let Some(loaded) = config.reload_if_changed(sleep) else { return Ok(()) };
-        let old_pages = config.page_tables.clone();
+        let old_tables = config.definition_tables.clone();
         if let Err(problem) = loaded.and_then(|config| self.display.reconfigure(config)) {
             return self.warn(&problem, "keeping the old settings");
         }
@@ -166,8 +167,17 @@ impl EventLoop {
         if !self.keys.role.is_animator() {
             return Ok(());
         }
-        let Err(problem) = self.config().pages() else { return Ok(()) };
-        self.display.config.page_tables = old_pages;
-        self.warn(&problem, "keeping the old pages")
+        let Err(problem) = self.config().definitions().check() else {
+            return self.report_config_warnings();
+        };
+        self.display.config.definition_tables = old_tables;
+        self.warn(&problem, "keeping the old pages and alerts")
+    }
+
+    fn report_config_warnings(&mut self) -> Result<()> {
+        for Mistake { problem, hint } in self.config().definitions().warnings {
+            self.say(&format!("lcdctl: {problem}\nhint: {hint}"))?;
+        }
+        Ok(())
     }
 }

@@ -113,7 +113,7 @@ impl EventLoop {
             return Time::ZERO;
         }
         let refresh_at = self.display.device_state.refreshed_at.min(self.now()) + REFRESH_INTERVAL;
-        let is_ticking = !self.scene().wanted_built_ins(true).is_empty();
+        let is_ticking = !self.scene().wanted_built_ins(true, self.now()).is_empty();
         let tick = is_ticking.then(|| self.display.sampler.time_to_next_tick() + self.now());
         self.scene().next_change(self.motion()).min(refresh_at).min(tick.unwrap_or(Time::MAX))
     }

@@ -9,10 +9,8 @@ use jiff::tz::TimeZone;
 
 use super::actions::{Edit, *};
 use super::*;
-use crate::scene::Batch;
 use crate::values::Value;
 use crate::values::built_in::{Probe, Query, Sensors};
-use crate::values::input::InputOptions;
 
 #[derive(Clone)]
 struct Computer {
@@ -20,6 +18,8 @@ struct Computer {
     host: &'static str,
     /// A computer without an address also has no temperature sensor.
     address: Option<&'static str>,
+    /// A built-in value, and the text that it has during the third second.
+    problem: Option<(&'static str, &'static str)>,
     reads: Arc<AtomicUsize>,
 }
 
@@ -36,14 +36,24 @@ impl Sensors for Computer {
         // A sensor must never be read while the display is locked.
         assert!(lock::take(self.world.directory.path(), Duration::ZERO).unwrap().is_some());
         self.reads.fetch_add(1, Ordering::Relaxed);
+        if let (Some((name, text)), 2) = (self.problem, self.world.now().as_secs()) {
+            if name == query.built_in().name {
+                return Some(Value::Text(text.into()));
+            }
+        }
         let text = match query.built_in().name {
             "host" => self.host,
             "ip" => self.address?,
-            "uptime" => "3d 4h",
+            "uptime" => {
+                let spellings = vec!["3d 4h".into(), "3d".into()];
+                return Some(Value::WithUnit { number: 273_600.0, spellings });
+            }
             "load" => "0.42",
             "cpu" => ["12", "35", "61", "48", "27"][self.world.now().as_secs() as usize % 5],
             "mem" => "23",
             "disk" => "71",
+            "net.down" => "120832",
+            "net.up" => "1536",
             _ => "48",
         };
         Some(Value::Text(text.into()))
@@ -57,9 +67,14 @@ fn computer_with(
 ) -> (Fixture, Computer) {
     let mut fixture = Fixture::new(&config_text(size, false, ""));
     let world = fixture.world.clone();
-    let computer = Computer { world, host, address, reads: Arc::default() };
+    let computer = Computer { world, host, address, problem: None, reads: Arc::default() };
     fixture.display().sampler = Sampler::new(Box::new(computer.clone()));
     (fixture, computer)
+}
+
+/// A 16x4 has the time only in big digits, whose colon is made of dots.
+fn shows_time(drawings: &str) -> bool {
+    drawings.contains("14:05") || drawings.contains("█▄█•█▀█ █≡≡")
 }
 
 /// Runs the dashboard, and returns what it shows at each step.
@@ -84,17 +99,44 @@ fn the_dashboard_shows_everything_on_every_size() {
             let address = has_sensor.then_some("2001:db8:85a3:8d3:1319:8a2e:370:7348");
             let (fixture, computer) =
                 computer_with(size, "a-very-long-host-name-for-a-small-lcd", address);
-            let views = record(&fixture, computer, Duration::from_millis(600), 110);
+            let views = record(&fixture, computer, Duration::from_millis(600), 150);
             let seen: String = views.iter().map(preview::draw_text).collect();
-            let varying = if has_sensor { ["370:7348", "48°C"] } else { ["--", "0.42"] };
-            for wanted in
-                ["a-very", "all-lcd", "14:05", "CPU", "23%", "71%"].into_iter().chain(varying)
-            {
+            let varying = if has_sensor { ["370:7348", "48°"] } else { ["--", "0.42"] };
+            for wanted in ["a-very", "all-lcd", "CPU", "23%", "71%"].into_iter().chain(varying) {
                 assert!(seen.contains(wanted), "{wanted} is missing on {size}");
             }
+            assert!(shows_time(&seen), "the time is missing on {size}");
             // The address scrolls, and may end in # until it begins to move.
             let is_cut = |row: &str| row.contains('#') && !row.contains("2001:");
             assert!(!seen.lines().any(is_cut), "a number does not fit on {size}");
+        }
+    }
+}
+
+#[test]
+fn the_address_is_visible_for_half_of_the_time() {
+    for size in ["size = '16x2'", "size = '20x4'", "size = '40x2'"] {
+        let (fixture, computer) = computer_with(size, "pi", Some("192.0.2.7"));
+        let views = record(&fixture, computer, Duration::from_secs(1), 61);
+        let has_address = |view: &&View| view.screen.row_text(1).contains("192.0.2.7");
+        let seconds = views.iter().filter(has_address).count();
+        assert!((29..=31).contains(&seconds), "{seconds} s on {size}");
+    }
+}
+
+#[test]
+fn a_warning_page_appears_at_once_and_only_while_something_is_wrong() {
+    let problems =
+        [("undervoltage", "true", "volt"), ("temp", "100", "100°"), ("disk", "100", "100%")];
+    for size in SIZES {
+        for (name, value, wanted) in problems {
+            let (fixture, computer) = computer_with(size, "pi", Some("192.0.2.7"));
+            let computer = Computer { problem: Some((name, value)), ..computer };
+            let views = record(&fixture, computer, Duration::from_millis(1100), 5);
+            let pages = Vec::from_iter(views.iter().map(|view| &view.page));
+            let warning = preview::draw_text(&views[2]);
+            assert!(pages[1] != pages[2] && pages[1] == pages[4], "{pages:?} on {size}");
+            assert!(warning.contains(wanted) && !warning.contains('#'), "{warning}");
         }
     }
 }
@@ -117,7 +159,7 @@ fn built_in_values_are_read_only_while_they_are_visible_and_once_a_second() {
 fn the_generated_picture_of_the_dashboard_is_current() {
     let (fixture, computer) = computer_with("size = '20x4'", "raspberrypi", Some("192.0.2.7"));
     let step = Duration::from_secs(1);
-    let picture = preview::animated_png(&record(&fixture, computer, step, 15), step).unwrap();
+    let picture = preview::animated_png(&record(&fixture, computer, step, 20), step).unwrap();
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/dashboard.png");
     if std::env::var_os("LCDCTL_REGENERATE").is_some() {
         fs::write(&path, &picture).unwrap();
@@ -141,15 +183,9 @@ fn a_hidden_graph_is_sampled_once_a_second_and_a_pause_leaves_a_gap() {
 fn a_value_called_time_does_not_stop_the_dashboards_clock() {
     for size in SIZES {
         let (mut fixture, computer) = computer_with(size, "pi", None);
-        let set_time = |scene: &mut Scene, now| {
-            let mut batch = Batch::new(scene);
-            InputOptions::default().parse_all("time=stuck\ndate=stuck", |it| batch.add(it))?;
-            scene.set_values(&batch, None, now);
-            Ok(())
-        };
-        fixture.display().update(OnFailure::Store, set_time).unwrap();
-        let views = record(&fixture, computer, Duration::from_secs(5), 8);
+        fixture.set("time=stuck\ndate=stuck", None);
+        let views = record(&fixture, computer, Duration::from_secs(5), 12);
         let seen: String = views.iter().map(preview::draw_text).collect();
-        assert!(seen.contains("14:05") && !seen.contains("stuck"), "{seen}");
+        assert!(shows_time(&seen) && !seen.contains("stuck"), "{seen}");
     }
 }

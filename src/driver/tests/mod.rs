@@ -2,6 +2,7 @@
 
 mod actions;
 mod boards;
+mod conditions;
 mod contents;
 mod dashboard;
 mod faults;
@@ -23,12 +24,14 @@ use super::*;
 use crate::config::Overrides;
 use crate::hd44780::Controller;
 use crate::preview;
+use crate::scene::Batch;
 use crate::scene::{Destination, Name, Role};
 use crate::screen::Step;
 use crate::state::Location;
 use crate::text::{Align, Wrap};
 use crate::transport::Simulator;
 use crate::transport::i2c::BOARDS;
+use crate::values::input::InputOptions;
 use system::World;
 
 const SIZES: [&str; 10] = [
@@ -137,6 +140,17 @@ impl Fixture {
 
     fn view(&self) -> View {
         self.event_loop.display.last_written_scene().view()
+    }
+
+    /// Does what `set` does with these lines.
+    fn set(&mut self, assignments: &str, lifetime: Option<Duration>) {
+        let edit = |scene: &mut Scene, now| {
+            let mut batch = Batch::new(scene);
+            InputOptions::default().parse_all(assignments, |it| batch.add(it))?;
+            scene.set_values(&batch, lifetime, now);
+            Ok(())
+        };
+        self.display().update(OnFailure::Store, edit).unwrap();
     }
 
     fn state_file(&self) -> PathBuf {

@@ -8,13 +8,13 @@ use crate::key::Key;
 use crate::text::Align;
 
 /// A display with two `animate` commands, which must not make anything move faster.
-struct Animated {
-    fixture: Fixture,
+pub struct Animated {
+    pub fixture: Fixture,
     processes: [Process<()>; 2],
 }
 
 impl Animated {
-    fn new(size: &str, more_config: &str) -> Self {
+    pub fn new(size: &str, more_config: &str) -> Self {
         let fixture = Fixture::new(&(config_text(size, false, "") + more_config));
         let animate = |event_loop: EventLoop| event_loop.animate(false).unwrap();
         Self { processes: [(); 2].map(|()| fixture.world.spawn(Role::Animate, animate)), fixture }
@@ -25,18 +25,23 @@ impl Animated {
         self.fixture.display().update(OnFailure::Store, edit.on_main()).unwrap();
     }
 
-    fn print(&mut self, page: &'static str, lifetime: Option<u64>, row: usize, text: &str) {
+    pub fn print(&mut self, page: &'static str, lifetime: Option<u64>, row: usize, text: &str) {
         let form = Form::Field((row, 0, self.fixture.display().config.panel.geometry.columns - 1));
         let print = Edit::Print(text.into(), form, Wrap::Scroll, Align::Left);
         self.edit(Edit::OnPage(page, lifetime, print.into()));
     }
 
-    fn row(&self, row: usize) -> String {
+    /// The lifetime is in milliseconds.
+    pub fn set(&mut self, assignments: &str, lifetime: Option<u64>) {
+        self.fixture.set(assignments, lifetime.map(Duration::from_millis));
+    }
+
+    pub fn row(&self, row: usize) -> String {
         self.fixture.view().screen.row_text(row).trim_end().into()
     }
 
     /// Runs until this millisecond. Returns each change of row 0 with its time in seconds.
-    fn until(&mut self, millisecond: u64) -> Vec<String> {
+    pub fn until(&mut self, millisecond: u64) -> Vec<String> {
         let mut row = self.row(0);
         let mut changes = Vec::new();
         let world = &self.fixture.world;

@@ -5,8 +5,10 @@ mod mistakes;
 
 use super::expression::Expression;
 use super::filters::{FILTERS, Filter};
+use super::format::Formatted;
 use super::style::{STYLES, Style};
 use crate::error::{Mistake, most_similar, quote};
+use crate::text::Align;
 use crate::values::read_name;
 pub use format::{Format, Width};
 use mistakes::{format_mistake, misplaced_format, unknown_step};
@@ -43,6 +45,13 @@ impl Placeholder {
             Style::Bar(_) | Style::Graph(_) | Style::Scroll => Width::Share,
             Style::Plain | Style::Big => Width::Natural,
         })
+    }
+
+    /// By default, a number is aligned to the right.
+    pub(super) fn alignment(&self, value: &Formatted) -> Align {
+        let is_number = value.is_plain_number() || self.format.decimals.is_some();
+        let is_right = is_number && self.style != Style::Scroll;
+        self.format.align.unwrap_or(if is_right { Align::Right } else { Align::Left })
     }
 
     pub fn is_graph(&self) -> bool {

@@ -97,6 +97,8 @@ pub struct Probe {
     pub parameter: Option<String>,
     /// What the source left here the last time, perhaps in another process.
     pub measurement: Option<Measurement>,
+    /// This is set if a slow source has not given its first answer yet.
+    pub is_late: bool,
 }
 
 /// What a source must remember from one read to the next.

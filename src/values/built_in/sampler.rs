@@ -15,6 +15,8 @@ pub struct Snapshot {
     pub clock: Option<ZonedDateTime>,
     /// An entry is `None` if the value was read but is not available.
     pub values: BTreeMap<Query, Option<Value>>,
+    /// The values whose sources are still working on their first answer.
+    pub late: BTreeSet<Query>,
     /// What the sources want to have stored, by the name of their value.
     pub measurements: BTreeMap<String, Measurement>,
 }
@@ -30,6 +32,10 @@ pub struct Sampler {
 }
 
 impl Snapshot {
+    pub fn has_answer(&self, query: &Query) -> bool {
+        self.values.contains_key(query) && !self.late.contains(query)
+    }
+
     pub fn get(&self, query: &Query) -> Option<Value> {
         match query.built_in().reader {
             Reader::Clock(format) => Some(Value::Time(self.clock.clone()?, format)),
@@ -73,10 +79,13 @@ impl Sampler {
         }
         let name = query.to_string();
         let measurement = stored.measurements.get(&name).cloned();
-        let mut probe = Probe { parameter: query.parameter.clone(), measurement };
+        let mut probe = Probe { parameter: query.parameter.clone(), measurement, is_late: false };
         let value = self.sensors.read(query, &mut probe);
         if let Some(measurement) = probe.measurement {
             self.snapshot.measurements.insert(name, measurement);
+        }
+        if probe.is_late {
+            self.snapshot.late.insert(query.clone());
         }
         value
     }

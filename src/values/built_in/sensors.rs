@@ -40,8 +40,11 @@ impl Sensors for Kernel {
             Reader::Clock(_) => None,
             Reader::Quick(read) | Reader::Continuous(read) => read(probe),
             Reader::Slow(read) => {
-                let mut probe = std::mem::take(probe);
-                self.slow_sources.entry(query.clone()).or_default().read(move || read(&mut probe))
+                let source = self.slow_sources.entry(query.clone()).or_default();
+                let mut own_probe = std::mem::take(probe);
+                let value = source.read(move || read(&mut own_probe));
+                probe.is_late = source.is_late();
+                value
             }
         }
     }

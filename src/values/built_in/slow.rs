@@ -18,7 +18,7 @@ const MAX_AGE: Duration = Duration::from_secs(5);
 pub struct SlowSource {
     /// The read that is in progress, and when it began. There is never more than one.
     pending: Option<(Receiver<Option<Value>>, Instant)>,
-    /// This is `None` until the first wait is over.
+    /// This is `None` until the first read has ended or has taken too long.
     latest: Option<Option<Value>>,
 }
 
@@ -36,11 +36,19 @@ impl SlowSource {
             Err(RecvTimeoutError::Disconnected) => None,
             Err(RecvTimeoutError::Timeout) => {
                 self.pending = Some((receiver, began));
-                if began.elapsed() < MAX_AGE { self.latest.take().flatten() } else { None }
+                if began.elapsed() < MAX_AGE {
+                    return self.latest.clone().flatten();
+                }
+                None
             }
         };
         self.latest = Some(value.clone());
         value
+    }
+
+    /// Whether it is too early to say that the value is unavailable.
+    pub fn is_late(&self) -> bool {
+        self.latest.is_none()
     }
 }
 
@@ -65,4 +73,7 @@ fn a_source_that_hangs_is_unavailable_and_is_not_started_twice() {
     let mut source = SlowSource::default();
     assert_eq!(source.read(hang), None);
     assert_eq!(source.read(|| Some(Value::Number(2.0))), None);
+    assert!(source.is_late());
+    source.pending.as_mut().unwrap().1 -= MAX_AGE;
+    assert_eq!((source.read(hang), source.is_late()), (None, false));
 }

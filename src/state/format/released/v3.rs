@@ -38,7 +38,8 @@ pub fn upgrade(file: &mut Object) -> Option<()> {
         "scene": {
             "values": old["values"],
             "layers": layers,
-            "backlight": {"lasting": old["backlight"], "temporary": temporary, "awake_since": awake_since},
+            "alert_rules": [],
+            "backlight": {"lasting": old["backlight"], "temporary": temporary, "awake_since": awake_since, "condition_holds": false},
             "clients": [],
             "is_paused": false,
             "advanced_at": 0,

@@ -1,0 +1,72 @@
+//! Checks the pages and the alerts of the config file, and says which conditions hold now.
+
+use super::Report;
+use crate::config::{Config, Definitions};
+use crate::driver::Display;
+use crate::error::quote;
+use crate::values::{Condition, Lookup};
+
+pub fn check_tables(config: &Config, report: &mut Report) -> Definitions {
+    let mut definitions = config.checked_definitions();
+    for problem in std::mem::take(&mut definitions.errors) {
+        report.check::<()>(Err(problem));
+    }
+    for warning in &definitions.warnings {
+        report.warn(warning.problem.clone(), &warning.hint);
+    }
+    definitions
+}
+
+pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, report: &mut Report) {
+    let scene = display.current_scene();
+    let mut conditions = Vec::new();
+    for (name, condition) in scene.page_conditions() {
+        conditions.push((format!("page \"{name}\""), condition));
+    }
+    let stored_count = conditions.len();
+    for page in &tables.pages {
+        let Some(condition) = &page.settings.when else { continue };
+        if !scene.page_conditions().any(|stored| stored == (&page.name, condition)) {
+            conditions.push((format!("page \"{}\" in the config file", page.name), condition));
+        }
+    }
+    for alert in &tables.alerts {
+        let note = if scene.is_alert_dismissed(&alert.id) { ", which was dismissed" } else { "" };
+        conditions.push((format!("alert \"{}\"{note}", alert.id), &alert.when));
+    }
+    conditions.extend(config.backlight_off_when.iter().map(|it| ("off_when".into(), it)));
+
+    let names = conditions.iter().flat_map(|(_, condition)| condition.names());
+    let lookup = display.look_up(names, &scene.values);
+    for (subject, condition) in &conditions {
+        report.ok(format!("{subject}: {}", explain(condition, lookup)));
+    }
+    if conditions.len() > stored_count && scene.animators() == 0 {
+        report.warn(
+            "the config file has conditions, but neither `animate` nor `dashboard` is running"
+                .into(),
+            "run `lcdctl animate`, or enable lcdctl-animate.service",
+        );
+    }
+}
+
+/// Returns a text such as `"t > 80" is false now (t is "48")`.
+fn explain(condition: &Condition, lookup: Lookup) -> String {
+    let verdict = match condition.holds(lookup) {
+        Some(true) => "is true now",
+        Some(false) => "is false now",
+        None => "cannot be decided",
+    };
+    let mut values = Vec::new();
+    for name in condition.subjects() {
+        let value = match lookup.get(name) {
+            Some(value) => format!("{name} is {}", quote(&value.text())),
+            None if lookup.is_known(name) => format!("{name} is unset"),
+            None => format!("{name} does not answer"),
+        };
+        if !values.contains(&value) {
+            values.push(value);
+        }
+    }
+    format!("\"{condition}\" {verdict} ({})", values.join(", "))
+}
