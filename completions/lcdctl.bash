@@ -882,12 +882,19 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__buttons)
-            opts="-c -v -h --once --for --page --expire --config --sim --size --timeout --wait-for-device --verbose --help up down left right select back"
+            opts="-c -v -h --once --long --for --page --expire --config --sim --size --timeout --wait-for-device --verbose --help up down left right select back"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --long)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --for)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -2376,13 +2383,27 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__menu)
-            opts="-c -v -h --title --for --index --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            opts="-c -v -h --title --start --idle --for --index --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --title)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --start)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --idle)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace

@@ -501,7 +501,9 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l sim -d 'Use
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l title -d 'A heading for the first row; it is left out on a display with one row' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l for -d 'Cancel after this time [default: wait for a choice]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l start -d 'Begin on this item, or on this position with --index; if there is none, on the first item' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l idle -d 'Cancel if no key is pressed for this time' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l for -d 'Cancel after this time, even while keys are pressed [default: wait for a choice]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l expire -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -s c -l config -d 'The config file [default: $LCDCTL_CONFIG, ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml]' -r -F
@@ -519,6 +521,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l index -d 'Print t
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand buttons" -l long -d 'Print `select-long` and so on if a key is held for this time; print other keys on release' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand buttons" -l for -d 'Stop after this time [default: run until interrupted]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand buttons" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand buttons" -l expire -r -f

@@ -12,6 +12,14 @@ pub enum Key {
     Back,
 }
 
+/// One use of a key.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Keystroke {
+    pub key: Key,
+    /// This can be true only for a command that has asked for long presses.
+    pub is_long: bool,
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct KeySet(u8);
 
@@ -38,6 +46,12 @@ impl Key {
 
     pub fn is_direction(self) -> bool {
         !matches!(self, Self::Select | Self::Back)
+    }
+}
+
+impl Keystroke {
+    pub fn name(self) -> String {
+        format!("{}{}", self.key.name(), if self.is_long { "-long" } else { "" })
     }
 }
 

@@ -16,10 +16,12 @@ use crate::scene::{Role, Scene};
 ///
 /// The buttons are set up under [buttons] in the config file. With --sim, use the arrow keys, Enter
 /// and Esc. `animate` ignores the keys that this command listens to. A direction key repeats while
-/// it is held.
+/// it is held, unless you give --long.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
-#[command(after_help = "Example:\n  lcdctl buttons --for 10s up down")]
+#[command(after_help = "Examples:
+  lcdctl buttons --for 10s up down
+  lcdctl buttons --for 10s --long 1s select")]
 pub struct Buttons {
     /// Listen only to these keys [default: all]
     #[arg(value_name = "KEY", ignore_case = true, value_parser = choice::one_of(&Key::ALL))]
@@ -28,6 +30,10 @@ pub struct Buttons {
     /// Exit after the first key; if the command ends without a key, the exit status is 3
     #[arg(long)]
     once: bool,
+
+    /// Print `select-long` and so on if a key is held for this time; print other keys on release
+    #[arg(long, value_name = "DURATION", value_parser = value::interval)]
+    long: Option<Duration>,
 
     /// Stop after this time [default: run until interrupted]
     #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
@@ -44,11 +50,14 @@ impl Buttons {
         }
         let mut event_loop = global
             .open_event_loop(&config, Role::Buttons(keys), self.lifetime)?
-            .with_own_output(false);
+            .with_own_output(false)
+            .with_long_press(self.long);
         while let Some(pressed) = event_loop.next_keys(|_| |_: &mut Scene, _| Ok(()))? {
             match pressed.first() {
-                Some(key) if self.once => return output::line(key.name()).and(event_loop.finish()),
-                _ => output::lines(pressed.iter().map(|key| key.name().into()))?,
+                Some(key) if self.once => {
+                    return output::line(&key.name()).and(event_loop.finish());
+                }
+                _ => output::lines(pressed.iter().map(|key| key.name()))?,
             }
         }
         event_loop.finish()?;

@@ -17,13 +17,13 @@ use crate::text::to_utf8_if_utf16;
 /// Let the user choose from a list with the buttons, and print the choice
 ///
 /// `up` and `down` move through the list. `select` or `right` prints the current item exactly as it
-/// was given. `back`, `left`, a signal or the end of --for gives exit status 3 and no output. Other
+/// was given. `back`, `left`, a signal, --idle and --for give exit status 3 and no output. Other
 /// commands can write to their pages while the menu is open, and the screen is restored afterwards.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
-#[command(
-    after_help = "Example:\n  lcdctl menu --for 30s --title Power 'Back up' Reboot 'Shut down' || echo cancelled"
-)]
+#[command(after_help = "Examples:
+  lcdctl menu --idle 30s --title Power 'Back up' Reboot 'Shut down' || echo cancelled
+  seq 15 30 | lcdctl menu --idle 30s --title Heating --start 21 || echo cancelled")]
 pub struct Menu {
     /// The items; without any, the lines of standard input are read
     #[arg(value_name = "ITEM", value_parser = value::word())]
@@ -33,7 +33,15 @@ pub struct Menu {
     #[arg(long, value_name = "TEXT", value_parser = value::word())]
     title: Option<OsString>,
 
-    /// Cancel after this time [default: wait for a choice]
+    /// Begin on this item, or on this position with --index; if there is none, on the first item
+    #[arg(long, value_name = "ITEM", value_parser = value::word())]
+    start: Option<OsString>,
+
+    /// Cancel if no key is pressed for this time
+    #[arg(long, value_name = "DURATION", value_parser = value::interval)]
+    idle: Option<Duration>,
+
+    /// Cancel after this time, even while keys are pressed [default: wait for a choice]
     #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
     lifetime: Option<Duration>,
 
@@ -62,15 +70,24 @@ impl Menu {
             ));
         }
         let title = self.title.as_ref().map(|title| title.as_encoded_bytes());
+        let start = self.find_start(&items).unwrap_or(0);
         let mut event_loop =
             global.open_event_loop(&config, Role::Menu, self.lifetime)?.with_own_output(true);
-        let answer = event_loop.ask(scene::Menu::new(title, &items));
+        let answer = event_loop.ask(scene::Menu::new(title, &items, start), self.idle);
         event_loop.finish()?;
         match answer? {
             None => Err(Cancelled.into()),
             Some(index) if self.index => output::line(&index.to_string()),
             Some(index) => output::verbatim_line(items[index]),
         }
+    }
+
+    fn find_start(&self, items: &[&[u8]]) -> Option<usize> {
+        let start = self.start.as_ref()?;
+        if self.index {
+            return value::count(start.to_str()?).ok().filter(|&index| index < items.len());
+        }
+        items.iter().position(|&item| item == start.as_encoded_bytes())
     }
 }
 

@@ -1,11 +1,11 @@
 //! Combines the key sources: opens those that are needed, retries those that fail, and repeats a
-//! key that is held.
+//! key that is held or reports it as a long press.
 
 use std::os::fd::BorrowedFd;
 use std::time::Duration;
 
 use super::{KeyDevice, KeyEvent, KeySource, Wake};
-use crate::key::{Key, KeyShare};
+use crate::key::{Key, KeyShare, Keystroke};
 
 const REPEAT_DELAY: Duration = Duration::from_millis(500);
 const REPEAT_INTERVAL: Duration = Duration::from_millis(150);
@@ -20,9 +20,11 @@ const MAX_QUEUED: usize = 1024;
 pub struct Keypad {
     readers: Vec<DeviceReader>,
     share: KeyShare,
-    /// The direction key that is held, and when it repeats.
-    held: Option<(Key, Duration)>,
-    pressed: Vec<Key>,
+    /// How long a key must be held for a long press. If this is set, no key repeats.
+    long_press: Option<Duration>,
+    /// The keys that are held, and when each one repeats or becomes a long press.
+    held: Vec<(Key, Duration)>,
+    pressed: Vec<Keystroke>,
     problems: Vec<anyhow::Error>,
     has_opened_any: bool,
 }
@@ -38,7 +40,7 @@ struct DeviceReader {
 
 impl Keypad {
     /// The keypad opens nothing until it is given a share of the keys.
-    pub fn new(devices: Vec<KeyDevice>) -> Self {
+    pub fn new(devices: Vec<KeyDevice>, long_press: Option<Duration>) -> Self {
         let reader = |device| DeviceReader {
             device,
             source: None,
@@ -50,7 +52,8 @@ impl Keypad {
         Self {
             readers,
             share: KeyShare::default(),
-            held: None,
+            long_press,
+            held: Vec::new(),
             pressed: Vec::new(),
             problems: Vec::new(),
             has_opened_any: false,
@@ -64,7 +67,7 @@ impl Keypad {
             self.readers.iter_mut().for_each(|reader| reader.due = now);
             self.read_sources(now);
             self.share = share;
-            self.held = None;
+            self.held.retain(|&(key, _)| share.own.contains(key));
         }
         for reader in &mut self.readers {
             if !reader.is_needed(share) {
@@ -76,11 +79,16 @@ impl Keypad {
             }
         }
         self.read_sources(now);
-        if let Some((key, _)) = self.held.filter(|&(_, repeat_at)| now >= repeat_at) {
-            self.held = Some((key, now + REPEAT_INTERVAL));
+        while let Some(index) = self.held.iter().position(|&(_, due)| now >= due) {
+            let (key, _) = self.held.remove(index);
+            if self.long_press.is_some() {
+                self.queue(key, true);
+                continue;
+            }
+            self.held.push((key, now + REPEAT_INTERVAL));
             // A repeat is skipped if the command has not yet caught up.
             if self.pressed.is_empty() {
-                self.pressed.push(key);
+                self.queue(key, false);
             }
         }
     }
@@ -89,7 +97,7 @@ impl Keypad {
         !self.pressed.is_empty()
     }
 
-    pub fn take_keys(&mut self) -> Vec<Key> {
+    pub fn take_keys(&mut self) -> Vec<Keystroke> {
         std::mem::take(&mut self.pressed)
     }
 
@@ -118,7 +126,7 @@ impl Keypad {
             Some(source) => matches!(source.wake(), Wake::Poll(_)),
             None => reader.is_needed(self.share),
         });
-        timed.map(|reader| reader.due).chain(self.held.map(|(_, repeat_at)| repeat_at)).min()
+        timed.map(|reader| reader.due).chain(self.held.iter().map(|&(_, due)| due)).min()
     }
 
     fn read_sources(&mut self, now: Duration) {
@@ -126,7 +134,7 @@ impl Keypad {
             match self.readers[index].read(now) {
                 Ok(events) => events.into_iter().for_each(|event| self.handle(event, now)),
                 Err(problem) => {
-                    self.held = None;
+                    self.held.clear();
                     self.problems.extend(self.readers[index].fail(problem, now));
                 }
             }
@@ -134,16 +142,31 @@ impl Keypad {
     }
 
     fn handle(&mut self, event: KeyEvent, now: Duration) {
-        match event {
-            KeyEvent::Release(key) => drop(self.held.take_if(|(held, _)| *held == key)),
-            KeyEvent::Press(key) | KeyEvent::Click(key) if self.share.own.contains(key) => {
-                let repeats = event == KeyEvent::Press(key) && key.is_direction();
-                self.held = repeats.then_some((key, now + REPEAT_DELAY));
-                if self.pressed.len() < MAX_QUEUED {
-                    self.pressed.push(key);
+        let (KeyEvent::Press(key) | KeyEvent::Release(key) | KeyEvent::Click(key)) = event;
+        if !self.share.own.contains(key) {
+            return;
+        }
+        let was_held = self.held.iter().any(|&(held, _)| held == key);
+        self.held.retain(|&(held, _)| held != key);
+        match (event, self.long_press) {
+            (KeyEvent::Press(_), Some(time)) => self.held.push((key, now + time)),
+            (KeyEvent::Release(_), Some(_)) if was_held => self.queue(key, false),
+            (KeyEvent::Release(_), _) => {}
+            (KeyEvent::Click(_), Some(_)) => self.queue(key, false),
+            (_, None) => {
+                // Only the newest key repeats.
+                self.held.clear();
+                if event == KeyEvent::Press(key) && key.is_direction() {
+                    self.held.push((key, now + REPEAT_DELAY));
                 }
+                self.queue(key, false);
             }
-            _ => {}
+        }
+    }
+
+    fn queue(&mut self, key: Key, is_long: bool) {
+        if self.pressed.len() < MAX_QUEUED {
+            self.pressed.push(Keystroke { key, is_long });
         }
     }
 }
@@ -213,15 +236,21 @@ mod tests {
 
     const ALL: KeyShare = KeyShare { own: KeySet::ALL, taken: KeySet::NONE };
 
-    fn keypad_with(open: impl Fn() -> anyhow::Result<Box<dyn KeySource>> + 'static) -> Keypad {
-        Keypad::new(vec![KeyDevice { keys: KeySet::ALL, is_exclusive: true, open: Box::new(open) }])
+    fn keypad_with(
+        long_press: Option<Duration>,
+        open: impl Fn() -> anyhow::Result<Box<dyn KeySource>> + 'static,
+    ) -> Keypad {
+        Keypad::new(
+            vec![KeyDevice { keys: KeySet::ALL, is_exclusive: true, open: Box::new(open) }],
+            long_press,
+        )
     }
 
     #[test]
     fn only_a_direction_repeats_and_a_device_is_given_up_when_its_keys_are_taken() {
         let events = Rc::new(RefCell::new(Vec::new()));
         let shared = events.clone();
-        let mut keypad = keypad_with(move || Ok(Box::new(Fake(shared.clone()))));
+        let mut keypad = keypad_with(None, move || Ok(Box::new(Fake(shared.clone()))));
         let mut now = Duration::ZERO;
         let mut hold = |event, milliseconds| {
             events.borrow_mut().push(event);
@@ -244,8 +273,30 @@ mod tests {
     }
 
     #[test]
+    fn a_long_press_is_reported_at_once_and_a_short_one_on_release() {
+        let events = Rc::new(RefCell::new(Vec::new()));
+        let shared = events.clone();
+        let open = move || Ok(Box::new(Fake(shared.clone())) as _);
+        let mut keypad = keypad_with(Some(Duration::from_secs(1)), open);
+        let steps = [
+            (0, Some(KeyEvent::Press(Key::Down)), ""),
+            (100, Some(KeyEvent::Press(Key::Select)), ""),
+            (990, Some(KeyEvent::Release(Key::Select)), "select"),
+            (1000, None, "down-long"),
+            (5000, Some(KeyEvent::Click(Key::Up)), "up"),
+            (6000, Some(KeyEvent::Release(Key::Down)), ""),
+        ];
+        for (milliseconds, event, expected) in steps {
+            events.borrow_mut().extend(event);
+            keypad.update(ALL, Duration::from_millis(milliseconds));
+            let names = String::from_iter(keypad.take_keys().into_iter().map(Keystroke::name));
+            assert_eq!(names, expected, "at {milliseconds} ms");
+        }
+    }
+
+    #[test]
     fn a_busy_line_is_reported_once_and_only_after_the_time_for_a_handover() {
-        let mut keypad = keypad_with(|| anyhow::bail!("busy"));
+        let mut keypad = keypad_with(None, || anyhow::bail!("busy"));
         let problems = [0, 1900, 2100, 9000].map(|milliseconds| {
             keypad.update(ALL, Duration::from_millis(milliseconds));
             keypad.take_problems().len()

@@ -18,9 +18,9 @@ pub struct Menu<'a> {
 }
 
 impl<'a> Menu<'a> {
-    /// There must be at least one item.
-    pub fn new(title: Option<&'a [u8]>, items: &'a [&'a [u8]]) -> Self {
-        Self { title, items, current: 0, first_shown: 0 }
+    /// `current` must be the position of an item.
+    pub fn new(title: Option<&'a [u8]>, items: &'a [&'a [u8]], current: usize) -> Self {
+        Self { title, items, current, first_shown: 0 }
     }
 
     pub fn current(&self) -> usize {

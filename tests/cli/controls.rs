@@ -51,6 +51,30 @@ fn a_menu_wraps_round_scrolls_a_long_item_and_can_print_an_index() {
 }
 
 #[test]
+fn a_menu_starts_on_the_given_item_or_else_on_the_first() {
+    let lcd = Lcd::new();
+    for (options, rows, answer) in [
+        ("--start -5", " 2|>-5", "-5\n"),
+        ("--start 2 --index", " 2|>-5", "2\n"),
+        ("--start 2", " 1|>2", "2\n"),
+        ("--start gone", ">1| 2", "1\n"),
+        ("--start 3 --index", ">1| 2", "0\n"),
+        ("--start '' --index", ">1| 2", "0\n"),
+    ] {
+        let line = format!("menu {options} 1 2 -5");
+        let (mut keyboard, mut menu) = Keyboard::start(&mut lcd.command(&line));
+        lcd.comes_to_show(rows);
+        keyboard.press(SELECT);
+        assert_eq!(menu.output(), (Some(0), answer.into()), "{options}");
+    }
+    for limits in ["--idle 50ms --for 1h", "--idle 1h --for 50ms"] {
+        let keyboard = Keyboard::new();
+        let mut command = lcd.command(&format!("menu {limits} a"));
+        assert_eq!(command.stdin(keyboard.terminal).output().unwrap().status.code(), Some(3));
+    }
+}
+
+#[test]
 fn a_cancelled_menu_exits_with_3_and_prints_nothing() {
     let lcd = Lcd::new();
     let (mut keyboard, mut menu) = Keyboard::start(&mut lcd.command("menu One Two"));

@@ -32,7 +32,7 @@ impl EventLoop {
         };
         while let Some(keys) = self.next_keys(prepare)? {
             self.apply(|scene, now| {
-                keys.iter().for_each(|&key| scene.press(id, key, now));
+                keys.iter().for_each(|stroke| scene.press(id, stroke.key, now));
                 Ok(())
             })?;
         }

@@ -54,7 +54,7 @@ impl EventLoop {
     /// if a signal has cancelled that edit.
     pub fn finish_with<T>(mut self, edit: impl Edit<T>) -> Result<Option<T>> {
         // The lines must be free before another command learns that it can have the keys.
-        self.keys.keypad = Keypad::new(Vec::new());
+        self.keys.keypad = Keypad::new(Vec::new(), None);
         self.lease = None;
         self.frames.is_last = true;
         self.frames.is_up_to_date = false;

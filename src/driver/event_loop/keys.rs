@@ -1,17 +1,20 @@
 //! Runs the loop for a command that reads keys, and delivers those that no other command has taken.
 
+use std::time::Duration;
+
 use anyhow::Result;
 
 use super::{Event, EventLoop};
 use crate::config::Config;
 use crate::driver::Edit;
 use crate::input::Keypad;
-use crate::key::Key;
+use crate::key::Keystroke;
 use crate::scene::{Role, Time};
 
 pub(super) struct KeyReader {
     pub role: Role,
     pub keypad: Keypad,
+    long_press: Option<Duration>,
     /// Whether the input devices must be opened, because the config is new.
     pub has_new_config: bool,
     /// Whether the command must add its part to the scene again.
@@ -23,12 +26,25 @@ pub(super) struct KeyReader {
 impl KeyReader {
     /// The reader opens no device until [`EventLoop::next_keys`] is called.
     pub fn new(role: Role) -> Self {
-        let keypad = Keypad::new(Vec::new());
-        Self { role, keypad, has_new_config: true, needs_set_up: false, animators: 0 }
+        let keypad = Keypad::new(Vec::new(), None);
+        Self {
+            role,
+            keypad,
+            long_press: None,
+            has_new_config: true,
+            needs_set_up: false,
+            animators: 0,
+        }
     }
 }
 
 impl EventLoop {
+    /// Reports a key that is held for this time as a long press, and any other key on its release.
+    pub fn with_long_press(mut self, time: Option<Duration>) -> Self {
+        self.keys.long_press = time;
+        self
+    }
+
     /// Runs the loop until keys are pressed. Returns `None` if the command must stop.
     ///
     /// `prepare` runs without the lock. It returns the edit that adds the command's part to the scene.
@@ -37,7 +53,7 @@ impl EventLoop {
     pub fn next_keys<E: Edit<()>>(
         &mut self,
         prepare: impl Fn(&Config) -> E,
-    ) -> Result<Option<Vec<Key>>> {
+    ) -> Result<Option<Vec<Keystroke>>> {
         loop {
             self.check_set_up();
             if self.keys.needs_set_up {
@@ -80,7 +96,7 @@ impl EventLoop {
     }
 
     /// If the backlight had timed out, the first key only turns it on, and is left out.
-    fn take_keys(&mut self) -> Result<Vec<Key>> {
+    fn take_keys(&mut self) -> Result<Vec<Keystroke>> {
         let mut keys = self.keys.keypad.take_keys();
         if self.scene().has_backlight_timeout()
             && self.frame(|scene, now| Ok(scene.wake_backlight(now)))? == Some(true)
@@ -100,7 +116,7 @@ impl EventLoop {
         } else {
             config.key_devices()
         };
-        self.keys.keypad = Keypad::new(devices);
+        self.keys.keypad = Keypad::new(devices, self.keys.long_press);
     }
 
     /// A device that fails gives a warning. It is an error only if the command needs keys and has

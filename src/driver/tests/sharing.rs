@@ -174,7 +174,7 @@ impl Scenario {
 }
 
 fn ask(mut event_loop: EventLoop, menu: usize) -> Option<usize> {
-    let answer = event_loop.ask(Menu::new(None, MENUS[menu])).unwrap();
+    let answer = event_loop.ask(Menu::new(None, MENUS[menu], 0), None).unwrap();
     event_loop.finish().map(|()| answer).unwrap()
 }
 
@@ -231,4 +231,23 @@ fn a_menu_answers_at_once_while_the_display_is_unplugged() {
     }
     fixture.world.run(&mut [&mut menu], Duration::ZERO, || {});
     assert_eq!((menu.kill(), cover_in(&fixture.view())), (Some(Some(1)), None));
+}
+
+#[test]
+fn a_menu_stays_open_while_its_keys_are_used() {
+    let fixture = Fixture::common();
+    let ask = |mut event_loop: EventLoop| {
+        let answer = event_loop.ask(Menu::new(None, MENUS[0], 0), Some(Duration::from_secs(10)));
+        event_loop.finish().and(answer).unwrap()
+    };
+    let mut menu = fixture.world.spawn(Role::Menu, ask);
+    let mut row_after = |seconds| {
+        fixture.world.run(&mut [&mut menu], Duration::from_secs(seconds), || {});
+        fixture.view().screen.row_text(0).trim().to_owned()
+    };
+    for expected in [">a0", "a0", "a1"] {
+        assert_eq!(row_after(9), expected);
+        fixture.world.press(Key::Down);
+    }
+    assert_eq!([row_after(9), row_after(2)], [">a0", ""]);
 }
