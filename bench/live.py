@@ -8,7 +8,7 @@ import statistics
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
@@ -20,6 +20,7 @@ SAMPLE_SECONDS = 30
 # The transfers of one frame follow each other more closely than this.
 FRAME_GAP = 0.004
 PRESSES = 15
+FALSE_CONDITIONS = ["@temp > 200", "@disk > 100", "@undervoltage = never"]
 
 Process = subprocess.Popen[bytes]
 
@@ -77,15 +78,18 @@ def bytes_per_second() -> float:
     return sum(size for _, size in events("i2c", began)) / SAMPLE_SECONDS
 
 
-def status_screen(board: str) -> Figures:
-    configure(board, "20x4")
+def status_screen(board: str, name: str, conditions: Sequence[str] = (), values: int = 0) -> Figures:
+    alerts = [f"[[alert]]\nid = {number}\nwhen = '{when}'\ntext = 'warning'" for number, when in enumerate(conditions)]
+    configure(board, "20x4", "\n".join(alerts))
     lcdctl("layout", "{@host}", "{@uptime:*} {@load}", "{@date}", "{@time|%H:%M:%S} {@mem|bar}")
+    if values:
+        lcdctl("set", *(f"weather.hourly.{number}={number}" for number in range(values)))
     with running("animate", is_probed=False) as animate:
         time.sleep(WARM_UP_SECONDS)
         used, memory_before = cpu_seconds(animate), status_field(animate, "VmRSS") / 1024
         time.sleep(SAMPLE_SECONDS)
         share, memory = (cpu_seconds(animate) - used) / SAMPLE_SECONDS, status_field(animate, "VmRSS") / 1024
-    yield "status screen with a clock", f"{share:.2%} of a core, {memory_before:.2f} then {memory:.2f} MiB"
+    yield name, f"{share:.2%} of a core, {memory_before:.2f} then {memory:.2f} MiB"
     with running("animate"):
         yield "the same, on the bus", f"{bytes_per_second():.0f} bytes a second"
 
@@ -155,7 +159,15 @@ def main() -> None:
     options = parser.parse_args()
     build()
     board = f"[i2c]\nboard = '{options.board}'\nbus = 1"
-    parts = [plate(board)] if options.board == "adafruit-plate" else [status_screen(board), four_watches(board), stream(board)]
+    if options.board == "adafruit-plate":
+        parts = [plate(board)]
+    else:
+        parts = [
+            status_screen(board, "status screen with a clock"),
+            status_screen(board, "the same with 3 conditions and 2,000 values", FALSE_CONDITIONS, 2000),
+            four_watches(board),
+            stream(board),
+        ]
     if options.button is not None:
         parts.append(button(board, options.button, options.press))
     with tempfile.TemporaryDirectory() as scratch:

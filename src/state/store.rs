@@ -4,6 +4,7 @@
 //! noticed in time. Afterwards it is renamed to `KEY.json`. A `KEY.next` that is still there is the
 //! dirty flag: it tells the next command that the module may be in any state.
 
+use std::cell::RefCell;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -17,6 +18,7 @@ use super::{DeviceState, Location, Stored, Unreadable};
 use crate::error::{failure, is_root};
 use crate::scene::Scene;
 use crate::transport::Access;
+use crate::values::Entries;
 
 pub struct Store {
     /// The places for the state directory, the preferred one first.
@@ -26,6 +28,8 @@ pub struct Store {
     key: String,
     /// Identifies a simulated display among the others of the same user.
     simulated_display: Option<String>,
+    /// The values in the last file that was loaded.
+    last_values: RefCell<Entries>,
 }
 
 /// A new state that is written, but does not yet replace the old one.
@@ -58,7 +62,13 @@ impl Store {
     }
 
     pub fn new(key: &str, locations: Vec<Location>, node: Option<&Path>) -> Self {
-        Self { locations, node: node.map(PathBuf::from), key: key.into(), simulated_display: None }
+        Self {
+            locations,
+            node: node.map(PathBuf::from),
+            key: key.into(),
+            simulated_display: None,
+            last_values: RefCell::default(),
+        }
     }
 
     /// Returns the file to lock. The device itself is best: exactly the users who may drive the
@@ -140,7 +150,8 @@ impl Store {
         };
         for (index, directory) in stored.directories.iter().enumerate() {
             stored.is_dirty |= directory.has(&format!("{stem}.next"));
-            match directory.read(&format!("{stem}.json")).map(|bytes| State::parse(&bytes)) {
+            let bytes = directory.read(&format!("{stem}.json"));
+            match bytes.map(|bytes| State::parse(&bytes, &mut self.last_values.borrow_mut())) {
                 Ok(Ok(state)) => {
                     let newest = stored.state.as_ref().map(|newest| newest.header.generation);
                     if Some(state.header.generation) > newest {

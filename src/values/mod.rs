@@ -2,6 +2,7 @@
 
 pub mod built_in;
 mod condition;
+mod entries;
 mod history;
 pub mod input;
 mod lookup;
@@ -12,6 +13,7 @@ mod update;
 mod value;
 
 pub use condition::{Condition, any_holds};
+pub use entries::Entries;
 pub use history::History;
 pub use lookup::Lookup;
 pub use name::{check_name, is_valid_name, read_name};

@@ -1,17 +1,16 @@
 //! The values that users have set, and what else lcdctl must remember about values.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::rc::Rc;
 use std::time::Duration;
 
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::built_in::{Measurement, Query};
+use super::entries::{Entries, Entry};
 use super::update::Removal;
 use super::{History, Update};
 use crate::error::{Remedy, bad_input};
-use crate::nanoseconds;
 
 pub const MAX_VALUES: usize = 4096;
 /// The most bytes in all names and texts. Without this limit, values could fill the small file system
@@ -20,11 +19,7 @@ const MAX_SIZE: usize = 2 << 20;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Values {
-    /// Every frame copies and compares the scene, so the copies share the entries until one changes.
-    entries: Rc<BTreeMap<String, Entry>>,
-    /// The bytes in all names and texts.
-    #[serde(skip)]
-    size: usize,
+    pub entries: Entries,
     /// The length of the last JSON list that had no name. Its items are the values `0`, `1` and so on.
     pub list_length: usize,
     /// The samples of each graph, by the name of its value and its filters.
@@ -32,34 +27,24 @@ pub struct Values {
     pub measurements: BTreeMap<String, Measurement>,
 }
 
-/// The text, and the time since boot at which it becomes unset. The fields have no names, because the
-/// state file may have thousands of values.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-struct Entry(String, #[serde(with = "nanoseconds::optional")] Option<Duration>);
-
 impl Values {
-    /// Call this after the values have been read from a file.
-    pub fn count_size(&mut self) {
-        self.size = self.entries.iter().map(|(name, Entry(text, _))| name.len() + text.len()).sum();
-    }
-
     pub fn names(&self) -> impl Iterator<Item = &String> {
-        self.entries.keys()
+        self.entries.map().keys()
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.entries.get(name).map(|Entry(text, _)| text.as_str())
+        self.entries.map().get(name).map(|Entry(text, _)| text.as_str())
     }
 
     /// Returns the built-in value that a name stands for, unless a user's value hides it.
     pub fn built_in(&self, name: &str) -> Option<Query> {
-        if self.entries.contains_key(name) { None } else { Query::named(name) }
+        if self.entries.map().contains_key(name) { None } else { Query::named(name) }
     }
 
     /// An update that frees space is always allowed.
     pub fn check_limits(&self, update: &Update) -> Result<()> {
-        let mut count = self.entries.len();
-        let mut size = self.size;
+        let mut count = self.entries.map().len();
+        let mut size = self.entries.size();
         for name in self.removed_by(update).iter().chain(update.texts.keys()) {
             if let Some(text) = self.get(name) {
                 count -= 1;
@@ -70,11 +55,11 @@ impl Values {
             count += 1;
             size += name.len() + text.len();
         }
-        if count > MAX_VALUES.max(self.entries.len()) {
+        if count > MAX_VALUES.max(self.entries.map().len()) {
             let cause = format!("there would be {count} values, but the limit is 4,096");
             return Err(bad_input(cause, Remedy::UnsetValue));
         }
-        if size > MAX_SIZE.max(self.size) {
+        if size > MAX_SIZE.max(self.entries.size()) {
             let cause = "all values together would need more than 2 MiB";
             return Err(bad_input(cause, Remedy::UnsetValue));
         }
@@ -84,14 +69,9 @@ impl Values {
     /// Returns the names that are no longer set.
     pub fn apply(&mut self, update: &Update, expires_at: Option<Duration>) -> BTreeSet<String> {
         let removed = self.removed_by(update);
-        removed.iter().for_each(|name| self.remove(name));
+        removed.iter().for_each(|name| self.entries.remove(name));
         for (name, text) in &update.texts {
-            let entry = Entry(text.clone(), expires_at);
-            self.size += name.len() + text.len();
-            if let Some(Entry(old, _)) = Rc::make_mut(&mut self.entries).insert(name.clone(), entry)
-            {
-                self.size -= name.len() + old.len();
-            }
+            self.entries.insert(name, Entry(text.clone(), expires_at));
         }
         self.list_length = update.list_length.unwrap_or(self.list_length);
         removed
@@ -100,21 +80,21 @@ impl Values {
     /// Removes the values that have expired, and returns their names.
     pub fn expire(&mut self, now: Duration) -> BTreeSet<String> {
         let expired =
-            self.entries.iter().filter(|(_, Entry(_, end))| end.is_some_and(|at| at <= now));
+            self.entries.map().iter().filter(|(_, Entry(_, end))| end.is_some_and(|at| at <= now));
         let names: BTreeSet<_> = expired.map(|(name, _)| name.clone()).collect();
-        names.iter().for_each(|name| self.remove(name));
+        names.iter().for_each(|name| self.entries.remove(name));
         names
     }
 
     pub fn next_expiry(&self) -> Option<Duration> {
-        self.entries.values().filter_map(|Entry(_, end)| *end).min()
+        self.entries.map().values().filter_map(|Entry(_, end)| *end).min()
     }
 
     /// Returns the stored names that a removal covers.
     pub(super) fn covered_by(&self, removal: &Removal) -> Vec<&String> {
         match removal {
             Removal::Tree(name) => {
-                let itself = self.entries.get_key_value(name).map(|(name, _)| name);
+                let itself = self.entries.map().get_key_value(name).map(|(name, _)| name);
                 self.beginning_with(format!("{name}.")).chain(itself).collect()
             }
             Removal::Under(name) => self.beginning_with(format!("{name}.")).collect(),
@@ -124,14 +104,14 @@ impl Values {
     }
 
     fn beginning_with(&self, prefix: String) -> impl Iterator<Item = &String> {
-        let later = self.entries.range(prefix.clone()..).map(|(name, _)| name);
+        let later = self.entries.map().range(prefix.clone()..).map(|(name, _)| name);
         later.take_while(move |name| name.starts_with(&prefix))
     }
 
     /// Returns the names in which an index below `length` follows the prefix.
     fn items(&self, prefix: &str, length: usize) -> Vec<&String> {
         // The colon is the character after 9.
-        let numbered = self.entries.range(format!("{prefix}0")..format!("{prefix}:"));
+        let numbered = self.entries.map().range(format!("{prefix}0")..format!("{prefix}:"));
         let is_item =
             |name: &&String| list_index(&name[prefix.len()..]).is_some_and(|index| index < length);
         numbered.map(|(name, _)| name).filter(is_item).collect()
@@ -141,12 +121,6 @@ impl Values {
     pub fn removed_by(&self, update: &Update) -> BTreeSet<String> {
         let covered = update.removals.iter().flat_map(|removal| self.covered_by(removal));
         covered.filter(|name| !update.sets(name)).cloned().collect()
-    }
-
-    fn remove(&mut self, name: &str) {
-        if let Some(Entry(old, _)) = Rc::make_mut(&mut self.entries).remove(name) {
-            self.size -= name.len() + old.len();
-        }
     }
 }
 

@@ -16,6 +16,7 @@ use crate::error::{Remedy, bad_input};
 use crate::hd44780::Start;
 use crate::nanoseconds;
 use crate::scene::{Scene, Time};
+use crate::values::Entries;
 use released::CURRENT_VERSION;
 
 /// This is enough for the longest text in every row of every page, and in every alert and value.
@@ -66,16 +67,18 @@ impl DeviceState {
 }
 
 impl State {
-    pub fn parse(bytes: &[u8]) -> Result<Self, Unreadable> {
-        match Self::parse_current(bytes) {
+    /// `last_values` saves the work of parsing the same values again.
+    pub fn parse(bytes: &[u8], last_values: &mut Entries) -> Result<Self, Unreadable> {
+        match Self::parse_current(bytes, last_values) {
             Some(state) => Ok(state),
-            None => Self::parse_current(&released::upgrade(bytes)?).ok_or(Unreadable::Damaged),
+            None => Self::parse_current(&released::upgrade(bytes)?, last_values)
+                .ok_or(Unreadable::Damaged),
         }
     }
 
-    fn parse_current(bytes: &[u8]) -> Option<Self> {
+    fn parse_current(bytes: &[u8], last_values: &mut Entries) -> Option<Self> {
         let mut state: Self = serde_json::from_slice(bytes).ok()?;
-        state.scene.values.count_size();
+        state.scene.values.entries.finish_loading(last_values).ok()?;
         (state.version == CURRENT_VERSION && state.scene.is_valid()).then_some(state)
     }
 
@@ -98,6 +101,6 @@ pub fn write(header: Header, scene: &Scene) -> Result<Vec<u8>> {
 #[test]
 fn the_current_format_has_not_changed() {
     let fixture = include_str!("../../../tests/fixtures/state-v4.json");
-    let state = State::parse_current(fixture.as_bytes()).unwrap();
+    let state = State::parse_current(fixture.as_bytes(), &mut Entries::default()).unwrap();
     assert_eq!(serde_json::to_string(&state).unwrap(), fixture);
 }
