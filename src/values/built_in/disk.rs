@@ -1,7 +1,7 @@
 //! The use of a file system, as `df` calculates it.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use rustix::fs::{AtFlags, CWD, StatxAttributes, StatxFlags};
 
@@ -32,12 +32,44 @@ fn read(probe: &Probe) -> Option<Usage> {
     })
 }
 
-/// An automount that is still waiting does not count, because looking at it would start it.
+/// One line of `/proc/self/mountinfo`.
+struct Mount<'a> {
+    id: &'a str,
+    parent_id: &'a str,
+    device: &'a str,
+    /// The directory of the file system that appears at the mount point.
+    root: PathBuf,
+    point: PathBuf,
+    /// Such a mount is still waiting, and looking at it would start it.
+    is_automount: bool,
+}
+
+impl<'a> Mount<'a> {
+    fn parse(line: &'a str) -> Option<Self> {
+        let mut fields = line.split(' ');
+        Some(Self {
+            id: fields.next()?,
+            parent_id: fields.next()?,
+            device: fields.next()?,
+            root: unescape(fields.next()?).into(),
+            point: unescape(fields.next()?).into(),
+            is_automount: line.contains(" - autofs "),
+        })
+    }
+
+    /// Whether this mount shows the same directory that would be there without it. systemd's sandbox
+    /// does that to make `/home` read-only.
+    fn repeats(&self, parent: &Self) -> bool {
+        let covered = self.point.strip_prefix(&parent.point).map(|rest| parent.root.join(rest));
+        self.device == parent.device && covered.is_ok_and(|covered| covered == self.root)
+    }
+}
+
 fn is_mounted(mountinfo: &str, path: &Path) -> bool {
-    mountinfo.lines().any(|line| {
-        let is_at_path =
-            line.split(' ').nth(4).is_some_and(|point| Path::new(&unescape(point)) == path);
-        is_at_path && !line.contains(" - autofs ")
+    let mounts = Vec::from_iter(mountinfo.lines().filter_map(Mount::parse));
+    mounts.iter().filter(|mount| mount.point == path && !mount.is_automount).any(|mount| {
+        let parent = mounts.iter().find(|parent| parent.id == mount.parent_id);
+        parent.is_none_or(|parent| !mount.repeats(parent))
     })
 }
 
@@ -64,4 +96,15 @@ fn only_a_mounted_file_system_is_found() {
     let paths = ["/media/My Disk/", "/mnt/usb", "/mnt/nas", "/media", "/mnt/usb/photos"];
     let found = paths.map(|path| is_mounted(mountinfo, Path::new(path)));
     assert_eq!(found, [true, true, false, false, false]);
+}
+
+#[test]
+fn a_directory_that_a_sandbox_has_mounted_on_itself_is_not_a_disk() {
+    let mountinfo = "25 1 8:2 /system / ro - btrfs /dev/sda2 rw\n\
+                     26 25 8:2 /system/home /home ro - btrfs /dev/sda2 rw\n\
+                     27 25 8:2 /srv /srv ro - btrfs /dev/sda2 rw\n\
+                     28 26 8:17 / /home/pi/usb rw - vfat /dev/sdb1 rw\n";
+    let found =
+        ["/home", "/srv", "/home/pi/usb"].map(|path| is_mounted(mountinfo, Path::new(path)));
+    assert_eq!(found, [false, true, true]);
 }

@@ -65,6 +65,21 @@ exits 0 'ip=192.0.2.7' lcdctl set --list
 lcdctl alert 'Press Enter'
 printf e >&3
 eventually sh -c '! lcdctl alert --list | grep Enter'
+
+# It also sees disks that are mounted after its start, even under /home.
+printf '%s\n' '[[alert]]' 'id = "disks"' 'when = "@disk(/home) is unset or @disk(/home/usb) is unset or @disk(/srv) is unset"' \
+    'text = "{@disk.total(/home)|bytes} {@disk.total(/home/usb)|bytes} {@disk.total(/srv)|bytes}"' >>/etc/lcdctl/config.toml
+await '│-- -- --'
+mkdir -p /home/usb /srv
+mount -t tmpfs -o size=2m disk /home/usb
+await '│-- 2.0M --'
+umount /home/usb
+mount -t tmpfs -o size=1m disk /home
+mount -t tmpfs -o size=3m disk /srv
+await '│1.0M -- 3.0M'
+mkdir /home/usb
+mount -t tmpfs -o size=2m disk /home/usb
+eventually sh -c '! lcdctl alert --list | grep disks'
 systemctl stop lcdctl-dashboard
 exits 0 'main other' sh -c 'lcdctl page list | xargs'
 
