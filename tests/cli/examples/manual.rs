@@ -46,6 +46,11 @@ fn the_page_on_layouts() {
 }
 
 #[test]
+fn the_page_on_conditions() {
+    run_blocks_of("docs/conditions.md");
+}
+
+#[test]
 fn the_page_on_buttons() {
     run_blocks_of("docs/buttons.md");
 }

@@ -2,7 +2,7 @@
 
 use super::{Shell, blocks, project_file};
 use crate::harness::*;
-use crate::keyboard::{DOWN, SELECT, UP};
+use crate::keyboard::{BACK, DOWN, SELECT, UP};
 
 /// Returns the text under one heading of the recipes.
 fn recipe(heading: &str) -> String {
@@ -19,41 +19,93 @@ fn script_of(heading: &str) -> String {
     blocks(&recipe(heading)).next().unwrap().body.into()
 }
 
-#[test]
-fn the_nas_shows_its_data_disk_and_an_alert_until_that_is_mounted() {
+/// Returns a display whose config file has a recipe's tables, with some changes.
+fn configured(heading: &str, changes: &[(&str, &str)]) -> Shell {
     let shell = Shell::new();
-    follow(&shell, "A NAS");
-    shell.lcd.run("show").shows("Data disk is not|mounted");
-    shell.lcd.write("mounted", "");
-    shell.run_block(&blocks(&recipe("A NAS")).last().unwrap());
-    shell.lcd.run("animate --for 1ms");
-    let disks = shell.lcd.run("page show disks").frames().remove(0);
-    assert!(disks.starts_with("Root") && disks.ends_with("|Data  42% ██▋"), "{disks}");
+    let tables = changes.iter().fold(script_of(heading), |text, (old, new)| text.replace(old, new));
+    shell.lcd.configure(&tables);
+    shell
+}
+
+#[test]
+fn the_nas_shows_its_data_disk_and_alerts_if_that_is_missing_or_full() {
+    let missing = configured("A NAS", &[("/srv", "/no/such/disk"), ("30s", "1ms")]);
+    missing.lcd.start("animate").comes_to_show("Data disk is not|mounted");
+
+    let mounted = configured("A NAS", &[("/srv", "/"), (">= 90", "> 100")]);
+    let disks = mounted.lcd.run("animate --for 1ms ; page show disks").frames().pop().unwrap();
+    let (root, data) = disks.split_once('|').unwrap();
+    assert!(root.ends_with(']') && root.replace("Root", "Data") == data, "{disks}");
+
+    let full = configured("A NAS", &[("/srv", "/"), (">= 90", ">= 0")]);
+    let alert = full.lcd.run("animate --for 1ms").frames().pop().unwrap();
+    assert!(alert.starts_with("Data disk has|") && alert.ends_with(" left"), "{alert}");
+}
+
+/// Runs the music recipe while the stub of playerctl plays this scenario.
+fn music_player(scenario: &str) -> Shell {
+    let shell = configured("A music player", &[]);
+    shell.lcd.write(scenario, "");
+    assert!(shell.lcd.run("animate --for 1ms").frames().pop().unwrap().starts_with("No music|"));
+    shell.run_block(&blocks(&recipe("A music player")).last().unwrap());
+    shell
 }
 
 #[test]
 fn the_music_player_scrolls_its_title_above_a_bar() {
-    let shell = Shell::new();
-    follow(&shell, "A music player");
+    let shell = music_player("play");
     shell.lcd.run("show").shows("▶ Le Carnaval de|0:01 ▊");
     shell.lcd.start("animate").comes_to_show("▶ maux: Aquarium|0:01 ▊");
 }
 
 #[test]
 fn the_music_player_has_an_empty_bar_for_a_radio_stream() {
-    let shell = Shell::new();
-    shell.lcd.write("radio", "");
-    follow(&shell, "A music player");
-    shell.lcd.run("show").shows("▶ radio|0:01");
+    music_player("radio").lcd.run("show").shows("▶ radio|0:01");
+}
+
+#[test]
+fn the_music_player_has_a_page_for_a_pause() {
+    music_player("pause").lcd.run("show").shows("⏸ Le Carnaval de|Paused at 0:01");
 }
 
 #[test]
 fn the_title_does_not_stay_after_the_music_player_quits() {
+    for scenario in ["quit", "crash"] {
+        assert_eq!(music_player(scenario).lcd.json()["page"], "stopped");
+    }
+}
+
+#[test]
+fn the_backlight_is_off_only_at_night() {
+    let shell = configured("A dark display", &[]);
+    let utc_hour = jiff::Timestamp::now().as_second() / 3600 % 24;
+    for (hour, is_lit) in [(2, false), (12, true), (23, false)] {
+        let zone = format!("ZONE{}", utc_hour - hour);
+        succeeded(shell.lcd.command("animate --for 1ms").env("TZ", zone).output().unwrap());
+        assert_eq!(shell.lcd.json()["backlight"], is_lit, "at {hour}");
+    }
+}
+
+#[test]
+fn the_settings_menu_returns_to_its_item_and_to_the_chosen_number() {
     let shell = Shell::new();
-    shell.lcd.write("quit", "");
-    let frames = shell.run(&script_of("A music player").replace("30s", "1ms")).frames();
-    assert_eq!(frames.last().unwrap(), "⏹ Le Carnaval de|0:00");
-    shell.lcd.start("animate").comes_to_show("⏹ No music|");
+    // A menu that reads its items from a pipe finds the terminal through standard error.
+    let script = format!("exec 2>&0\n{}", script_of("A settings menu"));
+    let (mut keyboard, _script) = shell.start_with_keys(&script);
+    for (key, rows) in [
+        (SELECT, "Heat to °C|>20"),
+        (DOWN, "Heat to °C|>21"),
+        (SELECT, ">Heating| Mode"),
+        (SELECT, "Heat to °C|>21"),
+        (BACK, ">Heating| Mode"),
+        (DOWN, " Heating|>Mode"),
+        (SELECT, "Mode|>Auto"),
+        (BACK, " Heating|>Mode"),
+    ] {
+        keyboard.press(key);
+        shell.lcd.comes_to_show(rows);
+    }
+    assert!(shell.lcd.run("set --list").0.contains("heating=21\n"));
 }
 
 #[test]
