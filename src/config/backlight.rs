@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use super::document::{ConfigValue, Document};
 use super::motion::{DURATION_HINT, SHORTEST};
@@ -41,11 +41,10 @@ pub fn driver(
     }
 }
 
+/// A condition with a mistake never holds. The mistake is reported with those of the pages.
 pub fn off_when(document: &Document, kind: Option<BacklightKind>) -> Result<Option<Condition>> {
-    let Some(entry) = switching_entry(document, "backlight.off_when", kind)? else {
-        return Ok(None);
-    };
-    Condition::parse(&entry.text()?).map(Some).context("backlight.off_when")
+    let entry = switching_entry(document, "backlight.off_when", kind)?;
+    entry.map(|entry| entry.text().map(Condition::from)).transpose()
 }
 
 /// Returns the entry of a key that needs a backlight which can be switched.

@@ -1,7 +1,7 @@
-//! The pages and the alerts of a config file.
+//! The pages, the alerts and the backlight's condition in a config file.
 //!
-//! Only the commands that set them up read their tables. So a mistake in a page cannot keep a cron job
-//! from raising an alert.
+//! Only the commands that set them up check them. So a mistake in a page cannot keep a cron job from
+//! raising an alert.
 
 use anyhow::{Context, Error, Result};
 use toml::Value;
@@ -13,12 +13,14 @@ use super::list_item::{List, ListItem};
 use super::page::{self, PAGES};
 use crate::error::{Mistake, bad_input};
 use crate::scene::{AlertDefinition, MAX_ALERTS, MAX_PAGES, Name, PageDefinition};
+use crate::values::Condition;
 
-/// The `[[page]]` and `[[alert]]` tables as they are written.
+/// The `[[page]]` and `[[alert]]` tables and `off_when`, before they are checked.
 #[derive(Clone, Debug, Default)]
 pub struct DefinitionTables {
     pub(super) pages: Vec<Value>,
     pub(super) alerts: Vec<Value>,
+    pub off_when: Option<Condition>,
 }
 
 #[derive(Default)]
@@ -32,11 +34,11 @@ pub struct Definitions {
 
 impl Config {
     pub fn definitions(&self) -> Definitions {
-        let DefinitionTables { pages, alerts } = &self.definition_tables;
+        let DefinitionTables { pages, alerts, off_when } = &self.definition_tables;
         let font = self.panel.font;
         let mut found = Definitions::default();
         let mut names = Vec::new();
-        found.pages = found.collect(self, &PAGES, pages, "rows", |item| {
+        found.pages = found.collect(self, &PAGES, pages, |item| {
             let page = page::read(item, font)?;
             // One of the scene's pages is always `main`.
             let has_main = page.name.is_main() || names.iter().any(Name::is_main);
@@ -44,10 +46,13 @@ impl Config {
                 .map(|()| page)
         });
         let mut ids = Vec::new();
-        found.alerts = found.collect(self, &ALERTS, alerts, "text", |item| {
+        found.alerts = found.collect(self, &ALERTS, alerts, |item| {
             let alert = alert::read(item, font)?;
             add_name(&ALERTS, &mut ids, &alert.id, MAX_ALERTS).map(|()| alert)
         });
+        if let Some(Err(problem)) = off_when.as_ref().map(|it| Condition::parse(&it.to_string())) {
+            found.errors.push(problem.context("backlight.off_when").context(self.name()));
+        }
         found
     }
 
@@ -75,11 +80,11 @@ impl Definitions {
         config: &Config,
         list: &List,
         values: &[Value],
-        text_key: &str,
         mut read: impl FnMut(&ListItem) -> Result<T>,
     ) -> Vec<T> {
         let results = list.read(values, |item| {
-            if let Some(problem) = item.lost_character(text_key) {
+            if let Some(problem) = ["rows", "text"].iter().find_map(|key| item.lost_character(key))
+            {
                 let place = format!("{}: [[{}]] number {}", config.name(), list.name, item.number);
                 self.warnings
                     .push(Mistake::new(format!("{place} {problem}"), CUSTOM_CHARACTER_HINT));

@@ -9,7 +9,7 @@ use toml::{Table, Value};
 
 use super::alert::ALERTS;
 use super::glyph::GLYPHS;
-use super::list_item::List;
+use super::list_item::{List, has_slot_escape};
 use super::page::PAGES;
 use super::source::{Source, parts};
 use crate::error::{Hint, bad_input, quote};
@@ -205,15 +205,21 @@ fn normalize_line(line: &str) -> String {
 fn not_toml(text: &str, error: &toml::de::Error) -> anyhow::Error {
     let start = error.span().map_or(0, |span| span.start.min(text.len()));
     let index = text.as_bytes()[..start].iter().filter(|&&byte| byte == b'\n').count();
-    let line = quote(text.lines().nth(index).unwrap_or_default().trim());
-    let hint = match error.message().contains("escape") {
-        true => CUSTOM_CHARACTER_HINT,
-        false => {
+    let line = text.lines().nth(index).unwrap_or_default().trim();
+    let hint = match (error.message().contains("escape"), has_slot_escape(line)) {
+        (true, true) => CUSTOM_CHARACTER_HINT,
+        (true, false) => "put a text that has a backslash in single quotes",
+        (false, _) => {
             "write each line as `[table]`, `key = 25` or `key = \"text\"`, with straight quotes; comments start with #"
         }
     };
     bad_input(
-        format!("line {}, {line}: {}", index + 1, error.message().trim().replace('\n', "; ")),
+        format!(
+            "line {}, {}: {}",
+            index + 1,
+            quote(line),
+            error.message().trim().replace('\n', "; ")
+        ),
         hint,
     )
 }

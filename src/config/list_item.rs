@@ -130,10 +130,9 @@ impl ListItem<'_> {
     /// config files with such rows must keep working.
     pub fn lost_character(&self, key: &str) -> Option<&'static str> {
         let lines = self.lines(key)?;
-        let has_slot = (0..8).any(|slot| lines.contains(&format!("\\{slot}")));
         if lines.contains(|c| c < ' ' && !"\t\n\r".contains(c)) {
             Some("has a control character, which is left out")
-        } else if has_slot && !self.has_escapes().ok()? {
+        } else if has_slot_escape(&lines) && !self.has_escapes().ok()? {
             Some("has a backslash and a digit, which are shown as they are")
         } else {
             None
@@ -154,4 +153,9 @@ impl ListItem<'_> {
             _ => None,
         }
     }
+}
+
+/// Whether the text has one of the escapes `\0` to `\7`.
+pub fn has_slot_escape(text: &str) -> bool {
+    (0..8).any(|slot| text.contains(&format!("\\{slot}")))
 }

@@ -43,7 +43,6 @@ use crate::screen::Panel;
 use crate::text::{decode, read_limited};
 use crate::transport::i2c::I2cConfig;
 use crate::transport::{Chip, ChipName, Line};
-use crate::values::Condition;
 pub use buttons::{Buttons, busy_button};
 use definitions::DefinitionTables;
 pub use definitions::Definitions;
@@ -80,7 +79,6 @@ pub struct Config {
     pub family: Family,
     pub wiring: Wiring,
     pub backlight: BacklightDriver,
-    pub backlight_off_when: Option<Condition>,
     pub buttons: Buttons,
     pub timing: Timing,
     pub busy_flag: bool,
@@ -163,7 +161,6 @@ impl Config {
             connection,
             wiring,
             backlight,
-            backlight_off_when: backlight::off_when(document, backlight_kind)?,
             timing,
             busy_flag,
             motion: motion::read(document)?,
@@ -171,6 +168,7 @@ impl Config {
             definition_tables: DefinitionTables {
                 pages: document.list(&page::PAGES).into(),
                 alerts: document.list(&alert::ALERTS).into(),
+                off_when: backlight::off_when(document, backlight_kind)?,
             },
             provenance: None,
         };

@@ -43,7 +43,7 @@ impl Display {
         let mut scene = self.current_scene();
         let now = self.now();
         scene.uncover(name)?;
-        self.sampler.read(scene.wanted_built_ins(false, now), &scene.values);
+        self.sampler.read(scene.wanted_built_ins(None, now), &scene.values);
         let snapshot = self.sampler.snapshot();
         scene.record(snapshot, false, now);
         scene.draw(snapshot, now);

@@ -12,7 +12,7 @@ use crate::backlight_driver::Pwm;
 use crate::error::{self, Hint, Remedy, failure};
 use crate::hd44780::{Bus, Extent, Start};
 use crate::output;
-use crate::scene::{Scene, Time, View};
+use crate::scene::{Role, Scene, Time, View};
 use crate::screen::{Screen, Script};
 use crate::state::lock::{self, Lock};
 use crate::state::{DeviceState, Pending, Stored, Unreadable, lease};
@@ -48,9 +48,9 @@ pub struct Request<'a> {
     /// Whether a scene for another display size may be replaced.
     pub may_resize: bool,
     pub lock_timeout: Duration,
-    /// Only a long-running command reads built-in values for hidden pages. It also never replaces the
-    /// state of a later version, because it may simply have been running during an upgrade.
-    pub is_long_running: bool,
+    /// Only a long-running command has a role. It reads built-in values for hidden pages. It also never
+    /// replaces the state of a later version, because it may simply have been running during an upgrade.
+    pub role: Option<Role>,
 }
 
 pub enum Outcome<T> {
@@ -74,7 +74,7 @@ impl Request<'_> {
             on_failure: OnFailure::Store,
             may_resize: true,
             lock_timeout,
-            is_long_running: false,
+            role: None,
         }
     }
 }
@@ -89,7 +89,7 @@ impl Display {
         self.use_pwm(Pwm::connect);
         self.sampler.drop_stale();
         // The layout that was visible last time is probably still visible.
-        let wanted = self.scene.wanted_built_ins(request.is_long_running, self.now());
+        let wanted = self.scene.wanted_built_ins(request.role, self.now());
         self.sampler.read(wanted, &self.scene.values);
         loop {
             if let Some(outcome) = self.try_transaction(request, &edit)? {
@@ -112,7 +112,7 @@ impl Display {
         if replaced.is_some() && !request.may_resize {
             return Ok(Some(Outcome::OtherSize));
         }
-        if request.is_long_running && stored.unreadable == Some(Unreadable::LaterVersion) {
+        if request.role.is_some() && stored.unreadable == Some(Unreadable::LaterVersion) {
             return Ok(Some(Outcome::LaterVersion));
         }
         let lost = if stored.scene().is_none() { stored.unreadable } else { None };
@@ -122,24 +122,24 @@ impl Display {
         scene.screens().for_each(|screen| screen.end_raw_modes(panel));
         scene.remove_ended_clients(now, |id| lease::is_held(&lock.file, id));
         scene.expire(now);
-        // The edit must find the glyphs and the pages as they should be now, and may change both.
+        // The edit must not give these slots to automatic glyphs. If it is `init`, it erases them.
         scene.keep_glyphs(&self.config.glyphs);
-        scene.follow_page_conditions(self.sampler.snapshot(), now);
+        scene.catch_up_on_conditions(self.sampler.snapshot(), request.role, now);
         let value = edit(&mut scene, now)?;
         scene.keep_glyphs(&self.config.glyphs);
-        scene.follow_conditions(self.sampler.snapshot(), now);
+        scene.follow_conditions(self.sampler.snapshot(), request.role, now);
         // The last frame of the last command leaves a dark backlight dark.
-        if !request.is_long_running || scene.clients().next().is_some() {
-            scene.end_orphaned_timeout(now);
+        if request.role.is_none() || scene.clients().next().is_some() {
+            scene.restore_backlight(now);
         }
-        let wanted = scene.wanted_built_ins(request.is_long_running, now);
+        let wanted = scene.wanted_built_ins(request.role, now);
         if !self.sampler.has_all(&wanted) {
             drop(lock);
             self.sampler.read(wanted, &scene.values);
             return Ok(None);
         }
         let snapshot = self.sampler.snapshot();
-        scene.record(snapshot, request.is_long_running, now);
+        scene.record(snapshot, request.role.is_some(), now);
         scene.draw(snapshot, now);
         let mut messages = scene.take_messages();
         messages.extend(lost.map(describe_loss));

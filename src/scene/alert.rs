@@ -123,7 +123,7 @@ impl Scene {
     fn find_repeated(&self, new: &Alert, is_permanent: bool) -> Option<usize> {
         let is_alike = |old: &Alert| old.id == new.id && old.text.differs_only_in_digits(&new.text);
         let index = self.layers.iter().position(|layer| {
-            layer.ends_at.is_none() == is_permanent && layer.alert().is_some_and(is_alike)
+            layer.ends_at.is_none() == is_permanent && layer.command_alert().is_some_and(is_alike)
         })?;
         (is_permanent || index + 1 == self.layers.len()).then_some(index)
     }
@@ -133,12 +133,11 @@ impl Scene {
     fn make_room_for(&mut self, new: &Alert, is_permanent: bool, now: Time) -> Result<()> {
         self.remove(now, |layer| {
             let may_replace = new.id.is_some() || is_permanent || layer.ends_at.is_some();
-            let is_replaced = may_replace && layer.alert().is_some_and(|old| old.id == new.id);
+            let is_replaced =
+                may_replace && layer.command_alert().is_some_and(|old| old.id == new.id);
             is_replaced || layer.content == Content::Message
         });
-        // The alerts of a config file have a limit of their own.
-        let alerts = self.layers.iter().filter(|it| it.is_alert() && it.rule_id().is_none());
-        if alerts.count() >= MAX_ALERTS {
+        if self.layers.iter().filter_map(Layer::command_alert).count() >= MAX_ALERTS {
             let cause = format!("there are already {MAX_ALERTS} alerts, which is the limit");
             return Err(bad_input(cause, Remedy::ClearAlert));
         }
@@ -162,6 +161,12 @@ impl Scene {
 }
 
 impl Layer {
+    /// Returns an alert that a command has raised. The alerts of a config file have their own ids and
+    /// their own limit, so neither kind replaces the other.
+    fn command_alert(&self) -> Option<&Alert> {
+        if self.rule_id().is_none() { self.alert() } else { None }
+    }
+
     /// Returns the text of an alert on one line.
     pub(super) fn alert_text(&self) -> Option<String> {
         let alert = self.alert()?;

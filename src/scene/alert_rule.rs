@@ -5,6 +5,7 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
+use super::conditions::Scope;
 use super::{Alert, Content, Layer, Name, Owner, Scene, Time};
 use crate::backlight::Setting;
 use crate::hd44780::Geometry;
@@ -63,13 +64,16 @@ impl AlertRule {
         Some(self.changing_since? + self.definition.after)
     }
 
-    /// Returns whether `is_raised` has changed.
-    fn follow_condition(&mut self, lookup: Lookup, now: Time) -> bool {
-        match self.definition.when.holds(lookup) {
+    fn note_answer(&mut self, answer: Option<bool>, now: Time) {
+        match answer {
             Some(holds) if holds == self.is_raised => self.changing_since = None,
             Some(_) => self.changing_since = self.changing_since.or(Some(now)),
             None => {}
         }
+    }
+
+    /// Returns whether `is_raised` has changed.
+    fn change_if_due(&mut self, now: Time) -> bool {
         let is_due = self.changes_at().is_some_and(|time| time <= now);
         if is_due {
             self.is_raised = !self.is_raised;
@@ -115,10 +119,23 @@ impl Scene {
         }
     }
 
-    pub(super) fn follow_alert_rules(&mut self, snapshot: &Snapshot, now: Time) {
+    /// Notices that a condition has been false, for example because its value has expired.
+    pub(super) fn catch_up_on_alert_rules(&mut self, snapshot: &Snapshot, scope: Scope, now: Time) {
+        let lookup = Lookup { values: &self.values, snapshot };
+        for rule in &mut self.alert_rules {
+            rule.note_answer(scope.answer(&rule.definition.when, lookup), now);
+            if rule.is_raised {
+                rule.change_if_due(now);
+            }
+        }
+    }
+
+    pub(super) fn follow_alert_rules(&mut self, snapshot: &Snapshot, scope: Scope, now: Time) {
         for index in 0..self.alert_rules.len() {
             let lookup = Lookup { values: &self.values, snapshot };
-            let has_changed = self.alert_rules[index].follow_condition(lookup, now);
+            let rule = &mut self.alert_rules[index];
+            rule.note_answer(scope.answer(&rule.definition.when, lookup), now);
+            let has_changed = rule.change_if_due(now);
             let rule = &self.alert_rules[index];
             let existing = self.layer_of(rule);
             let is_known = rule.definition.names().all(|name| lookup.is_known(name));
@@ -130,8 +147,10 @@ impl Scene {
                 Some(index) if !has_changed => self.layers[index] = layer,
                 _ => {
                     let id = rule.definition.id.clone();
-                    self.clear_alerts(Some(&id), now);
-                    self.push(Layer { rank: 0, ..layer }, now);
+                    self.remove(now, |it| {
+                        it.rule_id() == Some(&id) || it.content == Content::Message
+                    });
+                    self.push(layer, now);
                 }
             }
         }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::conditions::Scope;
 use super::{Motion, Owner, Scene, Time};
 use crate::backlight::{Backlight, BacklightKind, Rgb, Setting};
 use crate::nanoseconds;
@@ -22,7 +23,7 @@ pub struct BacklightState {
     #[serde(with = "nanoseconds::optional")]
     pub awake_since: Option<Time>,
     /// Whether a running command has a condition for turning the backlight off, and it holds.
-    pub condition_holds: bool,
+    pub off_when_holds: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,7 +39,7 @@ impl BacklightState {
         lasting: Backlight::DEFAULT,
         temporary: None,
         awake_since: Some(Time::ZERO),
-        condition_holds: false,
+        off_when_holds: false,
     };
 }
 
@@ -69,21 +70,27 @@ impl Scene {
     }
 
     /// A condition that becomes true has the effect of the timeout, but at once.
-    pub(super) fn follow_backlight_condition(&mut self, snapshot: &Snapshot, now: Time) {
+    pub(super) fn follow_backlight_condition(
+        &mut self,
+        snapshot: &Snapshot,
+        scope: Scope,
+        now: Time,
+    ) {
         let lookup = Lookup { values: &self.values, snapshot };
-        let Some(holds) = any_holds(self.backlight_conditions().map(|it| it.holds(lookup))) else {
+        let Some(holds) = any_holds(self.backlight_conditions().map(|it| scope.answer(it, lookup)))
+        else {
             return;
         };
         // A menu that starts at night wakes the backlight in the same transaction.
-        if holds && !self.backlight.condition_holds && self.backlight.awake_since != Some(now) {
+        if holds && !self.backlight.off_when_holds && self.backlight.awake_since != Some(now) {
             self.backlight.awake_since = None;
         }
-        self.backlight.condition_holds = holds;
+        self.backlight.off_when_holds = holds;
     }
 
-    /// Turns the backlight on again after a timeout, if no running command keeps it off any more.
-    pub fn end_orphaned_timeout(&mut self, now: Time) {
-        if self.backlight.awake_since.is_none() && !self.has_backlight_timeout() {
+    /// Turns the backlight on again if no running command keeps it off any more.
+    pub fn restore_backlight(&mut self, now: Time) {
+        if self.backlight.awake_since.is_none() && !self.backlight_goes_off() {
             self.wake_backlight(now);
         }
     }
@@ -91,7 +98,7 @@ impl Scene {
     /// The time before the long-running command started does not count.
     pub(super) fn next_timeout(&self, motion: Motion) -> Option<Time> {
         let timeout =
-            self.panel.backlight_timeout.or(self.backlight.condition_holds.then_some(WAKE_TIME))?;
+            self.panel.backlight_timeout.or(self.backlight.off_when_holds.then_some(WAKE_TIME))?;
         Some(self.backlight.awake_since?.max(motion.running_since) + timeout)
     }
 

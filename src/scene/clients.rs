@@ -100,8 +100,8 @@ impl Scene {
     }
 
     /// Whether the backlight goes off some time after the last key.
-    pub fn has_backlight_timeout(&self) -> bool {
-        self.backlight.condition_holds
+    pub fn backlight_goes_off(&self) -> bool {
+        self.backlight.off_when_holds
             || self.clients.iter().any(|client| client.has_backlight_timeout)
     }
 

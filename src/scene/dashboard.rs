@@ -12,7 +12,7 @@ use crate::values::Condition;
 const HOST: &str = "{host|scroll}";
 const ADDRESS: &str = "{ip|scroll}";
 const DATE: &str = "{@date:^*|%a %d %b}";
-// Each label and its number take seven cells, so the numbers of neighbouring rows line up.
+// Each label and its number have the same width, so the numbers of neighbouring rows line up.
 const CPU: &str = "CPU {cpu:>3}%[{cpu|bar}]";
 const MEMORY: &str = "Mem {mem:>3}%[{mem|bar}]";
 const DISK: &str = "Disk{disk:>3}%[{disk|bar}]";

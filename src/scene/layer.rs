@@ -60,8 +60,10 @@ impl Layer {
 
     pub fn begin_turn(&mut self, now: Time) {
         self.shown_at = now;
-        if let Content::Alert(alert) = &mut self.content {
-            alert.scroll_to(0, &mut self.canvas.screen, now);
+        match &mut self.content {
+            Content::Alert(alert) => alert.scroll_to(0, &mut self.canvas.screen, now),
+            Content::Page(page) => page.interrupted_after = Time::ZERO,
+            _ => {}
         }
     }
 }

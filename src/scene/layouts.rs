@@ -4,21 +4,21 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 
-use super::{Layer, Name, Scene, Time};
+use super::{Layer, Name, Role, Scene, Time};
 use crate::layout::Placeholder;
 use crate::values::Lookup;
 use crate::values::built_in::{Measurement, Query, Snapshot};
 
 impl Scene {
     /// Returns the built-in values that must be read for the conditions, and before [`Scene::record`]
-    /// and [`Scene::draw`].
-    pub fn wanted_built_ins(&self, is_long_running: bool, now: Time) -> BTreeSet<Query> {
+    /// and [`Scene::draw`]. A short command has no role.
+    pub fn wanted_built_ins(&self, role: Option<Role>, now: Time) -> BTreeSet<Query> {
         let built_in = |name| self.values.built_in(name);
         let visible = self.visible_layer().canvas.placeholders().flat_map(Placeholder::names);
-        let in_conditions = self.names_in_conditions(!is_long_running && self.is_advancing(now));
+        let in_conditions = self.names_in_conditions(role, now);
         let names = visible.chain(in_conditions).chain(self.names_in_alerts());
         let mut wanted: BTreeSet<_> = names.filter_map(built_in).collect();
-        if is_long_running {
+        if role.is_some() {
             for placeholder in self.layers.iter().flat_map(|layer| layer.canvas.placeholders()) {
                 let queries = placeholder.names().filter_map(built_in);
                 wanted.extend(queries.filter(|it| placeholder.is_graph() || it.is_continuous()));

@@ -23,6 +23,9 @@ pub struct Page {
     pub settings: PageSettings,
     /// The last answer of the condition in the settings.
     pub condition_holds: Option<bool>,
+    /// How much of its turn the page had used when another page's condition became true.
+    #[serde(with = "nanoseconds", default)]
+    pub interrupted_after: Duration,
     /// Each write to the page moves its deadline this far into the future.
     #[serde(with = "nanoseconds::optional", default, skip_serializing_if = "Option::is_none")]
     lifetime: Option<Duration>,
@@ -77,6 +80,7 @@ impl Page {
             name,
             settings: Default::default(),
             condition_holds: None,
+            interrupted_after: Duration::ZERO,
             lifetime: None,
             definition: None,
         };

@@ -69,11 +69,52 @@ fn a_cleared_alert_stays_away_until_its_condition_has_been_false() {
 #[test]
 fn an_alert_follows_its_table_and_ends_with_it() {
     let lcd = with_tables(HOT);
-    lcd.run("set t=81 ; alert --id own Mine ; set t=n/a82").shows("Mine|");
+    lcd.run("set t=81 ; alert --id own Mine ; set t=82").shows("Mine|");
     lcd.configure(&HOT.replace("Hot:", "Warm:"));
     lcd.run("set t=83 ; alert --clear --id own ; animate --for 1ms").shows("Warm: 83|");
     lcd.configure("");
     lcd.run("animate --for 1ms ; set t=0 ; set t=99").shows("idle|");
+}
+
+#[test]
+fn an_alert_from_a_command_and_one_from_the_config_file_do_not_replace_each_other() {
+    let lcd = with_tables(HOT);
+    lcd.run("alert --id hot Mine ; set t=90").shows("Hot: 90|");
+    lcd.run("alert --id hot 'Hot: 1' ; set t=91");
+    assert_eq!(lcd.run("alert --list").0, "hot\tHot: 1\nhot\tHot: 91\n");
+    lcd.run("set t=0").shows("Hot: 1|");
+}
+
+#[test]
+fn a_dismissed_alert_comes_back_if_its_value_has_expired_meanwhile() {
+    let lcd = with_tables(HOT);
+    lcd.run("set t=90 ; alert --clear ; set --expire 1ms t=90").shows("idle|");
+    wait_until(|| !lcd.run("set --list").0.contains("t=90"));
+    lcd.run("set t=95").shows("Hot: 95|");
+}
+
+#[test]
+fn a_blank_page_whose_condition_is_true_appears_when_it_gets_text() {
+    let lcd = Lcd::new();
+    lcd.run("print idle ; clear --page job ; page set job --when 'a = 1' ; set a=1").shows("idle|");
+    lcd.run("print --page job working").shows("working|");
+}
+
+#[test]
+fn a_command_in_another_time_zone_leaves_the_time_to_animate() {
+    let utc_hour = jiff::Timestamp::now().as_second() / 3600 % 24;
+    let zone_at = |hour| format!("ZONE{}", utc_hour - hour);
+    let lcd = Lcd::with("[[alert]]\nid = 'late'\nwhen = '@time > 18:00'\ntext = 'Late'");
+    lcd.run("layout 'Now {@time|%Y}'");
+    let mut animate = Running::new(lcd.command("animate").env("TZ", zone_at(20)));
+    animate.comes_to_show("Late|");
+    lcd.run("alert --clear");
+    for line in ["set x=1", "backlight on --for 50ms"] {
+        succeeded(lcd.command(line).env("TZ", zone_at(8)).output().unwrap());
+    }
+    animate.signal(rustix::process::Signal::TERM);
+    animate.succeeds();
+    assert_eq!(lcd.run("alert --list").0, "");
 }
 
 #[test]
@@ -115,12 +156,12 @@ fn a_mistake_in_a_table_is_named_and_stops_only_the_commands_that_need_the_table
         (HOT.to_owned() + "backlight = 'pink'", "\"pink\""),
         (HOT.repeat(2), "two [[alert]] tables"),
         ("[[page]]\nname = 'a'\nrows = ['a']\nwhen = '@tmep > 3'".into(), "@temp?"),
+        ("[backlight]\noff_when = '@time > 10pm'".into(), "off_when: character 9"),
     ] {
         let lcd = Lcd::with(&table);
         lcd.refuses("animate", says);
         lcd.run("alert works").shows("works|");
     }
-    Lcd::with("[backlight]\noff_when = '@time > 10pm'").refuses("animate", "off_when: character 9");
     Lcd::with("[[alerts]]\nid = 'a'").refuses("animate", "[[alert]]");
 }
 

@@ -34,7 +34,9 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
         let note = if scene.is_alert_dismissed(&alert.id) { ", which was dismissed" } else { "" };
         conditions.push((format!("alert \"{}\"{note}", alert.id), &alert.when));
     }
-    conditions.extend(config.backlight_off_when.iter().map(|it| ("off_when".into(), it)));
+    // A condition with a mistake has no subjects, and has already been reported.
+    let off_when = config.definition_tables.off_when.iter().filter(|it| it.subjects().count() > 0);
+    conditions.extend(off_when.map(|it| ("off_when".into(), it)));
 
     let names = conditions.iter().flat_map(|(_, condition)| condition.names());
     let lookup = display.look_up(names, &scene.values);

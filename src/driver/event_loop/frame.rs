@@ -134,9 +134,14 @@ impl EventLoop {
         let extent = if self.frames.is_up_to_date { Extent::Changes } else { Extent::Visible };
         let lock_timeout = LOCK_WAIT.min(self.display.timeout());
         let motion = self.motion();
-        let off_when = self.config().backlight_off_when.clone();
+        let off_when = self.config().definition_tables.off_when.clone();
         self.display.transact(
-            &Request { extent, may_resize, is_long_running: true, ..Request::new(lock_timeout) },
+            &Request {
+                extent,
+                may_resize,
+                role: Some(self.keys.role),
+                ..Request::new(lock_timeout)
+            },
             |scene, now| {
                 if let Some(id) = client {
                     scene.add_client(id, off_when.as_ref());

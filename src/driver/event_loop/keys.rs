@@ -98,7 +98,7 @@ impl EventLoop {
     /// If the backlight had timed out, the first key only turns it on, and is left out.
     fn take_keys(&mut self) -> Result<Vec<Keystroke>> {
         let mut keys = self.keys.keypad.take_keys();
-        if self.scene().has_backlight_timeout()
+        if self.scene().backlight_goes_off()
             && self.frame(|scene, now| Ok(scene.wake_backlight(now)))? == Some(true)
         {
             keys.remove(0);

@@ -171,7 +171,7 @@ impl EventLoop {
             return self.report_config_warnings();
         };
         self.display.config.definition_tables = old_tables;
-        self.warn(&problem, "keeping the old pages and alerts")
+        self.warn(&problem, "keeping the old pages, alerts and conditions")
     }
 
     fn report_config_warnings(&mut self) -> Result<()> {

@@ -113,7 +113,8 @@ impl EventLoop {
             return Time::ZERO;
         }
         let refresh_at = self.display.device_state.refreshed_at.min(self.now()) + REFRESH_INTERVAL;
-        let is_ticking = !self.scene().wanted_built_ins(true, self.now()).is_empty();
+        let is_ticking =
+            !self.scene().wanted_built_ins(Some(self.keys.role), self.now()).is_empty();
         let tick = is_ticking.then(|| self.display.sampler.time_to_next_tick() + self.now());
         self.scene().next_change(self.motion()).min(refresh_at).min(tick.unwrap_or(Time::MAX))
     }

@@ -24,7 +24,18 @@ fn the_rotation_skips_a_false_page_and_leaves_one_whose_value_expires() {
     assert_eq!(lcd.until(11_000), ["5.0 idle", "10.0 b"]);
     lcd.set("x=1", Some(2000));
     assert_eq!(lcd.row(0), "a");
-    assert_eq!(lcd.until(19_000), ["13.0 b", "18.0 idle"]);
+    assert_eq!(lcd.until(19_000), ["13.0 b", "17.0 idle"]);
+}
+
+#[test]
+fn a_condition_that_keeps_changing_does_not_stop_the_rotation() {
+    let mut lcd = animated(&(page("a", "when = 'x = 1'") + &page("b", "")));
+    let mut seen = Vec::new();
+    for second in (3..=30).step_by(3) {
+        lcd.set("x=1", Some(500));
+        seen.extend(lcd.until(second * 1000));
+    }
+    assert!(["b", "idle"].iter().all(|row| seen.iter().any(|it| it.ends_with(row))), "{seen:?}");
 }
 
 #[test]

@@ -83,8 +83,13 @@ impl Comparison {
         Ok(Self { operator, constant })
     }
 
-    pub fn is_numeric(&self) -> bool {
-        matches!(self.constant, Constant::Number(_))
+    /// Whether the constant is a time of day or a date.
+    pub fn suits_a_clock(&self) -> bool {
+        match &self.constant {
+            Constant::Number(_) => false,
+            Constant::TimeOfDay(_) => true,
+            Constant::Text(text) => is_date(text) || TimeOfDay::parse(text).is_some(),
+        }
     }
 
     /// The value may be a timestamp, which is compared in local time.
@@ -152,7 +157,8 @@ fn is_date(text: &str) -> bool {
 fn has_no_order(text: &str) -> Mistake {
     let hint = if !starts_like_a_number(text) {
         "< and > need a number or a time on their right; a condition cannot compare two values"
-    } else if text.contains(':') {
+    } else if text.contains(':') || ["am", "pm"].iter().any(|it| text.to_lowercase().ends_with(it))
+    {
         "write a time with 24 hours, such as 6:30 or 22:30"
     } else {
         "write only the number, such as 1500 or 0.5, without a unit; sizes are in bytes, and @uptime is in seconds"

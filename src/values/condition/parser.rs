@@ -57,10 +57,10 @@ impl<'a> Parser<'a> {
             Mistake::new(problem, "the operators are =, !=, <, <=, > and >=")
         })?;
         let comparison = self.comparison(operator)?;
-        if comparison.is_numeric() && name.starts_with('@') && is_clock(&name) {
+        if name.starts_with('@') && is_clock(&name) && !comparison.suits_a_clock() {
             let hint =
                 "compare @time with a time such as 22:00, and @date with a date such as 2026-12-24";
-            return Err(Mistake::new(format!("{name} is not a number"), hint));
+            return Err(Mistake::new(format!("{name} cannot be compared with this"), hint));
         }
         Ok(Test { name, check: Check::Compare(comparison) })
     }

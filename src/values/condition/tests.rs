@@ -120,6 +120,8 @@ fn a_mistake_has_its_place_and_a_hint() {
         ("@time > 10:30pm", 9, "24 hours"),
         ("@time > 25:00", 9, "24 hours"),
         ("@time > 22.30", 9, "22:00"),
+        ("@time > 10pm", 9, "24 hours"),
+        ("@time = 10pm", 9, "22:00"),
     ] {
         let problem = Condition::parse(condition).unwrap_err();
         let Hint::Text(hint) = error::hint(&problem) else { panic!("{condition}") };

@@ -39,7 +39,7 @@ pub fn upgrade(file: &mut Object) -> Option<()> {
             "values": old["values"],
             "layers": layers,
             "alert_rules": [],
-            "backlight": {"lasting": old["backlight"], "temporary": temporary, "awake_since": awake_since, "condition_holds": false},
+            "backlight": {"lasting": old["backlight"], "temporary": temporary, "awake_since": awake_since, "off_when_holds": false},
             "clients": [],
             "is_paused": false,
             "advanced_at": 0,
