@@ -27,7 +27,8 @@ pub fn read(item: &ListItem, font: Font) -> Result<AlertDefinition> {
     }
     let escaped = text.to_escaped();
     let lines = escaped.split('\n').enumerate().map(|(row, line)| Template::parse(line, row));
-    let after = item.duration("after", |text| motion::duration(text, Duration::ZERO))?;
+    let after = item
+        .duration("after", motion::DURATION_HINT, |text| motion::duration(text, Duration::ZERO))?;
     let backlight = item.optional("backlight", "'red'", |text| {
         text.parse::<Setting>()
             .map_err(|hint| bad_input(format!("{} is not valid", quote(text)), hint))

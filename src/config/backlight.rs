@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::document::{ConfigValue, Document};
-use super::motion::{DURATION_HINT, SHORTEST};
+use super::motion::{DURATION_HINT, SHORTEST, is_never};
 use super::pin_name::PinName;
 use super::{Connection, Wiring};
 use crate::backlight::BacklightKind;
@@ -47,13 +47,14 @@ pub fn off_when(document: &Document, kind: Option<BacklightKind>) -> Result<Opti
     entry.map(|entry| entry.text().map(Condition::from)).transpose()
 }
 
-/// Returns the entry of a key that needs a backlight which can be switched.
+/// Returns the entry of a key that turns the backlight off, unless its value is `never`.
 fn switching_entry<'a>(
     document: &'a Document,
     key: &str,
     kind: Option<BacklightKind>,
 ) -> Result<Option<ConfigValue<'a>>> {
     match (document.entry(key), kind) {
+        (Some(entry), _) if is_never(&entry.text()?) => Ok(None),
         (Some(entry), None) => Err(entry.error(
             "cannot work, because nothing switches this backlight",
             "give the backlight's pin as `backlight` under [pins] or as `pwm` under [backlight], or remove this line",
@@ -63,6 +64,8 @@ fn switching_entry<'a>(
 }
 
 pub fn timeout(document: &Document, kind: Option<BacklightKind>) -> Result<Option<Duration>> {
-    switching_entry(document, "backlight.timeout", kind)?;
+    if switching_entry(document, "backlight.timeout", kind)?.is_none() {
+        return Ok(None);
+    }
     document.duration("backlight.timeout", SHORTEST..=Motion::LONGEST, DURATION_HINT)
 }

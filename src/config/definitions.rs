@@ -48,6 +48,7 @@ impl Config {
         let mut ids = Vec::new();
         found.alerts = found.collect(self, &ALERTS, alerts, |item| {
             let alert = alert::read(item, font)?;
+            alert.check_fit(self.panel.geometry)?;
             add_name(&ALERTS, &mut ids, &alert.id, MAX_ALERTS).map(|()| alert)
         });
         if let Some(Err(problem)) = off_when.as_ref().map(|it| Condition::parse(&it.to_string())) {
@@ -56,13 +57,12 @@ impl Config {
         found
     }
 
-    /// Also counts a page or an alert that does not fit on the display as an error.
+    /// Also counts a page that does not fit on the display as an error. After a reload, only that page
+    /// is left out.
     pub fn checked_definitions(&self) -> Definitions {
         let mut found = self.definitions();
         let geometry = self.panel.geometry;
-        let of_pages = found.pages.iter().map(|page| page.check_fit(geometry));
-        let of_alerts = found.alerts.iter().map(|alert| alert.check_fit(geometry));
-        let results = of_pages.chain(of_alerts).map(|result| result.with_context(|| self.name()));
+        let results = found.pages.iter().map(|page| page.check_fit(geometry).context(self.name()));
         found.errors.extend(results.filter_map(Result::err));
         found
     }

@@ -206,22 +206,20 @@ fn not_toml(text: &str, error: &toml::de::Error) -> anyhow::Error {
     let start = error.span().map_or(0, |span| span.start.min(text.len()));
     let index = text.as_bytes()[..start].iter().filter(|&&byte| byte == b'\n').count();
     let line = text.lines().nth(index).unwrap_or_default().trim();
-    let hint = match (error.message().contains("escape"), has_slot_escape(line)) {
-        (true, true) => CUSTOM_CHARACTER_HINT,
-        (true, false) => "put a text that has a backslash in single quotes",
-        (false, _) => {
-            "write each line as `[table]`, `key = 25` or `key = \"text\"`, with straight quotes; comments start with #"
-        }
+    let message = error.message();
+    let hint = if message.contains("escape") && has_slot_escape(line) {
+        CUSTOM_CHARACTER_HINT
+    } else if message.contains("escape") {
+        "put a text that has a backslash in single quotes"
+    } else if message.contains("duplicate") && line.starts_with('[') {
+        "this heading is used twice; move the lines below it to the first one, and remove it"
+    } else if message.contains("leading zero") {
+        "put a number that begins with 0 in quotes"
+    } else {
+        "write each line as `[table]`, `key = 25` or `key = \"text\"`, with straight quotes; comments start with #"
     };
-    bad_input(
-        format!(
-            "line {}, {}: {}",
-            index + 1,
-            quote(line),
-            error.message().trim().replace('\n', "; ")
-        ),
-        hint,
-    )
+    let message = message.trim().replace('\n', "; ");
+    bad_input(format!("line {}, {}: {message}", index + 1, quote(line)), hint)
 }
 
 /// Whether the value was written with a heading, in single or double brackets.

@@ -5,7 +5,6 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use toml::{Table, Value};
 
-use super::motion;
 use crate::error::{bad_input, most_similar, quote};
 use crate::hd44780::Font;
 use crate::scene::Name;
@@ -108,11 +107,12 @@ impl ListItem<'_> {
     pub fn duration(
         &self,
         key: &str,
+        hint: &str,
         parse: impl Fn(&str) -> Option<Duration>,
     ) -> Result<Option<Duration>> {
         self.optional(key, "'3s'", |text| {
             let cause = format!("{} is not a valid duration", quote(text));
-            parse(text).ok_or_else(|| bad_input(cause, motion::DURATION_HINT))
+            parse(text).ok_or_else(|| bad_input(cause, hint))
         })
     }
 

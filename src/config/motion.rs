@@ -40,6 +40,6 @@ pub fn turn(text: &str) -> Option<Duration> {
     if is_never(text) { Some(Motion::NEVER) } else { duration(text, SHORTEST) }
 }
 
-fn is_never(text: &str) -> bool {
+pub fn is_never(text: &str) -> bool {
     text.eq_ignore_ascii_case("never")
 }

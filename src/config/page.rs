@@ -18,9 +18,10 @@ pub(super) fn read(item: &ListItem, font: Font) -> Result<PageDefinition> {
     let rows = item.templates("rows", font)?.ok_or_else(|| {
         bad_input("the page has no list of rows", "add a line such as rows = ['{@host}', '{@ip}']")
     })?;
+    let duration_hint = format!("{}, or \"never\"", motion::DURATION_HINT);
     let settings = PageSettings {
         order: item.number as i32,
-        duration: item.duration("duration", motion::turn)?,
+        duration: item.duration("duration", &duration_hint, motion::turn)?,
         when: item.optional("when", "'state = play'", Condition::parse_optional)?.flatten(),
     };
     PageDefinition::new(name, &rows, settings)

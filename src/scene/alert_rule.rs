@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::conditions::Scope;
@@ -41,7 +41,7 @@ pub struct AlertRule {
 impl AlertDefinition {
     pub fn check_fit(&self, geometry: Geometry) -> Result<()> {
         let rows = if self.is_layout() { &self.lines[..] } else { &[] };
-        layout::check_fit(rows, 0, geometry).with_context(|| format!("alert \"{}\"", self.id))
+        layout::check_fit(rows, 0, geometry)
     }
 
     /// Plain text is wrapped like any other alert. A bar, for example, needs a fixed row instead.
@@ -171,6 +171,7 @@ impl Scene {
         if let Some(old) = layer.alert() {
             alert.continue_from(old);
         }
+        // Rows that do not fit can only come from a damaged state file.
         if definition.is_layout() && definition.check_fit(self.panel.geometry).is_ok() {
             layer.canvas.replace_with_layout(&definition.lines);
         } else {

@@ -162,6 +162,8 @@ fn a_mistake_in_a_table_is_named_and_stops_only_the_commands_that_need_the_table
         lcd.refuses("animate", says);
         lcd.run("alert works").shows("works|");
     }
+    Lcd::with("[backlight]\ntimeout = '1s'\n[backlight]").refuses("animate", "used twice");
+    Lcd::with("[backlight]\ntimeout = 'never'\noff_when = 'never'").run("animate --for 1ms");
     Lcd::with("[[alerts]]\nid = 'a'").refuses("animate", "[[alert]]");
 }
 
@@ -181,6 +183,8 @@ fn doctor_explains_each_condition_and_reports_each_faulty_table() {
     ] {
         assert!(report.contains(line), "{report}");
     }
+    let night = "page set a --when '@time >= 22:30 and @time < 6:30' ; doctor";
+    assert!(!report.contains("midnight") && lcd.run(night).0.contains("midnight"));
     assert!(lcd.run("animate --for 1ms ; alert --clear ; doctor").0.contains("was dismissed"));
     lcd.configure(&format!("{wiring}\n{HOT}{page}").replace("when = '", "when = '("));
     let output = lcd.output("doctor", b"");
@@ -217,6 +221,7 @@ fn a_mistake_in_a_glyph_table_is_named() {
         (table.replace("slot = 0", ""), "no slot"),
         (table.replace("[1, ", "["), "row 6"),
         (table.replace("[1, ", "[1.5, "), "no valid rows"),
+        (table.replace("[1, ", "[00100, "), "in quotes"),
         (table.repeat(2), "number 2: slot 0 is used twice"),
     ] {
         Lcd::with(&table).refuses("home", says);

@@ -41,11 +41,21 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
     let names = conditions.iter().flat_map(|(_, condition)| condition.names());
     let lookup = display.look_up(names, &scene.values);
     for (subject, condition) in &conditions {
-        report.ok(format!("{subject}: {}", explain(condition, lookup)));
+        let finding = format!("{subject}: {}", explain(condition, lookup));
+        if condition.has_impossible_time_span() {
+            report.warn(
+                finding,
+                "no time passes both tests; for a span that includes midnight, join them with `or`",
+            );
+        } else {
+            report.ok(finding);
+        }
     }
-    if conditions.len() > stored_count && scene.animators() == 0 {
+    let mut subjects = conditions.iter().flat_map(|(_, condition)| condition.subjects());
+    let has_built_in = subjects.any(|name| scene.values.built_in(name).is_some());
+    if (conditions.len() > stored_count || has_built_in) && scene.animators() == 0 {
         report.warn(
-            "the config file has conditions, but neither `animate` nor `dashboard` is running"
+            "some conditions may have no effect, because neither `animate` nor `dashboard` is running"
                 .into(),
             "run `lcdctl animate`, or enable lcdctl-animate.service",
         );

@@ -92,6 +92,18 @@ impl Comparison {
         }
     }
 
+    /// Whether the two are the ends of a span of time in the wrong order, such as `> 22:00` and `< 6:00`.
+    pub fn begins_after_end_of(&self, other: &Self) -> bool {
+        let (Constant::TimeOfDay(start), Constant::TimeOfDay(end)) =
+            (&self.constant, &other.constant)
+        else {
+            return false;
+        };
+        matches!(self.operator, Operator::Greater | Operator::AtLeast)
+            && matches!(other.operator, Operator::Less | Operator::AtMost)
+            && start.minute > end.minute
+    }
+
     /// The value may be a timestamp, which is compared in local time.
     pub fn needs_time_zone(&self) -> bool {
         matches!(self.constant, Constant::TimeOfDay(_))
@@ -160,6 +172,8 @@ fn has_no_order(text: &str) -> Mistake {
     } else if text.contains(':') || ["am", "pm"].iter().any(|it| text.to_lowercase().ends_with(it))
     {
         "write a time with 24 hours, such as 6:30 or 22:30"
+    } else if text.matches(['.', '/', '-']).count() == 2 {
+        "write a date with the year first, such as 2026-12-24"
     } else {
         "write only the number, such as 1500 or 0.5, without a unit; sizes are in bytes, and @uptime is in seconds"
     };

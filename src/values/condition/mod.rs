@@ -71,6 +71,18 @@ impl Condition {
         any_holds(self.alternatives.iter().map(all_pass))
     }
 
+    /// Whether `and` joins the two ends of a span that includes midnight, which needs `or`.
+    pub fn has_impossible_time_span(&self) -> bool {
+        let excludes = |a: &Test, b: &Test| match (&a.check, &b.check) {
+            (Check::Compare(start), Check::Compare(end)) => {
+                a.name == b.name && start.begins_after_end_of(end)
+            }
+            _ => false,
+        };
+        let mut alternatives = self.alternatives.iter();
+        alternatives.any(|tests| tests.iter().any(|a| tests.iter().any(|b| excludes(a, b))))
+    }
+
     /// Returns the names that are written in the condition.
     pub fn subjects(&self) -> impl Iterator<Item = &str> {
         self.alternatives.iter().flatten().map(|test| test.name.as_str())

@@ -47,10 +47,11 @@ impl<'a> Parser<'a> {
     }
 
     fn test(&mut self) -> Result<Test, Mistake> {
+        let is_later_test = self.rest.len() < self.source.len();
         let name = self.name()?;
         let symbol = self.take_while(|c| OPERATOR_CHARACTERS.contains(c));
         if symbol.is_empty() {
-            return self.presence(&name).map(|check| Test { name, check });
+            return self.presence(&name, is_later_test).map(|check| Test { name, check });
         }
         let operator = Operator::parse(symbol).ok_or_else(|| {
             let problem = format!("{} is not an operator", quote(symbol));
@@ -89,10 +90,13 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads `is set` or `is unset`.
-    fn presence(&mut self, name: &str) -> Result<Check, Mistake> {
+    fn presence(&mut self, name: &str, is_later_test: bool) -> Result<Check, Mistake> {
         if !self.word().eq_ignore_ascii_case("is") {
             let hint = match name.to_lowercase().as_str() {
                 "not" => "there is no `not`; use != or `is unset`".into(),
+                _ if is_later_test => {
+                    format!("each test needs its own name, as in state = play or state = {name}")
+                }
                 _ => format!("write `{name} = VALUE`, `{name} > NUMBER` or `{name} is set`"),
             };
             return Err(Mistake::new(format!("expected an operator after {name}"), hint));
@@ -168,6 +172,8 @@ fn advice_about(text: &str) -> Option<&'static str> {
         "a condition has no brackets; `and` is applied before `or`, as in a = 1 and b = 1 or a = 2"
     } else if text.contains(['“', '”', '‘', '’']) {
         "use straight quotes, as in state = 'on hold'"
+    } else if text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(':') {
+        "write a span of time as in @time >= 22:30 or @time < 6:30"
     } else if text.starts_with(['<', '>']) {
         "write a range as two tests, as in temp > 20 and temp < 30"
     } else {

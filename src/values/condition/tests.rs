@@ -122,6 +122,9 @@ fn a_mistake_has_its_place_and_a_hint() {
         ("@time > 22.30", 9, "22:00"),
         ("@time > 10pm", 9, "24 hours"),
         ("@time = 10pm", 9, "22:00"),
+        ("22:30-6:30", 1, "span of time"),
+        ("@date > 24.12.2026", 9, "year first"),
+        ("a = play or pause", 18, "state = pause"),
     ] {
         let problem = Condition::parse(condition).unwrap_err();
         let Hint::Text(hint) = error::hint(&problem) else { panic!("{condition}") };

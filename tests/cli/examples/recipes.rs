@@ -89,6 +89,7 @@ fn the_backlight_is_off_only_at_night() {
 #[test]
 fn the_settings_menu_returns_to_its_item_and_to_the_chosen_number() {
     let shell = Shell::new();
+    shell.lcd.run("set heating=20");
     // A menu that reads its items from a pipe finds the terminal through standard error.
     let script = format!("exec 2>&0\n{}", script_of("A settings menu"));
     let (mut keyboard, _script) = shell.start_with_keys(&script);
