@@ -79,12 +79,15 @@ impl From<&str> for Hint {
     }
 }
 
-/// What is wrong with one part of a template. The caller adds the place.
+/// What is wrong with one part of a template or a condition. The caller adds the place.
 #[derive(Debug)]
 pub struct Mistake {
     pub problem: String,
     pub hint: String,
 }
+
+/// A mistake, and its byte offset in the text that was parsed.
+pub type PlacedMistake = (usize, Mistake);
 
 impl Mistake {
     pub fn new(problem: impl Into<String>, hint: impl Into<String>) -> Self {

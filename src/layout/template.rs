@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::format::MISSING;
 use super::placeholder::Placeholder;
 use super::style::Style;
-use crate::error::{Mistake, bad_input, quote};
+use crate::error::{Mistake, PlacedMistake, bad_input, quote};
 use crate::text::Text;
 
 /// The most characters in one row's template.
@@ -102,8 +102,7 @@ impl fmt::Debug for Template {
     }
 }
 
-/// An error comes with its byte offset in `source`.
-fn parse_parts(source: &str) -> Result<Vec<Part>, (usize, Mistake)> {
+fn parse_parts(source: &str) -> Result<Vec<Part>, PlacedMistake> {
     let mut parts = Vec::new();
     let mut literal = String::new();
     let mut rest = source;

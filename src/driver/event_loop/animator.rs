@@ -14,7 +14,7 @@ impl EventLoop {
     pub fn animate(mut self, has_sensor: bool) -> Result<()> {
         let id = self.id;
         let is_dashboard = self.keys.role == Role::Dashboard;
-        self.report_config_warnings()?;
+        self.report_warnings(self.config().definitions().warnings)?;
         let prepare = |config: &Config| {
             // Mistakes were reported when the file was read. Old tables that were kept after a mistake
             // can still fail here if the font has changed.

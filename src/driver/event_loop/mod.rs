@@ -16,7 +16,7 @@ use anyhow::Result;
 use super::Display;
 use super::outage::Outage;
 use super::signals::Signals;
-use crate::config::Config;
+use crate::config::{Config, Definitions};
 use crate::error::Mistake;
 use crate::preview::Terminal;
 use crate::scene::{ClientId, Motion, Role, Scene, Time};
@@ -167,15 +167,14 @@ impl EventLoop {
         if !self.keys.role.is_animator() {
             return Ok(());
         }
-        let Err(problem) = self.config().definitions().check() else {
-            return self.report_config_warnings();
-        };
+        let Definitions { errors, warnings, .. } = self.config().definitions();
+        let Some(problem) = errors.first() else { return self.report_warnings(warnings) };
         self.display.config.definition_tables = old_tables;
-        self.warn(&problem, "keeping the old pages, alerts and conditions")
+        self.warn(problem, "keeping the old pages, alerts and conditions")
     }
 
-    fn report_config_warnings(&mut self) -> Result<()> {
-        for Mistake { problem, hint } in self.config().definitions().warnings {
+    fn report_warnings(&mut self, warnings: Vec<Mistake>) -> Result<()> {
+        for Mistake { problem, hint } in warnings {
             self.say(&format!("lcdctl: {problem}\nhint: {hint}"))?;
         }
         Ok(())

@@ -7,7 +7,7 @@ use super::expression::Expression;
 use super::filters::{FILTERS, Filter};
 use super::format::Formatted;
 use super::style::{STYLES, Style};
-use crate::error::{Mistake, most_similar, quote};
+use crate::error::{Mistake, PlacedMistake, most_similar, quote};
 use crate::text::Align;
 use crate::values::read_name;
 pub use format::{Format, Width};
@@ -20,10 +20,8 @@ pub struct Placeholder {
     pub style: Style,
 }
 
-/// A mistake, and its byte offset in the placeholder with its braces.
-pub type PlacedMistake = (usize, Mistake);
-
 impl Placeholder {
+    /// The offset of a mistake counts from the opening brace.
     pub fn parse(text: &str) -> Result<Self, PlacedMistake> {
         let head = text.split('|').next().unwrap_or(text);
         let mut placeholder = Self::parse_head(head).map_err(|mistake| (0, mistake))?;

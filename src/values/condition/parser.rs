@@ -2,16 +2,13 @@
 
 use super::comparison::{Comparison, Operator};
 use super::{Check, Test};
-use crate::error::{Mistake, quote};
+use crate::error::{Mistake, PlacedMistake, quote};
 use crate::values::built_in::Query;
 use crate::values::{is_valid_name, read_name};
 
 const FORMS: &str = "write a test such as `temp > 30`, `state = play` or `title is set`";
 const OPERATOR_CHARACTERS: &str = "=!<>~";
 const USE_QUOTES: &str = "put a text with spaces or symbols in quotes, as in state = 'on hold'";
-
-/// A mistake, and its byte offset in the condition.
-type PlacedMistake = (usize, Mistake);
 
 struct Parser<'a> {
     source: &'a str,
