@@ -258,8 +258,8 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "show" -d 'Show this page'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "next" -d 'Show the next page that has text, unless its condition is false'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "prev" -d 'Show the previous page that has text, unless its condition is false'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "next" -d 'Show the next page; blank pages and pages with a false condition are skipped'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "prev" -d 'Show the previous page; blank pages and pages with a false condition are skipped'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "list" -d 'Print the name of each page on a line of its own'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "set" -d 'Change a page\'s place or time in the rotation, or its condition'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and not __fish_seen_subcommand_from show next prev list set remove" -f -a "remove" -d 'Remove this page; if it is being shown, `main` is shown instead'
@@ -328,7 +328,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subc
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from list" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l order -d 'Pages with a lower number come first [default: 0, or the page\'s position in the config file]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l duration -d 'How long the page is shown; with `never`, it stays [default: motion.page in the config file]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l duration -d 'How long the page is shown; `never` stops the rotation there [default: motion.page in the config file]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l when -d 'Show the page only while a condition such as \'state = play\' is true; `always` removes it' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand page; and __fish_seen_subcommand_from set" -l expire -r -f
@@ -501,7 +501,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -l sim -d 'Use
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cgram-load" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l title -d 'A heading for the first row; it is left out on a display with one row' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l start -d 'Begin on this item, or on this position with --index; if there is none, on the first item' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l start -d 'Start on this item; with --index, give its position. An unknown item is ignored' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l idle -d 'Cancel if no key is pressed for this time' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l for -d 'Cancel after this time, even while keys are pressed [default: wait for a choice]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l page -r -f
@@ -521,7 +521,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l index -d 'Print t
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand buttons" -l long -d 'Print `select-long` and so on if a key is held for this time; print other keys on release' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand buttons" -l long -d 'Print `select-long` and so on if a key is held for this time; a short press is printed on release' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand buttons" -l for -d 'Stop after this time [default: run until interrupted]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand buttons" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand buttons" -l expire -r -f
@@ -838,8 +838,8 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help" -f -a "read" -d 'Read the controller\'s status or memory'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and not __fish_seen_subcommand_from dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "show" -d 'Show this page'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "next" -d 'Show the next page that has text, unless its condition is false'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "prev" -d 'Show the previous page that has text, unless its condition is false'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "next" -d 'Show the next page; blank pages and pages with a false condition are skipped'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "prev" -d 'Show the previous page; blank pages and pages with a false condition are skipped'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "list" -d 'Print the name of each page on a line of its own'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "set" -d 'Change a page\'s place or time in the rotation, or its condition'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from page" -f -a "remove" -d 'Remove this page; if it is being shown, `main` is shown instead'

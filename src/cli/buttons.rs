@@ -31,7 +31,7 @@ pub struct Buttons {
     #[arg(long)]
     once: bool,
 
-    /// Print `select-long` and so on if a key is held for this time; print other keys on release
+    /// Print `select-long` and so on if a key is held for this time; a short press is printed on release
     #[arg(long, value_name = "DURATION", value_parser = value::interval)]
     long: Option<Duration>,
 

@@ -17,8 +17,9 @@ use crate::text::to_utf8_if_utf16;
 /// Let the user choose from a list with the buttons, and print the choice
 ///
 /// `up` and `down` move through the list. `select` or `right` prints the current item exactly as it
-/// was given. `back`, `left`, a signal, --idle and --for give exit status 3 and no output. Other
-/// commands can write to their pages while the menu is open, and the screen is restored afterwards.
+/// was given. `back`, `left` or a signal cancels the menu, which gives exit status 3 and no output.
+/// Other commands can write to their pages while the menu is open, and the screen is restored
+/// afterwards.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
 #[command(after_help = "Examples:
@@ -33,7 +34,7 @@ pub struct Menu {
     #[arg(long, value_name = "TEXT", value_parser = value::word())]
     title: Option<OsString>,
 
-    /// Begin on this item, or on this position with --index; if there is none, on the first item
+    /// Start on this item; with --index, give its position. An unknown item is ignored
     #[arg(long, value_name = "ITEM", value_parser = value::word())]
     start: Option<OsString>,
 

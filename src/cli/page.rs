@@ -33,9 +33,9 @@ enum Action {
         #[arg(value_parser = value::name)]
         name: Name,
     },
-    /// Show the next page that has text, unless its condition is false
+    /// Show the next page; blank pages and pages with a false condition are skipped
     Next,
-    /// Show the previous page that has text, unless its condition is false
+    /// Show the previous page; blank pages and pages with a false condition are skipped
     Prev,
     /// Print the name of each page on a line of its own
     List,
@@ -50,7 +50,7 @@ enum Action {
         #[arg(long, group = "setting", value_name = "N", value_parser = order)]
         order: Option<i32>,
 
-        /// How long the page is shown; with `never`, it stays [default: motion.page in the config file]
+        /// How long the page is shown; `never` stops the rotation there [default: motion.page in the config file]
         #[arg(long, group = "setting", value_name = "DURATION", value_parser = value::lifetime)]
         duration: Option<Lifetime>,
 

@@ -48,8 +48,9 @@ pub struct Request<'a> {
     /// Whether a scene for another display size may be replaced.
     pub may_resize: bool,
     pub lock_timeout: Duration,
-    /// Only a long-running command has a role. It reads built-in values for hidden pages. It also never
-    /// replaces the state of a later version, because it may simply have been running during an upgrade.
+    /// This is `None` for a short command. A long-running command reads built-in values for hidden
+    /// pages. It also never replaces the state of a later version, because it may simply have been
+    /// running during an upgrade.
     pub role: Option<Role>,
 }
 
@@ -122,13 +123,14 @@ impl Display {
         scene.screens().for_each(|screen| screen.end_raw_modes(panel));
         scene.remove_ended_clients(now, |id| lease::is_held(&lock.file, id));
         scene.expire(now);
-        // The edit must not give these slots to automatic glyphs. If it is `init`, it erases them.
+        // The glyphs are loaded before the edit to reserve their slots, and again after it because
+        // `init` erases them.
         scene.keep_glyphs(&self.config.glyphs);
         scene.catch_up_on_conditions(self.sampler.snapshot(), request.role, now);
         let value = edit(&mut scene, now)?;
         scene.keep_glyphs(&self.config.glyphs);
         scene.follow_conditions(self.sampler.snapshot(), request.role, now);
-        // The last frame of the last command leaves a dark backlight dark.
+        // The backlight must not come on just because the last long-running command is ending.
         if request.role.is_none() || scene.clients().next().is_some() {
             scene.restore_backlight(now);
         }

@@ -45,7 +45,7 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
         if condition.has_impossible_time_span() {
             report.warn(
                 finding,
-                "no time passes both tests; for a span that includes midnight, join them with `or`",
+                "the two time tests are never true together; for a period that includes midnight, join them with `or`",
             );
         } else {
             report.ok(finding);

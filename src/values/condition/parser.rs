@@ -58,7 +58,10 @@ impl<'a> Parser<'a> {
         if name.starts_with('@') && is_clock(&name) && !comparison.suits_a_clock() {
             let hint =
                 "compare @time with a time such as 22:00, and @date with a date such as 2026-12-24";
-            return Err(Mistake::new(format!("{name} cannot be compared with this"), hint));
+            return Err(Mistake::new(
+                format!("{name} can only be compared with a time or a date"),
+                hint,
+            ));
         }
         Ok(Test { name, check: Check::Compare(comparison) })
     }
@@ -170,7 +173,7 @@ fn advice_about(text: &str) -> Option<&'static str> {
     } else if text.contains(['“', '”', '‘', '’']) {
         "use straight quotes, as in state = 'on hold'"
     } else if text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(':') {
-        "write a span of time as in @time >= 22:30 or @time < 6:30"
+        "write a period as in @time >= 22:30 or @time < 6:30"
     } else if text.starts_with(['<', '>']) {
         "write a range as two tests, as in temp > 20 and temp < 30"
     } else {

@@ -122,7 +122,7 @@ fn a_mistake_has_its_place_and_a_hint() {
         ("@time > 22.30", 9, "22:00"),
         ("@time > 10pm", 9, "24 hours"),
         ("@time = 10pm", 9, "22:00"),
-        ("22:30-6:30", 1, "span of time"),
+        ("22:30-6:30", 1, "write a period"),
         ("@date > 24.12.2026", 9, "year first"),
         ("a = play or pause", 18, "state = pause"),
     ] {
