@@ -86,18 +86,21 @@ fn any_board_config() -> impl Strategy<Value = String> {
 struct Hardware {
     config_text: String,
     kilohertz: u32,
-    is_smbus_only: bool,
+    /// The most bytes that the adapter takes in one write.
+    adapter_limit: usize,
 }
 
 fn any_hardware() -> impl Strategy<Value = Hardware> {
     let on_gpio = (select(&SIZES[..]), any::<bool>(), select(&TIMINGS[..]))
         .prop_map(|(size, eight_bit, timing)| config_text(size, eight_bit, timing));
-    (prop_oneof![on_gpio, any_board_config()], select(&[10, 100, 400, 1000][..]), any::<bool>())
-        .prop_map(|(config_text, kilohertz, is_smbus_only)| Hardware {
+    let adapter = (select(&[10, 100, 400, 1000][..]), select(&[25, 33, usize::MAX][..]));
+    (prop_oneof![on_gpio, any_board_config()], adapter).prop_map(
+        |(config_text, (kilohertz, adapter_limit))| Hardware {
             config_text,
             kilohertz,
-            is_smbus_only,
-        })
+            adapter_limit,
+        },
+    )
 }
 
 /// The clock advances by this much before each action.
@@ -125,7 +128,7 @@ impl Fixture {
         let mut fixture = Self::new(&hardware.config_text);
         if let Some(board) = &mut fixture.module().board {
             board.byte_time = Duration::from_millis(9) / hardware.kilohertz;
-            board.adapter_limit = if hardware.is_smbus_only { 33 } else { usize::MAX };
+            board.adapter_limit = hardware.adapter_limit;
         }
         fixture
     }

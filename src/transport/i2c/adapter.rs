@@ -1,7 +1,7 @@
 //! An I2C bus, used through /dev/i2c-N.
 
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::Result;
@@ -66,6 +66,8 @@ pub struct Adapter {
     device: LinuxI2CDevice,
     selected: u8,
     write_kind: WriteKind,
+    /// The most bytes that the adapter takes in a transfer of any kind.
+    longest_write: usize,
     clock: RealTime,
 }
 
@@ -78,6 +80,7 @@ impl Adapter {
             .map_err(|error| node::cannot_open(&path, &error, node::I2C_BUS, || LIST.into()))?;
         Ok(Self {
             hertz: buses::hertz(&path),
+            longest_write: buses::longest_write(Path::new("/"), &path),
             node: node::Node::at(&path),
             path,
             has_answered: false,
@@ -154,7 +157,7 @@ impl I2cBus for Adapter {
     fn write(&mut self, address: u8, bytes: &[u8]) -> Result<usize> {
         loop {
             let kind = self.write_kind;
-            let bytes = &bytes[..bytes.len().min(kind.limit())];
+            let bytes = &bytes[..bytes.len().min(kind.limit()).min(self.longest_write)];
             let sent = self.transfer(address, |device| match (kind, bytes) {
                 (WriteKind::Plain, _) | (_, []) => device.write(bytes),
                 (_, &[only]) => device.smbus_write_byte(only),

@@ -17,6 +17,9 @@ const HEADER_NODES: [&str; 3] = ["i2c@7e804000", "i2c@74000", "i2c@40074000"];
 const FIRST_PI: (&str, &str) = ("Raspberry Pi Model B Rev 1", "i2c@7e205000");
 /// This is used if the clock is unknown. A guess that is too high only makes the waits longer.
 const ASSUMED_HERTZ: u32 = 400_000;
+/// Two of the CH341's drivers take at most 26 bytes. An odd length keeps together the pairs of bytes
+/// that follow an MCP23017's register number.
+const CH341_LONGEST_WRITE: usize = 25;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum BusName {
@@ -92,9 +95,29 @@ pub fn hertz(node: &Path) -> u32 {
     stated.filter(|hertz| (1..=5_000_000).contains(hertz)).unwrap_or(ASSUMED_HERTZ)
 }
 
+/// Returns the most bytes in one write, for an adapter that reports a longer write as a bus error.
+pub fn longest_write(root: &Path, node: &Path) -> usize {
+    let directory = root.join(ADAPTERS).join(node.file_name().unwrap_or_default());
+    let name = fs::read_to_string(directory.join("name")).unwrap_or_default();
+    if name.starts_with("i2c-ch341-usb") { CH341_LONGEST_WRITE } else { usize::MAX }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_a_ch341_gets_short_writes() {
+        let root = tempfile::tempdir().unwrap();
+        let directory = root.path().join(ADAPTERS).join("i2c-7");
+        fs::create_dir_all(&directory).unwrap();
+        let limits =
+            ["i2c-ch341-usb at bus 001 device 004\n", "bcm2835 (i2c@7e804000)\n"].map(|name| {
+                fs::write(directory.join("name"), name).unwrap();
+                longest_write(root.path(), Path::new("/dev/i2c-7"))
+            });
+        assert_eq!(limits, [25, usize::MAX]);
+    }
 
     #[test]
     fn the_headers_bus_is_told_by_its_controller_not_its_number() {
