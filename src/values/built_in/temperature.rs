@@ -9,7 +9,10 @@ use super::{Probe, Value};
 const CLASSES: [(&str, &str, &str); 2] =
     [("sys/class/thermal", "type", "temp"), ("sys/class/hwmon", "name", "temp1_input")];
 /// A sensor is the CPU's if its name contains one of these words. Others belong to disks or radios.
-const CPU_NAMES: [&str; 6] = ["cpu", "soc", "bcm2835", "x86_pkg", "coretemp", "k10temp"];
+#[rustfmt::skip]
+const CPU_NAMES: &[&str] = &[
+    "cpu", "soc", "bcm2835", "package", "bigcore", "littlecore", "main0", "x86_pkg", "coretemp", "k10temp",
+];
 
 pub fn read(_: &mut Probe) -> Option<Value> {
     whole_degrees(Path::new("/")).map(Value::Number)
@@ -51,4 +54,9 @@ fn only_the_cpus_sensor_is_used() {
         ("thermal_zone1", "cpu-thermal\n", "48512\n"),
     ];
     assert_eq!(sensors.map(add), [None, Some(49.0)]);
+    for name in
+        ["package-thermal\n", "bigcore0-thermal\n", "littlecore-thermal\n", "main0-thermal\n"]
+    {
+        assert_eq!(add(("thermal_zone1", name, "41200\n")), Some(41.0), "{name}");
+    }
 }

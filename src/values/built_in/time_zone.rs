@@ -35,5 +35,24 @@ impl LocalZone {
 fn load(path: &Path, variable: Option<&str>) -> TimeZone {
     let bytes = path.is_file().then(|| fs::read(path).ok()).flatten();
     let from_file = bytes.and_then(|bytes| TimeZone::tzif("Local", &bytes).ok());
-    from_file.or_else(|| TimeZone::posix(variable?).ok()).unwrap_or(TimeZone::UTC)
+    from_file.or_else(|| from_rules(variable?)).unwrap_or(TimeZone::UTC)
+}
+
+/// Like the C library, this ignores a leading colon, and uses the dates of the USA for a summer time
+/// that has none.
+fn from_rules(variable: &str) -> Option<TimeZone> {
+    let rules = variable.trim_start_matches(':');
+    TimeZone::posix(rules).or_else(|_| TimeZone::posix(&format!("{rules},M3.2.0,M11.1.0"))).ok()
+}
+
+#[test]
+fn rules_give_the_same_offsets_as_date_does() {
+    for (variable, expected) in
+        [(":JST-9", [9, 9]), ("AEST-10AEDT", [10, 11]), (":AEST-10AEDT,M10.1.0,M4.1.0/3", [11, 10])]
+    {
+        let zone = from_rules(variable).unwrap();
+        let hours = ["2026-01-15T00:00Z", "2026-07-15T00:00Z"]
+            .map(|time| zone.to_offset(time.parse().unwrap()).seconds() / 3600);
+        assert_eq!(hours, expected, "{variable}");
+    }
 }
