@@ -1,45 +1,79 @@
 //! The address at which other computers can reach this one.
 
 use std::fs;
-use std::net::{IpAddr, SocketAddrV4};
+use std::net::{IpAddr, Ipv6Addr, SocketAddrV4};
 
 use nix::ifaddrs::{InterfaceAddress, getifaddrs};
 use nix::net::if_::InterfaceFlags;
 
+use super::routes::{self, DefaultRoute};
 use super::{Probe, Value};
 
+/// The flags in `/proc/net/if_inet6` of an address that is a duplicate, deprecated or not yet checked.
+const UNUSABLE_FLAGS: u32 = 0x08 | 0x20 | 0x40;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Address {
+    pub interface: String,
+    pub ip: IpAddr,
+}
+
 pub fn read(probe: &mut Probe) -> Option<Value> {
-    find(probe.parameter.as_deref()).map(|(_, address)| Value::Text(address.to_string()))
+    find(probe.parameter.as_deref()).map(|address| Value::Text(address.ip.to_string()))
 }
 
-/// Returns the interface whose address `@ip` shows.
-pub fn main_interface() -> Option<String> {
-    find(None).map(|(interface, _)| interface)
+impl Address {
+    /// Returns the address that `@ip` shows.
+    pub fn main() -> Option<Self> {
+        find(None)
+    }
+
+    /// Whether this address belongs to an IPv4 default route. Any other address may be replaced as
+    /// the network comes up.
+    pub fn is_settled(&self) -> bool {
+        let is_its_route = |it: &DefaultRoute| !it.is_ipv6 && it.interface == self.interface;
+        self.ip.is_ipv4() && !self.is_link_local() && routes::read().iter().any(is_its_route)
+    }
+
+    fn is_link_local(&self) -> bool {
+        matches!(self.ip, IpAddr::V4(ip) if ip.is_link_local())
+    }
 }
 
-fn find(interface: Option<&str>) -> Option<(String, IpAddr)> {
-    let read = |path| fs::read_to_string(path).unwrap_or_default();
+fn find(interface: Option<&str>) -> Option<Address> {
     let is_wanted = |entry: &InterfaceAddress| match interface {
         Some(interface) => {
             [&entry.interface_name, without_label(&entry.interface_name)].contains(&interface)
         }
         None => !entry.flags.contains(InterfaceFlags::IFF_LOOPBACK),
     };
-    let addresses: Vec<_> =
-        getifaddrs().ok()?.filter(is_wanted).filter_map(usable_address).collect();
-    let routed = default_interfaces(&read("/proc/net/route"), &read("/proc/net/ipv6_route"));
-    choose(&addresses, &routed).cloned()
+    let mut addresses: Vec<_> =
+        getifaddrs().ok()?.filter(is_wanted).filter_map(connected_address).collect();
+    if addresses.iter().any(|address| address.ip.is_ipv6()) {
+        let unusable = unusable_ipv6(&fs::read_to_string("/proc/net/if_inet6").unwrap_or_default());
+        addresses.retain(|address| !unusable.contains(&address.ip));
+    }
+    choose(&addresses, &routes::read(), routes::source_address)
 }
 
-/// On a network without a router, any connected interface is used.
-fn choose<'a>(
-    addresses: &'a [(String, IpAddr)],
-    default_interfaces: &[String],
-) -> Option<&'a (String, IpAddr)> {
-    addresses.iter().min_by_key(|(interface, address)| {
-        let position = default_interfaces.iter().position(|name| name == interface);
-        (position.unwrap_or(usize::MAX), address.is_ipv6())
-    })
+/// On a network without a router, any connected interface is used. `source_of` is asked only if the
+/// best interface has several addresses of the same kind.
+fn choose(
+    addresses: &[Address],
+    routes: &[DefaultRoute],
+    source_of: impl Fn(&Address) -> Option<IpAddr>,
+) -> Option<Address> {
+    let rank = |address: &Address| {
+        let position = routes.iter().position(|route| route.interface == address.interface);
+        (address.is_link_local(), position.unwrap_or(usize::MAX), address.ip.is_ipv6())
+    };
+    let best = addresses.iter().min_by_key(|address| rank(address))?;
+    let equals: Vec<_> = addresses
+        .iter()
+        .filter(|it| it.interface == best.interface && rank(it) == rank(best))
+        .collect();
+    let source = if equals.len() > 1 { source_of(best) } else { None };
+    Some(equals.into_iter().find(|address| Some(address.ip) == source).unwrap_or(best).clone())
 }
 
 /// An address may have a label such as `eth0:1`.
@@ -47,56 +81,64 @@ fn without_label(name: &str) -> &str {
     name.split(':').next().unwrap_or(name)
 }
 
-fn usable_address(entry: InterfaceAddress) -> Option<(String, IpAddr)> {
+/// Every interface has a link-local IPv6 address, so such an address says nothing about the network.
+fn connected_address(entry: InterfaceAddress) -> Option<Address> {
     let socket = entry.address?;
-    let address = match socket.as_sockaddr_in() {
-        Some(&v4) => {
-            IpAddr::V4(Some(*SocketAddrV4::from(v4).ip()).filter(|ip| !ip.is_link_local())?)
+    let ip = match socket.as_sockaddr_in() {
+        Some(&v4) => IpAddr::V4(*SocketAddrV4::from(v4).ip()),
+        None => {
+            Some(socket.as_sockaddr_in6()?.ip()).filter(|ip| !ip.is_unicast_link_local())?.into()
         }
-        None => IpAddr::V6(
-            Some(socket.as_sockaddr_in6()?.ip()).filter(|ip| !ip.is_unicast_link_local())?,
-        ),
     };
     let is_connected = entry.flags.contains(InterfaceFlags::IFF_RUNNING);
-    is_connected.then_some((without_label(&entry.interface_name).into(), address))
+    is_connected.then(|| Address { interface: without_label(&entry.interface_name).into(), ip })
 }
 
-/// Returns the interfaces that have a default route: IPv4 first, and then by the route's metric.
-fn default_interfaces(ipv4_routes: &str, ipv6_routes: &str) -> Vec<String> {
-    let mut routes = Vec::new();
-    for line in ipv4_routes.lines().chain(ipv6_routes.lines()) {
-        match line.split_whitespace().collect::<Vec<_>>()[..] {
-            [interface, "00000000", _, _, _, _, metric, "00000000", _, _, _] => {
-                routes.push((4, metric.parse().unwrap_or(u32::MAX), interface));
-            }
-            [_, "00", _, _, _, metric, _, _, _, interface] => {
-                routes.push((6, u32::from_str_radix(metric, 16).unwrap_or(u32::MAX), interface));
-            }
-            _ => {}
+fn unusable_ipv6(table: &str) -> Vec<IpAddr> {
+    let unusable = |line: &str| {
+        let columns: Vec<_> = line.split_whitespace().collect();
+        let flags = u32::from_str_radix(columns.get(4)?, 16).ok()?;
+        let ip = Ipv6Addr::from(u128::from_str_radix(columns[0], 16).ok()?);
+        (flags & UNUSABLE_FLAGS != 0).then_some(ip.into())
+    };
+    table.lines().filter_map(unusable).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_default_route_decides_and_a_link_local_address_comes_last() {
+        let addresses = [
+            ("usb0", "169.254.3.4"),
+            ("docker0", "172.17.0.1"),
+            ("wwan0", "2001:db8::9"),
+            ("eth0", "2001:db8::7"),
+            ("eth0", "198.51.100.7"),
+            ("eth0", "192.0.2.7"),
+        ]
+        .map(|(interface, ip)| Address { interface: interface.into(), ip: ip.parse().unwrap() });
+        for (count, routed, expected) in [
+            (6, &["eth0", "wwan0"][..], "192.0.2.7"),
+            (5, &["eth0"], "198.51.100.7"),
+            (6, &["wwan0"], "2001:db8::9"),
+            (6, &["usb0"], "172.17.0.1"),
+            (1, &[], "169.254.3.4"),
+        ] {
+            let route =
+                |name: &&str| DefaultRoute { interface: (*name).into(), is_ipv6: false, metric: 0 };
+            let routes: Vec<_> = routed.iter().map(route).collect();
+            let chosen = choose(&addresses[..count], &routes, |_| "192.0.2.7".parse().ok());
+            assert_eq!(chosen.unwrap().ip.to_string(), expected);
         }
+        assert_eq!(choose(&[], &[], |_| None), None);
     }
-    routes.sort_unstable();
-    routes.into_iter().map(|(_, _, interface)| interface.into()).collect()
-}
 
-#[test]
-fn the_default_route_decides_and_ipv4_comes_first() {
-    let ipv4 = "Iface Destination Gateway Flags RefCnt Use Metric Mask MTU Window IRTT\n\
-                docker0 000011AC 00000000 0001 0 0 0 0000FFFF 0 0 0\n\
-                wlan0 00000000 010200C0 0003 0 0 600 00000000 0 0 0\n\
-                eth0 00000000 010200C0 0003 0 0 100 00000000 0 0 0\n";
-    let zero = "0".repeat(32);
-    let ipv6 = format!("{zero} 00 {zero} 00 {zero} 00000400 00000001 00000000 00000003 wwan0\n");
-    let addresses = [
-        ("docker0", "172.17.0.1"),
-        ("wwan0", "2001:db8::9"),
-        ("wlan0", "192.0.2.8"),
-        ("eth0", "2001:db8::7"),
-        ("eth0", "192.0.2.7"),
-    ]
-    .map(|(interface, address)| (interface.to_owned(), address.parse().unwrap()));
-    let chosen =
-        |ipv4, ipv6| choose(&addresses, &default_interfaces(ipv4, ipv6)).unwrap().1.to_string();
-    assert_eq!([chosen(ipv4, &ipv6), chosen("", &ipv6)], ["192.0.2.7", "2001:db8::9"]);
-    assert_eq!(choose(&[], &[]), None);
+    #[test]
+    fn a_deprecated_address_is_unusable() {
+        let table = "20010db8000000000000000000000007 02 40 00 20 eth0\n\
+                     20010db8000100000000000000000007 02 40 00 80 eth0\n";
+        assert_eq!(unusable_ipv6(table), ["2001:db8::7".parse::<IpAddr>().unwrap()]);
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::{Probe, Value, address, rate, time_since_boot};
+use super::{Address, Probe, Value, rate, time_since_boot};
 
 /// The columns of `/proc/net/dev` that count bytes, and the signal's column in `/proc/net/wireless`.
 const RECEIVED: usize = 0;
@@ -23,7 +23,7 @@ pub fn wifi(_: &mut Probe) -> Option<Value> {
 
 /// Returns bytes a second.
 fn traffic(probe: &mut Probe, column: usize) -> Option<Value> {
-    let interface = probe.parameter.clone().or_else(address::main_interface)?;
+    let interface = probe.parameter.clone().or_else(|| Some(Address::main()?.interface))?;
     let read_bytes_and_microseconds = || {
         let table = fs::read_to_string("/proc/net/dev").ok()?;
         let (_, columns) = rows(&table).find(|&(name, _)| name == interface)?;

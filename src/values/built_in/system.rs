@@ -5,7 +5,11 @@ use std::fs;
 use super::{Probe, Value};
 
 pub fn host(_: &mut Probe) -> Option<Value> {
-    first_word("/proc/sys/kernel/hostname").map(Value::Text)
+    host_name().map(Value::Text)
+}
+
+pub fn host_name() -> Option<String> {
+    first_word("/proc/sys/kernel/hostname")
 }
 
 /// The load stays a text, so that it always has its two decimals.
