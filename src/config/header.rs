@@ -1,5 +1,11 @@
 //! The Raspberry Pi's 40-pin header.
 
+use std::fs;
+use std::ops::RangeInclusive;
+
+/// The first Compute Modules bring out these GPIOs too. On other Pis, they belong to on-board devices.
+const COMPUTE_MODULE_GPIOS: RangeInclusive<u32> = 28..=45;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum HeaderPin {
     Gpio(u32),
@@ -26,14 +32,43 @@ pub fn at(position: u32) -> Option<HeaderPin> {
     }
 }
 
-/// Whether a GPIO goes high when nothing drives it. The others are pulled down.
+/// Whether a wire can be connected to this GPIO on this Pi.
+pub fn is_usable(gpio: u32) -> bool {
+    let model = || fs::read_to_string("/proc/device-tree/model").unwrap_or_default();
+    position_of(gpio).is_some() || COMPUTE_MODULE_GPIOS.contains(&gpio) && has_46_gpios(&model())
+}
+
+/// That is true of the Compute Modules 1, 3 and 4S. The first one has no number in its name.
+fn has_46_gpios(model: &str) -> bool {
+    let Some((_, rest)) = model.split_once("Compute Module") else { return false };
+    let version = rest.split([' ', '\0', '\n']).find(|word| !word.is_empty()).unwrap_or("");
+    matches!(version, "" | "1" | "IO" | "Rev" | "4S") || version.starts_with('3')
+}
+
+/// Whether a GPIO goes high when nothing drives it.
 pub fn is_pulled_up(gpio: u32) -> bool {
-    gpio <= 8
+    matches!(gpio, 0..=8 | 34..=36)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_some_compute_modules_have_more_gpios() {
+        for (model, expected) in [
+            ("Compute Module Rev 1.0", true),
+            ("Compute Module IO board rev1", true),
+            ("Compute Module 3 Plus Rev 1.0", true),
+            ("Compute Module 3 IO board V3.0", true),
+            ("Compute Module 4S Rev 1.0", true),
+            ("Compute Module 4 Rev 1.1", false),
+            ("Compute Module 5 Lite Rev 1.0", false),
+            ("3 Model B Rev 1.2", false),
+        ] {
+            assert_eq!(has_46_gpios(&format!("Raspberry Pi {model}\0")), expected, "{model}");
+        }
+    }
 
     #[test]
     fn each_of_the_40_positions_is_one_thing() {

@@ -94,7 +94,7 @@ impl PinName {
     }
 
     fn on_header(&self, gpio: u32) -> Result<u32> {
-        if header::position_of(gpio).is_some() {
+        if header::is_usable(gpio) {
             return Ok(gpio);
         }
         let hint = match (self.form, header::at(gpio)) {
