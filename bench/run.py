@@ -85,6 +85,12 @@ def compare(limit: float, peers: dict[str, Filler], rounds: int) -> Figures:
             best[name] = min(best[name], seconds(command(full_rows(n))))
     yield "full 20x4, whole process less starting one", relative_to(limit, best["lcdctl"] - best["idle"])
     yield "full 20x4, whole process", f"{best['lcdctl'] * 1e3:.1f} ms"
+    after_pause = float("inf")
+    for n in range(rounds):
+        # After this pause, lcdctl also wakes a module whose power-on reset has failed.
+        time.sleep(1.1)
+        after_pause = min(after_pause, seconds(commands["lcdctl"](full_rows(n))))
+    yield "the same, more than 1 s after the last write", f"{after_pause * 1e3:.1f} ms"
     for peer in peers:
         yield f"the same with {peer}", f"{best[peer] * 1e3:.0f} ms, {best[peer] / best['lcdctl']:.1f}x as long"
 

@@ -1,15 +1,14 @@
-//! Sets the backlight, whichever kind of hardware controls it.
+//! The kinds of hardware that control a backlight.
 
-mod led_chip;
+mod device_tree;
+pub mod led_chip;
 mod pwm;
 
-use anyhow::Result;
-
 use crate::backlight::{BLACK, BacklightKind, Rgb};
-use crate::transport::i2c::{I2cBus, LedChip};
-pub use pwm::{PWM_GPIOS, Pwm};
+use crate::transport::i2c::LedChip;
+pub use pwm::{PWM_GPIOS, Pwm, PwmChannel};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub enum BacklightDriver {
     /// The backlight is always on.
     None,
@@ -40,17 +39,5 @@ impl BacklightDriver {
             Self::Lines { count: 3 } => (0..3).map(|part| u8::from(color[part] > 0) << part).sum(),
             _ => u8::from(color != BLACK),
         }
-    }
-
-    /// Sets a backlight that is on the module's I2C bus.
-    pub fn set_on_bus(&self, bus: &mut dyn I2cBus, color: Rgb, is_cold: bool) -> Result<()> {
-        match *self {
-            Self::Chip(chip, address) => led_chip::set(chip, bus, address, color, is_cold),
-            _ => Ok(()),
-        }
-    }
-
-    pub fn pwm(&mut self) -> Option<&mut Pwm> {
-        if let Self::Pwm(pwm) = self { Some(pwm) } else { None }
     }
 }

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use rustix::fs::Access;
 
+use super::device_tree;
 use crate::error::{failure, is_root};
 
 pub const PWM_GPIOS: [u32; 4] = [12, 13, 18, 19];
@@ -19,29 +20,38 @@ const DEVICES: [(&str, [u32; 4]); 2] =
 const PERIOD_NANOSECONDS: u32 = 1_000_000;
 /// udev gives a new channel's files to the group `gpio` some time after the export.
 const UDEV_TIME: Duration = Duration::from_secs(1);
-const FILES: [&str; 3] = ["period", "duty_cycle", "enable"];
+const FILES: [&str; 4] = ["period", "polarity", "duty_cycle", "enable"];
+const CLASS: &str = "sys/class/pwm";
 
-#[derive(Clone, Debug)]
+/// The settings of a backlight that a PWM channel dims.
+#[derive(Clone, Copy, Debug)]
 pub struct Pwm {
     pub gpio: u32,
-    class: PathBuf,
-    /// The channel's directory, once it is known to be usable.
-    channel: Option<PathBuf>,
+    /// Whether the output is low while the light is on, as a PNP transistor needs.
+    pub is_active_low: bool,
+}
+
+/// A channel that has been exported.
+#[derive(Debug)]
+pub struct PwmChannel {
+    directory: PathBuf,
+    is_active_low: bool,
 }
 
 impl Pwm {
-    pub fn on(gpio: u32) -> Self {
-        Self { gpio, class: "/sys/class/pwm".into(), channel: None }
+    /// Returns the line of config.txt that connects the channel to the GPIO.
+    pub fn overlay(self) -> String {
+        format!("dtoverlay=pwm,pin={},func={}", self.gpio, self.pin_function())
     }
 
-    /// Returns the line of config.txt that connects the channel to the GPIO.
-    pub fn overlay(&self) -> String {
-        format!("dtoverlay=pwm,pin={},func={}", self.gpio, if self.gpio < 18 { 4 } else { 2 })
+    /// Returns the number under which the overlay and the device tree know this pin's PWM function.
+    fn pin_function(self) -> u32 {
+        if self.gpio < 18 { 4 } else { 2 }
     }
 
     /// Checks that the channel could be used, and changes nothing. Returns its directory.
-    pub fn check(&self) -> Result<PathBuf> {
-        let (chip, number) = self.find()?;
+    pub fn check(self) -> Result<PathBuf> {
+        let (chip, number) = self.find(Path::new("/"))?;
         let channel = chip.join(format!("pwm{number}"));
         let file = if channel.exists() { channel.join("duty_cycle") } else { chip.join("export") };
         rustix::fs::access(&file, Access::WRITE_OK)
@@ -49,53 +59,57 @@ impl Pwm {
         Ok(channel)
     }
 
-    /// Exports the channel if necessary. This may wait, so call it without holding the lock.
-    pub fn connect(&mut self) -> Result<()> {
-        if self.channel.is_some() {
-            return Ok(());
-        }
-        let (chip, number) = self.find()?;
-        let channel = chip.join(format!("pwm{number}"));
+    /// Fails if the device tree says that the channel's output does not reach the GPIO.
+    pub fn check_pin(self) -> Result<()> {
+        self.check_pin_under(Path::new("/"))
+    }
+
+    fn check_pin_under(self, root: &Path) -> Result<()> {
+        let (chip, _) = self.find(root)?;
+        let pins = device_tree::pins_of(&chip.join("device"), root);
+        let gpio = self.gpio;
+        let cause = match pins.iter().find(|pin| pin.gpio == gpio) {
+            Some(pin) if pin.function.is_some_and(|it| it != self.pin_function()) => {
+                format!("GPIO{gpio} is set to another function than PWM")
+            }
+            None if !pins.is_empty() => {
+                let names: Vec<_> = pins.iter().map(|pin| format!("GPIO{}", pin.gpio)).collect();
+                format!(
+                    "hardware PWM is connected to {}, and not to GPIO{gpio}",
+                    names.join(" and ")
+                )
+            }
+            _ => return Ok(()),
+        };
+        let hint = format!(
+            "put `{}` in config.txt, in place of any other pwm overlay, and reboot",
+            self.overlay()
+        );
+        Err(failure(format!("cannot dim the backlight, because {cause}"), hint))
+    }
+
+    /// Exports the channel if necessary, and waits until it can be used.
+    pub fn open(self) -> Result<PwmChannel> {
+        self.open_under(Path::new("/"))
+    }
+
+    fn open_under(self, root: &Path) -> Result<PwmChannel> {
+        let (chip, number) = self.find(root)?;
+        let directory = chip.join(format!("pwm{number}"));
         let export = chip.join("export");
-        if !channel.exists() {
+        if !directory.exists() {
             match fs::write(&export, number.to_string()) {
                 Err(error) if error.kind() != ErrorKind::ResourceBusy => {
                     return Err(cannot_write(&export, &error));
                 }
-                _ => wait_until_writable(&channel),
+                _ => wait_until_writable(&directory),
             }
         }
-        self.channel = Some(channel);
-        Ok(())
+        Ok(PwmChannel { directory, is_active_low: self.is_active_low })
     }
 
-    /// Sets the brightness as the eye sees it, from 0 to 255. Does nothing unless `connect` succeeded.
-    pub fn set(&mut self, brightness: u8) -> Result<()> {
-        let Some(channel) = self.channel.take() else { return Ok(()) };
-        let holds = |name, value: u32| {
-            fs::read_to_string(channel.join(name)).is_ok_and(|it| it.trim().parse() == Ok(value))
-        };
-        let write = |name, value: u32| {
-            let path = channel.join(name);
-            if holds(name, value) {
-                Ok(())
-            } else {
-                fs::write(&path, value.to_string()).map_err(|error| cannot_write(&path, &error))
-            }
-        };
-        if !holds("period", PERIOD_NANOSECONDS) {
-            // The kernel refuses a period that is shorter than the duty cycle.
-            write("duty_cycle", 0)?;
-            write("period", PERIOD_NANOSECONDS)?;
-        }
-        write("duty_cycle", duty_cycle(brightness))?;
-        // The channel stays enabled even at 0%, because a disabled output has no defined level.
-        write("enable", 1)?;
-        self.channel = Some(channel);
-        Ok(())
-    }
-
-    fn find(&self) -> Result<(PathBuf, u32)> {
+    /// Returns the chip's directory and the number of the channel.
+    fn find(self, root: &Path) -> Result<(PathBuf, u32)> {
         let index = PWM_GPIOS.iter().position(|&gpio| gpio == self.gpio);
         let identify = |chip: PathBuf| {
             let device = fs::read_link(chip.join("device")).ok()?;
@@ -103,7 +117,7 @@ impl Pwm {
                 DEVICES.iter().find(|(end, _)| device.to_string_lossy().ends_with(end))?;
             Some((chip, channels[index?]))
         };
-        let mut chips = fs::read_dir(&self.class).into_iter().flatten().flatten();
+        let mut chips = fs::read_dir(root.join(CLASS)).into_iter().flatten().flatten();
         chips.find_map(|entry| identify(entry.path())).ok_or_else(|| {
             let gpio = self.gpio;
             failure(
@@ -113,6 +127,35 @@ impl Pwm {
                 format!("add `{}` to config.txt and reboot", self.overlay()),
             )
         })
+    }
+}
+
+impl PwmChannel {
+    /// Sets the brightness as the eye sees it, from 0 to 255.
+    pub fn set(&self, brightness: u8) -> Result<()> {
+        let period = PERIOD_NANOSECONDS.to_string();
+        if !self.holds("period", &period) {
+            // The kernel refuses a period that is shorter than the duty cycle.
+            self.write("duty_cycle", "0")?;
+            self.write("period", &period)?;
+        }
+        // The polarity keeps whatever another program has written.
+        self.write("polarity", if self.is_active_low { "inversed" } else { "normal" })?;
+        self.write("duty_cycle", &duty_cycle(brightness).to_string())?;
+        // The channel stays enabled even at 0%, because a disabled output has no defined level.
+        self.write("enable", "1")
+    }
+
+    fn holds(&self, name: &str, value: &str) -> bool {
+        fs::read_to_string(self.directory.join(name)).is_ok_and(|it| it.trim() == value)
+    }
+
+    fn write(&self, name: &str, value: &str) -> Result<()> {
+        if self.holds(name, value) {
+            return Ok(());
+        }
+        let path = self.directory.join(name);
+        fs::write(&path, value).map_err(|error| cannot_write(&path, &error))
     }
 }
 
@@ -144,29 +187,65 @@ fn cannot_write(path: &Path, error: &io::Error) -> anyhow::Error {
     failure(format!("cannot dim the backlight through {}: {error}", path.display()), hint)
 }
 
-#[test]
-fn the_channel_is_found_by_its_device_and_the_fan_is_left_alone() {
-    let class = tempfile::tempdir().unwrap();
-    let mut pwm = Pwm { class: class.path().into(), ..Pwm::on(18) };
-    let add_chip = |name: &str, device: &str| {
-        let chip = class.path().join(name);
+#[cfg(test)]
+mod tests {
+    use std::os::unix::fs::symlink;
+
+    use super::*;
+    use crate::cli::describe;
+
+    /// Returns the chip's directory.
+    fn add_chip(root: &Path, name: &str, device: &str) -> PathBuf {
+        let chip = root.join(CLASS).join(name);
         fs::create_dir_all(chip.join("pwm2")).unwrap();
-        std::os::unix::fs::symlink(format!("../../../{device}"), chip.join("device")).unwrap();
-        chip.join("pwm2")
-    };
-    let fan = add_chip("pwmchip0", "1f0009c000.pwm");
-    assert!(
-        crate::cli::describe(&pwm.connect().unwrap_err()).contains("dtoverlay=pwm,pin=18,func=2")
-    );
-    let backlight = add_chip("pwmchip2", "1f00098000.pwm");
-    pwm.connect().unwrap();
-    let mut after = |brightness| {
-        pwm.set(brightness).unwrap();
-        FILES.map(|name| fs::read_to_string(backlight.join(name)).unwrap()).join(" ")
-    };
-    assert_eq!(
-        [255, 128, 0].map(&mut after),
-        ["1000000 1000000 1", "1000000 185833 1", "1000000 0 1"]
-    );
-    assert_eq!(fs::read_dir(fan).unwrap().count(), 0);
+        fs::create_dir_all(root.join(device).join("of_node")).unwrap();
+        symlink(root.join(device), chip.join("device")).unwrap();
+        chip
+    }
+
+    #[test]
+    fn the_channel_is_found_by_its_device_and_the_fan_is_left_alone() {
+        let root = tempfile::tempdir().unwrap();
+        let open = |is_active_low| Pwm { gpio: 18, is_active_low }.open_under(root.path());
+        let fan = add_chip(root.path(), "pwmchip0", "1f0009c000.pwm").join("pwm2");
+        assert!(describe(&open(false).unwrap_err()).contains("dtoverlay=pwm,pin=18,func=2"));
+        let backlight = add_chip(root.path(), "pwmchip2", "1f00098000.pwm").join("pwm2");
+        for (is_active_low, brightness, expected) in [
+            (false, 255, "1000000 normal 1000000 1"),
+            (true, 128, "1000000 inversed 185833 1"),
+            (false, 0, "1000000 normal 0 1"),
+        ] {
+            open(is_active_low).unwrap().set(brightness).unwrap();
+            let files = FILES.map(|name| fs::read_to_string(backlight.join(name)).unwrap());
+            assert_eq!(files.join(" "), expected);
+        }
+        assert_eq!(fs::read_dir(fan).unwrap().count(), 0);
+    }
+
+    #[test]
+    fn the_device_tree_says_which_pin_the_channel_reaches() {
+        let cells =
+            |numbers: &[u32]| Vec::from_iter(numbers.iter().flat_map(|it| it.to_be_bytes()));
+        for (properties, expected) in [
+            (vec![], ""),
+            (vec![("brcm,pins", cells(&[18, 12])), ("brcm,function", cells(&[2, 4]))], ""),
+            (vec![("pins", b"gpio12\0".into())], ""),
+            (vec![("pins", b"gpio18\0".into())], "connected to GPIO18, and not to GPIO12"),
+            (vec![("brcm,pins", cells(&[40, 41]))], "GPIO40 and GPIO41"),
+            (vec![("brcm,pins", cells(&[12])), ("brcm,function", cells(&[2]))], "another function"),
+        ] {
+            let root = tempfile::tempdir().unwrap();
+            let chip = add_chip(root.path(), "pwmchip0", "fe20c000.pwm");
+            fs::write(chip.join("device/of_node/pinctrl-0"), cells(&[7])).unwrap();
+            let group = root.path().join("proc/device-tree/soc/gpio@7e200000/pwm_pins");
+            fs::create_dir_all(&group).unwrap();
+            for (name, bytes) in properties.into_iter().chain([("phandle", cells(&[7]))]) {
+                fs::write(group.join(name), bytes).unwrap();
+            }
+            let checked = Pwm { gpio: 12, is_active_low: false }.check_pin_under(root.path());
+            let said = checked.map_or_else(|problem| describe(&problem), |()| String::new());
+            assert!(said.contains(expected) && said.is_empty() == expected.is_empty(), "{said}");
+            assert!(said.is_empty() || said.contains("dtoverlay=pwm,pin=12,func=4"));
+        }
+    }
 }

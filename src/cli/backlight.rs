@@ -9,6 +9,7 @@ use super::common::global::own_expire_option;
 use super::common::temporary;
 use super::{Global, value};
 use crate::backlight::Setting;
+use crate::backlight_driver::BacklightDriver;
 use crate::driver::OnFailure;
 use crate::scene::{Owner, Scene};
 
@@ -33,7 +34,7 @@ pub struct Backlight {
 
 impl Backlight {
     pub fn run(self, global: &Global) -> Result<()> {
-        let mut config = global.load()?;
+        let config = global.load()?;
         config.require_backlight()?;
         let lifetime = global.own_lifetime(self.wait_for)?;
         let set = |scene: &mut Scene, owner, now| {
@@ -42,7 +43,7 @@ impl Backlight {
         };
         match self.wait_for {
             Some(_) => {
-                if let (Some(pwm), false) = (config.backlight.pwm(), global.sim) {
+                if let (BacklightDriver::Pwm(pwm), false) = (config.backlight, global.sim) {
                     pwm.check()?;
                 }
                 temporary::show_and_wait(global, &config, set)

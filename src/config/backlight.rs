@@ -28,7 +28,16 @@ pub fn driver(
         (None, 0) => BacklightDriver::None,
         (None, count) => BacklightDriver::Lines { count },
     };
-    let Some(entry) = document.entry("backlight.pwm") else { return Ok(built_in) };
+    let is_active_low = document.flag("backlight.active_low")?.unwrap_or(false);
+    let Some(entry) = document.entry("backlight.pwm") else {
+        return match document.entry("backlight.active_low") {
+            Some(entry) if is_active_low => Err(entry.error(
+                "needs `pwm`",
+                "for a backlight that is only switched, set backlight_active_low under [pins] instead",
+            )),
+            _ => Ok(built_in),
+        };
+    };
     if built_in.kind().is_some_and(|kind| kind != BacklightKind::Switched) {
         return Err(entry.error(
             "cannot be used, because this board controls its backlight itself",
@@ -36,7 +45,7 @@ pub fn driver(
         ));
     }
     match PinName::read(&entry)?.offset(true)?.filter(|gpio| PWM_GPIOS.contains(gpio)) {
-        Some(gpio) => Ok(BacklightDriver::Pwm(Pwm::on(gpio))),
+        Some(gpio) => Ok(BacklightDriver::Pwm(Pwm { gpio, is_active_low })),
         None => Err(entry.error("is not a GPIO with hardware PWM", "use GPIO 12, 13, 18 or 19")),
     }
 }

@@ -42,3 +42,7 @@ pub fn read(document: &Document, board: Option<&Board>, font: Font) -> Result<Fa
             .unwrap_or(defaults.has_5_volts),
     }))
 }
+
+pub fn lacks_supply(document: &Document, family: Family) -> bool {
+    matches!(family, Family::St7032(_)) && document.entry("display.supply").is_none()
+}

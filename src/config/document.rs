@@ -36,7 +36,7 @@ const KEYS: &[&str] = &[
     "motion.step", "motion.pause", "motion.page",
     "buttons.up", "buttons.down", "buttons.left", "buttons.right", "buttons.select", "buttons.back",
     "buttons.encoder", "buttons.encoder_edges", "buttons.chip", "buttons.input",
-    "backlight.timeout", "backlight.off_when", "backlight.pwm",
+    "backlight.timeout", "backlight.off_when", "backlight.pwm", "backlight.active_low",
 ];
 
 pub struct Document {
@@ -158,6 +158,10 @@ impl ConfigValue<'_> {
                 "give one word in quotes, or a whole number",
             )),
         }
+    }
+
+    pub fn is_list(&self) -> bool {
+        self.value.is_array()
     }
 
     /// Returns the items of a list. Any other value has none.

@@ -42,11 +42,12 @@ use crate::scene::Motion;
 use crate::screen::Panel;
 use crate::text::{decode, read_limited};
 use crate::transport::i2c::I2cConfig;
-use crate::transport::{Chip, ChipName, Line};
-pub use buttons::{Buttons, busy_button};
+use crate::transport::{ChipName, Line};
+pub use buttons::Buttons;
 use definitions::DefinitionTables;
 pub use definitions::Definitions;
 use document::Document;
+pub use pin_name::PinName;
 pub use pins::Wiring;
 use reload::Provenance;
 pub use save::save;
@@ -70,6 +71,7 @@ pub enum Connection {
     I2c(I2cConfig),
 }
 
+/// The checked contents of the config file. It holds no device, and `driver` opens what it describes.
 #[derive(Clone, Debug)]
 pub struct Config {
     /// This is `None` if the simulator runs without a config file.
@@ -77,6 +79,8 @@ pub struct Config {
     pub connection: Connection,
     pub panel: Panel,
     pub family: Family,
+    /// Whether the controller needs to know its supply voltage, and the file does not state it.
+    pub lacks_supply: bool,
     pub wiring: Wiring,
     pub backlight: BacklightDriver,
     pub buttons: Buttons,
@@ -153,10 +157,12 @@ impl Config {
             backlight_kind,
             backlight_timeout,
         };
+        let family = controller::read(document, board, font)?;
         let config = Self {
             path: None,
             panel,
-            family: controller::read(document, board, font)?,
+            family,
+            lacks_supply: controller::lacks_supply(document, family),
             buttons: Buttons::read(document, &connection)?,
             connection,
             wiring,
@@ -187,10 +193,6 @@ impl Config {
         self.i2c_config().is_some_and(|i2c_config| i2c_config.board.has_i2c_built_in())
     }
 
-    pub fn lines_on(&self, chip: &mut Chip) -> Result<Vec<Line>> {
-        self.wiring.lines_on(chip).with_context(|| self.name())
-    }
-
     pub fn require_backlight(&self) -> Result<()> {
         let (lack, hint) = match self.has_i2c_built_in() {
             _ if self.panel.backlight_kind.is_some() => return Ok(()),
@@ -208,7 +210,7 @@ impl Config {
 
     /// Fails unless some device has at least one of these keys.
     pub fn require_keys(&self, keys: KeySet) -> Result<()> {
-        if self.key_devices().iter().any(|device| device.keys.overlaps(keys)) {
+        if self.keys().overlaps(keys) {
             return Ok(());
         }
         let names: Vec<_> = keys.keys().map(|key| key.name()).collect();

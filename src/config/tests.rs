@@ -97,6 +97,9 @@ fn mistakes_in_pins_and_timing_name_the_key_and_a_fix() {
         ("[timing]\nbusy_flag = true", &["pins.rw", "allow_read", "5 V"]),
         ("[timing]\ndata = 62", &["timing.data = 62", "62us"]),
         ("[timing]\nclear = '2m'", &["out of range"]),
+        ("[backlight]\nactive_low = true", &["needs `pwm`", "backlight_active_low"]),
+        ("[buttons]\ninput = ['/dev/input/event0', 'event1']", &["event1", "full path"]),
+        ("[buttons]\ninput = ['/dev/a', '/dev/a']", &["twice"]),
         ("[timings]", &["unknown table", "[timing]"]),
     ] {
         assert_refused(parse("size = '16x2'", more), says);

@@ -3,6 +3,7 @@
 use super::{Config, Connection, header, pin_warnings};
 use crate::backlight_driver::BacklightDriver;
 use crate::hd44780::family::Family;
+use crate::key::KeySet;
 use crate::transport::{ChipName, Line};
 
 /// The module's pins in order. Each has the name printed on the board, and its key under `[pins]`.
@@ -115,7 +116,7 @@ pub fn describe_controls(config: &Config, is_pi_5: bool) -> Vec<String> {
     if config.buttons.encoder.is_some() {
         lines.push("Connect the encoder's common pin to ground.".into());
     }
-    if !config.key_devices().is_empty() {
+    if config.keys() != KeySet::NONE {
         lines.push("To test the buttons, run `lcdctl buttons` and press each one.".into());
     }
     let mut paragraphs = Vec::from_iter((!lines.is_empty()).then(|| lines.join("\n")));

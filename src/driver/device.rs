@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use super::Options;
 use crate::config::{Config, Connection};
@@ -47,7 +47,7 @@ impl Device {
             }
             Connection::Gpio(name) => {
                 let mut chip = Chip::find(name)?;
-                let lines = config.lines_on(&mut chip)?;
+                let lines = display_lines(config, &mut chip)?;
                 let pins =
                     GpioPins::new(chip, lines, config.wiring.backlight_active_low, wait_strategy);
                 Ok(Self::Gpio(Box::new(pins)))
@@ -167,4 +167,8 @@ impl Device {
         view.color = std::array::from_fn(|color| if lit[color] { view.color[color] } else { 0 });
         Some(view)
     }
+}
+
+pub(super) fn display_lines(config: &Config, chip: &mut Chip) -> Result<Vec<Line>> {
+    config.wiring.lines_on(chip).with_context(|| config.name())
 }

@@ -1,5 +1,7 @@
 //! Brings the display up to date with the scene: once for a short command, or in a loop.
 
+mod backlight;
+mod buttons;
 mod device;
 mod diagnostics;
 mod event_loop;
@@ -26,6 +28,8 @@ use crate::screen::Script;
 use crate::state::{DeviceState, StateWatcher, Store, lease, lock};
 use crate::transport::WaitStrategy;
 use crate::values::built_in::{Kernel, Sampler};
+use backlight::Backlight;
+pub use buttons::{busy_button, button_line};
 pub use device::Device;
 pub use diagnostics::StateStatus;
 pub use event_loop::{Event, EventLoop};
@@ -58,8 +62,7 @@ pub struct Display {
     device_state: DeviceState,
     /// Only long-running commands watch the state.
     watcher: Option<StateWatcher>,
-    /// Why the backlight could not be dimmed.
-    backlight_problem: Option<anyhow::Error>,
+    backlight: Backlight,
     log: Option<Log>,
     terminal: Option<Terminal>,
     /// What the simulated module received in the last transaction, until that is drawn.
@@ -84,7 +87,7 @@ impl Display {
             scene: Scene::new(config.panel),
             device_state: DeviceState::UNKNOWN,
             watcher: None,
-            backlight_problem: None,
+            backlight: Backlight::new(config.backlight, options.simulated),
             log: options.verbose.then(Log::default),
             terminal: options.simulated.then(Terminal::default),
             undrawn_view: None,
@@ -139,7 +142,7 @@ impl Display {
 
     /// Fails if the last update could not dim the backlight.
     pub fn check_backlight(&mut self) -> Result<()> {
-        self.backlight_problem.take().map_or(Ok(()), Err)
+        self.backlight.check()
     }
 
     fn timeout(&self) -> Duration {
@@ -187,6 +190,7 @@ impl Display {
         let device = Device::open(&config, self.options)?;
         self.store = self.system.store(&device, &config);
         self.device = Some(device);
+        self.backlight = Backlight::new(config.backlight, self.options.simulated);
         self.config = config;
         self.read_state();
         Ok(())

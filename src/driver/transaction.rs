@@ -8,7 +8,6 @@ use anyhow::{Context, Result};
 use super::Display;
 use super::writes::{instructions, play};
 use crate::backlight::Rgb;
-use crate::backlight_driver::Pwm;
 use crate::error::{self, Hint, Remedy, failure};
 use crate::hd44780::{Bus, Extent, Start};
 use crate::output;
@@ -20,6 +19,9 @@ use crate::state::{DeviceState, Pending, Stored, Unreadable, lease};
 /// The time between two refreshes while any long-running command is active. The manual promises a
 /// repair within two seconds, which leaves half a second to wait for the lock and to write.
 pub const REFRESH_INTERVAL: Duration = Duration::from_millis(1500);
+/// A command that writes all visible cells also wakes the module, unless the last refresh is more
+/// recent than this. Commands in quick succession then do not each wait for 4 ms.
+const WAKE_INTERVAL: Duration = Duration::from_secs(1);
 /// The number of attempts, including the first, at a write whose I2C transfer fails.
 const MAX_ATTEMPTS: usize = 3;
 
@@ -78,6 +80,19 @@ impl Request<'_> {
             role: None,
         }
     }
+
+    /// Decides how carefully the write starts, and how many cells it writes.
+    fn plan(&self, device_state: DeviceState, now: Time) -> (Start, Extent) {
+        let start = device_state.required_start.max(self.least_start);
+        let age = now.abs_diff(device_state.refreshed_at);
+        match self.extent {
+            _ if start >= Start::Full => (start, Extent::Everything),
+            Extent::Changes if age >= REFRESH_INTERVAL => (Start::Wake, Extent::Visible),
+            Extent::Changes => (start, Extent::Changes),
+            extent if age >= WAKE_INTERVAL => (Start::Wake, extent),
+            extent => (start, extent),
+        }
+    }
 }
 
 impl Display {
@@ -87,7 +102,7 @@ impl Display {
         request: &Request,
         edit: impl Edit<T>,
     ) -> Result<Outcome<T>> {
-        self.use_pwm(Pwm::connect);
+        self.backlight.prepare();
         self.sampler.drop_stale();
         // The layout that was visible last time is probably still visible.
         let wanted = self.scene.wanted_built_ins(request.role, self.now());
@@ -210,13 +225,7 @@ impl Display {
         now: Time,
     ) -> Result<Option<anyhow::Error>> {
         let device_state = stored.device_state(self.config.panel);
-        let start = device_state.required_start.max(request.least_start);
-        let is_refresh_due = now.abs_diff(device_state.refreshed_at) >= REFRESH_INTERVAL;
-        let extent = match request.extent {
-            _ if start != Start::Quick => Extent::Everything,
-            Extent::Changes if is_refresh_due => Extent::Visible,
-            extent => extent,
-        };
+        let (start, extent) = request.plan(device_state, now);
         let before_script = scene.apply_script(request.script);
         let (old, new) = (before.view(), scene.view());
         if extent == Extent::Changes && old == new {
@@ -229,7 +238,7 @@ impl Display {
         }
 
         self.prepare_device(&stored)?;
-        let refreshed_at = if extent == Extent::Changes { device_state.refreshed_at } else { now };
+        let refreshed_at = if start == Start::Quick { device_state.refreshed_at } else { now };
         let shown = DeviceState { required_start: Start::Quick, refreshed_at };
         let pending = self.store.begin(stored, &scene, shown)?;
         match self.write(start, extent, &old.screen, &before_script, &new, request.script) {
@@ -293,27 +302,15 @@ impl Display {
     ) -> Result<T> {
         let bus_config = self.config.bus_config();
         let device = self.device.as_mut().context("the device is not open")?;
-        let mut transport =
-            device.transport(bus_config.timing, self.config.backlight.line_levels(color));
         let mut note = self.log.as_mut().map(|log| |line| log.note(line));
-        let mut bus = Bus::new(transport.as_mut(), bus_config, note.as_mut().map(|note| note as _));
-        bus.resync(start)?;
-        let value = work(&mut bus)?;
-        bus.settle()?;
-        drop(transport);
-        // The backlight comes last, so that it never lights up the old text.
-        if let Some(i2c_bus) = device.i2c_bus() {
-            self.config.backlight.set_on_bus(i2c_bus, color, start == Start::Cold)?;
-        }
-        self.use_pwm(|pwm| pwm.set(color[0]));
-        Ok(value)
-    }
-
-    /// A PWM channel that fails does not keep the text from being shown. Its error is kept for later.
-    fn use_pwm(&mut self, work: impl FnOnce(&mut Pwm) -> Result<()>) {
-        if let (Some(pwm), false) = (self.config.backlight.pwm(), self.options.simulated) {
-            self.backlight_problem = work(pwm).err().or(self.backlight_problem.take());
-        }
+        self.backlight.set(device, color, start == Start::Cold, |device, backlight_levels| {
+            let mut transport = device.transport(bus_config.timing, backlight_levels);
+            let note = note.as_mut().map(|note| note as _);
+            let mut bus = Bus::new(transport.as_mut(), bus_config, note);
+            bus.resync(start)?;
+            let value = work(&mut bus)?;
+            bus.settle().map(|()| value)
+        })
     }
 
     fn with_family_advice(&self, problem: anyhow::Error) -> anyhow::Error {

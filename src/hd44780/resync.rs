@@ -16,6 +16,9 @@ const POWER_ON: Duration = Duration::from_millis(40);
 pub enum Start {
     /// The controller is known to be idle. This start loses its address.
     Quick,
+    /// Like `Quick`, but with the three function sets and the waits that wake a controller whose
+    /// power-on reset has failed. A healthy display does not flicker.
+    Wake,
     /// Uses the datasheet's waits, which outlast any instruction that a killed command left running.
     Full,
     /// Like `Full`, for a module that may have only just got power.
@@ -27,7 +30,7 @@ impl Bus<'_> {
     pub fn resync(&mut self, start: Start) -> Result<()> {
         let config = self.bus_config;
         self.transport.clock().pause(match start {
-            Start::Quick => Duration::ZERO,
+            Start::Quick | Start::Wake => Duration::ZERO,
             Start::Full => config.fixed_timing().any(),
             Start::Cold => POWER_ON.max(config.fixed_timing().any()),
         });

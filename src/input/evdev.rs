@@ -7,34 +7,50 @@ use std::os::fd::AsFd;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use evdev::{Device, EventSummary, InputEvent, KeyCode, RelativeAxisCode};
+use evdev::raw_stream::RawDevice;
+use evdev::{EventSummary, InputEvent, KeyCode, RelativeAxisCode, SynchronizationCode};
+use rustix::fs::{OFlags, fcntl_setfl};
 
 use super::{KeyEvent, KeySource, Wake};
-use crate::key::Key;
+use crate::key::{Key, KeySet};
 use crate::transport::node;
 
 /// The most clicks that one movement of an axis can give.
 const MAX_CLICKS: usize = 64;
 
 pub struct EventDevice {
-    device: Device,
+    /// The crate's other reader, `Device`, loses and delays events after the kernel has dropped some.
+    device: RawDevice,
     path: PathBuf,
+    translator: Translator,
+}
+
+/// Converts the kernel's events to those of the six keys.
+#[derive(Default)]
+struct Translator {
+    held: KeySet,
 }
 
 impl EventDevice {
     pub fn open(path: &Path) -> Result<Self> {
         let open = || {
             node::require_device(path)?;
-            let device = Device::open(path)?;
-            device.set_nonblocking(true).map(|()| device)
+            let device = RawDevice::open(path)?;
+            fcntl_setfl(&device, OFlags::NONBLOCK)?;
+            Ok(Self { device, path: path.into(), translator: Translator::default() })
         };
-        open()
-            .map(|device| Self { device, path: path.into() })
-            .map_err(|error| failed(path, &error))
+        open().map_err(|error| failed(path, &error))
     }
 
     pub fn name(&self) -> &str {
         self.device.name().unwrap_or("unnamed")
+    }
+
+    /// Returns the keys that the device says it can send.
+    pub fn keys(&self) -> KeySet {
+        let codes = self.device.supported_keys().into_iter().flat_map(|codes| codes.iter());
+        let axes = self.device.supported_relative_axes().into_iter().flat_map(|axes| axes.iter());
+        codes.filter_map(key_of).chain(axes.filter_map(keys_of_axis).flatten()).collect()
     }
 }
 
@@ -45,7 +61,7 @@ impl KeySource for EventDevice {
 
     fn read(&mut self) -> Result<Vec<KeyEvent>> {
         match self.device.fetch_events() {
-            Ok(events) => Ok(events.flat_map(translate).collect()),
+            Ok(events) => Ok(events.flat_map(|event| self.translator.translate(event)).collect()),
             Err(error) if error.kind() == ErrorKind::WouldBlock => Ok(Vec::new()),
             Err(error) => Err(failed(&self.path, &error)),
         }
@@ -57,29 +73,46 @@ fn failed(path: &Path, error: &io::Error) -> anyhow::Error {
     node::cannot_open(path, error, node::INPUT_DEVICE, || hint.into())
 }
 
-fn translate(event: InputEvent) -> Vec<KeyEvent> {
-    const RELEASED: i32 = 0;
-    const PRESSED: i32 = 1;
-    let clicks = |steps: i32| {
-        let key = if steps > 0 { Key::Down } else { Key::Up };
-        vec![KeyEvent::Click(key); MAX_CLICKS.min(steps.unsigned_abs() as usize)]
-    };
-    match event.destructure() {
+impl Translator {
+    fn translate(&mut self, event: InputEvent) -> Vec<KeyEvent> {
         // The kernel's own repeats have another value. The keypad repeats all sources alike.
-        EventSummary::Key(_, code, PRESSED) => {
-            key_of(code).map(KeyEvent::Press).into_iter().collect()
+        const RELEASED: i32 = 0;
+        const PRESSED: i32 = 1;
+        match event.destructure() {
+            EventSummary::Key(_, code, PRESSED) => {
+                let keys: KeySet = key_of(code).into_iter().collect();
+                self.held = self.held.union(keys);
+                keys.keys().map(KeyEvent::Press).collect()
+            }
+            EventSummary::Key(_, code, RELEASED) => {
+                self.release(key_of(code).into_iter().collect())
+            }
+            // The kernel's buffer was full. A release may be among the events that were lost.
+            EventSummary::Synchronization(_, SynchronizationCode::SYN_DROPPED, _) => {
+                self.release(self.held)
+            }
+            EventSummary::RelativeAxis(_, axis, steps) => {
+                let Some([negative, positive]) = keys_of_axis(axis) else { return Vec::new() };
+                let key = if steps > 0 { positive } else { negative };
+                vec![KeyEvent::Click(key); MAX_CLICKS.min(steps.unsigned_abs() as usize)]
+            }
+            _ => Vec::new(),
         }
-        EventSummary::Key(_, code, RELEASED) => {
-            key_of(code).map(KeyEvent::Release).into_iter().collect()
-        }
+    }
+
+    fn release(&mut self, keys: KeySet) -> Vec<KeyEvent> {
+        self.held = self.held.without(keys);
+        keys.keys().map(KeyEvent::Release).collect()
+    }
+}
+
+/// Returns the keys for a negative and for a positive movement.
+fn keys_of_axis(axis: RelativeAxisCode) -> Option<[Key; 2]> {
+    match axis {
         // These two repeat a wheel's movement in finer steps.
-        EventSummary::RelativeAxis(
-            _,
-            RelativeAxisCode::REL_WHEEL_HI_RES | RelativeAxisCode::REL_HWHEEL_HI_RES,
-            _,
-        ) => Vec::new(),
-        EventSummary::RelativeAxis(_, _, steps) => clicks(steps),
-        _ => Vec::new(),
+        RelativeAxisCode::REL_WHEEL_HI_RES | RelativeAxisCode::REL_HWHEEL_HI_RES => None,
+        RelativeAxisCode::REL_WHEEL => Some([Key::Down, Key::Up]),
+        _ => Some([Key::Up, Key::Down]),
     }
 }
 
@@ -92,7 +125,33 @@ fn key_of(code: KeyCode) -> Option<Key> {
         KeyCode::KEY_ENTER | KeyCode::KEY_KPENTER | KeyCode::KEY_OK | KeyCode::KEY_SELECT => {
             Some(Key::Select)
         }
-        KeyCode::KEY_ESC | KeyCode::KEY_BACK => Some(Key::Back),
+        KeyCode::KEY_ESC | KeyCode::KEY_BACK | KeyCode::KEY_EXIT => Some(Key::Back),
         _ => None,
+    }
+}
+
+#[test]
+fn lost_events_release_the_held_keys_and_later_events_still_count() {
+    use KeyEvent::{Click, Press, Release};
+    use evdev::EventType;
+
+    let key = |code: KeyCode, value| InputEvent::new(EventType::KEY.0, code.0, value);
+    let axis =
+        |code: RelativeAxisCode, value| InputEvent::new(EventType::RELATIVE.0, code.0, value);
+    let dropped =
+        InputEvent::new(EventType::SYNCHRONIZATION.0, SynchronizationCode::SYN_DROPPED.0, 0);
+    let mut translator = Translator::default();
+    for (event, expected) in [
+        (key(KeyCode::KEY_EXIT, 1), &[Press(Key::Back)][..]),
+        (key(KeyCode::KEY_EXIT, 0), &[Release(Key::Back)]),
+        (key(KeyCode::KEY_DOWN, 1), &[Press(Key::Down)]),
+        (key(KeyCode::KEY_DOWN, 2), &[]),
+        (dropped, &[Release(Key::Down)]),
+        (axis(RelativeAxisCode::REL_WHEEL, 1), &[Click(Key::Up)]),
+        (axis(RelativeAxisCode::REL_WHEEL_HI_RES, 120), &[]),
+        (axis(RelativeAxisCode::REL_X, 2), &[Click(Key::Down); 2]),
+        (dropped, &[]),
+    ] {
+        assert_eq!(translator.translate(event), expected, "{event:?}");
     }
 }

@@ -1,5 +1,7 @@
 //! Switches between a GPIO line and ground.
 
+use std::error::Error;
+use std::io::ErrorKind;
 use std::os::fd::AsFd;
 use std::time::Duration;
 
@@ -10,7 +12,7 @@ use gpiocdev::line::{Bias, EdgeDetection, EdgeKind, Value};
 use super::{KeyEvent, KeySource, Wake};
 use crate::error::{Remedy, failure};
 use crate::key::Key;
-use crate::transport::Chip;
+use crate::transport::{Chip, os_error};
 
 /// The name under which the lines are requested.
 pub const CONSUMER: &str = "lcdctl-buttons";
@@ -56,10 +58,12 @@ impl Switches {
         if let Some(period) = debounce {
             with_edges.with_debounce_period(period);
         }
-        let (request, poll_interval) = match with_edges.request() {
+        let (request, poll_interval) = match with_edges.request().map_err(os_error) {
             Ok(request) => (request, None),
             // A line that is busy now may be free a moment later, and must not end up being polled.
-            Err(error) if is_busy(&error) => return Err(failed(offsets, &error)),
+            Err(error) if error.kind() == ErrorKind::ResourceBusy => {
+                return Err(failed(offsets, &error));
+            }
             Err(_) => {
                 (plain.request().map_err(|error| failed(offsets, &error))?, Some(poll_interval))
             }
@@ -111,12 +115,7 @@ impl Switches {
     }
 }
 
-fn is_busy(error: &gpiocdev::Error) -> bool {
-    // The crate offers the system's error number only as part of its message.
-    error.to_string().contains(&std::io::Error::from(rustix::io::Errno::BUSY).to_string())
-}
-
-fn failed(offsets: &[u32], error: &gpiocdev::Error) -> anyhow::Error {
+fn failed(offsets: &[u32], error: &dyn Error) -> anyhow::Error {
     failure(format!("cannot read a button on the lines {offsets:?}: {error}"), Remedy::RunDoctor)
 }
 

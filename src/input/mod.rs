@@ -14,10 +14,10 @@ use anyhow::Result;
 
 pub use self::evdev::EventDevice;
 use crate::key::{Key, KeySet};
-pub use encoder::Encoder;
+pub use encoder::{ENCODER_KEYS, Encoder};
 pub use gpio::{Button, CONSUMER};
 pub use keypad::Keypad;
-pub use plate::Plate;
+pub use plate::{PLATE_KEYS, Plate};
 pub use terminal::TerminalKeys;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,4 +49,20 @@ pub struct KeyDevice {
     /// Whether only one process at a time can have it open, as with a GPIO line.
     pub is_exclusive: bool,
     pub open: Box<dyn Fn() -> Result<Box<dyn KeySource>>>,
+}
+
+impl KeyDevice {
+    pub fn shared<S: KeySource + 'static>(
+        keys: KeySet,
+        open: impl Fn() -> Result<S> + 'static,
+    ) -> Self {
+        Self { keys, is_exclusive: false, open: Box::new(move || Ok(Box::new(open()?))) }
+    }
+
+    pub fn exclusive<S: KeySource + 'static>(
+        keys: KeySet,
+        open: impl Fn() -> Result<S> + 'static,
+    ) -> Self {
+        Self { is_exclusive: true, ..Self::shared(keys, open) }
+    }
 }

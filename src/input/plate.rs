@@ -12,7 +12,7 @@ use crate::key::Key;
 use crate::transport::i2c::I2cBus;
 
 /// The key on each bit of the MCP23017's port A.
-const KEYS: [Key; 5] = [Key::Select, Key::Right, Key::Down, Key::Up, Key::Left];
+pub const PLATE_KEYS: [Key; 5] = [Key::Select, Key::Right, Key::Down, Key::Up, Key::Left];
 const BUTTON_BITS: u8 = 0x1F;
 const GPPU_A: u8 = 0x0C;
 const GPIO_A: u8 = 0x12;
@@ -65,7 +65,7 @@ impl<B: I2cBus> KeySource for Plate<B> {
             (true, false) => Some(KeyEvent::Release(key)),
             _ => None,
         };
-        Ok(KEYS.into_iter().enumerate().filter_map(change).collect())
+        Ok(PLATE_KEYS.into_iter().enumerate().filter_map(change).collect())
     }
 }
 

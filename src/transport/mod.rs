@@ -11,7 +11,7 @@ mod simulator;
 
 pub use access::Access;
 pub use clock::WaitStrategy;
-pub use gpio::{Chip, ChipName, GpioPins, Peripheral, describe_holder};
+pub use gpio::{Chip, ChipName, GpioPins, Peripheral, describe_holder, os_error};
 pub use parallel::Parallel;
 pub use pins::{Line, Pins, Wire};
 #[cfg(test)]

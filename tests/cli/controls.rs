@@ -206,3 +206,13 @@ fn an_st7032_never_has_its_booster_on_at_5_volts() {
     // In the second table, 0x70 sets the contrast. It does not select a glyph's row.
     lcd.run("raw cmd 0x39 0x70 0x38 data 0x41 ; print B").shows("AB|");
 }
+
+#[test]
+fn an_st7032_without_a_supply_works_and_doctor_warns() {
+    let board = "[i2c]\nboard = 'st7032'\n[display]\nsize = '16x2'\n";
+    for (supply, warns) in [("", true), ("supply = '3.3V'", false)] {
+        let lcd = Lcd::with(&format!("{board}{supply}"));
+        lcd.run("print hi").shows("hi|");
+        assert_eq!(lcd.run("doctor").0.contains("supply is not stated"), warns);
+    }
+}

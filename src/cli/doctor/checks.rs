@@ -36,6 +36,12 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
             None => format!("{}-bit bus", if panel.eight_bit { 8 } else { 4 }),
         },
     ));
+    if config.lacks_supply {
+        report.warn(
+            "the ST7032's supply is not stated, so lcdctl assumes 3.3 V and turns on its voltage booster; at 5 V, that can damage the panel".into(),
+            r#"add supply = "3.3V" or supply = "5V" under [display]"#,
+        );
+    }
     let tables = conditions::check_tables(&config, report);
     if !config.busy_flag && config.timing.at_least(Timing::SAFE) != config.timing {
         report.warn(

@@ -1,16 +1,21 @@
 //! Checks the buttons and the PWM channel. No line is requested and nothing is exported.
 
+use std::path::Path;
+
 use anyhow::Result;
 
 use super::Report;
 use crate::backlight_driver::BacklightDriver;
-use crate::config::{Config, busy_button, pin_warnings};
+use crate::config::{Config, pin_warnings};
+use crate::driver::{busy_button, button_line};
+use crate::error::{failure, quote};
 use crate::input::{self, EventDevice};
+use crate::key::KeySet;
 use crate::transport::Chip;
 
 pub fn check(config: &Config, report: &mut Report) {
     if let BacklightDriver::Pwm(pwm) = &config.backlight {
-        if let Some(channel) = report.check(pwm.check()) {
+        if let Some(channel) = report.check(pwm.check_pin().and_then(|()| pwm.check())) {
             report.ok(format!(
                 "GPIO{} dims the backlight, through {}",
                 pwm.gpio,
@@ -22,13 +27,9 @@ pub fn check(config: &Config, report: &mut Report) {
         let checked = check_lines(config, report);
         report.check(checked);
     }
-    if let Some(path) = &config.buttons.input {
-        if let Some(device) = report.check(EventDevice::open(path)) {
-            report.ok(format!(
-                "you can read the input device {} ({})",
-                path.display(),
-                device.name()
-            ));
+    for path in &config.buttons.inputs {
+        if let Some(finding) = report.check(describe_input(path)) {
+            report.ok(finding);
         }
     }
     if config.has_plate_buttons() && !config.buttons.has_table {
@@ -37,15 +38,29 @@ pub fn check(config: &Config, report: &mut Report) {
                 .into(),
         );
     }
-    if !config.key_devices().is_empty() {
+    if config.keys() != KeySet::NONE {
         report.ok("to test the buttons, run `lcdctl buttons` and press each one".into());
     }
+}
+
+fn describe_input(path: &Path) -> Result<String> {
+    let device = EventDevice::open(path)?;
+    let subject = format!("the input device {} ({})", path.display(), quote(device.name()));
+    let keys: Vec<_> = device.keys().keys().map(|key| key.name()).collect();
+    if keys.is_empty() {
+        return Err(failure(
+            format!("{subject} sends none of the keys that lcdctl uses"),
+            "in config.txt, give a gpio-key overlay a keycode (up 103, down 108, left 105, right 106, select 28, back 1), \
+             or add relative_axis=1 to a rotary-encoder overlay; otherwise choose another device from /dev/input/by-path",
+        ));
+    }
+    Ok(format!("{subject} can send {}", keys.join(", ")))
 }
 
 fn check_lines(config: &Config, report: &mut Report) -> Result<()> {
     let mut chip = Chip::find(&config.buttons.chip)?;
     for pin in config.buttons.pins() {
-        let Some(offset) = report.check(config.button_line(&mut chip, pin)) else { continue };
+        let Some(offset) = report.check(button_line(config, &mut chip, pin)) else { continue };
         match chip.line_info(offset)?.holder.as_deref() {
             None => report.ok(format!("the line of {pin} is free")),
             Some(input::CONSUMER) => report.ok(format!("a running lcdctl is reading {pin}")),

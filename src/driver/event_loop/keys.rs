@@ -7,6 +7,7 @@ use anyhow::Result;
 use super::{Event, EventLoop};
 use crate::config::Config;
 use crate::driver::Edit;
+use crate::driver::buttons::key_devices;
 use crate::input::Keypad;
 use crate::key::Keystroke;
 use crate::scene::{Role, Time};
@@ -114,7 +115,7 @@ impl EventLoop {
             // Another program may be using the buttons of an Adafruit plate.
             Vec::new()
         } else {
-            config.key_devices()
+            key_devices(config)
         };
         self.keys.keypad = Keypad::new(devices, self.keys.long_press);
     }

@@ -118,15 +118,33 @@ fn a_frame_after_an_unfinished_command_rewrites_everything() {
     assert_eq!(fixture.visible_rows(), ["interrupted", ""]);
 }
 
-#[test]
-fn a_failed_reset_is_woken_by_the_first_command_or_by_init() {
-    let mut fixture = Fixture::common();
-    fixture.module().inject(Fault::BadReset);
-    fixture.command(Edit::field(0, "boot"));
-    assert_eq!(fixture.visible_rows(), ["boot", ""]);
-    fixture.module().inject(Fault::BadReset);
-    fixture.act(&Action::Init).unwrap();
-    fixture.assert_display_matches_state();
+proptest! {
+    #![proptest_config(crate::seeded(100))]
+
+    #[test]
+    fn a_failed_reset_is_woken_by_a_later_command_or_by_the_refresh(
+        hardware in any_hardware(),
+        is_frame in any::<bool>(),
+    ) {
+        let mut fixture = Fixture::of(&hardware);
+        fixture.module().inject(Fault::BadReset);
+        fixture.command(Edit::field(0, "first"));
+        fixture.assert_display_matches_state();
+        fixture.module().inject(Fault::BadReset);
+        // Commands in quick succession must not put off the repair.
+        for _ in 0..if is_frame { 1 } else { 2 } {
+            fixture.command(Edit::field(0, "busy"));
+            fixture.world.pass(Duration::from_millis(600));
+        }
+        if is_frame {
+            fixture.command(Edit::field(0, "busy"));
+            fixture.world.pass(Duration::from_millis(900));
+        }
+        let edit = Edit::field(0, "later");
+        fixture.act(&if is_frame { Action::Frame(edit) } else { Action::Command(edit) }).unwrap();
+        fixture.assert_display_matches_state();
+        prop_assert_eq!(&fixture.visible_rows()[0], "later");
+    }
 }
 
 #[test]

@@ -5,6 +5,9 @@ use super::*;
 use crate::hd44780::{Byte, Direction, Instruction};
 use crate::transport::Fault;
 
+/// The pauses before a command that has the quick start, and before one that wakes the module.
+const QUICK_AND_WAKING: [Duration; 2] = [Duration::ZERO, Duration::from_secs(1)];
+
 impl Fixture {
     /// Returns the state of the first controller before an action, and after each of its bytes.
     fn record(&mut self, action: &Action) -> Vec<(Byte, Controller)> {
@@ -29,20 +32,31 @@ fn a_healthy_module_keeps_its_line_count() {
         // On a one-line display, recovering from a stray pulse always passes through two-line mode.
         fixture.module().faults.floats_high = floats_high && two_lines;
         fixture.command(Edit::field(0, "one"));
-        let record = fixture.record(&Action::Command(Edit::field(0, "two")));
-        assert!(record.iter().all(|(_, model)| model.function.two_lines == two_lines), "{size}");
+        for pause in QUICK_AND_WAKING {
+            fixture.world.pass(pause);
+            for (byte, model) in fixture.record(&Action::Command(Edit::field(0, "two"))) {
+                assert!(
+                    model.function.two_lines == two_lines && model.visibility.display,
+                    "{size}"
+                );
+                assert_ne!(Instruction::from(byte), Instruction::Clear);
+            }
+        }
     }
 }
 
 #[test]
-fn a_quick_start_works_from_all_18_states() {
+fn a_quick_or_waking_start_works_from_all_18_states() {
     for size in ["size = '16x2'", "size = '16x1'\nsplit = false"] {
         let mut fixture = Fixture::new(&config_text(size, false, ""));
         fixture.command(Edit::field(0, "kept"));
         for fault in (0..16).map(Fault::StrayNibble).chain([Fault::PowerCycle]) {
-            fixture.module().inject(fault);
-            fixture.command(Edit::Home);
-            fixture.assert_display_matches_state();
+            for pause in QUICK_AND_WAKING {
+                fixture.world.pass(pause);
+                fixture.module().inject(fault);
+                fixture.command(Edit::Home);
+                fixture.assert_display_matches_state();
+            }
         }
     }
 }

@@ -31,7 +31,7 @@ static THIS_BOOT: LazyLock<String> = LazyLock::new(|| {
 pub struct DeviceState {
     /// This is not `Quick` if the scene was stored while the module could not be reached.
     pub required_start: Start,
-    /// When any command last wrote all visible cells.
+    /// When any command last woke the module and wrote all visible cells.
     #[serde(with = "nanoseconds")]
     pub refreshed_at: Time,
 }

@@ -21,6 +21,7 @@ pub use chip::{Chip, ChipName};
 pub use peripheral::Peripheral;
 use peripheral::SPI;
 use uapi::{CONSUMER, LineRequest};
+pub use v2::os_error;
 
 pub struct GpioPins {
     pub chip: Chip,

@@ -59,7 +59,20 @@ fn values(offsets: &[u32], levels: u8) -> Values {
     values
 }
 
+/// Keeps the system's error number, if the error has one.
 pub fn os_error(error: gpiocdev::Error) -> io::Error {
-    // The error's message already includes its source.
-    io::Error::other(error.to_string())
+    match error {
+        gpiocdev::Error::Os(errno) | gpiocdev::Error::Uapi(_, gpiocdev_uapi::Error::Os(errno)) => {
+            io::Error::from_raw_os_error(errno.0)
+        }
+        // The error's message already includes its source.
+        _ => io::Error::other(error.to_string()),
+    }
+}
+
+#[test]
+fn a_busy_line_is_recognised_by_its_error_number() {
+    let busy = gpiocdev_uapi::Errno(rustix::io::Errno::BUSY.raw_os_error());
+    let error = gpiocdev::Error::Uapi(gpiocdev::UapiCall::GetLine, gpiocdev_uapi::Error::Os(busy));
+    assert_eq!(os_error(error).kind(), io::ErrorKind::ResourceBusy);
 }
