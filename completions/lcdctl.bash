@@ -31,6 +31,9 @@ _lcdctl() {
             lcdctl,big)
                 cmd="lcdctl__subcmd__big"
                 ;;
+            lcdctl,boot-message)
+                cmd="lcdctl__subcmd__boot__subcmd__message"
+                ;;
             lcdctl,boot-progress)
                 cmd="lcdctl__subcmd__boot__subcmd__progress"
                 ;;
@@ -123,6 +126,9 @@ _lcdctl() {
                 ;;
             lcdctl__subcmd__help,big)
                 cmd="lcdctl__subcmd__help__subcmd__big"
+                ;;
+            lcdctl__subcmd__help,boot-message)
+                cmd="lcdctl__subcmd__help__subcmd__boot__subcmd__message"
                 ;;
             lcdctl__subcmd__help,boot-progress)
                 cmd="lcdctl__subcmd__help__subcmd__boot__subcmd__progress"
@@ -245,7 +251,7 @@ _lcdctl() {
 
     case "${cmd}" in
         lcdctl)
-            opts="-c -v -h -V --config --sim --size --page --expire --timeout --wait-for-device --verbose --help --version dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help"
+            opts="-c -v -h -V --config --sim --size --page --expire --timeout --wait-for-device --verbose --help --version dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-message boot-progress unit-failed goto home cursor display shift entry raw read help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -782,6 +788,82 @@ _lcdctl() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
                     fi
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --wait-for-device)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__boot__subcmd__message)
+            opts="-c -v -h --page --expire --config --sim --size --timeout --wait-for-device --verbose --help booting address"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --page)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --expire)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --config)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -c)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=($(compgen -W "8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4" -- "${cur}"))
                     return 0
                     ;;
                 --timeout)
@@ -1616,7 +1698,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__help)
-            opts="dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-progress unit-failed goto home cursor display shift entry raw read help"
+            opts="dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-message boot-progress unit-failed goto home cursor display shift entry raw read help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1686,6 +1768,20 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__help__subcmd__big)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__help__subcmd__boot__subcmd__message)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )

@@ -7,9 +7,10 @@ use anyhow::Result;
 use clap::Args;
 
 use super::Global;
+use super::boot_message::BOOTING;
 use super::common::child::{self, Ending};
 use super::common::global::hidden_page_options;
-use super::unit_failed::{HEADING, append_to_log, fits};
+use super::unit_failed::{HEADING, fits};
 use crate::driver::EventLoop;
 use crate::error::failure;
 use crate::scene::{Alert, Destination, Name, Owner, Printer, Role, Scene, Time};
@@ -62,7 +63,7 @@ fn follow_boot(event_loop: &mut EventLoop, page: &Name) -> Result<bool> {
             break;
         }
         let jobs = systemctl(event_loop, &["list-jobs", "--no-legend"])?;
-        let unit = starting_unit(&jobs).unwrap_or("Booting...");
+        let unit = starting_unit(&jobs).unwrap_or(BOOTING);
         let owner = Owner::Process(event_loop.id());
         event_loop.frame(|scene, now| {
             draw_progress(scene, page, unit, progress, now)?;
@@ -127,9 +128,14 @@ struct Summary {
 
 impl Summary {
     fn read(event_loop: &mut EventLoop) -> Result<Self> {
-        let failed_units = property(event_loop, "NFailedUnits")?.unwrap_or(0);
-        let microseconds: u64 = property(event_loop, "FinishTimestampMonotonic")?.unwrap_or(0);
-        Ok(Self { failed_units, seconds: microseconds / 1_000_000 })
+        let mut number = |name| property::<u64>(event_loop, name).map(Option::unwrap_or_default);
+        // The clock does not restart at a soft reboot, so systemd counts from the shutdown before it.
+        let began = match number("SoftRebootsCount")? {
+            0 => 0,
+            _ => number("ShutdownStartTimestampMonotonic")?,
+        };
+        let microseconds = number("FinishTimestampMonotonic")?.saturating_sub(began);
+        Ok(Self { failed_units: number("NFailedUnits")?, seconds: microseconds / 1_000_000 })
     }
 
     fn show(&self, scene: &mut Scene, now: Time) -> Result<()> {
@@ -138,7 +144,8 @@ impl Summary {
             1 => "1 unit failed".into(),
             count => format!("{count} units failed"),
         };
-        append_to_log(scene, &line, now)?;
+        scene.remove_from_log(BOOTING, now)?;
+        scene.log(&line, now)?;
         // An alert from `unit-failed` covers that line, so the number goes into the alert as well.
         let Some(alert) = scene.shown_alert() else { return Ok(()) };
         let old_text = alert.text.on_one_line();

@@ -5,6 +5,7 @@ mod animate;
 mod backlight;
 mod bar;
 mod big;
+mod boot_message;
 mod boot_progress;
 mod buttons;
 mod cgram_load;
@@ -93,6 +94,7 @@ const COMMANDS: &[Group] = commands! {
         "init" => init::Init,
     }
     "For systemd units" {
+        "boot-message" => boot_message::BootMessage,
         "boot-progress" => boot_progress::BootProgress,
         "unit-failed" => unit_failed::UnitFailed,
     }

@@ -6,9 +6,9 @@ use clap::Args;
 use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::backlight::Setting;
-use crate::scene::{Alert, Destination, Name, Owner, Printer, Scene, Time};
-use crate::screen::{Screen, Target};
-use crate::text::{Align, Text, Wrap};
+use crate::scene::{Alert, Name, Owner, Scene};
+use crate::screen::Screen;
+use crate::text::{Align, Text};
 
 pub const HEADING: &str = "FAILED:";
 const RED: Setting = Setting::Color([255, 0, 0]);
@@ -50,7 +50,7 @@ impl UnitFailed {
             };
             let alert = Alert::new(Some(id.clone()), &Text::new(text.into()), Align::Left, RED);
             scene.raise_alert(alert, Owner::Nobody, None, now)?;
-            append_to_log(scene, &format!("{HEADING}\n{}", self.unit), now)
+            scene.log(&format!("{HEADING}\n{}", self.unit), now)
         })
     }
 }
@@ -60,16 +60,6 @@ pub fn fits(scene: &Scene, text: &str) -> bool {
     let (losses, _) =
         Screen::new(scene.panel).print_from_row(&Text::new(text.into()), Align::Left, 0);
     !losses.cut
-}
-
-/// Adds lines to the page `main`, as `print --append --wrap none` does, unless that would end a layout.
-pub fn append_to_log(scene: &mut Scene, lines: &str, now: Time) -> Result<()> {
-    if scene.page(&Name::main())?.has_layout() {
-        return Ok(());
-    }
-    let printer = Printer::plain(scene.panel, Target::Log, Wrap::None);
-    let canvas = scene.write_to(&Destination::of(Name::main()), now)?;
-    printer.print(canvas, &Text::new(lines.into()), now).map(drop)
 }
 
 /// Different units get different ids. A name that cannot be converted exactly gets a checksum.

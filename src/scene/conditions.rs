@@ -131,6 +131,10 @@ impl Layer {
 
     /// Whether this is a page that the rotation and the keys can reach.
     pub(super) fn is_in_rotation(&self) -> bool {
-        self.is_page() && !self.is_hidden_by_condition() && self.canvas.has_text()
+        self.has_something_to_show() && self.page().is_some_and(|page| !page.is_left_out)
+    }
+
+    pub(super) fn has_something_to_show(&self) -> bool {
+        !self.is_hidden_by_condition() && self.canvas.has_text()
     }
 }

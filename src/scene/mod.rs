@@ -6,6 +6,7 @@ mod alert;
 mod alert_rule;
 mod backlight;
 mod batch;
+mod boot_log;
 mod canvas;
 mod clients;
 mod conditions;

@@ -135,7 +135,7 @@ impl Scene {
             Content::Page(page) if motion.rotates_pages && !self.is_paused => {
                 let next = self.next_page(Direction::Right)?;
                 let duration = page.settings.duration.unwrap_or(motion.page);
-                let end = if layer.is_in_rotation() { since + duration } else { since };
+                let end = if layer.has_something_to_show() { since + duration } else { since };
                 is_read(end).then_some((end, Change::Turn(next)))
             }
             Content::Alert(alert) => {

@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use super::{Losses, Screen};
-use crate::hd44780::{BLANK, Field};
+use crate::hd44780::{BLANK, Field, Geometry};
 use crate::text::{Align, Cell, Keep, Text, TextArea, Wrap, WrappedText};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -80,15 +80,26 @@ impl Screen {
 
     /// Scrolls up until this many rows fit below the existing text. Returns the first free row.
     fn make_room(&mut self, wanted: usize) -> usize {
-        let (rows, columns) = (self.geometry.rows, self.geometry.columns);
         let used = self.rows_used();
-        let excess = (used + wanted).saturating_sub(rows);
-        for (row, column) in (excess..rows).flat_map(|row| (0..columns).map(move |c| (row, c))) {
-            let (controller, index) = self.locate(row - excess, column);
-            self.controllers[controller].ddram[index] = self.code_at(row, column).unwrap_or(BLANK);
-            self.mark_bytes(controller, u128::from(excess > 0) << index);
+        let excess = (used + wanted).saturating_sub(self.geometry.rows);
+        if excess > 0 {
+            self.remove_rows(0, excess);
         }
         used - excess
+    }
+
+    /// Moves the rows below these up, and leaves blank rows at the bottom.
+    pub fn remove_rows(&mut self, first: usize, count: usize) {
+        let Geometry { rows, columns, .. } = self.geometry;
+        for row in first..rows {
+            for column in 0..columns {
+                let code =
+                    if row + count < rows { self.code_at(row + count, column) } else { None };
+                let (controller, index) = self.locate(row, column);
+                self.controllers[controller].ddram[index] = code.unwrap_or(BLANK);
+                self.mark_bytes(controller, 1 << index);
+            }
+        }
     }
 }
 

@@ -99,3 +99,24 @@ fn a_busy_flag_that_never_clears_is_an_error() {
     let message = crate::cli::describe(&fixture.act(&Action::Init).unwrap_err());
     assert!(message.contains("busy flag") && message.contains("wiring"), "{message}");
 }
+
+#[test]
+fn a_line_of_the_boot_log_is_corrected_but_a_users_text_is_never_scrolled_away() {
+    let mut fixture = Fixture::new(&config_text("size = '8x2'", false, ""));
+    let mut after = |edit: &dyn Fn(&mut Scene, Time) -> Result<()>| {
+        fixture.display().update(OnFailure::Store, edit).unwrap();
+        fixture.visible_rows().join("|")
+    };
+    assert_eq!(after(&|scene, now| scene.log("pi\n172.17.0.1", now)), "pi|172.17.0");
+    assert_eq!(
+        after(&|scene, now| scene.correct_log("172.17.0.1", "10.0.0.7", now)),
+        "pi|10.0.0.7"
+    );
+    assert_eq!(after(&|scene, now| scene.log("one\ntwo", now)), "one|two");
+    assert_eq!(after(&|scene, now| scene.correct_log("10.0.0.7", "10.0.0.8", now)), "two|10.0.0.8");
+    assert_eq!(after(&|scene, now| scene.remove_from_log("two", now)), "10.0.0.8|");
+    fixture.command(actions::Edit::field(0, "mine"));
+    let correct = |scene: &mut Scene, now| scene.correct_log("10.0.0.8", "10.0.0.9", now);
+    fixture.display().update(OnFailure::Store, correct).unwrap();
+    assert_eq!(fixture.visible_rows(), ["mine", ""]);
+}

@@ -151,7 +151,7 @@ fn unit_commands(unit: &str) -> String {
         line.split_once('=')
             .unwrap()
             .1
-            .trim_start_matches(['-', ':'])
+            .trim_start_matches(['-', ':', '+'])
             .replace("%i", "backup.service")
             .replace("%n", "backup.service")
     };

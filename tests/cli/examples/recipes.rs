@@ -197,3 +197,11 @@ fn the_volume_knob_shows_a_bar_and_then_the_earlier_page() {
     keyboard.press(UP);
     wait_until(|| shell.read("amixer.log") == "-M set Master 5%+\n-M set Master 5%-\n");
 }
+
+#[test]
+fn the_shutdown_message_can_leave_the_backlight_off() {
+    let shell = Shell::new();
+    shell.run_block(&blocks(&recipe("Boot messages")).last().unwrap());
+    shell.lcd.run("show").shows("Off|");
+    assert_eq!(shell.lcd.json()["backlight"], false);
+}

@@ -1,6 +1,7 @@
 //! The systemd units and the cron example in `packaging/`.
 
 use super::{jobs, project_file, run, unit_commands};
+use crate::harness::Seen;
 
 fn units(names: &[&str]) -> String {
     let script =
@@ -9,8 +10,8 @@ fn units(names: &[&str]) -> String {
 }
 
 #[test]
-fn a_boot_shows_its_progress_and_then_its_time_under_the_address() {
-    let (seen, lcd) = run(&units(&["boot", "address", "progress"]));
+fn a_boot_shows_its_progress_and_then_its_time() {
+    let (seen, lcd) = run(&format!("lcdctl print --append Booting...\n{}", units(&["progress"])));
     let frames = seen.frames();
     assert!(
         ["slow.service|████", "slow.service|████████"]
@@ -18,8 +19,40 @@ fn a_boot_shows_its_progress_and_then_its_time_under_the_address() {
             .all(|it| frames.contains(&it.to_string())),
         "{frames:?}"
     );
-    lcd.run("show").shows("192.0.2.7|Booted in 23 s");
+    lcd.run("show").shows("Booted in 23 s|");
     assert_eq!(lcd.run("page list").0, "main\n");
+}
+
+#[test]
+fn after_a_soft_reboot_the_time_counts_from_the_shutdown() {
+    let (_, lcd) = run(&format!("echo 1 >soft-reboots\n{}", units(&["progress"])));
+    lcd.run("show").shows("Booted in 9 s|");
+}
+
+#[test]
+fn booting_is_removed_at_the_end_of_the_boot_and_other_lines_stay() {
+    let (_, lcd) = run(&format!("lcdctl print --append mine\n{}", units(&["boot"])));
+    Seen(std::fs::read_to_string(lcd.path("while-booting")).unwrap()).shows("mine|Booting...");
+    lcd.run("show").shows("mine|");
+}
+
+#[test]
+fn boot_messages_take_no_turns_until_a_user_writes_to_their_page() {
+    let (_, lcd) = run(&units(&["progress"]));
+    lcd.run("print --page a A ; print --page b B ; page next ; page next ; page next").shows("A|");
+    lcd.run("page show main").shows("Booted in 23 s|");
+    lcd.run("print --append mine ; page show b ; page next").shows("Booted in 23 s|mine");
+}
+
+/// A computer without a network has no address, and then nothing is shown.
+#[test]
+fn the_address_unit_shows_what_a_layout_shows() {
+    let (_, lcd) = run(&units(&["address"]));
+    let values = lcd.run("set --list --built-in").0;
+    let value = |name| values.lines().find_map(|line| line.strip_prefix(name));
+    let lines = value("@host=").zip(value("@ip="));
+    let expected = lines.map_or("|".into(), |(host, ip)| format!("{host:.16}|{ip:.16}"));
+    lcd.run("show").shows(&expected);
 }
 
 #[test]
@@ -41,13 +74,9 @@ fn starting_the_shutdown_unit_clears_only_its_own_alert() {
 
 #[test]
 fn the_units_and_the_cron_example() {
-    for (unit, rows) in [
-        ("boot", "Booting...|"),
-        ("address", "raspberrypi|192.0.2.7"),
-        ("animate", "|"),
-        ("shutdown", "Shutting down|"),
-        ("failed@", "FAILED:|backup.service"),
-    ] {
+    for (unit, rows) in
+        [("animate", "|"), ("shutdown", "Shutting down|"), ("failed@", "FAILED:|backup.service")]
+    {
         run(&units(&[unit])).1.run("show").shows(rows);
     }
     let (_, lcd) = run(&jobs(&project_file("packaging/examples/lcdctl.cron"), 6));
