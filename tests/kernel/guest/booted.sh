@@ -16,10 +16,49 @@ udevadm settle
 as pi 'lcdctl print --append from pi'
 shows '1 unit failed|from pi'
 
-ip address add 192.0.2.7/24 dev dummy0
+# The addresses appear in the order of a slow network.
+address_is() { exits 0 "@ip=$1 " sh -c 'lcdctl set --list --built-in | xargs'; }
 ip link set dummy0 up
+ip address add 169.254.3.4/16 dev dummy0
+await 169.254.3.4
+ip address add 2001:db8::7/64 dev dummy0 preferred_lft 0
+address_is 169.254.3.4
+ip link add docker0 up type dummy
+ip address add 172.17.0.1/16 dev docker0
+await 172.17.0.1
+ip address add 198.51.100.7/24 dev dummy0
+ip address add 192.0.2.7/24 dev dummy0
+ip route add default via 192.0.2.1
 await 192.0.2.7
 shows 'raspberrypi|192.0.2.7'
+eventually sh -c '! systemctl is-active lcdctl-address'
+ip route replace default via 192.0.2.1 src 198.51.100.7
+address_is 198.51.100.7
+ip route replace default via 192.0.2.1
+
+systemctl restart lcdctl-boot
+await Booting
+eventually sh -c '! lcdctl show | grep Booting'
+shows '192.0.2.7|'
+
+# The manual's lines must work in a unit that cannot reach the display.
+recipe() { sed -n "/^$1/p" /usr/share/doc/lcdctl/docs/recipes.md; }
+printf '%s\n' '[Unit]' "$(recipe OnFailure=)" '[Service]' Type=oneshot User=guest PrivateDevices=yes ProtectSystem=strict \
+    'ExecStart=test -e /run/repaired' "$(recipe ExecStartPost=)" >/etc/systemd/system/confined.service
+mkdir /etc/systemd/system/lcdctl-shutdown.service.d
+printf '%s\n' '[Service]' "$(recipe ExecStopPost=)" >/etc/systemd/system/lcdctl-shutdown.service.d/dark.conf
+systemctl daemon-reload
+exits 1 failed systemctl start confined
+eventually sh -c 'lcdctl alert --list | grep confined'
+touch /run/repaired
+exits 0 '' systemctl start confined
+eventually sh -c '! lcdctl alert --list | grep confined'
+systemctl stop lcdctl-shutdown
+exits 0 '"backlight":false' lcdctl --config /tmp/backlight.toml show --json
+systemctl start lcdctl-shutdown
+exits 0 '"backlight":true' lcdctl --config /tmp/backlight.toml show --json
+rm -r /etc/systemd/system/lcdctl-shutdown.service.d
+systemctl daemon-reload
 
 # The bus appears after the unit has started. No chip answers at this address, so the unit only
 # gets as far as the dirty flag, which it sets before its first byte.
@@ -32,6 +71,7 @@ exits 1 'modprobe i2c-dev' lcdctl show
 insmod /opt/i2c-dev.ko
 eventually sh -c 'ls /run/lcdctl-i2c/*27-e2.next'
 exits 1 'nothing answers at 0x27 on /dev/i2c-' lcdctl print nobody
+systemctl stop lcdctl-boot
 
 # The example rule and tmpfiles.d file give the bus and the state to the group i2c.
 udevadm settle
@@ -41,6 +81,7 @@ exits 0 '' as pi 'lcdctl --config /tmp/i2c.toml print --screen --wrap word Throu
 exits 1 'usermod -aG i2c' as second 'lcdctl --config /tmp/i2c.toml clear'
 mv /tmp/gpio.toml /etc/lcdctl/config.toml
 
+lcdctl print --screen 'The main page'
 systemctl start lcdctl-animate
 lcdctl print --page other --screen 'Another page'
 await Another

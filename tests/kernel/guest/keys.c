@@ -1,40 +1,53 @@
-/* Creates an input device through uinput, and sends one event for each letter on standard input:
-   d, u, e and x press Down, Up, Enter and Esc; + and - move a relative axis by two steps. */
+/* Creates an input device through uinput, and sends events for each letter on standard input:
+   d, u, e, x and q press Down, Up, Enter, Esc and Exit; h holds Down, and r releases it;
+   + and - move a relative axis by two steps; w turns a wheel up; f overflows every reader's buffer.
+   With an argument, the device has only an absolute axis, as the overlay rotary-encoder has by default. */
 #include <fcntl.h>
 #include <linux/uinput.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-static const char LETTERS[] = "duex";
-static const int KEYS[] = {KEY_DOWN, KEY_UP, KEY_ENTER, KEY_ESC};
+static const char LETTERS[] = "duexqa";
+static const int KEYS[] = {KEY_DOWN, KEY_UP, KEY_ENTER, KEY_ESC, KEY_EXIT, KEY_A};
+static int device;
 
-static int send_event(int device, int type, int code, int value) {
+static void send_event(int type, int code, int value) {
     struct input_event events[] = {{.type = type, .code = code, .value = value}, {.type = EV_SYN}};
-    return write(device, events, sizeof events) == sizeof events;
+    if (write(device, events, sizeof events) != sizeof events) exit(1);
 }
 
-int main(void) {
+static void press(int key) {
+    send_event(EV_KEY, key, 1);
+    send_event(EV_KEY, key, 0);
+}
+
+int main(int count, char **arguments) {
     struct uinput_setup setup = {.id.bustype = BUS_VIRTUAL, .name = "test keypad"};
-    int device = open("/dev/uinput", O_WRONLY);
-    ioctl(device, UI_SET_EVBIT, EV_KEY);
-    ioctl(device, UI_SET_EVBIT, EV_REL);
-    ioctl(device, UI_SET_RELBIT, REL_X);
-    for (size_t key = 0; key < sizeof KEYS / sizeof *KEYS; key++) ioctl(device, UI_SET_KEYBIT, KEYS[key]);
+    device = open("/dev/uinput", O_WRONLY);
+    if (count > 1) {
+        snprintf(setup.name, sizeof setup.name, "%s", arguments[1]);
+        ioctl(device, UI_SET_EVBIT, EV_ABS);
+        ioctl(device, UI_ABS_SETUP, &(struct uinput_abs_setup){.code = ABS_X, .absinfo.maximum = 24});
+    } else {
+        ioctl(device, UI_SET_EVBIT, EV_KEY);
+        ioctl(device, UI_SET_EVBIT, EV_REL);
+        ioctl(device, UI_SET_RELBIT, REL_X);
+        ioctl(device, UI_SET_RELBIT, REL_WHEEL);
+        for (size_t key = 0; key < sizeof KEYS / sizeof *KEYS; key++) ioctl(device, UI_SET_KEYBIT, KEYS[key]);
+    }
     if (ioctl(device, UI_DEV_SETUP, &setup) || ioctl(device, UI_DEV_CREATE)) {
         perror("uinput");
         return 1;
     }
     for (int letter; (letter = getchar()) != EOF;) {
         const char *found = strchr(LETTERS, letter);
-        int is_sent = 1;
-        if (found) {
-            int key = KEYS[found - LETTERS];
-            is_sent = send_event(device, EV_KEY, key, 1) && send_event(device, EV_KEY, key, 0);
-        } else if (letter == '+' || letter == '-') {
-            is_sent = send_event(device, EV_REL, REL_X, letter == '+' ? 2 : -2);
-        }
-        if (!is_sent) return 1;
+        if (found) press(KEYS[found - LETTERS]);
+        if (letter == 'h' || letter == 'r') send_event(EV_KEY, KEY_DOWN, letter == 'h');
+        if (letter == '+' || letter == '-') send_event(EV_REL, REL_X, letter == '+' ? 2 : -2);
+        if (letter == 'w') send_event(EV_REL, REL_WHEEL, 1);
+        for (int times = 0; letter == 'f' && times < 200; times++) press(KEY_A);
     }
     return 0;
 }
