@@ -146,6 +146,10 @@ impl Summary {
         };
         scene.remove_from_log(BOOTING, now)?;
         scene.log(&line, now)?;
+        // The rotation skips boot messages, so this is the only turn that the result gets.
+        if !scene.main_has_users_text() {
+            scene.show_page(&Name::main(), now)?;
+        }
         // An alert from `unit-failed` covers that line, so the number goes into the alert as well.
         let Some(alert) = scene.shown_alert() else { return Ok(()) };
         let old_text = alert.text.on_one_line();

@@ -131,7 +131,7 @@ impl Layer {
 
     /// Whether this is a page that the rotation and the keys can reach.
     pub(super) fn is_in_rotation(&self) -> bool {
-        self.has_something_to_show() && self.page().is_some_and(|page| !page.is_left_out)
+        self.has_something_to_show() && self.is_page() && !self.has_only_own_text()
     }
 
     pub(super) fn has_something_to_show(&self) -> bool {

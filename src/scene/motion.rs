@@ -36,8 +36,9 @@ impl Motion {
         rotates_pages: false,
     };
 
-    /// Alerts take turns even if pages do not, because otherwise one would hide the others.
-    fn alert_turn(self) -> Duration {
+    /// The turn of an alert or a boot message ends even if pages do not rotate, because it would
+    /// otherwise hide the rest.
+    fn finite_turn(self) -> Duration {
         if self.page == Self::NEVER { Self::DEFAULT.page } else { self.page }
     }
 }
@@ -134,12 +135,15 @@ impl Scene {
         match content {
             Content::Page(page) if motion.rotates_pages && !self.is_paused => {
                 let next = self.next_page(Direction::Right)?;
-                let duration = page.settings.duration.unwrap_or(motion.page);
+                let duration = match layer.has_only_own_text() {
+                    true => motion.finite_turn(),
+                    false => page.settings.duration.unwrap_or(motion.page),
+                };
                 let end = if layer.has_something_to_show() { since + duration } else { since };
                 is_read(end).then_some((end, Change::Turn(next)))
             }
             Content::Alert(alert) => {
-                let end = since + motion.alert_turn();
+                let end = since + motion.finite_turn();
                 let next = if is_read(end) { self.next_alert(visible) } else { None };
                 let step = if canvas.has_layout() {
                     None

@@ -29,10 +29,10 @@ pub struct Page {
     /// Each write to the page moves its deadline this far into the future.
     #[serde(with = "nanoseconds::optional", default, skip_serializing_if = "Option::is_none")]
     lifetime: Option<Duration>,
-    /// Whether the page has only text from lcdctl itself, such as boot messages. Such a page stays
-    /// until another page is shown, but does not take turns. Any ordinary write resets this.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub is_left_out: bool,
+    /// The rows, if lcdctl itself wrote all of them, as with boot messages. While the page still has
+    /// exactly this text, it does not take turns with other pages.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub own_text: Option<Vec<String>>,
     /// What a config file or the dashboard has built the page from.
     pub definition: Option<PageDefinition>,
 }
@@ -86,7 +86,7 @@ impl Page {
             condition_holds: None,
             interrupted_after: Duration::ZERO,
             lifetime: None,
-            is_left_out: false,
+            own_text: None,
             definition: None,
         };
         Layer { rank, ..Layer::new(Content::Page(page), Canvas::new(screen)) }
@@ -131,30 +131,10 @@ impl Scene {
             layer.canvas.draw_layout(lookup, now);
         }
         if let Content::Page(page) = &mut layer.content {
-            page.is_left_out = false;
             page.lifetime = destination.lifetime.map_or(page.lifetime, Lifetime::limit);
             layer.ends_at = page.lifetime.map(|lifetime| now + lifetime);
         }
         Ok(&mut layer.canvas)
-    }
-
-    /// Returns the canvas of `main` for lcdctl's own text. Unless a user's text is on that page too,
-    /// the page is left out of the rotation.
-    pub fn write_own_text(&mut self, now: Time) -> Result<&mut Canvas> {
-        let main = Destination::of(Name::main());
-        let is_left_out = !self.has_users_text(&main.page);
-        self.write_to(&main, now)?;
-        let index = self.require(&main.page)?;
-        let layer = &mut self.layers[index];
-        if let Some(page) = layer.page_mut() {
-            page.is_left_out = is_left_out;
-        }
-        Ok(&mut layer.canvas)
-    }
-
-    pub fn has_users_text(&self, name: &Name) -> bool {
-        self.pages()
-            .any(|(page, it)| page.name == *name && !page.is_left_out && it.canvas.has_text())
     }
 
     pub fn page(&self, name: &Name) -> Result<&Canvas> {

@@ -37,9 +37,27 @@ fn booting_is_removed_at_the_end_of_the_boot_and_other_lines_stay() {
 }
 
 #[test]
+fn the_end_of_the_boot_moves_nothing_that_a_user_wrote_meanwhile() {
+    let scenarios = [
+        ("show", "print Hello", "Hello|"),
+        ("print --row 1 --wrap scroll 'A line that is too long'", "show", "|A line that is t"),
+        ("layout --row 1 'T {t}'", "set t=5", "|T 5"),
+        ("print Hello", "show", "          Hello|"),
+    ];
+    std::thread::scope(|threads| {
+        for (during, after, expected) in scenarios {
+            let wait = "until lcdctl show | grep -q Booting; do sleep 0.1; done";
+            let script = format!("{} &\n{wait}\nlcdctl {during}\nwait", units(&["boot"]));
+            threads.spawn(move || run(&script).1.run(after).shows(expected));
+        }
+    });
+}
+
+#[test]
 fn boot_messages_take_no_turns_until_a_user_writes_to_their_page() {
     let (_, lcd) = run(&units(&["progress"]));
-    lcd.run("print --page a A ; print --page b B ; page next ; page next ; page next").shows("A|");
+    lcd.run("cursor off ; print --page a A ; print --page b B ; page next ; page next ; page next")
+        .shows("A|");
     lcd.run("page show main").shows("Booted in 23 s|");
     lcd.run("print --append mine ; page show b ; page next").shows("Booted in 23 s|mine");
 }
