@@ -3621,7 +3621,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__setup)
-            opts="-c -v -h --wiring --chip --board --address --bus --supply --contrast --split --rom --force --rs --rw --e --e2 --d0 --d1 --d2 --d3 --d4 --d5 --d6 --d7 --backlight --up --down --left --right --select --back --encoder --input --pwm --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            opts="-c -v -h --wiring --chip --board --address --bus --supply --contrast --split --rom --force --rs --rw --e --e2 --d0 --d1 --d2 --d3 --d4 --d5 --d6 --d7 --backlight --up --down --left --right --select --back --encoder --input --pwm --active-low --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

@@ -589,7 +589,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l right -d 'The bu
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l select -d 'The button `select`' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l back -d 'The button `back`' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l encoder -d 'The two pins of a rotary encoder, as in 16,26' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l input -d 'An input device, such as /dev/input/event0' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l input -d 'An input device, such as /dev/input/event0; repeat the option for each device' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l pwm -d 'The GPIO that dims the backlight: 12, 13, 18 or 19' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l page -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l expire -r -f
@@ -605,6 +605,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l size -d 'Use thi
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l timeout -d 'How long to wait for a busy display [default: 10s; long-running commands keep trying]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l wait-for-device -d 'How long to wait for the gpiochip or the I2C bus to appear, for example during boot' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l force -d 'Replace an existing config file'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l active-low -d 'A low level on that GPIO turns the light on, as with a PNP transistor'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -s h -l help -d 'Print help (see more with \'--help\')'

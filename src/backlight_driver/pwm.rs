@@ -59,12 +59,13 @@ impl Pwm {
         Ok(channel)
     }
 
-    /// Fails if the device tree says that the channel's output does not reach the GPIO.
-    pub fn check_pin(self) -> Result<()> {
+    /// Fails if the device tree says that the channel's output does not reach the GPIO. Returns
+    /// false if the tree does not say.
+    pub fn check_pin(self) -> Result<bool> {
         self.check_pin_under(Path::new("/"))
     }
 
-    fn check_pin_under(self, root: &Path) -> Result<()> {
+    fn check_pin_under(self, root: &Path) -> Result<bool> {
         let (chip, _) = self.find(root)?;
         let pins = device_tree::pins_of(&chip.join("device"), root);
         let gpio = self.gpio;
@@ -79,7 +80,7 @@ impl Pwm {
                     names.join(" and ")
                 )
             }
-            _ => return Ok(()),
+            found => return Ok(found.is_some()),
         };
         let hint = format!(
             "put `{}` in config.txt, in place of any other pwm overlay, and reboot",
@@ -243,7 +244,7 @@ mod tests {
                 fs::write(group.join(name), bytes).unwrap();
             }
             let checked = Pwm { gpio: 12, is_active_low: false }.check_pin_under(root.path());
-            let said = checked.map_or_else(|problem| describe(&problem), |()| String::new());
+            let said = checked.map_or_else(|problem| describe(&problem), |_| String::new());
             assert!(said.contains(expected) && said.is_empty() == expected.is_empty(), "{said}");
             assert!(said.is_empty() || said.contains("dtoverlay=pwm,pin=12,func=4"));
         }

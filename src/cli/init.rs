@@ -11,7 +11,7 @@ use crate::error::bad_input;
 ///
 /// This removes all pages, alerts, values and custom characters, hides the cursor and turns the
 /// backlight on. You rarely need it, because the first command after a boot initialises the display
-/// automatically. It can wake a module that stays blank after a power loss.
+/// automatically.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl init")]

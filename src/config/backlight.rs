@@ -44,7 +44,8 @@ pub fn driver(
             "remove it",
         ));
     }
-    match PinName::read(&entry)?.offset(true)?.filter(|gpio| PWM_GPIOS.contains(gpio)) {
+    let gpio = PinName::read(&entry).and_then(|pin| pin.offset(true)).ok().flatten();
+    match gpio.filter(|gpio| PWM_GPIOS.contains(gpio)) {
         Some(gpio) => Ok(BacklightDriver::Pwm(Pwm { gpio, is_active_low })),
         None => Err(entry.error("is not a GPIO with hardware PWM", "use GPIO 12, 13, 18 or 19")),
     }

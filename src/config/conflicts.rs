@@ -27,7 +27,13 @@ pub fn check(config: &Config, source: Source) -> Result<()> {
     for (index, (chip, offset, name)) in uses.iter().enumerate() {
         if let Some((.., other)) = uses[..index].iter().find(|it| (it.0, it.1) == (chip, *offset)) {
             let cause = format!("{other} and {name} are both line {offset}");
-            return Err(bad_input(cause, "each wire needs a line of its own; move one of the two"));
+            let hint = match [other, name]
+                == [&source.key("pins.backlight"), &source.key("backlight.pwm")]
+            {
+                true => format!("PWM also switches the backlight off, so remove {other}"),
+                false => "each wire needs a line of its own; move one of the two".into(),
+            };
+            return Err(bad_input(cause, hint));
         }
     }
     Ok(())

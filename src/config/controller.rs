@@ -8,7 +8,8 @@ use crate::hd44780::family::{Family, st7032};
 use crate::text::Rom;
 use crate::transport::i2c::Board;
 
-const HAS_5_VOLTS: [(&str, bool); 4] = [("3.3V", false), ("5V", true), ("3V3", false), ("5", true)];
+const HAS_5_VOLTS: [(&str, bool); 5] =
+    [("3.3V", false), ("5V", true), ("3V3", false), ("3.3", false), ("5", true)];
 
 pub fn default_rom(board: Option<&Board>) -> Rom {
     match board.map(|board| board.family) {

@@ -186,7 +186,7 @@ impl Wiring {
             self.require(&["rw"], "allow_read needs the module's R/W on a GPIO, not on ground")?;
         }
         if self.backlight_active_low && !self.has_backlight() {
-            self.require(&["backlight"], "give that pin, or remove backlight_active_low")?;
+            self.require(&["backlight"], "give that pin, or remove backlight_active_low; with `pwm`, set active_low under [backlight] instead")?;
         }
         Ok(())
     }

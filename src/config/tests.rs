@@ -100,6 +100,8 @@ fn mistakes_in_pins_and_timing_name_the_key_and_a_fix() {
         ("[backlight]\nactive_low = true", &["needs `pwm`", "backlight_active_low"]),
         ("[buttons]\ninput = ['/dev/input/event0', 'event1']", &["event1", "full path"]),
         ("[buttons]\ninput = ['/dev/a', '/dev/a']", &["twice"]),
+        ("backlight = 12\n[backlight]\npwm = 12", &["so remove pins.backlight"]),
+        ("[backlight]\npwm = true", &["12, 13, 18 or 19"]),
         ("[timings]", &["unknown table", "[timing]"]),
     ] {
         assert_refused(parse("size = '16x2'", more), says);

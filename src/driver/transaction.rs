@@ -20,7 +20,7 @@ use crate::state::{DeviceState, Pending, Stored, Unreadable, lease};
 /// repair within two seconds, which leaves half a second to wait for the lock and to write.
 pub const REFRESH_INTERVAL: Duration = Duration::from_millis(1500);
 /// A command that writes all visible cells also wakes the module, unless the last refresh is more
-/// recent than this. Commands in quick succession then do not each wait for 4 ms.
+/// recent than this. Commands in quick succession then do not each need the long waits.
 const WAKE_INTERVAL: Duration = Duration::from_secs(1);
 /// The number of attempts, including the first, at a write whose I2C transfer fails.
 const MAX_ATTEMPTS: usize = 3;

@@ -10,9 +10,9 @@ use anyhow::Result;
 use super::gpio::Switches;
 use super::{KeyEvent, KeySource, Wake};
 use crate::key::Key;
+use crate::transport::Chip;
 
 pub const ENCODER_KEYS: [Key; 2] = [Key::Up, Key::Down];
-use crate::transport::Chip;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(1);
 

@@ -22,13 +22,6 @@ pub struct EventDevice {
     /// The crate's other reader, `Device`, loses and delays events after the kernel has dropped some.
     device: RawDevice,
     path: PathBuf,
-    translator: Translator,
-}
-
-/// Converts the kernel's events to those of the six keys.
-#[derive(Default)]
-struct Translator {
-    held: KeySet,
 }
 
 impl EventDevice {
@@ -37,7 +30,7 @@ impl EventDevice {
             node::require_device(path)?;
             let device = RawDevice::open(path)?;
             fcntl_setfl(&device, OFlags::NONBLOCK)?;
-            Ok(Self { device, path: path.into(), translator: Translator::default() })
+            Ok(Self { device, path: path.into() })
         };
         open().map_err(|error| failed(path, &error))
     }
@@ -61,7 +54,7 @@ impl KeySource for EventDevice {
 
     fn read(&mut self) -> Result<Vec<KeyEvent>> {
         match self.device.fetch_events() {
-            Ok(events) => Ok(events.flat_map(|event| self.translator.translate(event)).collect()),
+            Ok(events) => Ok(events.flat_map(translate).collect()),
             Err(error) if error.kind() == ErrorKind::WouldBlock => Ok(Vec::new()),
             Err(error) => Err(failed(&self.path, &error)),
         }
@@ -73,36 +66,22 @@ fn failed(path: &Path, error: &io::Error) -> anyhow::Error {
     node::cannot_open(path, error, node::INPUT_DEVICE, || hint.into())
 }
 
-impl Translator {
-    fn translate(&mut self, event: InputEvent) -> Vec<KeyEvent> {
+fn translate(event: InputEvent) -> Vec<KeyEvent> {
+    const RELEASED: i32 = 0;
+    const PRESSED: i32 = 1;
+    match event.destructure() {
         // The kernel's own repeats have another value. The keypad repeats all sources alike.
-        const RELEASED: i32 = 0;
-        const PRESSED: i32 = 1;
-        match event.destructure() {
-            EventSummary::Key(_, code, PRESSED) => {
-                let keys: KeySet = key_of(code).into_iter().collect();
-                self.held = self.held.union(keys);
-                keys.keys().map(KeyEvent::Press).collect()
-            }
-            EventSummary::Key(_, code, RELEASED) => {
-                self.release(key_of(code).into_iter().collect())
-            }
-            // The kernel's buffer was full. A release may be among the events that were lost.
-            EventSummary::Synchronization(_, SynchronizationCode::SYN_DROPPED, _) => {
-                self.release(self.held)
-            }
-            EventSummary::RelativeAxis(_, axis, steps) => {
-                let Some([negative, positive]) = keys_of_axis(axis) else { return Vec::new() };
-                let key = if steps > 0 { positive } else { negative };
-                vec![KeyEvent::Click(key); MAX_CLICKS.min(steps.unsigned_abs() as usize)]
-            }
-            _ => Vec::new(),
+        EventSummary::Key(_, code, PRESSED) => Vec::from_iter(key_of(code).map(KeyEvent::Press)),
+        EventSummary::Key(_, code, RELEASED) => Vec::from_iter(key_of(code).map(KeyEvent::Release)),
+        EventSummary::Synchronization(_, SynchronizationCode::SYN_DROPPED, _) => {
+            vec![KeyEvent::Lost]
         }
-    }
-
-    fn release(&mut self, keys: KeySet) -> Vec<KeyEvent> {
-        self.held = self.held.without(keys);
-        keys.keys().map(KeyEvent::Release).collect()
+        EventSummary::RelativeAxis(_, axis, steps) => {
+            let Some([negative, positive]) = keys_of_axis(axis) else { return Vec::new() };
+            let key = if steps > 0 { positive } else { negative };
+            vec![KeyEvent::Click(key); MAX_CLICKS.min(steps.unsigned_abs() as usize)]
+        }
+        _ => Vec::new(),
     }
 }
 
@@ -131,8 +110,8 @@ fn key_of(code: KeyCode) -> Option<Key> {
 }
 
 #[test]
-fn lost_events_release_the_held_keys_and_later_events_still_count() {
-    use KeyEvent::{Click, Press, Release};
+fn remote_controls_wheels_and_lost_events() {
+    use KeyEvent::{Click, Lost, Press, Release};
     use evdev::EventType;
 
     let key = |code: KeyCode, value| InputEvent::new(EventType::KEY.0, code.0, value);
@@ -140,18 +119,16 @@ fn lost_events_release_the_held_keys_and_later_events_still_count() {
         |code: RelativeAxisCode, value| InputEvent::new(EventType::RELATIVE.0, code.0, value);
     let dropped =
         InputEvent::new(EventType::SYNCHRONIZATION.0, SynchronizationCode::SYN_DROPPED.0, 0);
-    let mut translator = Translator::default();
     for (event, expected) in [
         (key(KeyCode::KEY_EXIT, 1), &[Press(Key::Back)][..]),
         (key(KeyCode::KEY_EXIT, 0), &[Release(Key::Back)]),
         (key(KeyCode::KEY_DOWN, 1), &[Press(Key::Down)]),
         (key(KeyCode::KEY_DOWN, 2), &[]),
-        (dropped, &[Release(Key::Down)]),
+        (dropped, &[Lost]),
         (axis(RelativeAxisCode::REL_WHEEL, 1), &[Click(Key::Up)]),
         (axis(RelativeAxisCode::REL_WHEEL_HI_RES, 120), &[]),
         (axis(RelativeAxisCode::REL_X, 2), &[Click(Key::Down); 2]),
-        (dropped, &[]),
     ] {
-        assert_eq!(translator.translate(event), expected, "{event:?}");
+        assert_eq!(translate(event), expected, "{event:?}");
     }
 }

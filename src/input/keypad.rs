@@ -142,7 +142,10 @@ impl Keypad {
     }
 
     fn handle(&mut self, event: KeyEvent, now: Duration) {
-        let (KeyEvent::Press(key) | KeyEvent::Release(key) | KeyEvent::Click(key)) = event;
+        let (KeyEvent::Press(key) | KeyEvent::Release(key) | KeyEvent::Click(key)) = event else {
+            self.held.clear();
+            return;
+        };
         if !self.share.own.contains(key) {
             return;
         }
@@ -151,7 +154,7 @@ impl Keypad {
         match (event, self.long_press) {
             (KeyEvent::Press(_), Some(time)) => self.held.push((key, now + time)),
             (KeyEvent::Release(_), Some(_)) if was_held => self.queue(key, false),
-            (KeyEvent::Release(_), _) => {}
+            (KeyEvent::Release(_) | KeyEvent::Lost, _) => {}
             (KeyEvent::Click(_), Some(_)) => self.queue(key, false),
             (_, None) => {
                 // Only the newest key repeats.
@@ -265,6 +268,8 @@ mod tests {
         assert_eq!(hold(KeyEvent::Press(Key::Down), 490), 1);
         assert_eq!(hold(KeyEvent::Release(Key::Up), 400), 3);
         assert_eq!(hold(KeyEvent::Release(Key::Down), 900), 0);
+        assert_eq!(hold(KeyEvent::Press(Key::Down), 400), 1);
+        assert_eq!(hold(KeyEvent::Lost, 900), 0);
         assert_eq!(hold(KeyEvent::Press(Key::Select), 900), 1);
         assert_eq!(hold(KeyEvent::Click(Key::Up), 900), 1);
         assert_eq!(Rc::strong_count(&events), 3);
@@ -285,6 +290,9 @@ mod tests {
             (1000, None, "down-long"),
             (5000, Some(KeyEvent::Click(Key::Up)), "up"),
             (6000, Some(KeyEvent::Release(Key::Down)), ""),
+            (7000, Some(KeyEvent::Press(Key::Select)), ""),
+            (7100, Some(KeyEvent::Lost), ""),
+            (9000, None, ""),
         ];
         for (milliseconds, event, expected) in steps {
             events.borrow_mut().extend(event);

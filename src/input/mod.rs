@@ -26,6 +26,8 @@ pub enum KeyEvent {
     Release(Key),
     /// A press that cannot be held, such as one step of an encoder.
     Click(Key),
+    /// Events were lost, so it is no longer known which keys are held.
+    Lost,
 }
 
 /// How the event loop finds out that a source may have events.

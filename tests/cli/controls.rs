@@ -177,6 +177,12 @@ fn setup_writes_the_controls() {
     assert!(said.contains("connect pin 40 to one of the encoder's outputs"), "{said}");
     assert!(lcd.run("backlight 50%").0.contains("backlight #808080"));
     lcd.refuses("setup --force --wiring adafruit --up 17", "--e and --up 17");
+    lcd.run("setup --force --wiring adafruit --input /dev/a --input /dev/b --pwm 12 --active-low");
+    let written = fs::read_to_string(lcd.path("config.toml")).unwrap();
+    assert!(
+        written.contains(r#"input = ["/dev/a", "/dev/b"]"#)
+            && written.contains("active_low = true")
+    );
     lcd.run("setup --force --board adafruit-plate");
     assert!(fs::read_to_string(lcd.path("config.toml")).unwrap().contains("\n[buttons]\n"));
 }

@@ -121,6 +121,7 @@ fn pages_rotate_by_order_and_follow_the_config_file() {
     assert_eq!(lcd.run("page list").0, "first\nmain\nmike\nzulu\nlast\n");
     lcd.run("init");
     animate.comes_to_show("zulu --|");
+    drop(animate);
     lcd.refuses("page set missing --order 1", "no page");
 }
 

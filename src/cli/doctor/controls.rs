@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::Report;
-use crate::backlight_driver::BacklightDriver;
+use crate::backlight_driver::{BacklightDriver, Pwm};
 use crate::config::{Config, pin_warnings};
 use crate::driver::{busy_button, button_line};
 use crate::error::{failure, quote};
@@ -14,13 +14,9 @@ use crate::key::KeySet;
 use crate::transport::Chip;
 
 pub fn check(config: &Config, report: &mut Report) {
-    if let BacklightDriver::Pwm(pwm) = &config.backlight {
-        if let Some(channel) = report.check(pwm.check_pin().and_then(|()| pwm.check())) {
-            report.ok(format!(
-                "GPIO{} dims the backlight, through {}",
-                pwm.gpio,
-                channel.display()
-            ));
+    if let BacklightDriver::Pwm(pwm) = config.backlight {
+        if let Some(finding) = report.check(describe_pwm(pwm)) {
+            report.ok(finding);
         }
     }
     if config.buttons.pins().next().is_some() {
@@ -41,6 +37,18 @@ pub fn check(config: &Config, report: &mut Report) {
     if config.keys() != KeySet::NONE {
         report.ok("to test the buttons, run `lcdctl buttons` and press each one".into());
     }
+}
+
+fn describe_pwm(pwm: Pwm) -> Result<String> {
+    let condition = match pwm.check_pin()? {
+        true => String::new(),
+        false => format!(", if config.txt has `{}`; the device tree does not say", pwm.overlay()),
+    };
+    Ok(format!(
+        "GPIO{} dims the backlight, through {}{condition}",
+        pwm.gpio,
+        pwm.check()?.display()
+    ))
 }
 
 fn describe_input(path: &Path) -> Result<String> {

@@ -38,13 +38,17 @@ pub struct Controls {
     #[arg(long, value_name = "PIN,PIN", value_parser = value::string())]
     encoder: Option<String>,
 
-    /// An input device, such as /dev/input/event0
+    /// An input device, such as /dev/input/event0; repeat the option for each device
     #[arg(long, value_name = "DEVICE", value_parser = value::string())]
-    input: Option<String>,
+    input: Vec<String>,
 
     /// The GPIO that dims the backlight: 12, 13, 18 or 19
     #[arg(long, value_name = "PIN", value_parser = value::string())]
     pwm: Option<String>,
+
+    /// A low level on that GPIO turns the light on, as with a PNP transistor
+    #[arg(long, requires = "pwm")]
+    active_low: bool,
 }
 
 impl Controls {
@@ -56,7 +60,6 @@ impl Controls {
             ("buttons", "right", &self.right),
             ("buttons", "select", &self.select),
             ("buttons", "back", &self.back),
-            ("buttons", "input", &self.input),
             ("backlight", "pwm", &self.pwm),
         ];
         let given =
@@ -74,6 +77,14 @@ impl Controls {
                 quoted_or_number(second.trim())
             );
             values.push(ExtraValue { table: "buttons", key: "encoder", toml });
+        }
+        let inputs: Vec<_> = self.input.iter().map(|path| quoted_or_number(path)).collect();
+        if !inputs.is_empty() {
+            let toml = format!("[{}]", inputs.join(", "));
+            values.push(ExtraValue { table: "buttons", key: "input", toml });
+        }
+        if self.active_low {
+            values.push(ExtraValue { table: "backlight", key: "active_low", toml: "true".into() });
         }
         Ok(values)
     }

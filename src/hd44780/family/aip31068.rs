@@ -10,7 +10,7 @@ const WAKE_UP_WAIT: Duration = Duration::from_millis(5);
 
 pub fn start_sequence(start: Start, config: &BusConfig) -> Vec<StartStep> {
     let timing = config.fixed_timing();
-    let wait =
-        if start == Start::Quick { timing.any_short() } else { WAKE_UP_WAIT.max(timing.any()) };
-    vec![StartStep { bits: function_set_code(config), wait }; 3]
+    let short = timing.any_short();
+    let gap = if start == Start::Quick { short } else { WAKE_UP_WAIT.max(timing.any()) };
+    [gap, gap, short].map(|wait| StartStep { bits: function_set_code(config), wait }).into()
 }

@@ -11,6 +11,8 @@ use super::{Probe, Value};
 
 /// The flags in `/proc/net/if_inet6` of an address that is a duplicate, deprecated or not yet checked.
 const UNUSABLE_FLAGS: u32 = 0x08 | 0x20 | 0x40;
+/// The interfaces whose names begin like this lead only to containers and virtual machines.
+const INTERNAL_PREFIXES: [&str; 7] = ["docker", "br-", "veth", "virbr", "podman", "cni", "lxc"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Address {
@@ -65,7 +67,8 @@ fn choose(
 ) -> Option<Address> {
     let rank = |address: &Address| {
         let position = routes.iter().position(|route| route.interface == address.interface);
-        (address.is_link_local(), position.unwrap_or(usize::MAX), address.ip.is_ipv6())
+        let is_internal = INTERNAL_PREFIXES.iter().any(|it| address.interface.starts_with(it));
+        (address.is_link_local(), position.unwrap_or(usize::MAX), is_internal, address.ip.is_ipv6())
     };
     let best = addresses.iter().min_by_key(|address| rank(address))?;
     let equals: Vec<_> = addresses
@@ -123,7 +126,8 @@ mod tests {
             (6, &["eth0", "wwan0"][..], "192.0.2.7"),
             (5, &["eth0"], "198.51.100.7"),
             (6, &["wwan0"], "2001:db8::9"),
-            (6, &["usb0"], "172.17.0.1"),
+            (6, &[], "192.0.2.7"),
+            (2, &["usb0"], "172.17.0.1"),
             (1, &[], "169.254.3.4"),
         ] {
             let route =

@@ -42,7 +42,7 @@ eventually sh -c '! lcdctl show | grep Booting'
 shows '192.0.2.7|'
 
 # The manual's lines must work in a unit that cannot reach the display.
-recipe() { sed -n "/^$1/p" /usr/share/doc/lcdctl/docs/recipes.md; }
+recipe() { sed -n "/^$1/{/\\\\$/N;p}" /usr/share/doc/lcdctl/docs/recipes.md; }
 printf '%s\n' '[Unit]' "$(recipe OnFailure=)" '[Service]' Type=oneshot User=guest PrivateDevices=yes ProtectSystem=strict \
     'ExecStart=test -e /run/repaired' "$(recipe ExecStartPost=)" >/etc/systemd/system/confined.service
 mkdir /etc/systemd/system/lcdctl-shutdown.service.d
@@ -53,6 +53,7 @@ eventually sh -c 'lcdctl alert --list | grep confined'
 touch /run/repaired
 exits 0 '' systemctl start confined
 eventually sh -c '! lcdctl alert --list | grep confined'
+sed 's/^#~ backlight =/backlight =/' /etc/lcdctl/config.toml >/tmp/backlight.toml
 systemctl stop lcdctl-shutdown
 exits 0 '"backlight":false' lcdctl --config /tmp/backlight.toml show --json
 systemctl start lcdctl-shutdown
