@@ -46,14 +46,15 @@ recipe() { sed -n "/^$1/{/\\\\$/N;p}" /usr/share/doc/lcdctl/docs/recipes.md; }
 printf '%s\n' '[Unit]' "$(recipe OnFailure=)" '[Service]' Type=oneshot User=guest PrivateDevices=yes ProtectSystem=strict \
     'ExecStart=test -e /run/repaired' "$(recipe ExecStartPost=)" >/etc/systemd/system/confined.service
 mkdir /etc/systemd/system/lcdctl-shutdown.service.d
-printf '%s\n' '[Service]' "$(recipe ExecStopPost=)" >/etc/systemd/system/lcdctl-shutdown.service.d/dark.conf
+sed 's/^#~ backlight =/backlight =/' /etc/lcdctl/config.toml >/tmp/backlight.toml
+printf '%s\n' '[Service]' Environment=LCDCTL_CONFIG=/tmp/backlight.toml "$(recipe ExecStopPost=)" \
+    >/etc/systemd/system/lcdctl-shutdown.service.d/dark.conf
 systemctl daemon-reload
 exits 1 failed systemctl start confined
 eventually sh -c 'lcdctl alert --list | grep confined'
 touch /run/repaired
 exits 0 '' systemctl start confined
 eventually sh -c '! lcdctl alert --list | grep confined'
-sed 's/^#~ backlight =/backlight =/' /etc/lcdctl/config.toml >/tmp/backlight.toml
 systemctl stop lcdctl-shutdown
 exits 0 '"backlight":false' lcdctl --config /tmp/backlight.toml show --json
 systemctl start lcdctl-shutdown
