@@ -38,7 +38,7 @@ pub fn is_usable(gpio: u32) -> bool {
     position_of(gpio).is_some() || COMPUTE_MODULE_GPIOS.contains(&gpio) && has_46_gpios(&model())
 }
 
-/// That is true of the Compute Modules 1, 3 and 4S. The first one has no number in its name.
+/// The Compute Modules 1, 3 and 4S have 46 GPIOs. The first one has no number in its name.
 fn has_46_gpios(model: &str) -> bool {
     let Some((_, rest)) = model.split_once("Compute Module") else { return false };
     let version = rest.split([' ', '\0', '\n']).find(|word| !word.is_empty()).unwrap_or("");

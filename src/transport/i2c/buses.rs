@@ -95,7 +95,8 @@ pub fn hertz(node: &Path) -> u32 {
     stated.filter(|hertz| (1..=5_000_000).contains(hertz)).unwrap_or(ASSUMED_HERTZ)
 }
 
-/// Returns the most bytes in one write, for an adapter that reports a longer write as a bus error.
+/// Returns the most bytes in one write. Only a CH341 needs this, because it reports a longer write
+/// as a bus error.
 pub fn longest_write(root: &Path, node: &Path) -> usize {
     let directory = root.join(ADAPTERS).join(node.file_name().unwrap_or_default());
     let name = fs::read_to_string(directory.join("name")).unwrap_or_default();
