@@ -2,8 +2,9 @@
 
 use std::fs::Metadata;
 use std::os::unix::fs::MetadataExt;
+use std::process::Command;
 
-use nix::unistd::{Gid, Group, Uid, User, geteuid};
+use nix::unistd::geteuid;
 
 use crate::error::is_root;
 
@@ -55,16 +56,22 @@ impl Access {
     }
 
     fn group_name(&self) -> Option<String> {
-        self.group.map(|gid| find_group(gid).map_or_else(|| gid.to_string(), |group| group.name))
+        self.group.map(|gid| look_up("group", gid, NAME_FIELD).unwrap_or_else(|| gid.to_string()))
     }
 
     fn group_lists(&self, uid: u32) -> bool {
-        let user = || User::from_uid(Uid::from_raw(uid)).ok().flatten();
-        let group = self.group.and_then(find_group);
-        group.is_some_and(|group| user().is_some_and(|user| group.mem.contains(&user.name)))
+        let Some(members) = self.group.and_then(|gid| look_up("group", gid, MEMBERS_FIELD)) else { return false };
+        look_up("passwd", uid, NAME_FIELD).is_some_and(|user| members.split(',').any(|member| member == user))
     }
 }
 
-fn find_group(gid: u32) -> Option<Group> {
-    Group::from_gid(Gid::from_raw(gid)).ok().flatten()
+const NAME_FIELD: usize = 0;
+const MEMBERS_FIELD: usize = 3;
+
+/// Returns one field of an entry in the user or group database. The released binaries are linked
+/// statically, and such a program can crash if it loads the system's lookup modules itself.
+fn look_up(database: &str, id: u32, field: usize) -> Option<String> {
+    let output = Command::new("/usr/bin/getent").args([database, &id.to_string()]).output().ok()?;
+    let entry = String::from_utf8(output.stdout).ok()?;
+    entry.lines().next()?.split(':').nth(field).map(String::from)
 }
