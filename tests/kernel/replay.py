@@ -9,7 +9,7 @@ from pathlib import Path
 
 # These pins are those of packaging/examples/config.toml.
 RS, ENABLE, DATA = 25, 24, (23, 17, 27, 22)
-STAGES = ["commands", "controls", "units", "shutdown"]
+STAGES = ["commands", "controls", "units", "release", "shutdown"]
 
 
 class Module:

@@ -90,7 +90,7 @@ await Another
 note 'showed Another page|'
 # An upgrade restarts the service that is running, and does not start the other one.
 old=$(systemctl show --property MainPID lcdctl-animate)
-exits 0 '' /opt/control/postinst configure
+exits 0 '' dpkg --install /opt/release/*.deb
 exits 0 '' test "$(systemctl show --property MainPID lcdctl-animate)" != "$old"
 exits 0 active systemctl is-active lcdctl-animate
 exits 3 inactive systemctl is-active lcdctl-dashboard
@@ -130,4 +130,5 @@ lcdctl alert 'In the way'
 systemctl restart lcdctl-shutdown
 shows 'In the way|'
 note 'finished units'
+sh /test/release.sh
 systemctl --no-block start reboot.target

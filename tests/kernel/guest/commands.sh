@@ -17,7 +17,7 @@ as pi 'lcdctl cgram-load 0 0 10 31 31 14 4 0 0'
 /opt/armhf/usr/bin/lcdctl print -e --row 1 'armhf \0'
 shows 'root pi root|armhf <000a1f1f0e040000>'
 
-# The static build cannot load the system's modules for looking up users and groups.
+# The last of these checks looks up a user who is not in /etc/passwd.
 zero=/opt/armv6/usr/bin/lcdctl
 as second "$zero print --row 0 second"
 as pi "$zero print --row 1 'armv6 as pi'"
