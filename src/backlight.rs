@@ -102,6 +102,9 @@ impl FromStr for Setting {
                 .or_else(|| COLORS.iter().find(|it| it.0 == text).map(|it| Self::Color(it.1))),
         };
         setting.ok_or_else(|| {
+            if level(&text).is_some() {
+                return format!("a level from 0% to 100% needs a percent sign, as in {text}%");
+            }
             let names = COLORS.map(|(name, _)| name).join(", ");
             format!("expected on, off, 0% to 100%, '#RRGGBB' in quotes, or one of {names}")
         })

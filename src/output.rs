@@ -51,9 +51,13 @@ pub fn report(text: &str) {
     diagnostic(&format!("lcdctl: {text}"));
 }
 
-/// Prints a message only on a terminal. In a cron job, any output would be sent as an email.
+/// Advice is printed only on a terminal. In a cron job, any output would be sent as an email.
+pub fn wants_notices() -> bool {
+    io::stderr().is_terminal()
+}
+
 pub fn notice(text: &str) {
-    if io::stderr().is_terminal() {
+    if wants_notices() {
         report(text);
     }
 }

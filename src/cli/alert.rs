@@ -103,11 +103,10 @@ impl Alert {
             output::notice("the text is longer than 1,024 characters, so its end is left out");
         }
         if self.wait_for.is_some() {
-            temporary::show_and_wait(global, config, raise)?;
-        } else if global.update(config, |scene, now| raise(scene, Owner::Nobody, now))?.cut {
-            output::notice("the text does not fit; it scrolls while `lcdctl animate` is running");
+            temporary::show_and_wait(global, config, raise)
+        } else {
+            global.update(config, |scene, now| raise(scene, Owner::Nobody, now)).map(drop)
         }
-        Ok(())
     }
 }
 

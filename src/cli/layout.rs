@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::{Global, value};
 use crate::driver::OnFailure;
-use crate::error::bad_input;
+use crate::error::{self, Hint, bad_input};
 use crate::layout::{self, FILTERS, Template};
 use crate::text::Text;
 use crate::values::built_in::{BUILT_INS, BuiltIn, Parameter};
@@ -55,8 +55,9 @@ impl Layout {
         geometry.field(first_row, 0, None)?;
         let text = self.text()?;
         let text = if self.escapes { text.with_escapes(config.panel.font)? } else { text };
-        let templates = Template::parse_lines(&text, first_row)?;
-        layout::check_fit(&templates, first_row, geometry)?;
+        let templates = Template::parse_lines(&text, first_row)
+            .and_then(|it| layout::check_fit(&it, first_row, geometry).map(|()| it))
+            .map_err(|problem| self.with_advice_on_quotes(problem, geometry.rows))?;
         global.write(&config, OnFailure::Store, |canvas, _| {
             match self.row {
                 Some(row) => canvas.set_layout(row, &templates),
@@ -64,6 +65,19 @@ impl Layout {
             }
             Ok(())
         })
+    }
+
+    /// Without quotes, the shell splits a template at each space, and ends it at a `|`, `<` or `>`.
+    fn with_advice_on_quotes(&self, problem: anyhow::Error, rows: usize) -> anyhow::Error {
+        let is_unfinished = |template: &OsString| {
+            let bytes = template.as_encoded_bytes();
+            bytes.iter().rfind(|byte| b"{}".contains(byte)) == Some(&b'{')
+        };
+        if self.templates.len() <= rows && !self.templates.iter().any(is_unfinished) {
+            return problem;
+        }
+        let advice = "put single quotes around each row, as in `lcdctl layout 'Time {@time}' 'CPU {@cpu|bar}'`";
+        bad_input(format!("{problem:#}"), Hint::from(advice).or(error::hint(&problem)))
     }
 
     fn text(&self) -> Result<Text> {

@@ -96,7 +96,13 @@ impl Print {
             Target::Field(_) | Target::Screen => OnFailure::Store,
         };
         if global.write(&config, on_failure, |canvas, now| printer.print(canvas, &text, now))?.cut {
-            output::notice("some of the text did not fit, and was cut");
+            let advice = match (printer.placement.wrap, printer.placement.target) {
+                (Wrap::Scroll, _) => "`lcdctl scroll` can show a longer text",
+                (Wrap::None, Target::Screen) => "add `--wrap word` or `--wrap scroll`",
+                (_, Target::Field(_) | Target::Screen) => "to scroll it, use `--wrap scroll`",
+                _ => "to scroll it, use `--row 0 --wrap scroll`",
+            };
+            output::notice(&format!("some of the text did not fit, and was cut; {advice}"));
         }
         Ok(())
     }

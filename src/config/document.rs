@@ -12,7 +12,7 @@ use super::glyph::GLYPHS;
 use super::list_item::{List, has_slot_escape};
 use super::page::PAGES;
 use super::source::{Source, parts};
-use crate::error::{Hint, bad_input, quote};
+use crate::error::{Hint, bad_input, most_similar, quote};
 use crate::text::pasted::{self, strip_pasted_characters};
 
 /// The most bytes in the file, not counting comments. Parsing needs about a hundred times as much
@@ -115,7 +115,9 @@ impl Document {
         let chosen = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(&text));
         chosen.map(|&(_, value)| Some(value)).ok_or_else(|| {
             let names: Vec<_> = choices.iter().map(|&(name, _)| name).collect();
-            entry.error("is not a choice", format!("choose from {}", names.join(", ")))
+            let guess = most_similar(&text, names.iter().copied())
+                .map_or(String::new(), |name| format!("did you mean {name}? Otherwise "));
+            entry.error("is not a choice", format!("{guess}choose from {}", names.join(", ")))
         })
     }
 
@@ -192,7 +194,7 @@ impl std::fmt::Display for ConfigValue<'_> {
 }
 
 /// Repairs what TOML would refuse: `True` in capitals, and invisible characters from pasted text.
-fn normalize_line(line: &str) -> String {
+pub(super) fn normalize_line(line: &str) -> String {
     let line = strip_pasted_characters(line);
     // After an odd number of quotes, the = is part of a string.
     let is_key = |key: &str| key.matches(['"', '\'']).count() % 2 == 0;
@@ -233,8 +235,15 @@ fn is_table(value: &Value) -> bool {
 
 fn suggest(written: &str, value: &Value) -> String {
     if is_table(value) || TABLES.contains(&written) && written != "backlight" {
-        let lists = LISTS.map(|list| list.name).join("]], [[");
-        return format!("the tables are [{}], [[{lists}]]", TABLES.join("], ["));
+        let lists = LISTS.map(|list| list.name);
+        let similar = most_similar(written, TABLES.into_iter().chain(lists));
+        return match similar.filter(|&name| name != written) {
+            Some(list) if lists.contains(&list) => format!("did you mean [[{list}]]?"),
+            Some(table) => format!("did you mean [{table}]?"),
+            None => {
+                format!("the tables are [{}], [[{}]]", TABLES.join("], ["), lists.join("]], [["))
+            }
+        };
     }
     let (table, name) = parts(written);
     let keys = || KEYS.iter().map(|key| parts(key));

@@ -58,6 +58,11 @@ pub struct ExtraValue {
 }
 
 impl SetupValues {
+    pub fn set_display_key(&mut self, key: &'static str, toml: String) {
+        self.extras.retain(|extra| extra.key != key);
+        self.extras.push(ExtraValue { table: "display", key, toml });
+    }
+
     pub fn to_toml(&self) -> String {
         let Self { connection, size, split, rom, pins, extras } = self;
         let board = match *connection {

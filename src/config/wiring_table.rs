@@ -4,6 +4,7 @@ use super::{Config, Connection, header, pin_warnings};
 use crate::backlight_driver::BacklightDriver;
 use crate::hd44780::family::Family;
 use crate::key::KeySet;
+use crate::transport::i2c::BusName;
 use crate::transport::{ChipName, Line};
 
 /// The module's pins in order. Each has the name printed on the board, and its key under `[pins]`.
@@ -21,17 +22,26 @@ const CONNECTOR_OF_40X4: &[(&str, &str)] = &[
     ("NC", ""), ("LED+", ""), ("LED-", "backlight"),
 ];
 
-const I2C_BOARD: &str = "\
+const BOARD_AT_5V: &str = "\
 Board  Pi header
 GND    pin 6 (ground)
-VCC    pin 2 (5 V)
-SDA    pin 3 (GPIO2)
-SCL    pin 5 (GPIO3)
+VCC    pin 4 (5 V)
+SDA    pin 3 (GPIO2), through a level shifter: HV1 to the board, LV1 to the Pi
+SCL    pin 5 (GPIO3), through a level shifter: HV2 to the board, LV2 to the Pi
 
-Warning: most backpacks pull SDA and SCL up to 5 V, and the Pi's pins take only 3.3 V.
-Put a level shifter between them, or remove the board's two pull-up resistors.
+Shifter  Pi header
+LV       pin 1 (3.3 V)
+HV       pin 2 (5 V)
+GND      pin 9 (ground)
 
-Turn the power off before you connect the wires.\nIf the board has a contrast trimmer, turn it until one row of blocks is just visible.";
+Warning: do not connect SDA and SCL directly. Most 5 V boards put 5 V on them, which can damage the Pi.
+Only a board that is made for the Pi, or that runs on 3.3 V, needs no level shifter.
+Turn the power off before you connect the wires.";
+
+/// A board that already answers needs no table, but it may still be wired unsafely.
+pub const LEVEL_SHIFTER_REMINDER: &str = "\
+If the board runs on 5 V, check that SDA and SCL go through a level shifter. Most such boards put 5 V
+on these wires, which can damage the Pi.";
 
 const ST7032_AT_3V3: &str = "\
 Board  Pi header
@@ -44,6 +54,9 @@ SCL    pin 5 (GPIO3)
 Warning: with this config file, powering the module from 5 V can damage its panel.
 Turn the power off before you connect the wires.";
 
+const ADJUST_CONTRAST: &str =
+    "Afterwards, adjust the contrast until one row of blocks is just visible.";
+
 const OVERLAY: &str = "\
 Add these lines to config.txt, and reboot; `setup --board pcf8574` needs only the first:
   dtparam=i2c_arm=on
@@ -51,14 +64,25 @@ Add these lines to config.txt, and reboot; `setup --board pcf8574` needs only th
 
 pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
     match &config.connection {
-        Connection::I2c(_) => {
-            return match config.family {
+        Connection::I2c(i2c_config) => {
+            let table = match config.family {
                 Family::St7032(settings) if !settings.has_5_volts => ST7032_AT_3V3.into(),
-                _ => I2C_BOARD.into(),
+                Family::St7032(_) => {
+                    format!("{BOARD_AT_5V}\nIf the board has a RESET pin, connect it to VCC.")
+                }
+                Family::Aip31068 => BOARD_AT_5V.into(),
+                Family::Hd44780 => format!("{BOARD_AT_5V}\n{ADJUST_CONTRAST}"),
+            };
+            return match &i2c_config.bus {
+                BusName::Header => table,
+                BusName::Path(path) => format!(
+                    "{table}\nIf {} is not the bus on the Pi's header, use the pins of that bus or adapter instead.",
+                    path.display()
+                ),
             };
         }
         Connection::Gpio(ChipName::Label(label)) if label.to_lowercase().starts_with("pcf8574") => {
-            return format!("{I2C_BOARD}\n\n{OVERLAY}");
+            return format!("{BOARD_AT_5V}\n{ADJUST_CONTRAST}\n\n{OVERLAY}");
         }
         Connection::Gpio(_) => {}
     }
@@ -89,10 +113,7 @@ pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
     for (number, &pin) in (1..).zip(connector) {
         table.push(format!("{number:>2} {:<6} {}", pin.0, describe(pin)));
     }
-    table.push(
-        "\nTurn the power off before you connect the wires.\nAfterwards, adjust the contrast until one row of blocks is just visible."
-            .into(),
-    );
+    table.push(format!("\nTurn the power off before you connect the wires.\n{ADJUST_CONTRAST}"));
     table.join("\n")
 }
 

@@ -23,7 +23,7 @@ use crate::config::Config;
 use crate::error::{self, failure};
 use crate::hd44780::{Extent, Start};
 use crate::preview::Terminal;
-use crate::scene::{ClientId, Scene, Time, View};
+use crate::scene::{ClientId, Notice, Scene, Time, View};
 use crate::screen::Script;
 use crate::state::{DeviceState, StateWatcher, Store, lease, lock};
 use crate::transport::WaitStrategy;
@@ -47,6 +47,8 @@ pub struct Options {
     pub timeout: Option<Duration>,
     pub verbose: bool,
     pub wait_strategy: WaitStrategy,
+    /// Gives a notice its text. If this is `None`, the user gets no notices.
+    pub describe_notice: Option<fn(&Notice) -> String>,
 }
 
 pub struct Display {
@@ -67,6 +69,8 @@ pub struct Display {
     terminal: Option<Terminal>,
     /// What the simulated module received in the last transaction, until that is drawn.
     undrawn_view: Option<View>,
+    /// The notices that the user has seen. A long-running command must not repeat them.
+    given_notices: Vec<Notice>,
 }
 
 impl Display {
@@ -91,6 +95,7 @@ impl Display {
             log: options.verbose.then(Log::default),
             terminal: options.simulated.then(Terminal::default),
             undrawn_view: None,
+            given_notices: Vec::new(),
         })
     }
 
@@ -117,9 +122,13 @@ impl Display {
         self.complete(Request { on_failure, ..self.request() }, edit)
     }
 
+    /// Edits the scene, and initialises the module as if its power had just come on.
+    pub fn restart<T>(&mut self, edit: impl Edit<T>) -> Result<T> {
+        self.complete(Request { least_start: Start::Cold, ..self.request() }, edit)
+    }
+
     pub fn initialise(&mut self) -> Result<()> {
-        let request = Request { least_start: Start::Cold, ..self.request() };
-        self.complete(request, |scene, _| {
+        self.restart(|scene, _| {
             *scene = Scene::new(scene.panel);
             Ok(())
         })
@@ -207,6 +216,16 @@ impl Display {
     fn draw(&mut self) -> Result<()> {
         let Some(terminal) = &mut self.terminal else { return Ok(()) };
         terminal.draw(&self.undrawn_view.take().unwrap_or_else(|| self.scene.view()))
+    }
+
+    fn notify(&mut self, notice: Notice) -> Result<()> {
+        let Some(describe) = self.options.describe_notice else { return Ok(()) };
+        if self.given_notices.contains(&notice) {
+            return Ok(());
+        }
+        self.say(&format!("lcdctl: {}", describe(&notice)))?;
+        self.given_notices.push(notice);
+        Ok(())
     }
 
     /// Writes a line to standard error. On a terminal it goes above the simulated display.

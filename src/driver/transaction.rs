@@ -160,6 +160,7 @@ impl Display {
         scene.draw(snapshot, now);
         let mut messages = scene.take_messages();
         messages.extend(lost.map(describe_loss));
+        let changes = scene.take_changes();
 
         if !request.script.is_brief() {
             lock.signals.allow_termination();
@@ -172,6 +173,12 @@ impl Display {
         }
         for message in messages {
             self.say(&format!("lcdctl: {message}"))?;
+        }
+        if device_error.is_none() && self.options.describe_notice.is_some() {
+            let snapshot = self.sampler.snapshot();
+            for notice in self.scene.notices_about(&changes, request.role, snapshot, now) {
+                self.notify(notice)?;
+            }
         }
         Ok(Some(match device_error {
             Some(problem) => Outcome::Stored(value, problem),

@@ -23,6 +23,14 @@ impl Size {
     pub fn may_be_split(self) -> bool {
         self == Self { columns: 16, rows: 1 }
     }
+
+    /// Shops call a 16x2 module "1602", "LCD1602" or "1602A".
+    fn from_model_name(text: &str) -> Option<Self> {
+        let digits = text.trim_matches(|c: char| !c.is_ascii_digit());
+        let (columns, rows) = digits.split_at_checked(2)?;
+        let (columns, rows): (u8, u8) = (columns.parse().ok()?, rows.parse().ok()?);
+        format!("{columns}x{rows}").parse().ok()
+    }
 }
 
 impl FromStr for Size {
@@ -33,7 +41,10 @@ impl FromStr for Size {
         let (columns, rows) = text
             .split_once(['x', 'X', '×', '*'])
             .and_then(|(columns, rows)| number(columns).zip(number(rows)))
-            .ok_or_else(|| format!("{} is not a size such as 16x2", quote(text)))?;
+            .ok_or_else(|| match Self::from_model_name(text) {
+                Some(size) => format!("{} is not a size; did you mean {size}?", quote(text)),
+                None => format!("{} is not a size such as 16x2", quote(text)),
+            })?;
         let addressable = |columns, rows| matches!((columns, rows), (1..=80, 1) | (1..=40, 2 | 4));
         if addressable(columns, rows) && columns >= rows {
             Ok(Self { columns, rows })

@@ -54,7 +54,27 @@ pub fn arrange(
     layout.iter().flat_map(|(&row, template)| arranger.row(row, template)).collect()
 }
 
+/// Returns the first row whose fixed text reaches beyond the last column. Spaces do not count.
+pub fn find_cut_text(layout: &Layout, lookup: Lookup, columns: usize, rom: Rom) -> Option<usize> {
+    let arranger =
+        Arranger { layout, lookup, columns, rom, refused: &[], lower_halves: BTreeMap::new() };
+    layout.iter().find(|(row, template)| arranger.cuts_text(**row, template)).map(|(row, _)| *row)
+}
+
 impl Arranger<'_> {
+    fn cuts_text(&self, row: usize, template: &Template) -> bool {
+        let mut room = self.columns;
+        for (part, width) in template.parts.iter().zip(self.widths(row, template)) {
+            if let Part::Literal(text) = part {
+                if text.cells(self.rom, self.refused).skip(room).any(|cell| cell != Cell::Space) {
+                    return true;
+                }
+            }
+            room = room.saturating_sub(width);
+        }
+        false
+    }
+
     fn row(&mut self, row: usize, template: &Template) -> Vec<Widget> {
         let covering = self.lower_halves.remove(&row).unwrap_or_default();
         let mut widgets = vec![cells(Field { row, column: 0, width: self.columns }, Vec::new())];

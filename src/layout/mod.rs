@@ -21,7 +21,7 @@ use anyhow::Result;
 
 use crate::error::{bad_input, quote};
 use crate::hd44780::Geometry;
-pub use arrange::{Drawing, Widget, arrange};
+pub use arrange::{Drawing, Widget, arrange, find_cut_text};
 pub use filters::FILTERS;
 pub use graph::Graph;
 pub use placeholder::Placeholder;
@@ -40,7 +40,10 @@ pub fn check_fit(templates: &[Template], first_row: usize, geometry: Geometry) -
         if row > last_row {
             let cause =
                 format!("{text} would be on row {row}, but a {size} display has no such row");
-            return Err(bad_input(cause, format!("rows count from 0, so the last is {last_row}")));
+            return Err(bad_input(
+                cause,
+                format!("use fewer rows; they count from 0, so the last is {last_row}"),
+            ));
         }
         if row == last_row && template.has_big_digits() {
             let cause = format!("{text} is on the last row, but big digits need the next row too");

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
-use super::{Content, Layer, Motion, Name, Owner, Scene, Time};
+use super::{Changed, Content, Layer, Motion, Name, Owner, Scene, Time};
 use crate::backlight::Setting;
 use crate::error::{Remedy, bad_input};
 use crate::nanoseconds;
@@ -107,6 +107,7 @@ impl Scene {
                 self.layers[index] = Layer { rank, shown_at, ..layer };
             }
         }
+        self.changes.add(Changed::Alert);
         Ok(losses)
     }
 

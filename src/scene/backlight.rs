@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::conditions::Scope;
-use super::{Motion, Owner, Scene, Time};
+use super::{Changed, Motion, Owner, Scene, Time};
 use crate::backlight::{Backlight, BacklightKind, Rgb, Setting};
 use crate::nanoseconds;
 use crate::values::built_in::Snapshot;
@@ -58,6 +58,7 @@ impl Scene {
             self.backlight.lasting = self.backlight.lasting.with(setting);
             self.wake_backlight(now);
         }
+        self.changes.add(Changed::Setting { expires: lifetime.is_some() });
     }
 
     /// Restarts the backlight's timeout. Returns whether the timeout had made the display dark.

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::{Scene, Time};
+use super::{Changed, Scene, Time};
 use crate::layout::Graph;
 use crate::values::built_in::Snapshot;
 use crate::values::{History, Lookup, Update, Values};
@@ -93,6 +93,8 @@ impl Scene {
             new.samples.iter().for_each(|&sample| history.push(sample));
         }
         self.record_removal(&removed, |key| batch.histories.contains_key(key));
+        let names = batch.merged.names().cloned().collect();
+        self.changes.add(Changed::Values { names, expire: lifetime.is_some() });
     }
 
     pub(super) fn expire_values(&mut self, now: Time) {

@@ -125,7 +125,7 @@ impl Page {
 }
 
 impl Layer {
-    fn is_hidden_by_condition(&self) -> bool {
+    pub(super) fn is_hidden_by_condition(&self) -> bool {
         self.page().is_some_and(|it| it.settings.when.is_some() && it.condition_holds != Some(true))
     }
 

@@ -3,7 +3,9 @@
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
-use super::{ClientId, Destination, Layer, Lifetime, Name, Owner, PageSettings, Scene, Time};
+use super::{
+    Changed, ClientId, Destination, Layer, Lifetime, Name, Owner, PageSettings, Scene, Time,
+};
 use crate::hd44780::Geometry;
 use crate::layout::{self, Template};
 use crate::text::Text;
@@ -102,6 +104,7 @@ impl Scene {
         for definition in definitions {
             if self.claim_page(client, owner, definition) {
                 result = result.and(self.define_page(owner, definition, now));
+                self.changes.add(Changed::Page(definition.name.clone()));
             }
         }
         result

@@ -18,6 +18,7 @@ mod marquee;
 mod menu;
 mod motion;
 mod name;
+mod notice;
 mod own_text;
 mod page;
 mod printer;
@@ -48,6 +49,8 @@ pub use marquee::{Marquee, MarqueeKind};
 pub use menu::Menu;
 pub use motion::Motion;
 pub use name::Name;
+use notice::{Changed, Changes};
+pub use notice::{Notice, Work};
 use page::Page;
 pub use page::{Destination, Lifetime, MAX_PAGES, PageSettings};
 pub use printer::Printer;
@@ -76,6 +79,8 @@ pub struct Scene {
     /// What the command must tell its user about the current edit.
     #[serde(skip)]
     messages: Vec<String>,
+    #[serde(skip)]
+    changes: Changes,
 }
 
 /// What someone who looks at the display should see.
@@ -105,6 +110,7 @@ impl Scene {
             is_paused: false,
             advanced_at: Time::ZERO,
             messages: Vec::new(),
+            changes: Changes::default(),
         }
     }
 
@@ -188,6 +194,7 @@ impl Scene {
     pub fn switch_display(&mut self, on: bool) {
         let pages = self.layers.iter_mut().filter(|layer| layer.is_page());
         pages.for_each(|page| page.canvas.screen.switch_display(on));
+        self.changes.add(Changed::Setting { expires: false });
     }
 
     /// Applies the effect of raw bytes to the visible screen. Returns the screen that must be on

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
-use super::{Canvas, Content, Layer, Name, Owner, PageDefinition, Scene, Time};
+use super::{Canvas, Changed, Content, Layer, Name, Owner, PageDefinition, Scene, Time};
 use crate::error::{Remedy, bad_input};
 use crate::hd44780::Direction;
 use crate::nanoseconds;
@@ -33,6 +33,9 @@ pub struct Page {
     /// exactly this text, it does not take turns with other pages.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub own_text: Option<Vec<String>>,
+    /// Whether the text in `own_text` is a test screen, which the next write erases.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_test_screen: bool,
     /// What a config file or the dashboard has built the page from.
     pub definition: Option<PageDefinition>,
 }
@@ -87,6 +90,7 @@ impl Page {
             interrupted_after: Duration::ZERO,
             lifetime: None,
             own_text: None,
+            is_test_screen: false,
             definition: None,
         };
         Layer { rank, ..Layer::new(Content::Page(page), Canvas::new(screen)) }
@@ -124,7 +128,9 @@ impl Scene {
     pub fn write_to(&mut self, destination: &Destination, now: Time) -> Result<&mut Canvas> {
         let index = self.find_or_create(&destination.page)?;
         let is_hidden = index != self.visible_index();
+        self.changes.add(Changed::Page(destination.page.clone()));
         let layer = &mut self.layers[index];
+        layer.erase_test_screen();
         if is_hidden {
             // The write may end a layout, and the cells that it leaves must not show old values.
             let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
@@ -176,7 +182,9 @@ impl Scene {
     }
 
     pub fn show_page(&mut self, name: &Name, now: Time) -> Result<()> {
-        self.require(name).map(|index| self.show(index, now))
+        self.show(self.require(name)?, now);
+        self.changes.add(Changed::Page(name.clone()));
+        Ok(())
     }
 
     /// Shows the next or the previous page of the rotation, if there is one.
@@ -184,6 +192,7 @@ impl Scene {
         if let Some(index) = self.next_page(direction) {
             self.show(index, now);
         }
+        self.changes.add(Changed::Page(self.current_page().clone()));
     }
 
     /// Returns the index of the nearest other page of the rotation in this direction.

@@ -1,6 +1,6 @@
 //! Chooses the visible layer, and shows, adds and removes layers.
 
-use super::{Canvas, Content, Layer, Scene, Time};
+use super::{Canvas, Content, Layer, Owner, Scene, Time};
 
 impl Scene {
     /// Returns the index of the visible layer.
@@ -44,6 +44,15 @@ impl Scene {
     pub(super) fn push(&mut self, layer: Layer, now: Time) {
         self.layers.push(layer);
         self.show(self.layers.len() - 1, now);
+    }
+
+    /// Covers everything with a blank canvas, until the next command writes. No client has the id 0,
+    /// so that command removes the canvas.
+    pub fn cover_briefly(&mut self, now: Time) -> &mut Canvas {
+        let layer = Layer::new(Content::Message, self.blank_canvas());
+        self.push(Layer { owner: Owner::Process(0), ..layer }, now);
+        let index = self.visible_index();
+        &mut self.layers[index].canvas
     }
 
     /// Makes a canvas for [`Scene::push`], which is visible even if the display is switched off.

@@ -21,6 +21,10 @@ impl Screen {
         self.go_to(0, 0);
     }
 
+    pub fn is_switched_on(&self) -> bool {
+        self.controllers.iter().any(|controller| controller.visibility.display)
+    }
+
     pub fn switch_display(&mut self, on: bool) {
         self.controllers.iter_mut().for_each(|controller| controller.visibility.display = on);
     }

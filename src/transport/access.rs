@@ -60,8 +60,11 @@ impl Access {
     }
 
     fn group_lists(&self, uid: u32) -> bool {
-        let Some(members) = self.group.and_then(|gid| look_up("group", gid, MEMBERS_FIELD)) else { return false };
-        look_up("passwd", uid, NAME_FIELD).is_some_and(|user| members.split(',').any(|member| member == user))
+        let Some(members) = self.group.and_then(|gid| look_up("group", gid, MEMBERS_FIELD)) else {
+            return false;
+        };
+        look_up("passwd", uid, NAME_FIELD)
+            .is_some_and(|user| members.split(',').any(|member| member == user))
     }
 }
 

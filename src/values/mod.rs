@@ -7,6 +7,7 @@ mod history;
 pub mod input;
 mod lookup;
 mod name;
+mod spelling;
 mod store;
 mod timestamp;
 mod update;

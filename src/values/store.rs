@@ -25,6 +25,9 @@ pub struct Values {
     /// The samples of each graph, by the name of its value and its filters.
     pub histories: BTreeMap<String, History>,
     pub measurements: BTreeMap<String, Measurement>,
+    /// The short names of built-in values that were last set by a JSON key.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub hiding_keys: BTreeSet<String>,
 }
 
 impl Values {
@@ -39,6 +42,11 @@ impl Values {
     /// Returns the built-in value that a name stands for, unless a user's value hides it.
     pub fn built_in(&self, name: &str) -> Option<Query> {
         if self.entries.map().contains_key(name) { None } else { Query::named(name) }
+    }
+
+    /// Whether another program's JSON has hidden a built-in value, which the user may not have meant.
+    pub fn is_hidden_by_json(&self, name: &str) -> bool {
+        self.hiding_keys.contains(name) && self.get(name).is_some()
     }
 
     /// An update that frees space is always allowed.
@@ -73,6 +81,8 @@ impl Values {
         for (name, text) in &update.texts {
             self.entries.insert(name, Entry(text.clone(), expires_at));
         }
+        self.hiding_keys.retain(|name| !update.sets(name));
+        self.hiding_keys.extend(update.hiding_keys.iter().cloned());
         self.list_length = update.list_length.unwrap_or(self.list_length);
         removed
     }

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use anyhow::Result;
 
 use super::Values;
+use super::built_in::SHORT_NAMES;
 use super::name::check_name;
 use super::store::MAX_VALUES;
 use crate::error::{bad_input, quote};
@@ -19,6 +20,8 @@ pub struct Update {
     /// The new length of the list that has no name, if the update replaces that list.
     pub(super) list_length: Option<usize>,
     pub(super) texts: BTreeMap<String, String>,
+    /// The names in `texts` that come from JSON, and that are also short names of built-in values.
+    pub(super) hiding_keys: BTreeSet<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -49,12 +52,22 @@ impl Update {
         }
         check_name(name)?;
         self.texts.insert(name.into(), text);
+        self.hiding_keys.remove(name);
         Ok(())
     }
 
     /// Keeps only the beginning of a text that is too long.
     pub(super) fn set_shortened(&mut self, name: &str, text: &str) -> Result<()> {
         self.set(name, &String::from_iter(without_controls(text).chars().take(MAX_VALUE_LENGTH)))
+    }
+
+    /// The user did not choose the name of a JSON key, so it may hide a built-in value by accident.
+    pub(super) fn set_from_json(&mut self, name: &str, text: &str) -> Result<()> {
+        self.set_shortened(name, text)?;
+        if SHORT_NAMES.contains(&name) {
+            self.hiding_keys.insert(name.into());
+        }
+        Ok(())
     }
 
     /// Removes a value and all values under it.
@@ -73,6 +86,10 @@ impl Update {
         self.texts.contains_key(name)
     }
 
+    pub fn names(&self) -> impl Iterator<Item = &String> {
+        self.texts.keys()
+    }
+
     /// Adds a later update, which has removed the names in `removed`. `target` has the values
     /// to which the merged update will be applied.
     pub fn merge(&mut self, later: Self, removed: &BTreeSet<String>, target: &Values) {
@@ -86,6 +103,8 @@ impl Update {
             }
         }
         self.list_length = later.list_length.or(self.list_length);
+        self.hiding_keys.retain(|name| !later.texts.contains_key(name));
+        self.hiding_keys.extend(later.hiding_keys);
         self.texts.extend(later.texts);
     }
 }

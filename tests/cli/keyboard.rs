@@ -1,11 +1,11 @@
 //! A pseudo-terminal, through which a test presses the simulator's keys.
 
 use std::fs::File;
-use std::io::Write;
-use std::process::Command;
+use std::io::{Read, Write};
+use std::process::{Command, Stdio};
 
 use rustix::pty;
-use rustix::termios::{LocalModes, tcgetattr};
+use rustix::termios::{LocalModes, OptionalActions, tcgetattr, tcsetattr};
 
 use crate::harness::{Running, wait_until};
 
@@ -49,4 +49,22 @@ impl Keyboard {
     fn has_listener(&self) -> bool {
         !tcgetattr(&self.terminal).unwrap().local_modes.contains(LocalModes::ICANON)
     }
+}
+
+/// Runs a command on a terminal, with `typed` as its input and then Ctrl-D. Returns its exit status and
+/// everything that it printed.
+pub fn on_terminal(command: &mut Command, typed: &str) -> (Option<i32>, String) {
+    let Keyboard { mut keys, terminal } = Keyboard::new();
+    let mut modes = tcgetattr(&terminal).unwrap();
+    modes.local_modes.remove(LocalModes::ECHO);
+    tcsetattr(&terminal, OptionalActions::Now, &modes).unwrap();
+    keys.write_all(format!("{typed}\x04").as_bytes()).unwrap();
+    let stream = || terminal.try_clone().unwrap();
+    let mut child = command.stdin(stream()).stdout(stream()).stderr(stream()).spawn().unwrap();
+    command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+    drop(terminal);
+    let mut output = Vec::new();
+    // Reading ends with an error when the command has closed the terminal.
+    let _ = keys.read_to_end(&mut output);
+    (child.wait().unwrap().code(), String::from_utf8(output).unwrap().replace('\r', ""))
 }

@@ -115,3 +115,93 @@ fn a_replaced_config_file_keeps_its_mode_and_owner() {
     lcd.run("setup --force --wiring adafruit --size 8x1 ; print new").shows("new");
     assert_eq!(essence(), before);
 }
+
+const MINE: &str = "
+# My page
+[[Page]]
+name = 'mine' # its name
+rows = [
+  # the first row
+  'kept',
+]
+escapes = true # Keep This
+
+#[[page]]
+#name = 'later'
+";
+
+#[test]
+fn force_replaces_only_the_hardware_and_saves_a_copy() {
+    let rest = "[[glyph]]\nslot = 0\nrows = [31, 0, 0, 0, 0, 0, 0, 0]\n\n# Slowly\n[motion]\npage = '9s'\n\n\
+        [[alert]]\nid = 'a'\nwhen = 'a = 1'\ntext = 'A'\n\n[buttons]\nup = 5\n\n\
+        [backlight]\ntimeout = '1m'\n# The end\n";
+    let old = format!("chip = 0\n{PINS}{MINE}\n[display]\nsize = '16x2'\n\n{rest}");
+    let lcd = Lcd::with(&old);
+    let read = |name| fs::read_to_string(lcd.path(name)).unwrap();
+    let said = lcd.run("setup --force --board pcf8574 --size 20x4").0;
+    assert!(said.contains("config.toml.bak") && !said.contains("left out"), "{said}");
+    let new = read("config.toml");
+    for part in MINE.split("\n\n").chain(rest.split("\n\n")).flat_map(|it| it.split("\n# The")) {
+        assert!(new.contains(part), "{part} is not in {new}");
+    }
+    assert!(!new.contains("rs = 25") && !new.contains("chip"), "{new}");
+    lcd.start("animate").comes_to_show("kept|||");
+
+    lcd.run("setup --force --board pcf8574 --size 20x4");
+    assert!(read("config.toml") == new && !lcd.path("config.toml.bak2").exists());
+    lcd.run("setup --force --wiring adafruit --size 20x4 --down 6 --pwm 12");
+    assert_eq!([read("config.toml.bak"), read("config.toml.bak2")], [old, new]);
+    let newest = read("config.toml");
+    assert!(newest.contains("down = 6") && !newest.contains("up = 5"), "{newest}");
+    assert!(newest.contains("pwm = 12") && newest.contains("timeout = '1m'"), "{newest}");
+}
+
+#[test]
+fn force_keeps_pages_however_the_old_file_is_written() {
+    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    for old in [
+        utf16(&format!("\u{FEFF}{MINE}").replace('\n', "\r\n")),
+        MINE.replace("true", "True").into(),
+        b"display.size = '8x2'\nmotion.page = '1s'\npage = [{ name = 'a', rows = ['kept'] }]"
+            .into(),
+    ] {
+        let lcd = Lcd::new();
+        lcd.write("config.toml", old);
+        lcd.run("setup --force --board pcf8574");
+        lcd.start("animate").comes_to_show("kept|");
+    }
+}
+
+#[test]
+fn force_says_what_it_cannot_keep() {
+    for (old, says) in [
+        ("[[page]]\nname = 'a", "not valid TOML"),
+        ("[[pages]]\nname = 'a'", "left out \"pages\""),
+        ("[buttons]\nup = 22", "left out \"buttons\""),
+        ("[[page]]\nname = 'a'\nrows = ['1', '2', '3']", "no such row"),
+    ] {
+        let lcd = Lcd::with(old);
+        let said = lcd.run("setup --force --wiring adafruit").0;
+        assert!(said.contains(says), "{says} is not in {said}");
+        assert_eq!(fs::read_to_string(lcd.path("config.toml.bak")).unwrap(), old);
+        lcd.run("print works").shows("works|");
+    }
+}
+
+#[test]
+fn the_pattern_names_a_command_that_tries_another_board() {
+    let lcd = Lcd::new();
+    let said =
+        lcd.run("setup --force --board pcf8574 --address 20 --size 20x4 ; doctor --pattern").0;
+    assert!(said.contains("mcp23008") && !said.contains("D4"), "{said}");
+    lcd.run(said.rsplit_once("lcdctl ").unwrap().1);
+    assert!(lcd.run("doctor").0.contains("20x4, ROM A00, board mjkdz"));
+}
+
+#[test]
+fn the_pattern_neither_joins_the_rotation_nor_mixes_with_the_next_text() {
+    let lcd = Lcd::wired("16x2");
+    lcd.run("print mine ; print --page a other ; doctor --pattern ; page next ; page next")
+        .shows("other|");
+    lcd.run("doctor --pattern ; print Hello ; print !").shows("Hello!|");
+}

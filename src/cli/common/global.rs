@@ -7,11 +7,12 @@ use anyhow::Result;
 use clap::builder::FalseyValueParser;
 use clap::{Arg, Args, ValueHint};
 
-use super::{hints, value};
+use super::{hints, notices, value};
 use crate::config::{Config, Overrides};
 use crate::driver::{Display, Edit, EventLoop, OnFailure, Options};
 use crate::error::{self, SYSTEM_FAILED, bad_input};
 use crate::hd44780::Size;
+use crate::output;
 use crate::scene::{Canvas, Destination, Lifetime, Name, Role, Scene, Time};
 use crate::screen::Screen;
 use crate::transport::WaitStrategy;
@@ -172,10 +173,11 @@ impl Global {
 
     fn open_with(&self, config: &Config, wait_strategy: WaitStrategy) -> Result<Display> {
         let Self { sim: simulated, timeout, verbose, .. } = *self;
+        let describe_notice = output::wants_notices().then_some(notices::describe as _);
+        let options = Options { simulated, timeout, verbose, wait_strategy, describe_notice };
         let began = Instant::now();
         loop {
-            let opened =
-                Display::open(config, Options { simulated, timeout, verbose, wait_strategy });
+            let opened = Display::open(config, options);
             let may_appear = opened.as_ref().is_err_and(|it| error::status(it) == SYSTEM_FAILED);
             if !may_appear || began.elapsed() >= self.wait_for_device {
                 return opened;

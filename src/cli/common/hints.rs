@@ -24,7 +24,9 @@ fn text_of_hint(hint: &Hint) -> String {
 fn text_of_remedy(remedy: &Remedy) -> String {
     use Remedy::*;
     let text = match remedy {
-        AllowCutting => "shorten the text, or remove --strict to let lcdctl cut it",
+        AllowCutting => {
+            "shorten the text, scroll it with `print --wrap scroll`, or remove --strict to let lcdctl cut it"
+        }
         AllowTransliteration => {
             "load a custom character with `lcdctl cgram-load`, or remove --strict to let lcdctl use similar letters"
         }
@@ -51,7 +53,9 @@ fn text_of_remedy(remedy: &Remedy) -> String {
         ChooseChip { existing } => {
             &format!("set `chip` in the config file to one of {}", existing.join(", "))
         }
-        ChooseBus => "on another kind of computer, set `bus` under [i2c] in the config file",
+        ChooseBus => {
+            "for a USB adapter or another kind of computer, give `setup` the options --board and --bus, or set `bus` under [i2c] in the config file"
+        }
         UseSimulator => {
             "this computer has no /dev/gpiochip*; add --sim to try lcdctl without hardware"
         }

@@ -17,12 +17,42 @@ pub fn addresses_with(
     addresses
 }
 
+/// Returns the most common board for each chip that answers, with the address of its display.
+pub fn likely_boards(adapter: &mut Adapter) -> Result<Vec<(&'static Board, u8)>> {
+    let backpack = &BOARDS[0];
+    let addresses = addresses_with(adapter, backpack.chip.addresses(), ProbeResult::Acknowledged);
+    let mut found: Vec<_> = addresses.into_iter().map(|address| (backpack, address)).collect();
+    found.extend(board_by_backlight(adapter).map(|board| (board, board.usual_address)));
+    if found.is_empty() {
+        // A kernel overlay may have taken the backpack.
+        backpack.chip.addresses().into_iter().try_for_each(|it| adapter.check_free(it))?;
+    }
+    Ok(found)
+}
+
 pub fn list(addresses: &[u8]) -> String {
     addresses.iter().map(|address| format!("0x{address:02X}")).collect::<Vec<_>>().join(", ")
 }
 
+/// What a check has found, if it has found no fault.
+pub struct Finding {
+    /// This is false if the board cannot be checked safely.
+    pub has_answered: bool,
+    pub text: String,
+}
+
+impl Finding {
+    fn answered(text: String) -> Self {
+        Self { has_answered: true, text }
+    }
+
+    fn unchecked(text: String) -> Self {
+        Self { has_answered: false, text }
+    }
+}
+
 /// Describes the board if it is there. Otherwise the error says what else was found.
-pub fn check(adapter: &mut Adapter, config: &I2cConfig) -> Result<String> {
+pub fn check(adapter: &mut Adapter, config: &I2cConfig) -> Result<Finding> {
     let I2cConfig { board, address, .. } = *config;
     adapter.check_free(address)?;
     let place = adapter.describe(address);
@@ -30,9 +60,11 @@ pub fn check(adapter: &mut Adapter, config: &I2cConfig) -> Result<String> {
         return check_backlight_chip(adapter, board, &place);
     }
     match adapter.probe(address) {
-        ProbeResult::Unknown => Ok(format!("adapter cannot check safely whether {place} answers")),
+        ProbeResult::Unknown => {
+            Ok(Finding::unchecked(format!("adapter cannot check safely whether {place} answers")))
+        }
         ProbeResult::Silent => Err(no_answer_error(adapter, board, &place)),
-        _ => Ok(format!("board answers at {place}")),
+        _ => Ok(Finding::answered(format!("board answers at {place}"))),
     }
 }
 
@@ -60,13 +92,15 @@ fn no_answer_error(adapter: &mut Adapter, board: &Board, place: &str) -> anyhow:
 }
 
 /// A controller with I2C built in must not be read, so only its backlight chip can be checked.
-fn check_backlight_chip(adapter: &mut Adapter, board: &Board, place: &str) -> Result<String> {
-    let unchecked = format!("controller at {place} cannot be checked without writing to it");
+fn check_backlight_chip(adapter: &mut Adapter, board: &Board, place: &str) -> Result<Finding> {
+    let unchecked = Finding::unchecked(format!(
+        "controller at {place} cannot be checked without writing to it"
+    ));
     let Some((chip, address)) = board.led_chip else { return Ok(unchecked) };
     adapter.check_free(address)?;
     match adapter.probe(address) {
         ProbeResult::Acknowledged => {
-            return Ok(format!("board's backlight answers at 0x{address:02X}"));
+            return Ok(Finding::answered(format!("board's backlight answers at 0x{address:02X}")));
         }
         ProbeResult::Silent => {}
         ProbeResult::Taken | ProbeResult::Unknown => return Ok(unchecked),
@@ -82,9 +116,13 @@ fn check_backlight_chip(adapter: &mut Adapter, board: &Board, place: &str) -> Re
     ))
 }
 
+fn board_by_backlight(adapter: &mut Adapter) -> Option<&'static Board> {
+    let mut answers = |(_, address)| adapter.probe(address) == ProbeResult::Acknowledged;
+    BOARDS.iter().find(|board| board.led_chip.is_some_and(&mut answers))
+}
+
 /// Returns a hint that names the board whose backlight chip answers, if there is one.
 fn suggest_board_by_backlight(adapter: &mut Adapter) -> Option<String> {
-    let mut answers = |(_, address)| adapter.probe(address) == ProbeResult::Acknowledged;
-    let board = BOARDS.iter().find(|board| board.led_chip.is_some_and(&mut answers))?;
-    Some(format!("the backlight of a {0} answers, so set board = \"{0}\"", board.name))
+    let name = board_by_backlight(adapter)?.name;
+    Some(format!("the backlight of a {name} answers, so set board = \"{name}\""))
 }

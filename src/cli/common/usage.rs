@@ -3,10 +3,10 @@
 use std::ffi::OsString;
 
 use clap::Command;
-use clap::error::{ContextKind, ErrorKind};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::value;
-use crate::error::bad_input;
+use crate::error::{bad_input, most_similar};
 
 pub fn explain(error: &clap::Error, root: &Command, arguments: &[OsString]) -> anyhow::Error {
     let message = value::without_marks(&error.to_string());
@@ -28,7 +28,39 @@ pub fn explain(error: &clap::Error, root: &Command, arguments: &[OsString]) -> a
     };
     let mut advice: Vec<_> = advice.lines().map(reword).filter(|line| !line.is_empty()).collect();
     advice.dedup();
+    if let Some(own) = own_advice(error, root) {
+        // clap's guess would be `help` for "Hello", and it misses a value in capitals.
+        advice.retain(|line| !line.contains("similar"));
+        advice.insert(0, own);
+    }
     bad_input(cause.trim_start_matches("error: ").trim_end(), advice.join("\n      "))
+}
+
+fn own_advice(error: &clap::Error, root: &Command) -> Option<String> {
+    match (error.kind(), error.get(ContextKind::ValidValue)) {
+        (ErrorKind::InvalidValue, Some(ContextValue::Strings(choices))) => {
+            let typed = error.get(ContextKind::InvalidValue)?.to_string();
+            let meant = most_similar(&typed, choices.iter().map(String::as_str))?;
+            Some(format!("did you mean '{meant}'?"))
+        }
+        (ErrorKind::InvalidSubcommand, _) => {
+            let typed = error.get(ContextKind::InvalidSubcommand)?.to_string();
+            // The usage names the command whose subcommand is wrong, as in `lcdctl page`.
+            let usage = error.get(ContextKind::Usage)?.to_string();
+            if usage.split_whitespace().any(|word| root.find_subcommand(word).is_some()) {
+                return None;
+            }
+            let names = || root.get_subcommands().map(Command::get_name);
+            let beginning = names().find(|name| typed.len() > 2 && name.starts_with(&typed));
+            Some(match most_similar(&typed, names().filter(|&it| it != "help")).or(beginning) {
+                Some(name) => {
+                    format!("did you mean `lcdctl {name}`? To show a text, use `lcdctl print TEXT`")
+                }
+                None => "to show a text, use `lcdctl print TEXT`".into(),
+            })
+        }
+        _ => None,
+    }
 }
 
 /// Finds the option that the user meant. clap's own search misses two swapped letters in a short

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::{Report, backlight, conditions, controls};
+use super::{Report, backlight, conditions, controls, visibility};
 use crate::cli::Global;
 use crate::cli::common::i2c_scan;
 use crate::config::{Config, location, pin_warnings};
@@ -52,6 +52,7 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
 
     let mut display = report.check(global.open(&config))?;
     conditions::describe(&config, &tables, &mut display, report);
+    visibility::check(&tables, &display, report);
     match report.check(display.device())? {
         Device::Gpio(pins) => check_wiring(pins, report),
         Device::I2c(adapter, i2c_config) => check_board(adapter, i2c_config, report)?,
@@ -119,7 +120,7 @@ fn check_board(adapter: &mut Adapter, i2c_config: &I2cConfig, report: &mut Repor
     let kilohertz = adapter.hertz / 1000;
     report.ok(format!("bus {path}, you have access, timed for {kilohertz} kHz"));
     let finding = report.check(i2c_scan::check(adapter, i2c_config))?;
-    report.ok(format!("the {finding}"));
+    report.ok(format!("the {}", finding.text));
     Some(())
 }
 

@@ -5,7 +5,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use crate::cli::common::hints::hint_text;
-use crate::cli::common::i2c_scan;
+use crate::cli::common::i2c_scan::{self, Finding};
 use crate::cli::value;
 use crate::config::template::{ConnectionValues, ExtraValue, quoted_or_number};
 use crate::config::wiring_table::warning;
@@ -36,6 +36,14 @@ pub struct BoardOptions {
     /// The contrast of the board st7032, from 0 to 63 [default: 32]
     #[arg(long, value_name = "N", requires = "board", value_parser = value::string())]
     contrast: Option<String>,
+}
+
+/// The result of looking for the board.
+pub struct Search {
+    /// The address for the config file.
+    pub address: u8,
+    pub has_answered: bool,
+    pub message: String,
 }
 
 fn names() -> PossibleValuesParser {
@@ -74,26 +82,24 @@ impl BoardOptions {
         })
     }
 
-    /// Returns the address to write, and a message about it. A missing board is not an error,
-    /// because the user may connect it later.
-    pub fn search(&self, i2c_config: &I2cConfig, simulated: bool) -> Result<(u8, Option<String>)> {
-        if simulated {
-            return Ok((i2c_config.address, None));
-        }
+    /// A missing board is not an error, because the user may connect it later.
+    pub fn search(&self, i2c_config: &I2cConfig) -> Result<Search> {
         let mut i2c_config = i2c_config.clone();
         let mut adapter = Adapter::open(&i2c_config.bus, WaitStrategy::Spin);
         if let (Ok(adapter), None) = (&mut adapter, &self.address) {
             i2c_config.address = only_answer(adapter, &i2c_config)?.unwrap_or(i2c_config.address);
         }
-        let finding =
-            match adapter.and_then(|mut adapter| i2c_scan::check(&mut adapter, &i2c_config)) {
-                Ok(finding) => format!("The {finding}."),
-                Err(problem) => warning(
-                    &format!("the config file has 0x{:02X}, but {problem}", i2c_config.address),
-                    &hint_text(&problem),
-                ),
-            };
-        Ok((i2c_config.address, Some(finding)))
+        let address = i2c_config.address;
+        let checked = adapter.and_then(|mut adapter| i2c_scan::check(&mut adapter, &i2c_config));
+        let has_answered = matches!(checked, Ok(Finding { has_answered: true, .. }));
+        let message = match checked {
+            Ok(finding) => format!("The {}.", finding.text),
+            Err(problem) => warning(
+                &format!("the config file has 0x{address:02X}, but {problem}"),
+                &hint_text(&problem),
+            ),
+        };
+        Ok(Search { address, has_answered, message })
     }
 }
 

@@ -3,19 +3,22 @@
 mod board;
 mod controls;
 mod pins;
+mod prompt;
+mod questions;
+mod trial;
 
-use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::Args;
 
 use super::common::global::hidden_page_options;
+use super::common::hints::hint_text;
 use super::{Global, choice, value};
 use crate::config::template::{ConnectionValues, Preset, SetupValues};
 use crate::config::wiring_table::{self, warning};
-use crate::config::{Config, Connection, location, pin_warnings, save};
-use crate::error::{bad_input, failure, is_root};
+use crate::config::{Config, Connection, Overrides, location, pin_warnings, save};
+use crate::error::{bad_input, failure, is_root, sudo};
 use crate::hd44780::Size;
 use crate::output;
 use crate::text::Rom;
@@ -24,10 +27,11 @@ use board::BoardOptions;
 use controls::Controls;
 use pins::Pins;
 
-/// Create the config file, and print a wiring table
+/// Find the display, and create the config file
 ///
-/// Name an I2C board, a known wiring or your own pins. Pin options also change single pins of a
-/// board or a wiring. The size is 16x2 unless you give --size.
+/// On a terminal, `setup` asks a few questions and shows a test screen. To set up without questions,
+/// name an I2C board, a known wiring or your own pins; `setup` then prints a wiring table. Pin options
+/// also change single pins of a board or a wiring. The size is 16x2 unless you give --size.
 ///
 /// The file is written to the path that --config names. Without that option, root writes
 /// /etc/lcdctl/config.toml and other users write ~/.config/lcdctl/config.toml.
@@ -57,7 +61,8 @@ pub struct Setup {
     #[arg(long, value_parser = choice::one_of(&Rom::ALL), ignore_case = true)]
     rom: Option<Rom>,
 
-    /// Replace an existing config file
+    /// Replace the description of the hardware in an existing config file; your pages, alerts and
+    /// other tables are kept, and a copy of the old file is saved
     #[arg(long)]
     force: bool,
 
@@ -71,43 +76,101 @@ pub struct Setup {
 impl Setup {
     pub fn run(self, global: &Global) -> Result<()> {
         let mut values = self.values(global.size.unwrap_or(Size::COMMON))?;
-        let config = Config::from_options(&values.to_toml())?;
-        let (lines, on_header) = find_lines(&config)?;
-        let table = wiring_table::draw(&config, &lines, on_header);
-
+        let has_wiring =
+            !values.pins.is_empty() || matches!(values.connection, ConnectionValues::I2c { .. });
+        if !has_wiring && !prompt::is_possible() {
+            return Err(bad_input(
+                "setup needs to know the wiring, because it never guesses pins",
+                "run it on a terminal to answer questions; or give --wiring adafruit, rpi-spy, rplcd or overlay; or --rs, --e and --d4 to --d7; or, for a backpack, --board pcf8574",
+            ));
+        }
         let path = destination(global)?;
-        if !self.force && path.symlink_metadata().is_ok() {
-            let cause = format!("{} already exists", path.display());
-            return Err(bad_input(cause, "edit it, or replace it by adding --force"));
+        let closing = match has_wiring {
+            true => self.check_options(global, &mut values, &path)?,
+            false => self.ask(global, &mut values, &path)?,
+        };
+        let (text, mut paragraphs) = save(&path, &values.to_toml())?;
+        let config = Config::parse(&text, Overrides::default())?;
+        for problem in config.checked_definitions().errors {
+            paragraphs.push(warning(&format!("{problem:#}"), &hint_text(&problem)));
         }
-        let mut findings = Vec::new();
-        if let (Connection::I2c(i2c_config), ConnectionValues::I2c { address, .. }) =
-            (&config.connection, &mut values.connection)
-        {
-            let (found, finding) = self.i2c.search(i2c_config, global.sim)?;
-            *address = format!("0x{found:02X}");
-            findings.extend(finding);
-        }
-        save(&path, &values.to_toml()).map_err(|error| {
-            let cause = format!("cannot write {}: {error}", path.display());
-            let fix = match error.kind() == ErrorKind::PermissionDenied && !is_root() {
-                true => "run setup with sudo",
-                false => "check that its file system is writable and has room",
-            };
-            failure(cause, format!("{fix}, or name another file with --config"))
-        })?;
-
-        let mut paragraphs = vec![format!("Wrote {}.", path.display()), table];
-        paragraphs.extend(findings);
-        let is_pi_5 = Chip::find(&ChipName::Header).is_ok_and(|chip| chip.is_pi_5());
-        for hazard in pin_warnings::on_header(if on_header { &lines } else { &[] }, is_pi_5) {
-            paragraphs.push(warning(&hazard.finding, &hazard.hint));
-        }
-        paragraphs.extend(wiring_table::describe_controls(&config, is_pi_5));
+        paragraphs.extend(closing.details);
+        paragraphs.extend(wiring_table::describe_controls(&config, is_pi_5()));
         paragraphs.extend(self.notes(global, &path));
-        paragraphs
-            .push("When the display is connected, check it with `lcdctl doctor --pattern`.".into());
+        paragraphs.push(closing.next_step);
         output::line(&paragraphs.join("\n\n"))
+    }
+
+    /// Checks the wiring that the options describe, and looks for the board's address.
+    fn check_options(
+        &self,
+        global: &Global,
+        values: &mut SetupValues,
+        path: &Path,
+    ) -> Result<Closing> {
+        let config = Config::from_options(&values.to_toml())?;
+        let mut closing = Closing::before_wiring(describe_wiring(&config)?);
+        if self.would_replace(path) {
+            return Err(already_exists(path));
+        }
+        if let (Some(i2c_config), ConnectionValues::I2c { address, .. }) =
+            (config.i2c_config(), &mut values.connection)
+        {
+            let search = (!global.sim).then(|| self.i2c.search(i2c_config)).transpose()?;
+            *address =
+                format!("0x{:02X}", search.as_ref().map_or(i2c_config.address, |it| it.address));
+            if search.as_ref().is_some_and(|it| it.has_answered) {
+                closing.details = vec![wiring_table::LEVEL_SHIFTER_REMINDER.into()];
+                closing.next_step = "Check the display with `lcdctl doctor --pattern`.".into();
+            }
+            closing.details.extend(search.map(|it| it.message));
+        }
+        Ok(closing)
+    }
+
+    /// Fills in the values from the user's answers, and tries them on the display.
+    fn ask(&self, global: &Global, values: &mut SetupValues, path: &Path) -> Result<Closing> {
+        output::line(
+            "Press Enter to accept the answer in brackets. Press Ctrl-C to stop without saving.\n",
+        )?;
+        if self.would_replace(path) {
+            output::line(&format!(
+                "{} already exists. Its pages and alerts would be kept.",
+                path.display()
+            ))?;
+            if !prompt::confirm("Do you want to set the display up again?", false)? {
+                return Err(already_exists(path));
+            }
+        }
+        if let Ok(old) = global.load() {
+            require_idle(global, &old)?;
+            values.size = old.panel.geometry.size();
+        }
+        let has_four_pins = self.chip.is_none() && questions::has_four_pins()?;
+        if has_four_pins {
+            questions::ask_board(values, global.sim)?;
+        }
+        if global.size.is_none() {
+            questions::ask_size(values)?;
+        }
+        questions::assume_usual_split(values);
+        if !has_four_pins {
+            questions::ask_pins(values)?;
+            let wiring = describe_wiring(&Config::from_options(&values.to_toml())?)?;
+            output::line(&format!("{}\n", wiring.join("\n\n")))?;
+            if !prompt::confirm("Is the display already connected exactly like this?", false)? {
+                return Ok(Closing::before_wiring(Vec::new()));
+            }
+        }
+        trial::run(global, values)?;
+        let details =
+            Vec::from_iter(has_four_pins.then(|| wiring_table::LEVEL_SHIFTER_REMINDER.into()));
+        let next_step = "The display is ready. To show the dashboard now and after every boot, run:\n  sudo systemctl enable --now lcdctl-dashboard";
+        Ok(Closing { details, next_step: next_step.into() })
+    }
+
+    fn would_replace(&self, path: &Path) -> bool {
+        !self.force && path.symlink_metadata().is_ok()
     }
 
     fn values(&self, size: Size) -> Result<SetupValues> {
@@ -119,12 +182,6 @@ impl Setup {
         };
         let pins: Vec<_> = self.pins.by_key().into_iter().filter_map(or_preset).collect();
         let board = self.i2c.connection();
-        if pins.is_empty() && board.is_none() {
-            return Err(bad_input(
-                "setup needs to know the wiring, because it never guesses pins",
-                "give --wiring adafruit, rpi-spy, rplcd or overlay; or --rs, --e and --d4 to --d7; or, for a backpack, --board pcf8574",
-            ));
-        }
         let chip = self.chip.clone().unwrap_or_else(|| self.default_chip().into());
         let connection = board.unwrap_or(ConnectionValues::Gpio { chip });
         Ok(SetupValues {
@@ -167,6 +224,52 @@ impl Setup {
         }
         notes
     }
+}
+
+/// What `setup` tells the user after it has written the file.
+struct Closing {
+    details: Vec<String>,
+    next_step: String,
+}
+
+impl Closing {
+    fn before_wiring(details: Vec<String>) -> Self {
+        let next_step = "When the display is connected, check it with `lcdctl doctor --pattern`.";
+        Self { details, next_step: next_step.into() }
+    }
+}
+
+fn already_exists(path: &Path) -> anyhow::Error {
+    bad_input(
+        format!("{} already exists", path.display()),
+        "edit it, or replace its description of the hardware by adding --force",
+    )
+}
+
+/// A long-running command would draw over the test screen at once.
+fn require_idle(global: &Global, config: &Config) -> Result<()> {
+    if global.open(config).is_ok_and(|display| display.current_scene().clients().next().is_some()) {
+        return Err(failure(
+            "another lcdctl command is using the display, so setup cannot show its test screen",
+            format!(
+                "stop that command first, for example with `{}systemctl stop lcdctl-dashboard lcdctl-animate`",
+                sudo()
+            ),
+        ));
+    }
+    Ok(())
+}
+
+/// Returns the wiring table, and a warning about each pin that has another use.
+fn describe_wiring(config: &Config) -> Result<Vec<String>> {
+    let (lines, on_header) = find_lines(config)?;
+    let hazards = pin_warnings::on_header(if on_header { &lines } else { &[] }, is_pi_5());
+    let warnings = hazards.into_iter().map(|hazard| warning(&hazard.finding, &hazard.hint));
+    Ok([wiring_table::draw(config, &lines, on_header)].into_iter().chain(warnings).collect())
+}
+
+fn is_pi_5() -> bool {
+    Chip::find(&ChipName::Header).is_ok_and(|chip| chip.is_pi_5())
 }
 
 /// Returns the GPIO lines, and whether they are on a Pi's header. A missing chip is not an error,

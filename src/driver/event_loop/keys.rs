@@ -10,7 +10,7 @@ use crate::driver::Edit;
 use crate::driver::buttons::key_devices;
 use crate::input::Keypad;
 use crate::key::Keystroke;
-use crate::scene::{Role, Time};
+use crate::scene::{Notice, Role, Time};
 
 pub(super) struct KeyReader {
     pub role: Role,
@@ -56,7 +56,7 @@ impl EventLoop {
         prepare: impl Fn(&Config) -> E,
     ) -> Result<Option<Vec<Keystroke>>> {
         loop {
-            self.check_set_up();
+            self.check_set_up()?;
             if self.keys.needs_set_up {
                 self.set_up(prepare(self.config()))?;
             }
@@ -69,9 +69,9 @@ impl EventLoop {
         }
     }
 
-    fn check_set_up(&mut self) {
+    fn check_set_up(&mut self) -> Result<()> {
         if std::mem::take(&mut self.keys.has_new_config) {
-            self.open_keypad();
+            self.open_keypad()?;
             self.keys.needs_set_up = true;
         }
         // An `animate` that has ended may have kept this one from creating a page.
@@ -79,6 +79,7 @@ impl EventLoop {
         let has_one_ended = animators < std::mem::replace(&mut self.keys.animators, animators);
         self.keys.needs_set_up |= has_one_ended && self.keys.role.is_animator();
         self.keys.needs_set_up |= self.scene().role_of(self.id) != Some(self.keys.role);
+        Ok(())
     }
 
     fn set_up(&mut self, edit: impl Edit<()>) -> Result<()> {
@@ -107,7 +108,7 @@ impl EventLoop {
         Ok(keys)
     }
 
-    fn open_keypad(&mut self) {
+    fn open_keypad(&mut self) -> Result<()> {
         let config = self.config();
         let devices = if self.display.options.simulated {
             self.display.system.simulator_keys().into_iter().collect()
@@ -117,7 +118,11 @@ impl EventLoop {
         } else {
             key_devices(config)
         };
+        if self.display.options.simulated && !devices.is_empty() {
+            self.display.notify(Notice::SimulatorKeys(self.keys.role))?;
+        }
         self.keys.keypad = Keypad::new(devices, self.keys.long_press);
+        Ok(())
     }
 
     /// A device that fails gives a warning. It is an error only if the command needs keys and has

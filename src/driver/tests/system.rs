@@ -154,6 +154,7 @@ impl<T> Process<T> {
 impl TestSystem {
     fn open(self, config: &Config, role: Role) -> EventLoop {
         let options = Options {
+            describe_notice: None,
             simulated: true,
             timeout: Some(Duration::ZERO),
             verbose: false,

@@ -56,7 +56,7 @@ impl BusName {
         fs::canonicalize(&path).map_err(|error| {
             let has_adapter = |name| root.join(ADAPTERS).join(name).exists();
             let hint = match path.file_name().is_some_and(has_adapter) {
-                true => format!("load the module with `{sudo}modprobe i2c-dev`, and add i2c-dev to /etc/modules; in a container, mount the host's device file"),
+                true => format!("load the module with `{sudo}modprobe i2c-dev`, and write i2c-dev into /etc/modules-load.d/i2c.conf; in a container, mount the host's device file"),
                 false => format!("{LIST}; to turn on the bus on the header, {turn_on}"),
             };
             failure(format!("cannot open {}: {error}", path.display()), hint)

@@ -48,6 +48,18 @@ pub struct I2cConfig {
 }
 
 impl I2cConfig {
+    /// Returns the other boards whose expander can have this address.
+    pub fn other_boards(&self) -> Vec<&'static Board> {
+        let others =
+            BOARDS.iter().filter(|it| it.name != self.board.name && !it.has_i2c_built_in());
+        let has_address = |board: &&Board| board.chip.addresses().contains(&self.address);
+        if self.board.has_i2c_built_in() {
+            Vec::new()
+        } else {
+            others.filter(has_address).collect()
+        }
+    }
+
     pub fn transport<'a>(
         &'a self,
         bus: &'a mut dyn I2cBus,

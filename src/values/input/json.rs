@@ -135,14 +135,14 @@ impl Container<'_> {
         match json {
             "null" if self.is_replaced => Ok(()),
             "null" => self.update.unset(name),
-            _ if json.starts_with('"') => self.update.set_shortened(name, &string(json)?),
+            _ if json.starts_with('"') => self.update.set_from_json(name, &string(json)?),
             // 21.50 becomes 21.5. Whole numbers keep all their digits.
             _ if json.contains(['.', 'e', 'E']) => {
                 let shortest =
                     json.parse().ok().and_then(Number::from_f64).map(|it| it.to_string());
-                self.update.set_shortened(name, shortest.as_deref().unwrap_or(json))
+                self.update.set_from_json(name, shortest.as_deref().unwrap_or(json))
             }
-            _ => self.update.set_shortened(name, json),
+            _ => self.update.set_from_json(name, json),
         }
     }
 }

@@ -1,0 +1,65 @@
+//! The text of the notices that say why something does not appear on the display.
+
+use crate::error::Mistake;
+use crate::scene::{Notice, Role, Work};
+
+/// Returns the cause and the advice as one line.
+pub fn describe(notice: &Notice) -> String {
+    let Mistake { problem, hint } = explain(notice);
+    format!("{problem}; {hint}")
+}
+
+pub fn explain(notice: &Notice) -> Mistake {
+    match notice {
+        Notice::CoveredByAlert => {
+            Mistake::new("an alert covers the display", "end it with `lcdctl alert --clear`")
+        }
+        Notice::CoveredByMenu => {
+            Mistake::new("a menu covers the display", "choose an item, or stop `lcdctl menu`")
+        }
+        Notice::PageNotShown { page, has_turn } => Mistake::new(
+            match has_turn {
+                true => format!("the page \"{page}\" is waiting for its turn"),
+                false => format!("the page \"{page}\" is not the one that is shown"),
+            },
+            format!("show it now with `lcdctl page show {page}`"),
+        ),
+        Notice::FalseCondition { page, condition } => Mistake::new(
+            format!("the page \"{page}\" is hidden, because \"{condition}\" is false"),
+            format!("remove the condition with `lcdctl page set {page} --when always`"),
+        ),
+        Notice::DisplayOff => {
+            Mistake::new("the display is switched off", "switch it on with `lcdctl display on`")
+        }
+        Notice::NoLongRunningCommand(work) => Mistake::new(
+            match work {
+                Work::Updating => "nothing keeps the clock and other built-in values up to date",
+                Work::Scrolling => "nothing scrolls the text that does not fit",
+                Work::Expiry => "nothing updates the display when the time expires",
+            },
+            "run `lcdctl animate`, or enable lcdctl-animate.service",
+        ),
+        Notice::MisspeltName { page, name, meant } => Mistake::new(
+            format!("the page \"{page}\" uses {{{name}}}, which is not set"),
+            format!("did you mean {{{meant}}}? `lcdctl set --list` shows the names"),
+        ),
+        Notice::HiddenBuiltIn { name } => Mistake::new(
+            format!("the JSON key \"{name}\" hides the built-in value that a layout uses"),
+            format!(
+                "write {{@{name}}} in the layout, or run `lcdctl set --unset {name}` and read the JSON with `set --into NAME`"
+            ),
+        ),
+        Notice::CutText { page, row } => Mistake::new(
+            format!("the text on row {row} of the page \"{page}\" does not fit, and is cut"),
+            "shorten it, or store it with `lcdctl set NAME=TEXT` and show it with {NAME|scroll}",
+        ),
+        Notice::SimulatorKeys(role) => Mistake::new(
+            "the keyboard stands in for the buttons",
+            match role {
+                Role::Menu => "the arrow keys move, Enter chooses, and Esc cancels",
+                Role::Buttons(_) => "use the arrow keys, Enter for select, and Esc for back",
+                _ => "the arrow keys change the page, Enter pauses, and Ctrl-C ends the command",
+            },
+        ),
+    }
+}

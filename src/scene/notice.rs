@@ -1,0 +1,255 @@
+//! Finds the reasons why a change does not appear on the display, or not as the user meant it.
+
+use std::collections::BTreeSet;
+
+use super::{Content, Layer, Motion, Name, Owner, Role, Scene, Time};
+use crate::layout::{self, Placeholder};
+use crate::values::Lookup;
+use crate::values::built_in::Snapshot;
+
+/// These built-in values change so rarely that a layout is useful without a long-running command.
+const STEADY_VALUES: [&str; 2] = ["host", "ip"];
+
+/// A part of the scene that an edit has changed.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Changed {
+    Page(Name),
+    Values {
+        names: BTreeSet<String>,
+        expire: bool,
+    },
+    Alert,
+    /// The backlight, or the switch that `display` sets. An alert overrides both.
+    Setting {
+        expires: bool,
+    },
+}
+
+/// Something that a user at a terminal should know. `cli::common::notices` has the words.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Notice {
+    CoveredByAlert,
+    CoveredByMenu,
+    /// Another page is shown. If `has_turn` is true, the rotation will reach this page.
+    PageNotShown {
+        page: Name,
+        has_turn: bool,
+    },
+    FalseCondition {
+        page: Name,
+        condition: String,
+    },
+    DisplayOff,
+    NoLongRunningCommand(Work),
+    MisspeltName {
+        page: Name,
+        name: String,
+        meant: String,
+    },
+    HiddenBuiltIn {
+        name: String,
+    },
+    CutText {
+        page: Name,
+        row: usize,
+    },
+    SimulatorKeys(Role),
+}
+
+/// What only a long-running command does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Work {
+    Updating,
+    Scrolling,
+    Expiry,
+}
+
+/// The parts of the scene that the current edit has changed.
+#[derive(Clone, Debug, Default)]
+pub struct Changes(Vec<Changed>);
+
+impl Changes {
+    pub(super) fn add(&mut self, changed: Changed) {
+        if !self.0.contains(&changed) {
+            self.0.push(changed);
+        }
+    }
+}
+
+/// The changes are not part of what a scene shows or stores, so they never make two scenes differ.
+impl PartialEq for Changes {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Scene {
+    pub fn take_changes(&mut self) -> Changes {
+        std::mem::take(&mut self.changes)
+    }
+
+    /// Returns the notices about these changes. `animate` and `dashboard` write hidden pages on
+    /// purpose, so they only get notices about their layouts. A short command has no role.
+    pub fn notices_about(
+        &self,
+        changes: &Changes,
+        role: Option<Role>,
+        snapshot: &Snapshot,
+        now: Time,
+    ) -> Vec<Notice> {
+        let mut notices = Vec::new();
+        for changed in &changes.0 {
+            if !role.is_some_and(Role::is_animator) {
+                notices.extend(self.reasons_for_absence(changed, now));
+            }
+            match changed {
+                Changed::Page(name) => notices.extend(self.layout_mistakes(name, snapshot)),
+                Changed::Values { names, .. } => {
+                    let all = self.all_layout_mistakes(snapshot);
+                    notices.extend(all.into_iter().filter(|it| it.concerns_value(names)));
+                }
+                Changed::Alert | Changed::Setting { .. } => {}
+            }
+        }
+        notices
+    }
+
+    /// Returns every reason why something in the scene is not shown, or does not move.
+    pub fn all_reasons_for_absence(&self, now: Time) -> Vec<Notice> {
+        let with_text = self.pages().filter(|(_, layer)| layer.is_in_rotation());
+        let mut changes: Vec<_> = with_text.map(|it| Changed::Page(it.0.name.clone())).collect();
+        changes.extend([
+            Changed::Page(self.current_page().clone()),
+            Changed::Alert,
+            Changed::Values { names: BTreeSet::new(), expire: self.values.next_expiry().is_some() },
+            Changed::Setting { expires: self.backlight.temporary.is_some() },
+        ]);
+        let mut notices: Vec<_> =
+            changes.iter().flat_map(|changed| self.reasons_for_absence(changed, now)).collect();
+        notices.retain(|it| !matches!(it, Notice::PageNotShown { has_turn: true, .. }));
+        notices
+    }
+
+    pub fn all_layout_mistakes(&self, snapshot: &Snapshot) -> Vec<Notice> {
+        self.page_names().flat_map(|name| self.layout_mistakes(name, snapshot)).collect()
+    }
+
+    fn reasons_for_absence(&self, changed: &Changed, now: Time) -> Vec<Notice> {
+        let expiry = |expires: bool| expires.then_some(Work::Expiry);
+        let (mut notices, work) = match changed {
+            Changed::Page(name) => match self.layers.iter().find(|layer| layer.is_named(name)) {
+                Some(layer) => (self.what_hides(layer), self.work_for(layer)),
+                None => (Vec::new(), None),
+            },
+            Changed::Values { names, expire } => {
+                let page = self.page_that_uses(names);
+                let scrolls = page.is_some_and(|it| it.canvas.stored_marquees().next().is_some());
+                let work = expiry(*expire).or(scrolls.then_some(Work::Scrolling));
+                (page.map_or(Vec::new(), |layer| self.what_hides(layer)), work)
+            }
+            Changed::Alert => {
+                let alert = Some(self.visible_layer()).filter(|layer| layer.is_alert());
+                (Vec::new(), alert.and_then(|layer| self.work_for(layer)))
+            }
+            Changed::Setting { expires } => {
+                let alert = self.shown_alert().map(|_| Notice::CoveredByAlert);
+                (Vec::from_iter(alert), expiry(*expires))
+            }
+        };
+        if !self.is_advancing(now) {
+            notices.extend(work.map(Notice::NoLongRunningCommand));
+        }
+        notices
+    }
+
+    /// Prefers the current page, because a value that it shows is not hidden by another page.
+    fn page_that_uses(&self, names: &BTreeSet<String>) -> Option<&Layer> {
+        let current = &self.layers[self.current_page_index()];
+        let mut layers = [current].into_iter().chain(self.pages().map(|(_, layer)| layer));
+        layers.find(|layer| layer.value_names().any(|name| names.contains(name)))
+    }
+
+    fn what_hides(&self, layer: &Layer) -> Vec<Notice> {
+        let Some(page) = layer.page() else { return Vec::new() };
+        let name = page.name.clone();
+        let mut notices = match self.visible_layer().content {
+            Content::Alert(_) => vec![Notice::CoveredByAlert],
+            Content::Menu => vec![Notice::CoveredByMenu],
+            Content::Page(_) | Content::Message => Vec::new(),
+        };
+        // A blank `main` still matters: the user has run `clear`, and expects a blank display.
+        if name != *self.current_page() && (layer.canvas.has_text() || name.is_main()) {
+            notices.push(match &page.settings.when {
+                Some(when) if layer.is_hidden_by_condition() => {
+                    Notice::FalseCondition { page: name, condition: when.to_string() }
+                }
+                _ => {
+                    let has_turn = self.animators() > 0 && layer.is_in_rotation();
+                    Notice::PageNotShown { page: name, has_turn }
+                }
+            });
+        }
+        if !layer.canvas.screen.is_switched_on() {
+            notices.push(Notice::DisplayOff);
+        }
+        notices
+    }
+
+    fn work_for(&self, layer: &Layer) -> Option<Work> {
+        let changes_by_itself = |name: &str| {
+            let short_name = name.trim_start_matches('@').split('(').next().unwrap_or(name);
+            self.values.built_in(name).is_some() && !STEADY_VALUES.contains(&short_name)
+        };
+        let next_step =
+            |alert: &super::Alert| alert.next_step(&layer.canvas.screen, Motion::DEFAULT);
+        if layer.value_names().any(changes_by_itself) {
+            Some(Work::Updating)
+        } else if layer.canvas.stored_marquees().next().is_some()
+            || layer.alert().and_then(next_step).is_some()
+        {
+            Some(Work::Scrolling)
+        } else {
+            layer.ends_at.map(|_| Work::Expiry)
+        }
+    }
+
+    fn layout_mistakes(&self, page: &Name, snapshot: &Snapshot) -> Vec<Notice> {
+        let Some(layer) = self.layers.iter().find(|it| it.is_named(page)) else {
+            return Vec::new();
+        };
+        let used: BTreeSet<_> = layer.value_names().collect();
+        let mut notices = Vec::new();
+        for &name in &used {
+            if self.values.is_hidden_by_json(name) {
+                notices.push(Notice::HiddenBuiltIn { name: name.into() });
+            } else if let Some(meant) = self.values.correct_spelling(name, &used) {
+                notices.push(Notice::MisspeltName { page: page.clone(), name: name.into(), meant });
+            }
+        }
+        // The user cannot change the dashboard's templates.
+        if !matches!(layer.owner, Owner::Process(_)) {
+            let lookup = Lookup { values: &self.values, snapshot };
+            let columns = self.panel.geometry.columns;
+            let row = layout::find_cut_text(&layer.canvas.layout, lookup, columns, self.panel.rom);
+            notices.extend(row.map(|row| Notice::CutText { page: page.clone(), row }));
+        }
+        notices
+    }
+}
+
+impl Layer {
+    fn value_names(&self) -> impl Iterator<Item = &str> {
+        self.canvas.placeholders().flat_map(Placeholder::names)
+    }
+}
+
+impl Notice {
+    fn concerns_value(&self, names: &BTreeSet<String>) -> bool {
+        match self {
+            Self::MisspeltName { meant: name, .. } | Self::HiddenBuiltIn { name } => {
+                names.contains(name)
+            }
+            _ => false,
+        }
+    }
+}

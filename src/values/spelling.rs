@@ -1,0 +1,64 @@
+//! Finds the value that a user meant, if a layout has a name that is not set.
+
+use std::collections::BTreeSet;
+
+use super::Values;
+use super::built_in::BUILT_INS;
+
+/// Two wrong letters count as a typing mistake only in a name that has at least this length.
+const LONG_NAME: usize = 8;
+
+impl Values {
+    /// A name in `used` is never suggested, because a layout that has both names means two values.
+    pub fn correct_spelling(&self, name: &str, used: &BTreeSet<&str>) -> Option<String> {
+        if self.get(name).is_some() || self.built_in(name).is_some() {
+            return None;
+        }
+        let built_ins = BUILT_INS.iter().map(|built_in| format!("@{}", built_in.name));
+        let mut unused = self.names().cloned().chain(built_ins).filter(|it| !used.contains(&**it));
+        unused.find(|candidate| resembles(name, candidate))
+    }
+}
+
+/// A layout often comes before its values, so this must not match a name that is merely new.
+fn resembles(name: &str, candidate: &str) -> bool {
+    let (name, candidate) = (name.to_lowercase(), candidate.to_lowercase());
+    let last_part = if candidate.starts_with('@') { None } else { candidate.rsplit('.').next() };
+    let candidate = candidate.trim_start_matches('@');
+    if name == candidate || last_part == Some(&name) {
+        return true;
+    }
+    // Names such as temp1 and temp2 belong to different values.
+    let without_digits = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "");
+    let allowed_mistakes = match name.chars().count().max(candidate.chars().count()) {
+        ..3 => 0,
+        3..LONG_NAME => 1,
+        LONG_NAME.. => 2,
+    };
+    name.chars().next() == candidate.chars().next()
+        && without_digits(&name) != without_digits(candidate)
+        && strsim::osa_distance(&name, candidate) <= allowed_mistakes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::resembles;
+
+    #[test]
+    fn only_a_likely_mistake_resembles_another_name() {
+        for (name, meant) in [
+            ("tmep", "@temp"),
+            ("wifi", "@wifi"),
+            ("Title", "title"),
+            ("humidity", "weather.humidity"),
+            ("temprature", "temperature"),
+        ] {
+            assert!(resembles(name, meant), "{name}");
+        }
+        for (name, other) in
+            [("tea", "@temp"), ("id", "@ip"), ("cost", "@host"), ("t1x", "t2x"), ("up", "@net.up")]
+        {
+            assert!(!resembles(name, other), "{name}");
+        }
+    }
+}
