@@ -266,12 +266,6 @@ mod tests {
     fn every_key_is_in_the_manual() {
         let keys = super::KEYS.iter().chain(super::LISTS.iter().flat_map(|list| list.keys));
         for name in keys.map(|key| key.rsplit('.').next().unwrap()) {
-            let page = include_str!("../../man/lcdctl.5");
-            let mut headings = page.split(".TP\n").filter_map(|entry| entry.lines().next());
-            assert!(
-                headings.any(|line| line.split_whitespace().any(|word| word == name)),
-                "{name}"
-            );
             assert!(include_str!("../../docs/config.md").contains(&format!("`{name}`")), "{name}");
         }
     }

@@ -1,6 +1,8 @@
-//! Generates `man/lcdctl.1` and `completions/` from the clap definitions, and checks that the
-//! committed files are current. `LCDCTL_REGENERATE=1 cargo test generated` rewrites them.
+//! Generates the man pages and the completions, and checks that the committed files are current.
+//! `LCDCTL_REGENERATE=1 cargo test generated` rewrites them.
 
+mod commands;
+mod config_file;
 mod roff;
 
 use std::path::Path;
@@ -43,7 +45,8 @@ fn completion(shell: Shell) -> String {
 #[test]
 fn generated_files_have_not_drifted() {
     for (name, generated) in [
-        ("man/lcdctl.1", roff::page(definition())),
+        ("man/lcdctl.1", commands::page(definition())),
+        ("man/lcdctl.5", config_file::page()),
         ("completions/lcdctl.bash", completion(Shell::Bash)),
         ("completions/_lcdctl", completion(Shell::Zsh)),
         ("completions/lcdctl.fish", completion(Shell::Fish)),

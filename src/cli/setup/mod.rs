@@ -38,6 +38,7 @@ use pins::Pins;
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
 #[command(after_help = "Examples:
+  sudo lcdctl setup
   sudo lcdctl setup --wiring adafruit --size 20x4
   sudo lcdctl setup --board pcf8574
   sudo lcdctl setup --rs 25 --e 24 --d4 23 --d5 17 --d6 27 --d7 22")]

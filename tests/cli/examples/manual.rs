@@ -1,14 +1,12 @@
 //! The examples in the README, in the pages of the manual and in `--help`.
 
-use super::{Block, Shell, blocks, project_file, run};
+use super::{Block, Shell, blocks, project_file};
 use crate::harness::*;
 
 /// Runs each example of a page on a display of its own.
 fn run_blocks_of(page: &str) {
     let text = project_file(page);
-    let is_install =
-        |block: &Block| block.body.contains("cargo install") || block.body.contains("apt install");
-    let examples: Vec<_> = blocks(&text).filter(|block| !is_install(block)).collect();
+    let examples: Vec<_> = blocks(&text).collect();
     assert!(!examples.is_empty(), "{page}");
     for block in examples {
         Shell::for_script(block.body).run_block(&block);
@@ -16,8 +14,58 @@ fn run_blocks_of(page: &str) {
 }
 
 #[test]
-fn the_readme() {
-    run_blocks_of("README.md");
+fn every_command_of_the_readme_changes_the_screen_when_typed_from_top_to_bottom() {
+    let text = project_file("README.md");
+    let shell = Shell::for_script(&text);
+    let lines = blocks(&text).flat_map(|block| block.body.lines());
+    let mut screens = Vec::new();
+    for line in lines.filter(|line| !line.starts_with("packaging/")) {
+        let frames =
+            shell.run_block(&Block { language: "sh", body: &format!("{line}\n") }).frames();
+        if line.starts_with("lcdctl") || line.contains("| lcdctl") {
+            assert!(frames.iter().any(|frame| !screens.contains(frame)), "{line}: {frames:?}");
+        }
+        screens.extend(frames);
+    }
+    assert!(screens.iter().any(|screen| screen.contains("Tea  75%")), "{screens:?}");
+}
+
+#[test]
+fn the_file_names_in_the_manual_have_this_version() {
+    for page in ["README.md", "docs/tutorial.md"].map(project_file) {
+        let names = page.split("lcdctl").skip(1).filter_map(|it| it.strip_prefix(['_', '-']));
+        let names: Vec<_> =
+            names.filter(|it| it.starts_with(|c: char| c.is_ascii_digit())).collect();
+        assert!(!names.is_empty());
+        assert!(names.iter().all(|it| it.starts_with(env!("CARGO_PKG_VERSION"))));
+    }
+}
+
+#[test]
+fn the_page_on_the_backlight() {
+    run_blocks_of("docs/backlight.md");
+}
+
+#[test]
+fn the_backlight_is_off_only_at_night() {
+    let (shell, page) = (Shell::new(), project_file("docs/backlight.md"));
+    shell.lcd.configure(blocks(&page).find(|block| block.body.contains("off_when")).unwrap().body);
+    let utc_hour = jiff::Timestamp::now().as_second() / 3600 % 24;
+    for (hour, is_lit) in [(2, false), (12, true), (23, false)] {
+        let zone = format!("ZONE{}", utc_hour - hour);
+        succeeded(shell.lcd.command("animate --for 1ms").env("TZ", zone).output().unwrap());
+        assert_eq!(shell.lcd.json()["backlight"], is_lit, "at {hour}");
+    }
+}
+
+#[test]
+fn the_shutdown_message_can_leave_the_backlight_off() {
+    let shell = Shell::new();
+    shell.run_block(
+        &blocks(&project_file("docs/backlight.md")).find(|it| it.language == "ini").unwrap(),
+    );
+    shell.lcd.run("show").shows("Off|");
+    assert_eq!(shell.lcd.json()["backlight"], false);
 }
 
 #[test]
@@ -86,7 +134,8 @@ fn every_help_ends_with_examples_that_work() {
         let examples = help.rsplit_once("\n\nExample").unwrap().1.lines().skip(1);
         for example in examples {
             assert!(example.contains(&format!("lcdctl {name}")), "{name}: {example}");
-            run(example);
+            let body = &format!("{example}\n");
+            Shell::for_script(body).run_block(&Block { language: "sh", body });
         }
     }
 }

@@ -14,7 +14,7 @@ use std::{env, fs};
 use rustix::process::{Pid, Signal, kill_process_group};
 
 use crate::harness::*;
-use crate::keyboard::Keyboard;
+use crate::keyboard::{Keyboard, on_terminal};
 
 const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -95,6 +95,13 @@ impl Shell {
     fn run_block(&self, block: &Block) -> Seen {
         let body = block.body.replace("cargo run --", "lcdctl").replace("cargo test\n", "");
         match block.language {
+            // The kernel test installs the package.
+            "sh" if body.contains("apt install") => Seen(String::new()),
+            "sh" if body.contains("lcdctl setup\n") => {
+                let (status, output) = on_terminal(&mut self.command("sh", &body), &"\n".repeat(5));
+                assert_eq!(status, Some(0), "{output}");
+                Seen(output)
+            }
             "sh" | "bash" => self.run_with(block.language, &body),
             "console" => self.check_transcript(&body),
             "crontab" => self.run(&jobs(&body, 5)),

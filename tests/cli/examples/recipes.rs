@@ -76,17 +76,6 @@ fn the_title_does_not_stay_after_the_music_player_quits() {
 }
 
 #[test]
-fn the_backlight_is_off_only_at_night() {
-    let shell = configured("A dark display", &[]);
-    let utc_hour = jiff::Timestamp::now().as_second() / 3600 % 24;
-    for (hour, is_lit) in [(2, false), (12, true), (23, false)] {
-        let zone = format!("ZONE{}", utc_hour - hour);
-        succeeded(shell.lcd.command("animate --for 1ms").env("TZ", zone).output().unwrap());
-        assert_eq!(shell.lcd.json()["backlight"], is_lit, "at {hour}");
-    }
-}
-
-#[test]
 fn the_settings_menu_returns_to_its_item_and_to_the_chosen_number() {
     let shell = Shell::new();
     shell.lcd.run("set heating=20");
@@ -196,12 +185,4 @@ fn the_volume_knob_shows_a_bar_and_then_the_earlier_page() {
     shell.lcd.comes_to_show("before|");
     keyboard.press(UP);
     wait_until(|| shell.read("amixer.log") == "-M set Master 5%+\n-M set Master 5%-\n");
-}
-
-#[test]
-fn the_shutdown_message_can_leave_the_backlight_off() {
-    let shell = Shell::new();
-    shell.run_block(&blocks(&recipe("Boot messages")).last().unwrap());
-    shell.lcd.run("show").shows("Off|");
-    assert_eq!(shell.lcd.json()["backlight"], false);
 }

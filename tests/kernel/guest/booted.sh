@@ -42,7 +42,7 @@ eventually sh -c '! lcdctl show | grep Booting'
 shows '192.0.2.7|'
 
 # The manual's lines must work in a unit that cannot reach the display.
-recipe() { sed -n "/^$1/{/\\\\$/N;p}" /usr/share/doc/lcdctl/docs/recipes.md; }
+recipe() { sed -n "/^$1/{/\\\\$/N;p}" /usr/share/doc/lcdctl/docs/recipes.md /usr/share/doc/lcdctl/docs/backlight.md; }
 printf '%s\n' '[Unit]' "$(recipe OnFailure=)" '[Service]' Type=oneshot User=guest PrivateDevices=yes ProtectSystem=strict \
     'ExecStart=test -e /run/repaired' "$(recipe ExecStartPost=)" >/etc/systemd/system/confined.service
 mkdir /etc/systemd/system/lcdctl-shutdown.service.d
