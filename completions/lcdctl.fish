@@ -622,7 +622,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l size -d 'Use th
 40x4\t''"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l timeout -d 'How long to wait for a busy display [default: 10s; long-running commands keep trying]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l wait-for-device -d 'How long to wait for the gpiochip or the I2C bus to appear, for example during boot' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l pattern -d 'Afterwards, show a test screen that reveals a wrong size, a wrong ROM or swapped data wires'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l pattern -d 'Afterwards, show a test screen that reveals a wrong size, a wrong ROM or swapped data wires; the next command that writes brings your screen back'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -s h -l help -d 'Print help (see more with \'--help\')'

@@ -152,5 +152,5 @@ pub fn is_root() -> bool {
 
 /// Returns the prefix that a hint must put before a command that needs root.
 pub fn sudo() -> &'static str {
-    if is_root() { "" } else { "sudo " }
+    if is_root() && std::env::var_os("SUDO_USER").is_none() { "" } else { "sudo " }
 }

@@ -100,6 +100,9 @@ impl Print {
                 (Wrap::Scroll, _) => "`lcdctl scroll` can show a longer text",
                 (Wrap::None, Target::Screen) => "add `--wrap word` or `--wrap scroll`",
                 (_, Target::Field(_) | Target::Screen) => "to scroll it, use `--wrap scroll`",
+                (_, Target::Cursor) => {
+                    "to replace the whole screen, add `--screen`; to scroll a row, use `--row 0 --wrap scroll`"
+                }
                 _ => "to scroll it, use `--row 0 --wrap scroll`",
             };
             output::notice(&format!("some of the text did not fit, and was cut; {advice}"));

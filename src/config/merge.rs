@@ -1,6 +1,8 @@
 //! Puts a new description of the hardware together with the rest of an old config file.
 
-use toml_edit::{DocumentMut, Item, Key, Table};
+use std::mem::take;
+
+use toml_edit::{ArrayOfTables, DocumentMut, Item, Key, Table, TableLike};
 
 use super::document::normalize_line;
 use super::{Config, Overrides};
@@ -12,48 +14,111 @@ const DIMMING_KEYS: [&str; 2] = ["pwm", "active_low"];
 /// Adding this to the position of an old table puts it after all new tables.
 const AFTER_NEW_TABLES: isize = 100;
 
+#[derive(Default)]
 pub struct Merged {
     pub text: String,
     /// The names of the old tables that are in the text.
     pub kept: Vec<String>,
     /// What could not be kept, each with the reason.
     pub left_out: Vec<String>,
+    /// The old settings of the hardware that the text does not have, such as `pins.backlight = 5`.
+    pub replaced: Vec<String>,
 }
 
 /// `new` must be a valid config file, and the result is valid too.
 pub fn merge(new: &str, old: &str) -> Merged {
-    let mut merged = Merged { text: new.into(), kept: Vec::new(), left_out: Vec::new() };
-    let normalized = || old.split_inclusive('\n').map(normalize_line).collect::<String>().parse();
-    let (Ok(mut document), Ok(old)) =
-        (new.parse::<DocumentMut>(), old.parse::<DocumentMut>().or_else(|_| normalized()))
-    else {
-        merged.left_out.push("the whole old file, because it is not valid TOML".into());
-        return merged;
-    };
+    let mut merged = Merged { text: new.into(), ..Merged::default() };
+    let Ok(mut document) = new.parse::<DocumentMut>() else { return merged };
+    let old = parse(old).unwrap_or_else(|| valid_tables(old, &mut merged.left_out));
     let mut comments = String::new();
     for (key, item) in old.iter().filter_map(|(name, _)| old.get_key_value(name)) {
         let name = key.to_lowercase();
         if is_replaced(&name, &document) {
-            if !merged.kept.is_empty() {
-                comments += separate_comments(item);
+            // Above the first table that is kept, only a table that is commented out is the user's.
+            let above = separate_comments(item);
+            if !merged.kept.is_empty() || above.contains("[[") {
+                comments += above;
             }
             continue;
         }
-        let candidate = with_item(&document, key, item.clone());
-        match Config::parse(&candidate.to_string(), Overrides::default()) {
-            Ok(_) => {
-                document = candidate;
-                merged.kept.push(if item.is_array_of_tables() {
-                    format!("[[{name}]]")
-                } else {
-                    format!("[{name}]")
-                });
+        let check = |item: Item| {
+            let candidate = with_item(&document, key, item);
+            Config::parse(&candidate.to_string(), Overrides::default()).map(|_| candidate)
+        };
+        let mut item = item.clone();
+        if let Err(problem) = check(item.clone()) {
+            merged.left_out.push(format!("\"{name}\": {problem:#}"));
+            // One glyph that no longer fits must not take the others with it.
+            let Some(tables) = item.as_array_of_tables_mut() else { continue };
+            tables.retain(|table| check(ArrayOfTables::from_iter([table.clone()]).into()).is_ok());
+            if tables.is_empty() {
+                continue;
             }
-            Err(problem) => merged.left_out.push(format!("\"{name}\": {problem:#}")),
+        }
+        let heading =
+            if item.is_array_of_tables() { format!("[[{name}]]") } else { format!("[{name}]") };
+        if let Ok(candidate) = check(item) {
+            document = candidate;
+            merged.kept.push(heading);
         }
     }
     document.set_trailing(comments + old.trailing().as_str().unwrap_or_default());
+    let new_settings = hardware_settings(&document);
+    merged.replaced = hardware_settings(&old);
+    merged.replaced.retain(|it| !new_settings.iter().any(|new| new.eq_ignore_ascii_case(it)));
     Merged { text: document.to_string(), ..merged }
+}
+
+fn parse(text: &str) -> Option<DocumentMut> {
+    let normalized = || text.split_inclusive('\n').map(normalize_line).collect::<String>().parse();
+    text.parse().or_else(|_| normalized()).ok()
+}
+
+/// Returns the tables that are valid TOML, so that a typing mistake costs only the table that it is in.
+fn valid_tables(text: &str, left_out: &mut Vec<String>) -> DocumentMut {
+    let mut sections = vec![(1, String::new())];
+    // Comments and blank lines belong to the line that follows them.
+    let mut lines = String::new();
+    for (number, line) in (1..).zip(text.split_inclusive('\n').chain([""])) {
+        lines += line;
+        let start = line.trim_start().chars().next();
+        if !line.is_empty() && matches!(start, None | Some('#')) {
+            continue;
+        }
+        let is_heading = start == Some('[') && parse(line).is_some();
+        match sections.last_mut() {
+            Some((_, section)) if !is_heading => *section += &take(&mut lines),
+            _ => sections.push((number, take(&mut lines))),
+        }
+    }
+    let mut valid = String::new();
+    for (number, section) in sections {
+        match parse(&format!("{valid}{section}")) {
+            Some(_) => valid += &section,
+            None => left_out.push(format!(
+                "the table that begins on line {number}, because it is not valid TOML"
+            )),
+        }
+    }
+    parse(&valid).unwrap_or_default()
+}
+
+fn hardware_settings(document: &DocumentMut) -> Vec<String> {
+    let mut settings = Vec::new();
+    for (name, item) in document.iter().map(|(name, item)| (name.to_lowercase(), item)) {
+        for (key, value) in item.as_table_like().into_iter().flat_map(TableLike::iter) {
+            let is_hardware = HARDWARE.contains(&&*name) || name == "backlight" && is_dimming(key);
+            if let Some(value) = value.as_value().filter(|_| is_hardware) {
+                let text = value.clone().decorated("", "").to_string().replace(['"', '\''], "");
+                settings.push(format!("{name}.{key} = {text}"));
+            }
+        }
+    }
+    settings
+}
+
+fn is_dimming(key: &str) -> bool {
+    DIMMING_KEYS.contains(&key.to_lowercase().as_str())
 }
 
 /// The old buttons stay, unless `setup` was given new ones.
@@ -74,16 +139,15 @@ fn with_item(document: &DocumentMut, key: &Key, mut item: Item) -> DocumentMut {
         Item::None | Item::Value(_) => {}
     }
     let name = key.to_lowercase();
-    let new =
-        if ["buttons", "backlight"].contains(&&*name) { document.remove(&name) } else { None };
-    if let (Some(Item::Table(new)), Some(old)) = (new, item.as_table_like_mut()) {
-        let is_dimming = |key: &String| DIMMING_KEYS.contains(&key.to_lowercase().as_str());
+    if let ("buttons" | "backlight", Some(old)) = (&*name, item.as_table_like_mut()) {
         let old_keys: Vec<_> = old.iter().map(|(key, _)| key.to_owned()).collect();
-        for key in old_keys.into_iter().filter(is_dimming) {
-            old.remove(&key);
+        for key in old_keys.iter().filter(|key| is_dimming(key)) {
+            old.remove(key);
         }
-        for (key, value) in new {
-            old.insert(&key, value);
+        if let Some(Item::Table(new)) = document.remove(&name) {
+            for (key, value) in new {
+                old.insert(&key, value);
+            }
         }
     }
     document.insert_formatted(key, item);

@@ -49,6 +49,7 @@ use definitions::DefinitionTables;
 pub use definitions::Definitions;
 use document::Document;
 pub use pin_name::PinName;
+pub use pin_name::line_number;
 pub use pins::{REQUIRED as REQUIRED_PINS, Wiring};
 use reload::Provenance;
 pub use save::save;

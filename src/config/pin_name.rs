@@ -21,6 +21,27 @@ enum Form {
     Name,
 }
 
+impl Form {
+    fn of_number(text: &str) -> Option<Self> {
+        let lower = text.to_lowercase();
+        let number = |prefix| {
+            let digits = lower.strip_prefix(prefix)?.trim_start_matches([' ', '_']);
+            digits.parse::<u32>().ok()
+        };
+        (number("").map(Form::Offset))
+            .or(number("gpio").or(number("bcm")).map(Form::Gpio))
+            .or(number("pin").map(Form::Position))
+    }
+}
+
+/// Returns the line of a pin that the user has typed as the answer to a question.
+pub fn line_number(text: &str, on_header: bool) -> Result<u32, String> {
+    let form = Form::of_number(text).unwrap_or(Form::Name);
+    let pin = PinName { form, text: text.into(), entry: "That".into() };
+    let offset = pin.offset(on_header).map_err(|problem| format!("{problem}."))?;
+    offset.ok_or("Type a number.".into())
+}
+
 #[derive(Clone, Debug)]
 pub struct PinName {
     form: Form,
@@ -38,14 +59,7 @@ impl fmt::Display for PinName {
 impl PinName {
     pub fn read(entry: &ConfigValue) -> Result<Self> {
         let text = entry.text()?;
-        let lower = text.to_lowercase();
-        let number = |prefix| {
-            let digits = lower.strip_prefix(prefix)?.trim_start_matches([' ', '_']);
-            digits.parse::<u32>().ok()
-        };
-        let form = (number("").map(Form::Offset))
-            .or(number("gpio").or(number("bcm")).map(Form::Gpio))
-            .or(number("pin").map(Form::Position));
+        let form = Form::of_number(&text);
         if form.is_none() && (text.parse::<i128>().is_ok() || text.parse::<bool>().is_ok()) {
             let hint = "give a GPIO number such as 25, or leave the key out if there is no wire";
             return Err(entry.error("is not a pin", hint));

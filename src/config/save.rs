@@ -20,10 +20,14 @@ pub fn save(path: &Path, hardware: &str) -> Result<(String, Vec<String>)> {
         true => read_limited(File::open(path), &name, "check that it is the right file")?,
         false => Vec::new(),
     };
-    let Merged { text, kept, left_out } = merge(hardware, &String::from_iter(decode(&old)));
+    let Merged { text, kept, left_out, replaced } =
+        merge(hardware, &String::from_iter(decode(&old)));
     let mut summary = format!("Wrote {name}.");
     if !kept.is_empty() {
         summary += &format!(" Kept from the old file: {}.", kept.join(", "));
+    }
+    if !replaced.is_empty() {
+        summary += &format!("\nThese old settings no longer apply: {}.", replaced.join(", "));
     }
     if !old.is_empty() && old != text.as_bytes() {
         match save_copy(path, &old) {

@@ -46,6 +46,7 @@ pub struct SetupValues {
     pub size: Size,
     pub split: Option<bool>,
     pub rom: Option<Rom>,
+    pub is_slow: bool,
     pub pins: Vec<(&'static str, String)>,
     pub extras: Vec<ExtraValue>,
 }
@@ -64,7 +65,8 @@ impl SetupValues {
     }
 
     pub fn to_toml(&self) -> String {
-        let Self { connection, size, split, rom, pins, extras } = self;
+        let Self { connection, size, split, rom, is_slow, pins, extras } = self;
+        let profile = if *is_slow { "slow" } else { "safe" };
         let board = match *connection {
             ConnectionValues::I2c { board, .. } => Some(board),
             ConnectionValues::Gpio { .. } => None,
@@ -125,7 +127,7 @@ rom = {rom}
 {pins}
 [timing]
 # "safe" suits any controller within Hitachi's limits. If the text is garbled, try "slow".
-profile = "safe"
+profile = "{profile}"
 {buttons}{backlight}"#
         )
     }

@@ -4,7 +4,7 @@ use super::{Config, Connection, header, pin_warnings};
 use crate::backlight_driver::BacklightDriver;
 use crate::hd44780::family::Family;
 use crate::key::KeySet;
-use crate::transport::i2c::BusName;
+use crate::transport::i2c::{Board, BusName};
 use crate::transport::{ChipName, Line};
 
 /// The module's pins in order. Each has the name printed on the board, and its key under `[pins]`.
@@ -38,8 +38,14 @@ Warning: do not connect SDA and SCL directly. Most 5 V boards put 5 V on them, w
 Only a board that is made for the Pi, or that runs on 3.3 V, needs no level shifter.
 Turn the power off before you connect the wires.";
 
-/// A board that already answers needs no table, but it may still be wired unsafely.
-pub const LEVEL_SHIFTER_REMINDER: &str = "\
+const PLATE: &str = "\
+Plate  Pi header
+SDA    pin 3 (GPIO2)
+SCL    pin 5 (GPIO3)
+
+Turn the power off, and plug the plate onto the header. It needs no wires and no level shifter.";
+
+const LEVEL_SHIFTER_REMINDER: &str = "\
 If the board runs on 5 V, check that SDA and SCL go through a level shifter. Most such boards put 5 V
 on these wires, which can damage the Pi.";
 
@@ -62,6 +68,16 @@ Add these lines to config.txt, and reboot; `setup --board pcf8574` needs only th
   dtparam=i2c_arm=on
   dtoverlay=pcf857x,pcf8574,addr=0x27";
 
+/// A board that already answers needs no table, but it may still be wired unsafely.
+pub fn level_shifter_reminder(board: &Board) -> Vec<String> {
+    Vec::from_iter((!is_plate(board)).then(|| LEVEL_SHIFTER_REMINDER.into()))
+}
+
+/// The only board with buttons is a plate, which needs no wires.
+fn is_plate(board: &Board) -> bool {
+    board.has_buttons()
+}
+
 pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
     match &config.connection {
         Connection::I2c(i2c_config) => {
@@ -70,6 +86,7 @@ pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
                 Family::St7032(_) => {
                     format!("{BOARD_AT_5V}\nIf the board has a RESET pin, connect it to VCC.")
                 }
+                _ if is_plate(i2c_config.board) => format!("{PLATE}\n{ADJUST_CONTRAST}"),
                 Family::Aip31068 => BOARD_AT_5V.into(),
                 Family::Hd44780 => format!("{BOARD_AT_5V}\n{ADJUST_CONTRAST}"),
             };

@@ -138,6 +138,9 @@ impl Display {
         scene.screens().for_each(|screen| screen.end_raw_modes(panel));
         scene.remove_ended_clients(now, |id| lease::is_held(&lock.file, id));
         scene.expire(now);
+        if request.role.is_none() {
+            scene.end_test_screen(now);
+        }
         // The glyphs are loaded before the edit to reserve their slots, and again after it because
         // `init` erases them.
         scene.keep_glyphs(&self.config.glyphs);
@@ -184,6 +187,24 @@ impl Display {
             Some(problem) => Outcome::Stored(value, problem),
             None => Outcome::Shown(value),
         }))
+    }
+
+    /// Initialises the module and shows a scene, but keeps the stored one. The dirty flag stays set, so
+    /// the next command rewrites everything.
+    pub fn show_without_storing(&mut self, scene: &Scene) -> Result<()> {
+        self.backlight.prepare();
+        let lock = self.lock(self.timeout())?.ok_or_else(|| self.timed_out())?;
+        let stored = self.store.load();
+        self.prepare_device(&stored)?;
+        let _never_committed = self.store.begin(stored, scene, DeviceState::UNKNOWN)?;
+        let view = scene.view();
+        let screen = &view.screen;
+        let written =
+            self.write(Start::Cold, Extent::Everything, screen, screen, &view, &NO_SCRIPT);
+        self.unlock(lock);
+        written?;
+        self.undrawn_view = self.device()?.record_view(view);
+        self.draw()
     }
 
     /// Lets `read` use the bus. The module is resynchronised, but no cell is written and the address

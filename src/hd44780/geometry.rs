@@ -25,7 +25,7 @@ impl Size {
     }
 
     /// Shops call a 16x2 module "1602", "LCD1602" or "1602A".
-    fn from_model_name(text: &str) -> Option<Self> {
+    pub fn from_model_name(text: &str) -> Option<Self> {
         let digits = text.trim_matches(|c: char| !c.is_ascii_digit());
         let (columns, rows) = digits.split_at_checked(2)?;
         let (columns, rows): (u8, u8) = (columns.parse().ok()?, rows.parse().ok()?);

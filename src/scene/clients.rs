@@ -79,7 +79,7 @@ impl Scene {
     }
 
     /// Records a client, and what its config file says about the backlight. Every frame calls this.
-    pub fn add_client(&mut self, id: ClientId, backlight_off_when: Option<&Condition>) {
+    pub fn add_client(&mut self, id: ClientId, backlight_off_when: Option<&Condition>, now: Time) {
         let new = Client {
             id,
             role: Role::Background,
@@ -91,7 +91,10 @@ impl Scene {
             Some(old) => {
                 *old = Client { role: old.role, config_file: old.config_file.take(), ..new }
             }
-            None => self.clients.push(new),
+            None => {
+                self.clients.push(new);
+                self.end_test_screen(now);
+            }
         }
     }
 

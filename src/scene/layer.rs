@@ -25,7 +25,7 @@ pub enum Content {
     Page(Page),
     Alert(Alert),
     Menu,
-    /// A brief answer to a key, such as "Paused".
+    /// A test screen, or a brief answer to a key, such as "Paused".
     Message,
 }
 

@@ -1,6 +1,7 @@
 //! Finds the reasons why a change does not appear on the display, or not as the user meant it.
 
 use std::collections::BTreeSet;
+use std::mem::take;
 
 use super::{Content, Layer, Motion, Name, Owner, Role, Scene, Time};
 use crate::layout::{self, Placeholder};
@@ -46,6 +47,12 @@ pub enum Notice {
         name: String,
         meant: String,
     },
+    /// A value has been set that no layout uses, and a layout uses a similar name.
+    UnusedName {
+        page: Name,
+        name: String,
+        used: String,
+    },
     HiddenBuiltIn {
         name: String,
     },
@@ -85,7 +92,7 @@ impl PartialEq for Changes {
 
 impl Scene {
     pub fn take_changes(&mut self) -> Changes {
-        std::mem::take(&mut self.changes)
+        take(&mut self.changes)
     }
 
     /// Returns the notices about these changes. `animate` and `dashboard` write hidden pages on
@@ -105,8 +112,7 @@ impl Scene {
             match changed {
                 Changed::Page(name) => notices.extend(self.layout_mistakes(name, snapshot)),
                 Changed::Values { names, .. } => {
-                    let all = self.all_layout_mistakes(snapshot);
-                    notices.extend(all.into_iter().filter(|it| it.concerns_value(names)));
+                    notices.extend(self.value_mistakes(names, snapshot))
                 }
                 Changed::Alert | Changed::Setting { .. } => {}
             }
@@ -126,7 +132,10 @@ impl Scene {
         ]);
         let mut notices: Vec<_> =
             changes.iter().flat_map(|changed| self.reasons_for_absence(changed, now)).collect();
-        notices.retain(|it| !matches!(it, Notice::PageNotShown { has_turn: true, .. }));
+        notices.retain(|it| !it.is_about_a_turn());
+        // Only one page can be shown, so the advice is given for only one.
+        let mut is_first = true;
+        notices.retain(|it| !matches!(it, Notice::PageNotShown { .. }) || take(&mut is_first));
         notices
     }
 
@@ -145,7 +154,10 @@ impl Scene {
                 let page = self.page_that_uses(names);
                 let scrolls = page.is_some_and(|it| it.canvas.stored_marquees().next().is_some());
                 let work = expiry(*expire).or(scrolls.then_some(Work::Scrolling));
-                (page.map_or(Vec::new(), |layer| self.what_hides(layer)), work)
+                let mut notices = page.map_or(Vec::new(), |layer| self.what_hides(layer));
+                // It is normal to send values to a page between its turns.
+                notices.retain(|it| !it.is_about_a_turn());
+                (notices, work)
             }
             Changed::Alert => {
                 let alert = Some(self.visible_layer()).filter(|layer| layer.is_alert());
@@ -213,6 +225,39 @@ impl Scene {
         }
     }
 
+    /// Returns the mistakes that setting these values has caused.
+    fn value_mistakes(&self, names: &BTreeSet<String>, snapshot: &Snapshot) -> Vec<Notice> {
+        let used: BTreeSet<_> = self.layers.iter().flat_map(Layer::value_names).collect();
+        let is_unused =
+            |name: &&String| !used.contains(name.as_str()) && self.values.get(name).is_some();
+        let unused: Vec<_> = names.iter().filter(is_unused).collect();
+        let mut notices = Vec::new();
+        for (page, layer) in self.pages() {
+            let (changed, others): (Vec<_>, Vec<_>) =
+                layer.value_names().partition(|&it| names.contains(it));
+            if !changed.is_empty() {
+                notices.extend(self.layout_mistakes(&page.name, snapshot).into_iter().filter(
+                    |it| match it {
+                        Notice::HiddenBuiltIn { name } => names.contains(name),
+                        other => matches!(other, Notice::CutText { .. }),
+                    },
+                ));
+            }
+            if layer.has_fixed_templates() {
+                continue;
+            }
+            for used in others.into_iter().filter(|name| !name.starts_with('@')) {
+                let name = unused.iter().find(|name| self.values.may_be_meant_for(name, used));
+                notices.extend(name.map(|&name| Notice::UnusedName {
+                    page: page.name.clone(),
+                    name: name.clone(),
+                    used: used.into(),
+                }));
+            }
+        }
+        notices
+    }
+
     fn layout_mistakes(&self, page: &Name, snapshot: &Snapshot) -> Vec<Notice> {
         let Some(layer) = self.layers.iter().find(|it| it.is_named(page)) else {
             return Vec::new();
@@ -226,8 +271,7 @@ impl Scene {
                 notices.push(Notice::MisspeltName { page: page.clone(), name: name.into(), meant });
             }
         }
-        // The user cannot change the dashboard's templates.
-        if !matches!(layer.owner, Owner::Process(_)) {
+        if !layer.has_fixed_templates() {
             let lookup = Lookup { values: &self.values, snapshot };
             let columns = self.panel.geometry.columns;
             let row = layout::find_cut_text(&layer.canvas.layout, lookup, columns, self.panel.rom);
@@ -238,18 +282,18 @@ impl Scene {
 }
 
 impl Layer {
+    /// The user cannot change the dashboard's templates.
+    fn has_fixed_templates(&self) -> bool {
+        matches!(self.owner, Owner::Process(_))
+    }
+
     fn value_names(&self) -> impl Iterator<Item = &str> {
         self.canvas.placeholders().flat_map(Placeholder::names)
     }
 }
 
 impl Notice {
-    fn concerns_value(&self, names: &BTreeSet<String>) -> bool {
-        match self {
-            Self::MisspeltName { meant: name, .. } | Self::HiddenBuiltIn { name } => {
-                names.contains(name)
-            }
-            _ => false,
-        }
+    fn is_about_a_turn(&self) -> bool {
+        matches!(self, Self::PageNotShown { has_turn: true, .. })
     }
 }

@@ -12,14 +12,6 @@ impl Layer {
         let own_text = self.page().and_then(|page| page.own_text.as_ref());
         own_text.is_some_and(|it| !self.canvas.has_widgets() && *it == rows(&self.canvas.screen))
     }
-
-    /// Without this, the rest of a test screen would join the rotation along with a user's text.
-    pub(super) fn erase_test_screen(&mut self) {
-        let was_marked = self.page_mut().is_some_and(|it| std::mem::take(&mut it.is_test_screen));
-        if was_marked && self.has_only_own_text() {
-            self.canvas.reset();
-        }
-    }
 }
 
 impl Scene {
@@ -35,20 +27,6 @@ impl Scene {
         let own_text = (!has_users_text).then(|| rows(&canvas.screen));
         if let Some(page) = self.find(&Name::main()).and_then(|it| self.layers[it].page_mut()) {
             page.own_text = own_text;
-        }
-        Ok(())
-    }
-
-    /// Replaces `main` with a test screen, which stays until the next write to that page.
-    pub fn write_test_screen(
-        &mut self,
-        now: Time,
-        write: impl FnOnce(&mut Canvas) -> Result<()>,
-    ) -> Result<()> {
-        self.write_to(&Destination::of(Name::main()), now)?.reset();
-        self.write_own_text(now, write)?;
-        if let Some(page) = self.find(&Name::main()).and_then(|it| self.layers[it].page_mut()) {
-            page.is_test_screen = true;
         }
         Ok(())
     }

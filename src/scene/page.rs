@@ -33,9 +33,6 @@ pub struct Page {
     /// exactly this text, it does not take turns with other pages.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub own_text: Option<Vec<String>>,
-    /// Whether the text in `own_text` is a test screen, which the next write erases.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub is_test_screen: bool,
     /// What a config file or the dashboard has built the page from.
     pub definition: Option<PageDefinition>,
 }
@@ -90,7 +87,6 @@ impl Page {
             interrupted_after: Duration::ZERO,
             lifetime: None,
             own_text: None,
-            is_test_screen: false,
             definition: None,
         };
         Layer { rank, ..Layer::new(Content::Page(page), Canvas::new(screen)) }
@@ -130,7 +126,6 @@ impl Scene {
         let is_hidden = index != self.visible_index();
         self.changes.add(Changed::Page(destination.page.clone()));
         let layer = &mut self.layers[index];
-        layer.erase_test_screen();
         if is_hidden {
             // The write may end a layout, and the cells that it leaves must not show old values.
             let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
@@ -168,6 +163,9 @@ impl Scene {
         change: impl FnOnce(&mut PageSettings),
     ) -> Result<()> {
         let index = self.require(name)?;
+        if index == self.current_page_index() {
+            self.changes.add(Changed::Page(name.clone()));
+        }
         if let Some(page) = self.layers[index].page_mut() {
             let mut settings = page.settings.clone();
             change(&mut settings);

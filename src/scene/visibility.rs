@@ -1,6 +1,11 @@
 //! Chooses the visible layer, and shows, adds and removes layers.
 
+use std::time::Duration;
+
 use super::{Canvas, Content, Layer, Owner, Scene, Time};
+
+/// A long-running command that was already active removes a test screen after this time.
+const TEST_SCREEN_TIME: Duration = Duration::from_secs(60);
 
 impl Scene {
     /// Returns the index of the visible layer.
@@ -46,13 +51,17 @@ impl Scene {
         self.show(self.layers.len() - 1, now);
     }
 
-    /// Covers everything with a blank canvas, until the next command writes. No client has the id 0,
-    /// so that command removes the canvas.
-    pub fn cover_briefly(&mut self, now: Time) -> &mut Canvas {
+    /// Covers everything with a blank canvas for a test screen. Nothing under it is lost.
+    pub fn begin_test_screen(&mut self, now: Time) -> &mut Canvas {
         let layer = Layer::new(Content::Message, self.blank_canvas());
-        self.push(Layer { owner: Owner::Process(0), ..layer }, now);
+        self.push(Layer { ends_at: Some(now + TEST_SCREEN_TIME), ..layer }, now);
         let index = self.visible_index();
         &mut self.layers[index].canvas
+    }
+
+    /// Every new command calls this. A test screen is the only message that no process owns.
+    pub fn end_test_screen(&mut self, now: Time) {
+        self.remove(now, |it| it.content == Content::Message && it.owner == Owner::Nobody);
     }
 
     /// Makes a canvas for [`Scene::push`], which is visible even if the display is switched off.

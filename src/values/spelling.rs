@@ -18,6 +18,17 @@ impl Values {
         let mut unused = self.names().cloned().chain(built_ins).filter(|it| !used.contains(&**it));
         unused.find(|candidate| resembles(name, candidate))
     }
+
+    /// Whether a value that was just set may be the one that a layout calls `used`.
+    pub fn may_be_meant_for(&self, name: &str, used: &str) -> bool {
+        // A document's `cpu.temp` is no mistake if the layout's `temp` already has a value.
+        let has_value = self.get(used).is_some() || self.built_in(used).is_some();
+        let is_nested = |name: &str, other: &str| name.ends_with(&format!(".{other}"));
+        match is_nested(name, used) || is_nested(used, name) {
+            true => !has_value,
+            false => resembles(used, name),
+        }
+    }
 }
 
 /// A layout often comes before its values, so this must not match a name that is merely new.

@@ -42,12 +42,13 @@ fn the_end_of_the_input_leaves_no_file_and_sends_nothing_before_the_chip_is_conf
 #[test]
 fn an_unreadable_screen_leads_to_the_contrast_the_other_boards_and_the_size() {
     let lines = ["board = \"mcp23008\"", "size = \"20x4\"", "rom = \"A02\""];
-    let output = assert_writes(",,,n,n,n,n,y,n,2004,20x4,y,2,", &lines);
-    let places = ["contrast", "mjkdz", "mcp23008", "size is wrong", "did you mean 20x4"];
+    let output = assert_writes(",,,n,n,n,n,y,n,20,2004,y,2,", &lines);
+    let places = ["contrast", "mjkdz", "mcp23008", "size is wrong", "not a size"];
     assert!(places.map(|text| output.find(text).unwrap()).is_sorted(), "{output}");
     assert_writes(",,16x1,n,n,y,,y,,", &["split = false"]);
+    assert_writes(",,40x4,,n,n,y,,y,,", &["profile = \"slow\""]);
 
-    let (status, output, config) = answer(&Lcd::new(), "", ",,,n,n,n,n,n,n,n,,");
+    let (status, output, config) = answer(&Lcd::new(), "", ",,,n,n,n,n,n,n,n,,,");
     assert_eq!((status, config), (Some(1), None), "{output}");
 }
 
@@ -60,27 +61,31 @@ fn enter_chooses_neither_pins_nor_a_supply() {
     assert_writes("4,no,3,2,,n,20,y,,", &["supply = \"5V\"", "contrast = 20", "rom = \"0D\""]);
     let output = assert_writes("16,,1,,", &["rs = 22"]);
     assert!(output.contains("RS     pin 15") && !output.contains('┌'), "{output}");
-    let pins = "25,24,23,17,27,";
-    assert_writes(&format!("16,,5,{pins}25,{pins}pin15,yes,,,"), &["d7 = \"pin15\""]);
+    let output = assert_writes("16,,5,99,25,pin22,24,pin2,23,foo,17,27,pin15,yes,,,", &["d7 = 22"]);
+    for says in ["not a GPIO on", "RS already uses", "5 V power", "Type a number"] {
+        assert!(output.contains(says), "{says} in {output}");
+    }
 }
 
 #[test]
 fn a_second_setup_asks_first_and_keeps_the_stored_screen() {
     let lcd = Lcd::new();
-    let first = answer(&lcd, "", ",,20x4,,,").2;
+    let first = answer(&lcd, "", ",,20x4,,2,").2;
     lcd.run("-c new.toml print mine");
     let (status, _, config) = answer(&lcd, "", ",");
-    assert_eq!((status, &config), (Some(2), &first));
+    assert_eq!((status, &config), (Some(0), &first));
     let (status, output, config) = answer(&lcd, "", "yes,,,,,,");
     assert_eq!((status, &config), (Some(0), &first));
     Seen(output).shows("mine|||");
 
-    // After Ctrl-D the test screen is still there, until the next write.
-    answer(&lcd, "--force", ",,,");
+    // Ctrl-D after a test screen of another size loses nothing.
+    answer(&lcd, "--force", ",,16x2,");
     lcd.run("-c new.toml print !").shows("mine!|||");
 
     let mut animate = lcd.start("-c new.toml animate");
     animate.comes_to_show("mine!|||");
     let (status, output, _) = answer(&lcd, "--force", ",,,,,");
+    assert!(status == Some(1) && output.contains("systemctl stop"), "{output}");
+    let (status, output) = on_terminal(&mut lcd.command("-c other.toml setup"), "\n\n20x4\n");
     assert!(status == Some(1) && output.contains("systemctl stop"), "{output}");
 }

@@ -40,7 +40,13 @@ fn each_cause_gets_one_line_on_a_terminal_and_none_elsewhere() {
         ("init", "set --expire 10s n=1", "expires"),
         ("init", "backlight off --expire 10s", "expires"),
         ("init", "layout {tmep}", "did you mean {@temp}?"),
-        ("layout {titel}", "set title=x", "did you mean {title}?"),
+        ("set title=x", "layout {titel}", "did you mean {title}?"),
+        ("layout {titel}", "set title=x", "no layout uses \"title\""),
+        ("layout {ready} ; set ready=1", "set raedy=2", "`lcdctl set ready=VALUE`"),
+        ("layout {temp}", "set tmep=2", "uses {temp}"),
+        ("layout {w.temp}", "set temp=2", "uses {w.temp}"),
+        ("layout '{n} km/h ok'", "set n=123456789012345", "is cut"),
+        ("print --page a x ; page show a", "page set a --when 'n = 1'", "is false"),
         ("init", &format!("layout ok {long}"), "row 1"),
         ("init", "layout '{n:15} km'", "is cut"),
         ("init", &format!("print --screen {long}"), "--wrap word"),
@@ -60,6 +66,7 @@ fn a_change_that_appears_gets_no_notice() {
         "layout '{@host:*}' 'Tea {tea:3}% {tea|bar}'",
         "set tea=75 unused=1 temp=21",
         "layout {temp} 'Exactly 16 cells    '",
+        "set cpu.temp=50",
         "layout --page a '' ''",
         "alert Oops",
         "alert --clear",
@@ -72,6 +79,8 @@ fn a_change_that_appears_gets_no_notice() {
     lcd.run("print --page a x");
     lcd.comes_to_show("x|");
     assert_eq!(notices(&lcd, "layout --page a {@time}", ""), [""; 0]);
+    assert_one(notices(&lcd, "layout --page b {n}", ""), "waiting for its turn");
+    assert_eq!(notices(&lcd, "set n=1", ""), [""; 0]);
 }
 
 #[test]
@@ -98,9 +107,9 @@ fn animate_names_its_keys_and_the_mistakes_in_its_pages_once() {
 fn doctor_reports_the_same_causes_as_warnings() {
     let page = "[[page]]\nname = 'a'\nrows = ['{tmep}']";
     let lcd = Lcd::with(&format!("[display]\nsize = '16x2'\n{PINS}{page}"));
-    lcd.run("layout {@time} ; print --page b x ; page show b ; display off ; alert Oops");
+    lcd.run("layout {@time} ; print --page c x ; print --page b x ; page show b ; display off ; alert Oops");
     let report = lcd.run("doctor").0;
-    for says in ["alert --clear", "page show main", "display on", "the clock", "{@temp}"] {
+    for says in ["alert --clear", "page show", "display on", "the clock", "{@temp}"] {
         assert_eq!(report.matches(says).count(), 1, "{says} in {report}");
     }
     assert!(!Lcd::wired("16x2").run("print Hello ; doctor").0.contains("warning"));

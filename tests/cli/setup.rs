@@ -194,14 +194,58 @@ fn the_pattern_names_a_command_that_tries_another_board() {
     let said =
         lcd.run("setup --force --board pcf8574 --address 20 --size 20x4 ; doctor --pattern").0;
     assert!(said.contains("mcp23008") && !said.contains("D4"), "{said}");
-    lcd.run(said.rsplit_once("lcdctl ").unwrap().1);
+    lcd.run(said.rsplit_once("\n  lcdctl ").unwrap().1);
     assert!(lcd.run("doctor").0.contains("20x4, ROM A00, board mjkdz"));
+
+    let other = "-c 'my file.toml'";
+    lcd.run(&format!("{other} setup --board mcp23017 --size 16x1 --split --rom A02"));
+    lcd.run(lcd.run(&format!("{other} doctor --pattern")).0.rsplit_once("\n  lcdctl ").unwrap().1);
+    assert!(lcd.run(&format!("{other} doctor")).0.contains("ROM A02, board pcf8574"));
+    assert!(lcd.run("doctor").0.contains("board mjkdz"));
 }
 
 #[test]
-fn the_pattern_neither_joins_the_rotation_nor_mixes_with_the_next_text() {
+fn the_pattern_loses_nothing_and_ends_with_the_next_command() {
     let lcd = Lcd::wired("16x2");
-    lcd.run("print mine ; print --page a other ; doctor --pattern ; page next ; page next")
-        .shows("other|");
-    lcd.run("doctor --pattern ; print Hello ; print !").shows("Hello!|");
+    lcd.run("layout 'Tea {n}' ; alert Oops ; doctor --pattern ; set n=1").shows("Oops|");
+    lcd.run("doctor --pattern ; alert --clear").shows("Tea 1|");
+    lcd.run("doctor --pattern");
+    let mut animate = lcd.start("animate");
+    animate.comes_to_show("Tea 1|");
+    lcd.run("doctor --pattern");
+    assert!(lcd.run("show").frames()[0].starts_with("0ABDH"));
+    lcd.run("set n=2").shows("Tea 2|");
+}
+
+#[test]
+fn force_keeps_the_valid_tables_of_a_damaged_file_and_names_the_settings_that_it_replaces() {
+    let glyph = |slot: u8| format!("[[glyph]]\nslot = {slot}\nrows = [31, 0, 0, 0, 0, 0, 0, 0]\n");
+    let lcd = Lcd::with(&format!(
+        "#[[page]]\n#name = 'first'\n\n[timing]\nprofile = 'slow'\n[i2c]\nboard = = 1\n{MINE}{}{}\
+        [backlight]\npwm = 18\ntimeout = '1m'\n",
+        glyph(9),
+        glyph(1)
+    ));
+    let said = lcd.run("setup --force --wiring adafruit --backlight 5").0;
+    for says in ["line 6", "timing.profile = slow, backlight.pwm = 18", "left out \"glyph\""] {
+        assert!(said.contains(says), "{says} is not in {said}");
+    }
+    let new = fs::read_to_string(lcd.path("config.toml")).unwrap();
+    assert!(new.contains("slot = 1") && new.contains("timeout") && !new.contains("pwm"), "{new}");
+    assert!(new.contains("#name = 'first'") && new.contains("# My page"), "{new}");
+    lcd.start("animate").comes_to_show("kept|");
+}
+
+#[test]
+fn a_plate_needs_no_wires() {
+    let said = Lcd::new().run("setup --force --board adafruit-plate").0;
+    assert!(said.contains("plug the plate") && !said.contains("HV1"), "{said}");
+}
+
+#[test]
+fn a_hint_keeps_sudo_for_a_user_who_ran_the_command_with_sudo() {
+    let lcd = Lcd::new();
+    let mut command = lcd.command("setup --force --board pcf8574");
+    let output = command.env("SUDO_USER", "pi").output().unwrap();
+    assert!(String::from_utf8_lossy(&output.stdout).contains("`sudo install"), "{output:?}");
 }

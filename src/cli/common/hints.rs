@@ -45,7 +45,7 @@ fn text_of_remedy(remedy: &Remedy) -> String {
             "remove values with `lcdctl set --unset NAME`, or send fewer; `lcdctl set --list` shows them"
         }
         ChoosePage { missing, existing } => &format!(
-            "create the page by writing to it with `--page {missing}`, or choose from {}",
+            "create the page by writing to it with `--page {missing}`, or choose from {}; a page from the config file exists only after `lcdctl animate` has started",
             existing.join(", ")
         ),
         ChooseGlyphs => "choose the glyphs with --name NAME or --name LINE; --list shows them all",

@@ -43,6 +43,12 @@ pub fn explain(notice: &Notice) -> Mistake {
             format!("the page \"{page}\" uses {{{name}}}, which is not set"),
             format!("did you mean {{{meant}}}? `lcdctl set --list` shows the names"),
         ),
+        Notice::UnusedName { page, name, used } => Mistake::new(
+            format!("no layout uses \"{name}\", but the page \"{page}\" uses {{{used}}}"),
+            format!(
+                "if they are the same value, change the layout or run `lcdctl set {used}=VALUE`"
+            ),
+        ),
         Notice::HiddenBuiltIn { name } => Mistake::new(
             format!("the JSON key \"{name}\" hides the built-in value that a layout uses"),
             format!(

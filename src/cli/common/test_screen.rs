@@ -2,8 +2,9 @@
 
 use anyhow::Result;
 
+use crate::backlight::Setting;
 use crate::hd44780::EntrySettings;
-use crate::scene::{Canvas, Printer, Time};
+use crate::scene::{Owner, Printer, Scene, Time};
 use crate::screen::{Panel, Target};
 use crate::text::{Rom, Wrap};
 
@@ -24,12 +25,11 @@ pub const ROM_LETTERS: [(&str, Rom); 5] = [
 /// The makers of Cyrillic ROMs do not agree on those two signs, so these letters are used instead.
 const CYRILLIC_PROBE: [&str; 2] = [r"\xA3", r"\xB1"];
 
-pub fn draw(canvas: &mut Canvas, panel: Panel, now: Time) -> Result<()> {
+pub fn draw(scene: &mut Scene, panel: Panel, now: Time) -> Result<()> {
     let printer = Printer { escapes: true, ..Printer::plain(panel, Target::Screen, Wrap::None) };
-    canvas.edit(|screen| {
-        screen.clear();
-        screen.set_entry(EntrySettings::DEFAULT);
-    });
+    scene.set_backlight(Setting::On, Owner::Nobody, None, now);
+    let canvas = scene.begin_test_screen(now);
+    canvas.edit(|screen| screen.set_entry(EntrySettings::DEFAULT));
     printer.print(canvas, &printer.prepare(rows(panel).into())?, now).map(drop)
 }
 

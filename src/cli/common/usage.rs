@@ -56,7 +56,10 @@ fn own_advice(error: &clap::Error, root: &Command) -> Option<String> {
                 Some(name) => {
                     format!("did you mean `lcdctl {name}`? To show a text, use `lcdctl print TEXT`")
                 }
-                None => "to show a text, use `lcdctl print TEXT`".into(),
+                None => {
+                    "to show a text, use `lcdctl print TEXT`; `lcdctl --help` lists all commands"
+                        .into()
+                }
             })
         }
         _ => None,

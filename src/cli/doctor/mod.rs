@@ -24,7 +24,8 @@ use crate::output;
 #[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl doctor --pattern")]
 pub struct Doctor {
-    /// Afterwards, show a test screen that reveals a wrong size, a wrong ROM or swapped data wires
+    /// Afterwards, show a test screen that reveals a wrong size, a wrong ROM or swapped data wires;
+    /// the next command that writes brings your screen back
     #[arg(long)]
     pattern: bool,
 }

@@ -1,33 +1,22 @@
 //! `doctor --pattern`: shows the test screen, and says what each wrong result means.
 
+use std::path::Path;
+
 use anyhow::Result;
 
-use crate::backlight::Setting;
 use crate::cli::Global;
 use crate::cli::common::test_screen::{self, ROM_LETTERS};
-use crate::config::Config;
-use crate::error::{quote, sudo};
+use crate::config::{Config, location};
+use crate::error::sudo;
 use crate::hd44780::family::Family;
-use crate::scene::{Name, Owner};
 use crate::transport::i2c::{BusName, I2cConfig};
 use crate::{output, preview};
 
 pub fn show(global: &Global, config: &Config) -> Result<()> {
-    let (expected, removed) = global.update(config, |scene, now| {
-        let removed: Vec<_> = scene.alerts().map(|(_, text)| quote(&text)).collect();
-        scene.set_backlight(Setting::On, Owner::Nobody, None, now);
-        scene.switch_display(true);
-        scene.clear_alerts(None, now);
-        scene.show_page(&Name::main(), now)?;
-        scene.write_test_screen(now, |canvas| test_screen::draw(canvas, config.panel, now))?;
-        Ok((preview::draw_text(&scene.view()), removed))
+    let expected = global.update(config, |scene, now| {
+        test_screen::draw(scene, config.panel, now)?;
+        Ok(preview::draw_text(&scene.view()))
     })?;
-    if !removed.is_empty() {
-        output::line(&format!(
-            "\nThese alerts were cleared to show the pattern: {}",
-            removed.join(", ")
-        ))?;
-    }
     if !global.sim {
         output::line(&format!("\nThe display should now show:\n{expected}"))?;
     }
@@ -73,16 +62,25 @@ fn symptoms(config: &Config) -> Vec<(&'static str, String)> {
 /// Boards that share an address cannot be told apart on the bus, so the user has to try them.
 fn other_boards(config: &Config, i2c_config: &I2cConfig) -> Option<String> {
     let boards = i2c_config.other_boards();
-    let (address, size) = (i2c_config.address, config.panel.geometry.size());
-    let bus = match &i2c_config.bus {
-        BusName::Header => String::new(),
-        BusName::Path(path) => format!(" --bus {}", path.display()),
+    let (address, geometry) = (i2c_config.address, config.panel.geometry);
+    let mut command = match &config.path {
+        Some(path) if path != Path::new(location::SYSTEM) => {
+            format!("lcdctl --config '{}'", path.display().to_string().replace('\'', r"'\''"))
+        }
+        _ => format!("{}lcdctl", sudo()),
     };
-    let command = format!(
-        "{}lcdctl setup --force --board {} --address {address:02X}{bus} --size {size}",
-        sudo(),
-        boards.first()?.name
+    command += &format!(
+        " setup --force --board {} --address {address:02X} --size {} --rom {}",
+        boards.first()?.name,
+        geometry.size(),
+        config.panel.rom.name()
     );
+    if geometry.size().may_be_split() {
+        command += &format!(" --split {}", geometry.split);
+    }
+    if let BusName::Path(path) = &i2c_config.bus {
+        command += &format!(" --bus {}", path.display());
+    }
     let list: String =
         boards.iter().map(|board| format!("  {:<16}{}\n", board.name, board.description)).collect();
     Some(format!(

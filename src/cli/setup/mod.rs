@@ -18,7 +18,7 @@ use super::{Global, choice, value};
 use crate::config::template::{ConnectionValues, Preset, SetupValues};
 use crate::config::wiring_table::{self, warning};
 use crate::config::{Config, Connection, Overrides, location, pin_warnings, save};
-use crate::error::{bad_input, failure, is_root, sudo};
+use crate::error::{bad_input, is_root};
 use crate::hd44780::Size;
 use crate::output;
 use crate::text::Rom;
@@ -86,9 +86,12 @@ impl Setup {
             ));
         }
         let path = destination(global)?;
-        let closing = match has_wiring {
-            true => self.check_options(global, &mut values, &path)?,
-            false => self.ask(global, &mut values, &path)?,
+        let closing = if has_wiring {
+            self.check_options(global, &mut values, &path)?
+        } else if self.may_start(&path)? {
+            self.ask(global, &mut values)?
+        } else {
+            return output::line("Nothing was changed.");
         };
         let (text, mut paragraphs) = save(&path, &values.to_toml())?;
         let config = Config::parse(&text, Overrides::default())?;
@@ -99,7 +102,12 @@ impl Setup {
         paragraphs.extend(wiring_table::describe_controls(&config, is_pi_5()));
         paragraphs.extend(self.notes(global, &path));
         paragraphs.push(closing.next_step);
-        output::line(&paragraphs.join("\n\n"))
+        // This replaces the test screen with the stored one. The file is written whatever happens here.
+        let restored = match closing.has_shown_test_screen {
+            true => global.open(&config).and_then(|mut display| display.restart(|_, _| Ok(()))),
+            false => Ok(()),
+        };
+        output::line(&paragraphs.join("\n\n")).and(restored)
     }
 
     /// Checks the wiring that the options describe, and looks for the board's address.
@@ -112,7 +120,10 @@ impl Setup {
         let config = Config::from_options(&values.to_toml())?;
         let mut closing = Closing::before_wiring(describe_wiring(&config)?);
         if self.would_replace(path) {
-            return Err(already_exists(path));
+            return Err(bad_input(
+                format!("{} already exists", path.display()),
+                "edit it, or replace its description of the hardware by adding --force",
+            ));
         }
         if let (Some(i2c_config), ConnectionValues::I2c { address, .. }) =
             (config.i2c_config(), &mut values.connection)
@@ -121,7 +132,7 @@ impl Setup {
             *address =
                 format!("0x{:02X}", search.as_ref().map_or(i2c_config.address, |it| it.address));
             if search.as_ref().is_some_and(|it| it.has_answered) {
-                closing.details = vec![wiring_table::LEVEL_SHIFTER_REMINDER.into()];
+                closing.details = wiring_table::level_shifter_reminder(i2c_config.board);
                 closing.next_step = "Check the display with `lcdctl doctor --pattern`.".into();
             }
             closing.details.extend(search.map(|it| it.message));
@@ -129,22 +140,26 @@ impl Setup {
         Ok(closing)
     }
 
-    /// Fills in the values from the user's answers, and tries them on the display.
-    fn ask(&self, global: &Global, values: &mut SetupValues, path: &Path) -> Result<Closing> {
+    /// Introduces the questions, and asks before an existing file is replaced.
+    fn may_start(&self, path: &Path) -> Result<bool> {
         output::line(
             "Press Enter to accept the answer in brackets. Press Ctrl-C to stop without saving.\n",
         )?;
-        if self.would_replace(path) {
-            output::line(&format!(
-                "{} already exists. Its pages and alerts would be kept.",
-                path.display()
-            ))?;
-            if !prompt::confirm("Do you want to set the display up again?", false)? {
-                return Err(already_exists(path));
-            }
+        if !self.would_replace(path) {
+            return Ok(true);
         }
-        if let Ok(old) = global.load() {
-            require_idle(global, &old)?;
+        output::line(&format!(
+            "{} already exists. setup would save a copy, and replace the description of the hardware.",
+            path.display()
+        ))?;
+        prompt::confirm("Do you want to set the display up again?", false)
+    }
+
+    /// Fills in the values from the user's answers, and tries them on the display.
+    fn ask(&self, global: &Global, values: &mut SetupValues) -> Result<Closing> {
+        let old = global.load().ok();
+        if let Some(old) = &old {
+            trial::require_idle(global, old)?;
             values.size = old.panel.geometry.size();
         }
         let has_four_pins = self.chip.is_none() && questions::has_four_pins()?;
@@ -163,11 +178,13 @@ impl Setup {
                 return Ok(Closing::before_wiring(Vec::new()));
             }
         }
-        trial::run(global, values)?;
-        let details =
-            Vec::from_iter(has_four_pins.then(|| wiring_table::LEVEL_SHIFTER_REMINDER.into()));
+        trial::run(global, values, old.map(|old| old.panel.rom))?;
+        let details = match values.connection {
+            ConnectionValues::I2c { board, .. } => wiring_table::level_shifter_reminder(board),
+            ConnectionValues::Gpio { .. } => Vec::new(),
+        };
         let next_step = "The display is ready. To show the dashboard now and after every boot, run:\n  sudo systemctl enable --now lcdctl-dashboard";
-        Ok(Closing { details, next_step: next_step.into() })
+        Ok(Closing { details, next_step: next_step.into(), has_shown_test_screen: true })
     }
 
     fn would_replace(&self, path: &Path) -> bool {
@@ -190,6 +207,7 @@ impl Setup {
             size,
             split: self.split,
             rom: self.rom,
+            is_slow: false,
             pins,
             extras: self.i2c.display_values()?.into_iter().chain(self.controls.values()?).collect(),
         })
@@ -231,34 +249,14 @@ impl Setup {
 struct Closing {
     details: Vec<String>,
     next_step: String,
+    has_shown_test_screen: bool,
 }
 
 impl Closing {
     fn before_wiring(details: Vec<String>) -> Self {
         let next_step = "When the display is connected, check it with `lcdctl doctor --pattern`.";
-        Self { details, next_step: next_step.into() }
+        Self { details, next_step: next_step.into(), has_shown_test_screen: false }
     }
-}
-
-fn already_exists(path: &Path) -> anyhow::Error {
-    bad_input(
-        format!("{} already exists", path.display()),
-        "edit it, or replace its description of the hardware by adding --force",
-    )
-}
-
-/// A long-running command would draw over the test screen at once.
-fn require_idle(global: &Global, config: &Config) -> Result<()> {
-    if global.open(config).is_ok_and(|display| display.current_scene().clients().next().is_some()) {
-        return Err(failure(
-            "another lcdctl command is using the display, so setup cannot show its test screen",
-            format!(
-                "stop that command first, for example with `{}systemctl stop lcdctl-dashboard lcdctl-animate`",
-                sudo()
-            ),
-        ));
-    }
-    Ok(())
 }
 
 /// Returns the wiring table, and a warning about each pin that has another use.

@@ -32,9 +32,7 @@ pub fn ask<T>(
         output::write(format!("{question}{offer} ").as_bytes())?;
         let line = read_line()?;
         let answer = Some(line.trim()).filter(|it| !it.is_empty()).or(default);
-        match answer
-            .map_or(Err("This question has no usual answer, so please type one.".into()), &parse)
-        {
+        match answer.map_or(Err("Please type an answer.".into()), &parse) {
             Ok(value) => return output::line("").map(|()| value),
             Err(reason) => output::line(&reason)?,
         }

@@ -6,10 +6,10 @@ use clap::ValueEnum;
 use super::prompt::{ask, choice, choose, confirm};
 use crate::cli::common::i2c_scan;
 use crate::config::template::{ConnectionValues, Preset, SetupValues, quoted_or_number};
-use crate::config::{Config, REQUIRED_PINS};
+use crate::config::{REQUIRED_PINS, line_number};
 use crate::error::failure;
-use crate::hd44780::Geometry;
 use crate::hd44780::family::Family;
+use crate::hd44780::{Geometry, Size};
 use crate::output;
 use crate::transport::WaitStrategy;
 use crate::transport::i2c::{Adapter, BOARDS, Board, BusName};
@@ -29,7 +29,16 @@ pub fn has_four_pins() -> Result<bool> {
 
 pub fn ask_size(values: &mut SetupValues) -> Result<()> {
     let question = "How many characters and rows does it have? A 1602 is 16x2, and a 2004 is 20x4.";
-    values.size = ask(question, Some(&values.size.to_string()), str::parse)?;
+    let is_on_i2c = matches!(values.connection, ConnectionValues::I2c { .. });
+    let parse =
+        |answer: &str| match Size::from_model_name(answer).map_or_else(|| answer.parse(), Ok)? {
+            size if is_on_i2c && needs_e2(size) => Err(
+                "A 40x4 needs a second enable pin. Set it up with the options --board and --e2."
+                    .into(),
+            ),
+            size => Ok(size),
+        };
+    values.size = ask(question, Some(&values.size.to_string()), parse)?;
     Ok(())
 }
 
@@ -106,27 +115,30 @@ pub fn ask_pins(values: &mut SetupValues) -> Result<()> {
     let question = "Which GPIOs does it use? If you have not connected it yet, choose 1.";
     let preset = choose(question, choices, None)?;
     let preset_pins = preset.map(Preset::pins).unwrap_or_default();
-    let needs_e2 = Geometry::new(values.size, false).controllers() == 2;
-    let keys: Vec<_> = REQUIRED_PINS.into_iter().chain(needs_e2.then_some("e2")).collect();
-    loop {
-        values.pins = preset_pins.iter().map(|&(key, pin)| (key, pin.to_string())).collect();
-        let missing: Vec<_> =
-            keys.iter().filter(|&&key| preset_pins.iter().all(|pin| pin.0 != key)).collect();
-        for &&key in &missing {
-            let question = format!(
-                "Which GPIO is {} on? Type 25 for GPIO25, or pin22 for pin 22:",
-                key.to_uppercase()
-            );
-            values.pins.push((key, ask(&question, None, |answer| Ok(answer.to_owned()))?));
-        }
-        match Config::from_options(&values.to_toml()) {
-            // Only a mistake in a pin can be corrected by asking for the pins again.
-            Err(problem)
-                if missing.iter().any(|key| problem.to_string().contains(&format!("--{key} "))) =>
-            {
-                output::line(&format!("{}\n", crate::cli::describe(&problem)))?;
-            }
-            result => return result.map(drop),
-        }
+    values.pins = preset_pins.iter().map(|&(key, gpio)| (key, gpio.to_string())).collect();
+    let mut missing = Vec::from(if preset.is_none() { &REQUIRED_PINS[..] } else { &[] });
+    missing.extend(needs_e2(values.size).then_some("e2"));
+    if !missing.is_empty() {
+        output::line(
+            "Type a GPIO's number, such as 25, or a position on the header, such as pin22.",
+        )?;
     }
+    let on_header = matches!(&values.connection, ConnectionValues::Gpio { chip } if chip == "auto");
+    for key in missing {
+        let parse = |answer: &str| {
+            let line = line_number(answer, on_header)?.to_string();
+            match values.pins.iter().find(|pin| pin.1 == line) {
+                Some((other, _)) => Err(format!("{} already uses that pin.", other.to_uppercase())),
+                None => Ok(line),
+            }
+        };
+        let line =
+            ask(&format!("Which GPIO is {} connected to?", key.to_uppercase()), None, parse)?;
+        values.pins.push((key, line));
+    }
+    Ok(())
+}
+
+fn needs_e2(size: Size) -> bool {
+    Geometry::new(size, false).controllers() == 2
 }

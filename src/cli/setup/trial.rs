@@ -4,14 +4,14 @@ use anyhow::Result;
 
 use super::prompt::{ask, choice, choose, confirm};
 use super::questions::{ask_size, assume_usual_split};
-use crate::backlight::Setting;
 use crate::cli::Global;
 use crate::cli::common::test_screen::{self, ROM_LETTERS};
 use crate::config::Config;
 use crate::config::template::{ConnectionValues, SetupValues};
-use crate::error::failure;
+use crate::error::{failure, sudo};
 use crate::hd44780::family::Family;
-use crate::scene::Owner;
+use crate::scene::Scene;
+use crate::text::Rom;
 use crate::{output, preview};
 
 const IS_RIGHT: &str =
@@ -19,31 +19,53 @@ const IS_RIGHT: &str =
 /// A higher value than this is not valid for an ST7032.
 const MAX_CONTRAST: u8 = 63;
 
-/// The user must have confirmed the chip or the pins, because this writes to them.
-pub fn run(global: &Global, values: &mut SetupValues) -> Result<()> {
-    let mut trial = Trial { global, values };
+/// The user must have confirmed the chip or the pins, because this writes to them. The stored screen
+/// does not change.
+pub fn run(global: &Global, values: &mut SetupValues, usual_rom: Option<Rom>) -> Result<()> {
+    let mut trial = Trial { global, values, usual_rom };
+    require_idle(global, &trial.config()?)?;
     trial.show()?;
-    let is_right = confirm(IS_RIGHT, true)?
+    if confirm(IS_RIGHT, true)?
         || trial.try_contrast()?
         || trial.try_boards()?
-        || trial.try_sizes()?;
-    if is_right {
-        trial.ask_rom()?;
+        || trial.try_sizes()?
+        || trial.try_slow_timing()?
+    {
+        return trial.ask_rom();
     }
-    // This removes the test screen, and brings back what the display showed before.
-    global.open(&trial.config()?)?.restart(|_, _| Ok(()))?;
-    if is_right {
-        return Ok(());
-    }
+    let suspects = match trial.values.connection {
+        ConnectionValues::Gpio { .. } => {
+            "compare RS, E and D4 to D7 with the table above, and check that R/W is on ground"
+        }
+        ConnectionValues::I2c { .. } => "check the power, the wires and the solder joints",
+    };
     Err(failure(
-        "the test screen was not readable, so no config file was written",
-        "check the power, the wires and the solder joints; to write the file anyway, give setup the options that `lcdctl setup --help` lists",
+        "the test screen was not right, so no config file was written",
+        format!(
+            "{suspects}; to write the file anyway, give setup the options that `lcdctl setup --help` lists"
+        ),
     ))
+}
+
+/// A long-running command would draw over the test screen at once.
+pub fn require_idle(global: &Global, config: &Config) -> Result<()> {
+    if global.open(config).is_ok_and(|display| display.current_scene().clients().next().is_some()) {
+        return Err(failure(
+            "another lcdctl command is using the display, so setup cannot show its test screen",
+            format!(
+                "stop that command first, for example with `{}systemctl stop lcdctl-dashboard lcdctl-animate`",
+                sudo()
+            ),
+        ));
+    }
+    Ok(())
 }
 
 struct Trial<'a> {
     global: &'a Global,
     values: &'a mut SetupValues,
+    /// The ROM in the old config file, if there is one.
+    usual_rom: Option<Rom>,
 }
 
 /// Each of the `try_` methods returns whether the display now shows the right screen.
@@ -54,13 +76,12 @@ impl Trial<'_> {
 
     fn show(&self) -> Result<()> {
         let config = self.config()?;
-        let expected = self.global.open(&config)?.restart(|scene, now| {
-            scene.set_backlight(Setting::On, Owner::Nobody, None, now);
-            test_screen::draw(scene.cover_briefly(now), config.panel, now)?;
-            Ok(preview::draw_text(&scene.view()))
-        })?;
+        let mut display = self.global.open(&config)?;
+        let mut scene = Scene::new(config.panel);
+        test_screen::draw(&mut scene, config.panel, display.now())?;
+        display.show_without_storing(&scene)?;
         // The simulator has drawn the screen already.
-        if self.global.sim { Ok(()) } else { output::line(&expected) }
+        if self.global.sim { Ok(()) } else { output::line(&preview::draw_text(&scene.view())) }
     }
 
     fn try_contrast(&mut self) -> Result<bool> {
@@ -142,15 +163,21 @@ impl Trial<'_> {
         }
     }
 
+    fn try_slow_timing(&mut self) -> Result<bool> {
+        output::line("Trying the timing for slow displays.")?;
+        self.values.is_slow = true;
+        self.show()?;
+        confirm(IS_RIGHT, false)
+    }
+
     fn ask_rom(&mut self) -> Result<()> {
         if self.values.rom.is_some() {
             return Ok(());
         }
-        let usual = self.config()?.panel.rom;
+        let usual = self.usual_rom.unwrap_or(self.config()?.panel.rom);
         let default = ROM_LETTERS.iter().position(|&(_, rom)| rom == usual);
         let choices = ROM_LETTERS.map(|(letter, rom)| choice(letter, rom));
-        let question =
-            "Displays have different character sets. Which of these signs is on your display?";
+        let question = "Displays have different character sets. Which of these signs do you see shortly after ABDH?";
         self.values.rom = Some(choose(question, choices.into(), default)?);
         Ok(())
     }

@@ -144,7 +144,7 @@ impl EventLoop {
             },
             |scene, now| {
                 if let Some(id) = client {
-                    scene.add_client(id, off_when.as_ref());
+                    scene.add_client(id, off_when.as_ref(), now);
                 }
                 let value = edit(scene, now)?;
                 scene.advance(now, motion);

@@ -44,7 +44,7 @@ impl BusName {
         let root = Path::new("/");
         let sudo = sudo();
         let turn_on = format!(
-            "add `dtparam=i2c_arm=on` to config.txt and reboot, or run `{sudo}raspi-config nonint do_i2c 0`"
+            "run `{sudo}raspi-config nonint do_i2c 0`, or add `dtparam=i2c_arm=on` to config.txt and reboot"
         );
         let path = match self {
             Self::Path(path) => path.clone(),
