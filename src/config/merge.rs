@@ -1,5 +1,6 @@
 //! Puts a new description of the hardware together with the rest of an old config file.
 
+use std::collections::BTreeSet;
 use std::mem::take;
 
 use toml_edit::{ArrayOfTables, DocumentMut, Item, Key, Table, TableLike};
@@ -92,15 +93,19 @@ fn valid_tables(text: &str, left_out: &mut Vec<String>) -> DocumentMut {
         }
     }
     let mut valid = String::new();
+    let mut single_tables = BTreeSet::new();
     for (number, section) in sections {
-        match parse(&format!("{valid}{section}")) {
-            Some(_) => valid += &section,
-            None => left_out.push(format!(
-                "the table that begins on line {number}, because it is not valid TOML"
-            )),
+        let mut is_new =
+            |(name, item): (&str, &Item)| !item.is_table() || single_tables.insert(name.to_owned());
+        match parse(&section).is_some_and(|tables| tables.iter().all(&mut is_new)) {
+            true => valid += &section,
+            false => left_out.push(format!("the table that begins on line {number}, because it is not valid TOML or is repeated")),
         }
     }
-    parse(&valid).unwrap_or_default()
+    parse(&valid).unwrap_or_else(|| {
+        left_out.push("the whole old file, because it is not valid TOML".into());
+        DocumentMut::new()
+    })
 }
 
 fn hardware_settings(document: &DocumentMut) -> Vec<String> {

@@ -13,6 +13,7 @@ pub mod dashboard;
 mod definition;
 mod graphs;
 mod layer;
+mod layout_mistakes;
 mod layouts;
 mod marquee;
 mod menu;

@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 use std::mem::take;
 
-use super::{Content, Layer, Motion, Name, Owner, Role, Scene, Time};
-use crate::layout::{self, Placeholder};
-use crate::values::Lookup;
+use super::{Content, Layer, Motion, Name, Role, Scene, Time};
+use crate::layout::Placeholder;
 use crate::values::built_in::Snapshot;
 
 /// These built-in values change so rarely that a layout is useful without a long-running command.
@@ -139,10 +138,6 @@ impl Scene {
         notices
     }
 
-    pub fn all_layout_mistakes(&self, snapshot: &Snapshot) -> Vec<Notice> {
-        self.page_names().flat_map(|name| self.layout_mistakes(name, snapshot)).collect()
-    }
-
     fn reasons_for_absence(&self, changed: &Changed, now: Time) -> Vec<Notice> {
         let expiry = |expires: bool| expires.then_some(Work::Expiry);
         let (mut notices, work) = match changed {
@@ -224,70 +219,10 @@ impl Scene {
             layer.ends_at.map(|_| Work::Expiry)
         }
     }
-
-    /// Returns the mistakes that setting these values has caused.
-    fn value_mistakes(&self, names: &BTreeSet<String>, snapshot: &Snapshot) -> Vec<Notice> {
-        let used: BTreeSet<_> = self.layers.iter().flat_map(Layer::value_names).collect();
-        let is_unused =
-            |name: &&String| !used.contains(name.as_str()) && self.values.get(name).is_some();
-        let unused: Vec<_> = names.iter().filter(is_unused).collect();
-        let mut notices = Vec::new();
-        for (page, layer) in self.pages() {
-            let (changed, others): (Vec<_>, Vec<_>) =
-                layer.value_names().partition(|&it| names.contains(it));
-            if !changed.is_empty() {
-                notices.extend(self.layout_mistakes(&page.name, snapshot).into_iter().filter(
-                    |it| match it {
-                        Notice::HiddenBuiltIn { name } => names.contains(name),
-                        other => matches!(other, Notice::CutText { .. }),
-                    },
-                ));
-            }
-            if layer.has_fixed_templates() {
-                continue;
-            }
-            for used in others.into_iter().filter(|name| !name.starts_with('@')) {
-                let name = unused.iter().find(|name| self.values.may_be_meant_for(name, used));
-                notices.extend(name.map(|&name| Notice::UnusedName {
-                    page: page.name.clone(),
-                    name: name.clone(),
-                    used: used.into(),
-                }));
-            }
-        }
-        notices
-    }
-
-    fn layout_mistakes(&self, page: &Name, snapshot: &Snapshot) -> Vec<Notice> {
-        let Some(layer) = self.layers.iter().find(|it| it.is_named(page)) else {
-            return Vec::new();
-        };
-        let used: BTreeSet<_> = layer.value_names().collect();
-        let mut notices = Vec::new();
-        for &name in &used {
-            if self.values.is_hidden_by_json(name) {
-                notices.push(Notice::HiddenBuiltIn { name: name.into() });
-            } else if let Some(meant) = self.values.correct_spelling(name, &used) {
-                notices.push(Notice::MisspeltName { page: page.clone(), name: name.into(), meant });
-            }
-        }
-        if !layer.has_fixed_templates() {
-            let lookup = Lookup { values: &self.values, snapshot };
-            let columns = self.panel.geometry.columns;
-            let row = layout::find_cut_text(&layer.canvas.layout, lookup, columns, self.panel.rom);
-            notices.extend(row.map(|row| Notice::CutText { page: page.clone(), row }));
-        }
-        notices
-    }
 }
 
 impl Layer {
-    /// The user cannot change the dashboard's templates.
-    fn has_fixed_templates(&self) -> bool {
-        matches!(self.owner, Owner::Process(_))
-    }
-
-    fn value_names(&self) -> impl Iterator<Item = &str> {
+    pub(super) fn value_names(&self) -> impl Iterator<Item = &str> {
         self.canvas.placeholders().flat_map(Placeholder::names)
     }
 }

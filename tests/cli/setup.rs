@@ -162,6 +162,7 @@ fn force_keeps_pages_however_the_old_file_is_written() {
     for old in [
         utf16(&format!("\u{FEFF}{MINE}").replace('\n', "\r\n")),
         MINE.replace("true", "True").into(),
+        format!("[motion]\n[motion]\n{MINE}").into(),
         b"display.size = '8x2'\nmotion.page = '1s'\npage = [{ name = 'a', rows = ['kept'] }]"
             .into(),
     ] {

@@ -1,0 +1,80 @@
+//! Finds likely mistakes in layouts: misspelt names, hidden built-in values and text that is cut.
+
+use std::collections::BTreeSet;
+
+use super::{Layer, Name, Notice, Owner, Scene};
+use crate::layout;
+use crate::values::Lookup;
+use crate::values::built_in::Snapshot;
+
+impl Scene {
+    pub fn all_layout_mistakes(&self, snapshot: &Snapshot) -> Vec<Notice> {
+        self.page_names().flat_map(|name| self.layout_mistakes(name, snapshot)).collect()
+    }
+
+    /// Returns the mistakes that setting these values has caused.
+    pub(super) fn value_mistakes(
+        &self,
+        names: &BTreeSet<String>,
+        snapshot: &Snapshot,
+    ) -> Vec<Notice> {
+        let used: BTreeSet<_> = self.layers.iter().flat_map(Layer::value_names).collect();
+        let is_unused =
+            |name: &&String| !used.contains(name.as_str()) && self.values.get(name).is_some();
+        let unused: Vec<_> = names.iter().filter(is_unused).collect();
+        let mut notices = Vec::new();
+        for (page, layer) in self.pages() {
+            let (changed, others): (Vec<_>, Vec<_>) =
+                layer.value_names().partition(|&it| names.contains(it));
+            if !changed.is_empty() {
+                notices.extend(self.layout_mistakes(&page.name, snapshot).into_iter().filter(
+                    |it| match it {
+                        Notice::HiddenBuiltIn { name } => names.contains(name),
+                        other => matches!(other, Notice::CutText { .. }),
+                    },
+                ));
+            }
+            if layer.has_fixed_templates() {
+                continue;
+            }
+            for used in others.into_iter().filter(|name| !name.starts_with('@')) {
+                let name = unused.iter().find(|name| self.values.may_be_meant_for(name, used));
+                notices.extend(name.map(|&name| Notice::UnusedName {
+                    page: page.name.clone(),
+                    name: name.clone(),
+                    used: used.into(),
+                }));
+            }
+        }
+        notices
+    }
+
+    pub(super) fn layout_mistakes(&self, page: &Name, snapshot: &Snapshot) -> Vec<Notice> {
+        let Some(layer) = self.layers.iter().find(|it| it.is_named(page)) else {
+            return Vec::new();
+        };
+        let used: BTreeSet<_> = layer.value_names().collect();
+        let mut notices = Vec::new();
+        for &name in &used {
+            if self.values.is_hidden_by_json(name) {
+                notices.push(Notice::HiddenBuiltIn { name: name.into() });
+            } else if let Some(meant) = self.values.correct_spelling(name, &used) {
+                notices.push(Notice::MisspeltName { page: page.clone(), name: name.into(), meant });
+            }
+        }
+        if !layer.has_fixed_templates() {
+            let lookup = Lookup { values: &self.values, snapshot };
+            let columns = self.panel.geometry.columns;
+            let row = layout::find_cut_text(&layer.canvas.layout, lookup, columns, self.panel.rom);
+            notices.extend(row.map(|row| Notice::CutText { page: page.clone(), row }));
+        }
+        notices
+    }
+}
+
+impl Layer {
+    /// The user cannot change the dashboard's templates.
+    fn has_fixed_templates(&self) -> bool {
+        matches!(self.owner, Owner::Process(_))
+    }
+}
