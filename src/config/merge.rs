@@ -46,21 +46,19 @@ pub fn merge(new: &str, old: &str) -> Merged {
             let candidate = with_item(&document, key, item);
             Config::parse(&candidate.to_string(), Overrides::default()).map(|_| candidate)
         };
-        let mut item = item.clone();
-        if let Err(problem) = check(item.clone()) {
+        let accepted = check(item.clone()).or_else(|problem| {
             merged.left_out.push(format!("\"{name}\": {problem:#}"));
-            // One glyph that no longer fits must not take the others with it.
-            let Some(tables) = item.as_array_of_tables_mut() else { continue };
+            // If one of several glyphs no longer fits, the others are still kept.
+            let mut tables = item.as_array_of_tables().cloned().unwrap_or_default();
             tables.retain(|table| check(ArrayOfTables::from_iter([table.clone()]).into()).is_ok());
-            if tables.is_empty() {
-                continue;
-            }
-        }
-        let heading =
-            if item.is_array_of_tables() { format!("[[{name}]]") } else { format!("[{name}]") };
-        if let Ok(candidate) = check(item) {
+            if tables.is_empty() { Err(problem) } else { check(tables.into()) }
+        });
+        if let Ok(candidate) = accepted {
             document = candidate;
-            merged.kept.push(heading);
+            merged.kept.push(match item.is_array_of_tables() {
+                true => format!("[[{name}]]"),
+                false => format!("[{name}]"),
+            });
         }
     }
     document.set_trailing(comments + old.trailing().as_str().unwrap_or_default());

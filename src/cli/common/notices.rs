@@ -3,6 +3,8 @@
 use crate::error::Mistake;
 use crate::scene::{Notice, Role, Work};
 
+pub const START_ANIMATE: &str = "run `lcdctl animate`, or enable lcdctl-animate.service";
+
 /// Returns the cause and the advice as one line.
 pub fn describe(notice: &Notice) -> String {
     let Mistake { problem, hint } = explain(notice);
@@ -37,7 +39,7 @@ pub fn explain(notice: &Notice) -> Mistake {
                 Work::Scrolling => "nothing scrolls the text that does not fit",
                 Work::Expiry => "nothing updates the display when the time expires",
             },
-            "run `lcdctl animate`, or enable lcdctl-animate.service",
+            START_ANIMATE,
         ),
         Notice::MisspeltName { page, name, meant } => Mistake::new(
             format!("the page \"{page}\" uses {{{name}}}, which is not set"),

@@ -16,7 +16,7 @@ pub fn check(tables: &Definitions, display: &Display, report: &mut Report) {
         report.warn(
             "the config file's pages take turns only while `animate` or `dashboard` is running"
                 .into(),
-            "run `lcdctl animate`, or enable lcdctl-animate.service",
+            notices::START_ANIMATE,
         );
         // This copy of the scene is never stored. A page that cannot be created is already reported.
         let _ = scene.define_config_pages(0, "", &tables.pages, now);

@@ -10,14 +10,13 @@ use crate::config::Config;
 use crate::config::template::{ConnectionValues, SetupValues};
 use crate::error::{failure, sudo};
 use crate::hd44780::family::Family;
+use crate::hd44780::family::st7032::MAX_CONTRAST;
 use crate::scene::Scene;
 use crate::text::Rom;
 use crate::{output, preview};
 
 const IS_RIGHT: &str =
     "Does your display show this? The signs between ABDH and the digits may differ.";
-/// A higher value than this is not valid for an ST7032.
-const MAX_CONTRAST: u8 = 63;
 
 /// The user must have confirmed the chip or the pins, because this writes to them. The stored screen
 /// does not change.

@@ -50,14 +50,12 @@ pub struct I2cConfig {
 impl I2cConfig {
     /// Returns the other boards whose expander can have this address.
     pub fn other_boards(&self) -> Vec<&'static Board> {
-        let others =
-            BOARDS.iter().filter(|it| it.name != self.board.name && !it.has_i2c_built_in());
-        let has_address = |board: &&Board| board.chip.addresses().contains(&self.address);
         if self.board.has_i2c_built_in() {
-            Vec::new()
-        } else {
-            others.filter(has_address).collect()
+            return Vec::new();
         }
+        let expanders = BOARDS.iter().filter(|board| !board.has_i2c_built_in());
+        let at_this_address = expanders.filter(|it| it.chip.addresses().contains(&self.address));
+        at_this_address.filter(|board| board.name != self.board.name).collect()
     }
 
     pub fn transport<'a>(
