@@ -35,7 +35,8 @@ pub fn merge(new: &str, old: &str) -> Merged {
     for (key, item) in old.iter().filter_map(|(name, _)| old.get_key_value(name)) {
         let name = key.to_lowercase();
         if is_replaced(&name, &document) {
-            // Above the first table that is kept, only a table that is commented out is the user's.
+            // The comments at the top are usually from an earlier `setup`. They are kept only if
+            // they contain a table that the user has commented out.
             let above = separate_comments(item);
             if !merged.kept.is_empty() || above.contains("[[") {
                 comments += above;
@@ -73,7 +74,7 @@ fn parse(text: &str) -> Option<DocumentMut> {
     text.parse().or_else(|_| normalized()).ok()
 }
 
-/// Returns the tables that are valid TOML, so that a typing mistake costs only the table that it is in.
+/// Returns the tables that are valid TOML, so that a typing mistake affects only its own table.
 fn valid_tables(text: &str, left_out: &mut Vec<String>) -> DocumentMut {
     let mut sections = vec![(1, String::new())];
     // Comments and blank lines belong to the line that follows them.

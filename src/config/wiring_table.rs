@@ -35,7 +35,7 @@ HV       pin 2 (5 V)
 GND      pin 9 (ground)
 
 Warning: do not connect SDA and SCL directly. Most 5 V boards put 5 V on them, which can damage the Pi.
-Only a board that is made for the Pi, or that runs on 3.3 V, needs no level shifter.
+You can leave out the level shifter only if the board is made for the Pi, or runs on 3.3 V.
 Turn the power off before you connect the wires.";
 
 const PLATE: &str = "\

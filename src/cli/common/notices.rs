@@ -62,7 +62,7 @@ pub fn explain(notice: &Notice) -> Mistake {
             "shorten it, or store it with `lcdctl set NAME=TEXT` and show it with {NAME|scroll}",
         ),
         Notice::SimulatorKeys(role) => Mistake::new(
-            "the keyboard stands in for the buttons",
+            "the simulator uses your keyboard instead of buttons",
             match role {
                 Role::Menu => "the arrow keys move, Enter chooses, and Esc cancels",
                 Role::Buttons(_) => "use the arrow keys, Enter for select, and Esc for back",

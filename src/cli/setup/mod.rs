@@ -102,7 +102,7 @@ impl Setup {
         paragraphs.extend(wiring_table::describe_controls(&config, is_pi_5()));
         paragraphs.extend(self.notes(global, &path));
         paragraphs.push(closing.next_step);
-        // This replaces the test screen with the stored one. The file is written whatever happens here.
+        // The stored screen replaces the test screen. If that fails, the summary is still printed.
         let restored = match closing.has_shown_test_screen {
             true => global.open(&config).and_then(|mut display| display.restart(|_, _| Ok(()))),
             false => Ok(()),

@@ -18,8 +18,8 @@ use crate::{output, preview};
 const IS_RIGHT: &str =
     "Does your display show this? The signs between ABDH and the digits may differ.";
 
-/// The user must have confirmed the chip or the pins, because this writes to them. The stored screen
-/// does not change.
+/// This writes to the chip or the pins, so the user must have confirmed them. The stored screen does
+/// not change.
 pub fn run(global: &Global, values: &mut SetupValues, usual_rom: Option<Rom>) -> Result<()> {
     let mut trial = Trial { global, values, usual_rom };
     require_idle(global, &trial.config()?)?;
