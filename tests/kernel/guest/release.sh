@@ -27,6 +27,8 @@ install=$(echo /opt/lcdctl-*/install)
 exits 1 'apt remove lcdctl' "$install"
 
 start_services /usr 'From the package'
+# The tutorial reads the log with this command.
+exits 0 'Show the LCD dashboard' journalctl -b -u 'lcdctl-*'
 exits 0 '' dpkg --purge lcdctl
 check_nothing_is_left 'From the package'
 
