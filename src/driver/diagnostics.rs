@@ -77,7 +77,7 @@ impl Display {
         let lookup = self.look_up(names.iter().map(String::as_str), values);
         names
             .into_iter()
-            .filter_map(|name| lookup.get(&name).map(|value| (name, value.text())))
+            .filter_map(|name| lookup.get(&name).map(|value| (name, value.text().into())))
             .collect()
     }
 

@@ -9,8 +9,8 @@ use super::template::Part;
 use super::{Graph, Layout, Template};
 use crate::hd44780::Field;
 use crate::screen::BigText;
-use crate::text::{Align, AutoGlyph, Cell, Rom, Text};
-use crate::values::{Lookup, MAX_VALUE_LENGTH, Value};
+use crate::text::{Align, AutoGlyph, Cell, Cutter, HIDDEN_DIGIT, Rom, Text};
+use crate::values::{Kind, Lookup, MAX_VALUE_LENGTH, Value};
 
 /// A field and what to draw in it. A later widget is drawn over an earlier one.
 pub struct Widget {
@@ -85,7 +85,12 @@ impl Arranger<'_> {
             let field = Field { row, column, width: width.min(self.columns - column) };
             column += field.width;
             match part {
-                Part::Literal(text) => widgets.push(cells(field, self.encode(text))),
+                Part::Literal(text) => {
+                    let is_cut = field.width < width;
+                    let value = widgets.last_mut().filter(|_| is_cut && index > 0);
+                    let shown = value.and_then(|value| self.cut_unit(text, field, value));
+                    widgets.push(cells(field, shown.unwrap_or_else(|| self.encode(text))));
+                }
                 Part::Placeholder(placeholder) => {
                     let field =
                         covering.iter().fold(field, |field, cover| beside(field, cover.field));
@@ -103,6 +108,20 @@ impl Arranger<'_> {
             }
         }
         widgets
+    }
+
+    /// Cuts the fixed text after a value that ends in a digit, as in `{ping} ms`. If the number would be
+    /// wrong without its unit, as in `{free}G`, it is hidden. Returns `None` after any other value.
+    fn cut_unit(&self, text: &Text, field: Field, value: &mut Widget) -> Option<Vec<Cell>> {
+        let Drawing::Cells(number) = &mut value.drawing else { return None };
+        number.last().filter(|cell| cell.is_digit())?;
+        Some(self.cutter(field).cut_unit(text).unwrap_or_else(|| {
+            number
+                .iter_mut()
+                .filter(|cell| **cell != Cell::Space)
+                .for_each(|cell| *cell = HIDDEN_DIGIT);
+            Vec::new()
+        }))
     }
 
     /// Returns the width of each part. The sum may be more than the row has.
@@ -157,7 +176,7 @@ impl Arranger<'_> {
             self.lower_halves.entry(below.row).or_default().push(cells(below, bottom));
             return Drawing::Cells(top);
         }
-        let mut cells = value.fit(field.width, self.rom, self.refused);
+        let mut cells = value.fit(self.cutter(field));
         if format.pads_with_zeros {
             value.pad_with_zeros(&mut cells, field.width);
         }
@@ -173,8 +192,8 @@ impl Arranger<'_> {
         if let Some(fraction) = fraction() {
             return Drawing::Bar(fraction);
         }
-        let label = value.filter(|value| matches!(value, Value::Label(_)));
-        let cells = Formatted::new(label, None).fit(field.width, self.rom, self.refused);
+        let label = value.filter(|value| matches!(value.kind, Kind::Label(_)));
+        let cells = Formatted::new(label, None).fit(self.cutter(field));
         Drawing::Cells(aligned(cells, placeholder.format.align.unwrap_or_default(), field))
     }
 
@@ -187,7 +206,8 @@ impl Arranger<'_> {
         row: usize,
         width: usize,
     ) -> Option<[Vec<Cell>; 2]> {
-        if placeholder.style != Style::Big || !self.layout.contains_key(&(row + 1)) {
+        let has_next_row = self.layout.contains_key(&(row + 1));
+        if placeholder.style != Style::Big || !has_next_row || value.has_ambiguous_comma {
             return None;
         }
         // A text without a digit, such as `--`, is shown in ordinary characters.
@@ -204,12 +224,16 @@ impl Arranger<'_> {
 
     fn formatted(&self, placeholder: &Placeholder) -> Formatted {
         let value = match placeholder.expression.evaluate(self.lookup) {
-            Some(Value::Text(text)) if placeholder.style == Style::Big => {
-                big_text(text).map(|text| Value::Text(text.into()))
+            Some(value) if placeholder.style == Style::Big && value.is_received() => {
+                big_part(value)
             }
             value => value,
         };
         Formatted::new(value, placeholder.format.decimals)
+    }
+
+    fn cutter(&self, field: Field) -> Cutter<'_> {
+        Cutter { width: field.width, rom: self.rom, refused: self.refused }
     }
 
     /// Stops one cell after the end of the row, which is enough to see that the text is too long.
@@ -219,8 +243,13 @@ impl Arranger<'_> {
 }
 
 /// Returns the part of a value that big digits show, if it has a number.
-fn big_text(text: String) -> Option<BigText> {
-    if text.contains(|c: char| c.is_numeric()) { BigText::find(text).ok() } else { None }
+fn big_part(value: Value) -> Option<Value> {
+    value.text().find(char::is_numeric)?;
+    if BigText::parse(value.text().into()).is_ok() {
+        return Some(value);
+    }
+    let number = value.quantity()?.without_label()?;
+    BigText::parse(number.clone()).ok().map(|_| Value::from(number))
 }
 
 fn cells(field: Field, cells: Vec<Cell>) -> Widget {

@@ -1,8 +1,7 @@
-//! Turns a value into the cells of a field. A number loses decimals, but is never cut.
+//! Turns a value into the cells of a field. The value's type decides how it may be shortened.
 
-use crate::text::number::Quantity;
-use crate::text::{AutoGlyph, Cell, HIDDEN_DIGIT, Rom, Text};
-use crate::values::Value;
+use crate::text::{Cell, Cutter, HIDDEN_DIGIT, Text};
+use crate::values::{Kind, Value};
 
 /// What a placeholder shows if its value is unset, or is not a number where one is needed.
 pub(super) const MISSING: &str = "--";
@@ -12,46 +11,32 @@ const MAX_EXACT_DECIMALS: usize = 6;
 /// The decimals that such a rounded number keeps, counted in the same way.
 const INEXACT_DECIMALS: usize = 2;
 
-pub enum Formatted {
+pub struct Formatted {
+    shape: Shape,
+    pub looks_like_a_plain_number: bool,
+    /// Big digits draw a comma as a point, which would decide what `1,500` means.
+    pub has_ambiguous_comma: bool,
+}
+
+enum Shape {
     Text(Text),
-    Number(Quantity),
+    Time(Text),
+    /// A text that lcdctl has not understood, so it cannot know which part may be left out.
+    Uncut(Text),
+    /// Each spelling is shorter than the one before it. `rest` is the text that follows them.
+    Number {
+        spellings: Vec<String>,
+        rest: String,
+    },
 }
 
 impl Formatted {
     pub fn new(value: Option<Value>, decimals: Option<usize>) -> Self {
-        let text = match (value, decimals) {
-            (Some(Value::Label(text)), _) => return Self::Text(text),
-            (Some(Value::WithUnit { spellings, .. }), _) => {
-                return Self::Number(Quantity { spellings, unit: String::new(), is_plain: false });
-            }
-            (Some(number @ Value::Number(_)), None) => return Self::calculated(&number.text()),
-            (value, Some(decimals)) => value.and_then(|value| value.rounded(decimals)),
-            (value, None) => value.map(|value| value.text()),
-        };
-        let text = text.unwrap_or(MISSING.into());
-        Quantity::parse(&text).map_or(Self::Text(Text::new(text.into())), Self::Number)
-    }
-
-    /// A result such as a third gets only a few decimals. With all of them, it would fill the row.
-    fn calculated(text: &str) -> Self {
-        let Some(mut quantity) = Quantity::parse(text) else {
-            return Self::Text(Text::new(text.into()));
-        };
-        let fraction = text.split_once('.').map_or("", |(_, fraction)| fraction);
-        let after_zeros = fraction.trim_start_matches('0').len();
-        if after_zeros > MAX_EXACT_DECIMALS {
-            let length = text.len() - after_zeros + INEXACT_DECIMALS;
-            quantity.spellings.retain(|spelling| spelling.len() <= length);
-        }
-        Self::Number(quantity)
-    }
-
-    pub fn is_plain_number(&self) -> bool {
-        match self {
-            Self::Text(text) => {
-                Quantity::parse(&text.without_codes()).is_some_and(|it| it.is_plain)
-            }
-            Self::Number(quantity) => quantity.is_plain,
+        let shape = value.as_ref().and_then(|value| Shape::of(value, decimals));
+        Self {
+            shape: shape.unwrap_or(Shape::Text(Text::new(MISSING.into()))),
+            looks_like_a_plain_number: value.as_ref().is_some_and(Value::looks_like_a_plain_number),
+            has_ambiguous_comma: value.is_some_and(|value| value.ambiguous_numbers().is_some()),
         }
     }
 
@@ -65,8 +50,8 @@ impl Formatted {
 
     /// Returns the position of the first digit among the codes of a decimal number.
     pub fn place_for_zeros(&self, mut codes: impl Iterator<Item = u8>) -> Option<usize> {
-        match self {
-            Self::Number(Quantity { spellings, .. }) if !spellings[0].contains(['x', 'X']) => {
+        match &self.shape {
+            Shape::Number { spellings, .. } if !spellings[0].contains(['x', 'X']) => {
                 codes.position(|code| matches!(code, b'0'..=b'9' | b'.' | b','))
             }
             _ => None,
@@ -79,25 +64,82 @@ impl Formatted {
 
     /// Returns the full text, and then its shorter spellings.
     pub fn forms(&self) -> Box<dyn Iterator<Item = Text> + '_> {
-        match self {
-            Self::Text(text) => Box::new(std::iter::once(text.clone())),
-            Self::Number(Quantity { spellings, unit, .. }) => {
-                Box::new(spellings.iter().map(|number| Text::new((number.clone() + unit).into())))
+        match &self.shape {
+            Shape::Text(text) | Shape::Time(text) | Shape::Uncut(text) => {
+                Box::new(std::iter::once(text.clone()))
+            }
+            Shape::Number { spellings, rest } => {
+                Box::new(spellings.iter().map(|number| Text::new((number.clone() + rest).into())))
             }
         }
     }
 
-    /// Returns at most `width` cells.
-    pub fn fit(&self, width: usize, rom: Rom, refused: &[AutoGlyph]) -> Vec<Cell> {
-        let fits = |text: &Text| text.cells(rom, refused).nth(width).is_none();
-        let chosen = match self {
-            Self::Text(text) => Some(text.clone()),
-            // Unlike the number, its unit may be cut.
-            Self::Number(Quantity { spellings, .. }) => self.forms().find(fits).or_else(|| {
-                let is_short = |number: &String| fits(&Text::new(number.clone().into()));
-                self.forms().nth(spellings.iter().position(is_short)?)
-            }),
+    /// Returns no more cells than the cutter's width.
+    pub fn fit(&self, cutter: Cutter) -> Vec<Cell> {
+        if let Some(form) = self.forms().find(|form| cutter.fits(form)) {
+            return cutter.cut(&form);
+        }
+        let cells = match &self.shape {
+            Shape::Text(text) => Some(cutter.cut(text)),
+            Shape::Time(text) => Some(cutter.cut_time(text)),
+            Shape::Uncut(_) => None,
+            // Only the text after the number may be cut.
+            Shape::Number { spellings, .. } => {
+                let forms = spellings.iter().zip(self.forms());
+                forms
+                    .filter(|(number, _)| cutter.fits(&Text::new(number.as_str().into())))
+                    .map(|(_, form)| cutter.cut(&form))
+                    .find(|cells| cells.iter().any(Cell::is_digit))
+            }
         };
-        chosen.map_or(vec![HIDDEN_DIGIT; width], |text| text.cut_to(width, rom, refused))
+        cells.unwrap_or(vec![HIDDEN_DIGIT; cutter.width])
+    }
+}
+
+impl Shape {
+    /// Returns `None` if there are decimals, but the value has no number.
+    fn of(value: &Value, decimals: Option<usize>) -> Option<Self> {
+        let text = || Text::new(value.text().into());
+        Some(match (&value.kind, decimals) {
+            (Kind::Label(text), _) => Self::Text(text.clone()),
+            (Kind::UnknownTime, _) => Self::Uncut(text()),
+            (Kind::Amount { shorter, .. }, _) => {
+                Self::number([&[value.text().into()], &shorter[..]].concat())
+            }
+            (Kind::Received | Kind::Number(_) | Kind::Time(..), Some(decimals)) => {
+                Self::rounded(value, decimals)?
+            }
+            (Kind::Number(_), None) => Self::rounded(value, useful_decimals(value.text()))?,
+            (kind, _) => match (value.quantity().filter(|parts| parts.is_measurement), kind) {
+                (Some(quantity), _) => {
+                    Self::Number { spellings: quantity.spellings(), rest: quantity.rest.clone() }
+                }
+                // Like a number, `%e %b` loses the space that pads its one digit.
+                (None, Kind::Time(_, text)) if value.looks_like_a_measurement() => {
+                    Self::Time(Text::from_line(text.as_line().trim(), false))
+                }
+                (None, Kind::Time(_, text)) => Self::Time(text.clone()),
+                (None, _) => Self::Text(text()),
+            },
+        })
+    }
+
+    fn number(spellings: Vec<String>) -> Self {
+        Self::Number { spellings, rest: String::new() }
+    }
+
+    /// Each spelling is rounded from the value itself. Otherwise 1.449 would become 1.45 and then 1.5.
+    fn rounded(value: &Value, decimals: usize) -> Option<Self> {
+        let spellings = (0..=decimals).rev().map(|decimals| value.rounded(decimals));
+        spellings.collect::<Option<_>>().map(Self::number)
+    }
+}
+
+/// A result such as a third gets only a few decimals. With all of them, it would fill the row.
+fn useful_decimals(number: &str) -> usize {
+    let fraction = number.split_once('.').map_or("", |(_, fraction)| fraction);
+    match fraction.trim_start_matches('0').len() {
+        ..=MAX_EXACT_DECIMALS => fraction.len(),
+        after_zeros => fraction.len() - after_zeros + INEXACT_DECIMALS,
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{ClientId, Motion, Time};
 use crate::hd44780::Field;
 use crate::nanoseconds;
-use crate::text::{AutoGlyph, Cell, CellStrip, Rom, SlotBudget, Text};
+use crate::text::{AutoGlyph, Cell, CellStrip, Cutter, Rom, SlotBudget, Text};
 
 /// If a step is later than this, no command was running, and the missed steps are skipped.
 const MAX_DELAY: Duration = Duration::from_secs(1);
@@ -154,7 +154,8 @@ impl Marquee {
     pub(super) fn window(&self, rom: Rom) -> (Field, Vec<Cell>) {
         // A value rests at its beginning, and stays there if no long-running command is active.
         if self.is_in_layout() && self.offset == 0 {
-            return (self.field, self.text.cut_to(self.field.width, rom, &self.refused));
+            let cutter = Cutter { width: self.field.width, rom, refused: &self.refused };
+            return (self.field, cutter.cut(&self.text));
         }
         let cells = self.strip.iter().flat_map(|strip| strip.window(self.offset, self.field.width));
         (self.field, cells.collect())

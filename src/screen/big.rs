@@ -5,7 +5,8 @@ use anyhow::Result;
 use super::{Losses, Screen};
 use crate::error::{bad_input, quote};
 use crate::hd44780::Field;
-use crate::text::{Align, AutoGlyph, Cell, Rom, Text, TextArea, Wrap, number};
+use crate::text::number::Quantity;
+use crate::text::{Align, AutoGlyph, Cell, Rom, Text, TextArea, Wrap};
 
 /// The rows of each character at both heights. A stroke is written as its
 /// [`AutoGlyph::appearance`].
@@ -41,7 +42,7 @@ pub struct BigArea {
 impl BigText {
     /// Accepts a text that big digits can show. Otherwise, looks for a number after a label.
     pub fn find(text: String) -> Result<Self> {
-        let number = number::after_label(&text);
+        let number = Quantity::parse(&text).and_then(|quantity| quantity.without_label());
         Self::parse(text).or_else(|problem| number.map_or(Err(problem), Self::parse))
     }
 
@@ -99,12 +100,6 @@ impl BigText {
             }
         }
         Some(rows)
-    }
-}
-
-impl From<BigText> for String {
-    fn from(text: BigText) -> Self {
-        text.0
     }
 }
 

@@ -37,6 +37,10 @@ impl Cell {
         rom.exact_code('█').map_or(Self::Auto(AutoGlyph::Character('█')), Self::Code)
     }
 
+    pub fn is_digit(&self) -> bool {
+        matches!(self, Self::Code(b'0'..=b'9'))
+    }
+
     /// Returns the cell that shows a character exactly, if there is one.
     fn of(c: char, rom: Rom) -> Option<Self> {
         match c {

@@ -20,7 +20,7 @@ mod wrap;
 pub use auto_glyph::AutoGlyph;
 pub use budget::SlotBudget;
 pub use clean::Text;
-pub use cut::HIDDEN_DIGIT;
+pub use cut::{Cutter, HIDDEN_DIGIT};
 pub use decode::{INPUT_LIMIT, decode, read_limited, read_stdin, to_utf8_if_utf16};
 pub use encode::{Cell, Symbol, substitute};
 pub use lines::LineSplitter;

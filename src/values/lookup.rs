@@ -13,7 +13,7 @@ impl Lookup<'_> {
     /// A value that the user has set hides the built-in value of the same name.
     pub fn get(self, name: &str) -> Option<Value> {
         match self.values.get(name) {
-            Some(text) => Some(Value::Text(text.into())),
+            Some(text) => Some(Value::from(text.to_owned())),
             None => self.snapshot.get(&Query::named(name)?),
         }
     }

@@ -19,5 +19,6 @@ pub use history::History;
 pub use lookup::Lookup;
 pub use name::{check_name, is_valid_name, read_name};
 pub use store::Values;
+pub use timestamp::LocalTime;
 pub use update::{MAX_VALUE_LENGTH, Update};
-pub use value::{Value, format_time};
+pub use value::{Kind, Unit, Value};

@@ -1,87 +1,163 @@
-//! The type of a value. Formats, filters and styles all ask this type what a value means.
+//! A value with its type. A text is split into its parts once, when it becomes a value. Filters,
+//! formats, styles and conditions all use those parts.
 
-use jiff::fmt::strtime::{BrokenDownTime, Config, PosixCustom};
 use jiff::tz::TimeZone;
-use jiff::{Timestamp, ZonedDateTime};
 
-use super::timestamp;
+use super::LocalTime;
 use crate::text::Text;
-use crate::text::number::{self, Reading, Scale};
+use crate::text::number::{NoNumber, Quantity, Reading, Scale, round};
 
 /// An `f64` holds 15 digits, and a few calculations may make the last one wrong.
 const RELIABLE_DIGITS: usize = 14;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Value {
-    /// A text as it was received. It may contain a number or a timestamp.
-    Text(String),
-    /// A text from a template. It is shown as it is, and may have custom characters.
+pub struct Value {
+    text: String,
+    /// The parts of the text. A number and an amount have none, because they were never a text.
+    quantity: Option<Quantity>,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    /// A text as it was received. It may have a number or be a timestamp.
+    Received,
+    /// A received text that `bytes` or `duration` has not converted, because it has another unit.
+    InOtherUnit,
+    /// A received text that a time format has not understood.
+    UnknownTime,
+    /// A text from a template, which may have custom characters.
     Label(Text),
     Number(f64),
-    /// A number that is shown with a unit, such as `1.5K`. There is at least one spelling. Each
-    /// later one is for a narrower field.
-    WithUnit {
+    /// A size or a duration. The shorter spellings are for narrower fields.
+    Amount {
         number: f64,
-        spellings: Vec<String>,
+        unit: Unit,
+        shorter: Vec<String>,
     },
-    /// A local time, and the strftime format in which it is shown by default.
-    Time(ZonedDateTime, &'static str),
+    /// A time and its formatted text.
+    Time(LocalTime, Text),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unit {
+    Bytes,
+    Seconds,
+}
+
+impl From<String> for Value {
+    fn from(text: String) -> Self {
+        Self { quantity: Quantity::parse(&text), text, kind: Kind::Received }
+    }
+}
+
+impl From<f64> for Value {
+    fn from(number: f64) -> Self {
+        Self { text: without_noise(number).to_string(), quantity: None, kind: Kind::Number(number) }
+    }
 }
 
 impl Value {
-    pub fn text(&self) -> String {
-        match self {
-            Self::Text(text) => text.clone(),
-            Self::Label(text) => text.without_codes(),
-            Self::Number(number) => without_noise(*number).to_string(),
-            Self::WithUnit { spellings, .. } => spellings[0].clone(),
-            Self::Time(time, format) => format_time(format, time).unwrap_or_default(),
-        }
+    pub fn label(text: Text) -> Self {
+        let value = Self::from(text.without_codes());
+        Self { kind: Kind::Label(text), ..value }
+    }
+
+    /// The first spelling is the full one.
+    pub fn amount(number: f64, unit: Unit, spellings: Vec<String>) -> Self {
+        let mut spellings = spellings.into_iter();
+        let text = spellings.next().unwrap_or_default();
+        let kind = Kind::Amount { number, unit, shorter: spellings.collect() };
+        Self { text, quantity: None, kind }
+    }
+
+    /// Returns `None` if the time cannot be shown in this format. The format is in the escaped form in
+    /// which templates are stored.
+    pub fn time(time: LocalTime, format: &str) -> Option<Self> {
+        let text = Text::from_line(&time.format(format)?, false);
+        let value = Self::from(text.without_codes());
+        Some(Self { kind: Kind::Time(time, text), ..value })
+    }
+
+    /// Records that a filter has left a received text as it is.
+    pub fn unchanged_as(self, kind: Kind) -> Self {
+        if self.is_received() { Self { kind, ..self } } else { self }
+    }
+
+    pub fn is_received(&self) -> bool {
+        matches!(self.kind, Kind::Received | Kind::InOtherUnit | Kind::UnknownTime)
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
     }
 
     pub fn is_empty(&self) -> bool {
-        match self {
-            Self::Label(text) => text.is_blank(),
-            _ => self.text().trim().is_empty(),
+        match &self.kind {
+            Kind::Label(text) => text.is_blank(),
+            _ => self.text.trim().is_empty(),
         }
     }
 
-    /// Finds the value's number. `scale` decides between the two meanings of a text such as `1,500`.
-    pub fn reading(&self, scale: Scale) -> Option<Reading> {
-        match *self {
-            Self::Number(number) | Self::WithUnit { number, .. } => {
-                Some(Reading { value: without_noise(number), whole: None })
-            }
-            _ => Reading::find(&self.text(), scale).ok(),
-        }
+    /// Returns the label, the number and the unit of a text. A formatted time has them only if it is
+    /// all digits, because the 25.06 of a date is not a number.
+    pub fn quantity(&self) -> Option<&Quantity> {
+        let is_all_digits = || self.text.trim().bytes().all(|byte| byte.is_ascii_digit());
+        self.quantity.as_ref().filter(|_| !matches!(self.kind, Kind::Time(..)) || is_all_digits())
     }
 
-    /// Returns the value's number. The number of `50%` is 50, and the number of `3/10` is 0.3.
+    /// Whether the text looks like a number with a unit, whatever it means.
+    pub fn looks_like_a_measurement(&self) -> bool {
+        self.quantity.as_ref().is_some_and(|quantity| quantity.is_measurement)
+    }
+
+    /// Whether the text looks like a number without a unit, whatever it means.
+    pub fn looks_like_a_plain_number(&self) -> bool {
+        matches!(self.kind, Kind::Number(_))
+            || self.quantity.as_ref().is_some_and(Quantity::is_plain)
+    }
+
     pub fn number(&self) -> Option<f64> {
-        let reading = self.reading(Scale::ANY)?;
-        let text = self.text();
-        let is_fraction = text.contains('/') && !text.contains(['%', '％']);
-        let divisor = if is_fraction { reading.whole.unwrap_or(1.0) } else { 1.0 };
-        Some(reading.value / divisor).filter(|number| number.is_finite())
+        self.own_number().or_else(|| self.quantity()?.number().ok())
+    }
+
+    /// Returns the number for a bar. `scale` decides between the two meanings of a text such as `1,500`.
+    pub fn reading(&self, scale: Scale) -> Option<Reading> {
+        match self.own_number() {
+            Some(value) => Some(Reading { value, whole: None }),
+            None => self.quantity()?.reading(scale).ok(),
+        }
     }
 
     pub fn rounded(&self, decimals: usize) -> Option<String> {
-        Some(number::round(&self.text(), self.number()?, decimals))
+        match self.own_number() {
+            Some(number) => Some(round("", number, decimals)),
+            None => self.quantity()?.rounded(decimals),
+        }
+    }
+
+    /// Returns the two numbers that a text such as `1,500` could mean.
+    pub fn ambiguous_numbers(&self) -> Option<[String; 2]> {
+        match self.quantity()?.number() {
+            Err(NoNumber::Ambiguous(numbers)) => Some(numbers),
+            _ => None,
+        }
     }
 
     /// A date and time without a zone is in `local`.
-    pub fn timestamp(&self, local: &TimeZone) -> Option<Timestamp> {
-        match self {
-            Self::Time(time, _) => Some(time.timestamp()),
-            _ => timestamp::parse(&self.text(), local),
+    pub fn timestamp(&self, local: &TimeZone) -> Option<LocalTime> {
+        match &self.kind {
+            Kind::Time(time, _) => Some(time.clone()),
+            _ => LocalTime::parse(&self.text, local),
         }
     }
-}
 
-/// Returns `None` if the format is not valid.
-pub fn format_time(format: &str, time: &ZonedDateTime) -> Option<String> {
-    let config = Config::new().custom(PosixCustom::new());
-    BrokenDownTime::from(time).to_string_with_config(&config, format).ok()
+    fn own_number(&self) -> Option<f64> {
+        match self.kind {
+            Kind::Number(number) | Kind::Amount { number, .. } => Some(without_noise(number)),
+            _ => None,
+        }
+    }
 }
 
 /// Removes the errors of binary arithmetic, in which 0.57 times 100 is 56.99999999999999.

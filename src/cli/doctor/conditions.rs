@@ -72,7 +72,7 @@ fn explain(condition: &Condition, lookup: Lookup) -> String {
     let mut values = Vec::new();
     for name in condition.subjects() {
         let value = match lookup.get(name) {
-            Some(value) => format!("{name} is {}", quote(&value.text())),
+            Some(value) => format!("{name} is {}", quote(value.text())),
             None if lookup.is_known(name) => format!("{name} is unset"),
             None => format!("{name} does not answer"),
         };

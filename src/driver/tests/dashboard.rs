@@ -38,7 +38,7 @@ impl Sensors for Computer {
         self.reads.fetch_add(1, Ordering::Relaxed);
         if let (Some((name, text)), 2) = (self.problem, self.world.now().as_secs()) {
             if name == query.built_in().name {
-                return Some(Value::Text(text.into()));
+                return Some(Value::from(text.to_owned()));
             }
         }
         let text = match query.built_in().name {
@@ -46,7 +46,7 @@ impl Sensors for Computer {
             "ip" => self.address?,
             "uptime" => {
                 let spellings = vec!["3d 4h".into(), "3d".into()];
-                return Some(Value::WithUnit { number: 273_600.0, spellings });
+                return Some(Value::amount(273_600.0, crate::values::Unit::Seconds, spellings));
             }
             "load" => "0.42",
             "cpu" => ["12", "35", "61", "48", "27"][self.world.now().as_secs() as usize % 5],
@@ -56,7 +56,7 @@ impl Sensors for Computer {
             "net.up" => "1536",
             _ => "48",
         };
-        Some(Value::Text(text.into()))
+        Some(Value::from(text.to_owned()))
     }
 }
 

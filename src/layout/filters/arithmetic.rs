@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Argument, Parsed};
-use crate::values::Value;
+use crate::values::{Kind, Value};
 
 pub fn multiply(argument: &mut Argument) -> Parsed {
     with_operand(argument, |number, factor| number * factor)
@@ -19,16 +19,18 @@ pub fn add(argument: &mut Argument) -> Parsed {
 
 pub fn fahrenheit(argument: &mut Argument) -> Parsed {
     argument.require_none()?;
+    argument.uses_number = true;
     Ok(Rc::new(|celsius, _| finite(sum(celsius?.number()? * 1.8, 32.0))))
 }
 
 fn with_operand(argument: &mut Argument, calculate: fn(f64, f64) -> f64) -> Parsed {
     let operand = argument.operand()?;
     Ok(Rc::new(move |value, lookup| {
-        let number = match value? {
+        let value = value?;
+        let number = match value.kind {
             // The result of an earlier filter is not rounded, so that a third of 10, times 3, is 10.
-            Value::Number(number) => number,
-            value => value.number()?,
+            Kind::Number(number) => number,
+            _ => value.number()?,
         };
         finite(calculate(number, operand.number(lookup)?))
     }))
@@ -36,7 +38,7 @@ fn with_operand(argument: &mut Argument, calculate: fn(f64, f64) -> f64) -> Pars
 
 /// A division by zero or an overflow gives an unset value.
 fn finite(number: f64) -> Option<Value> {
-    number.is_finite().then_some(Value::Number(number))
+    number.is_finite().then(|| Value::from(number))
 }
 
 /// Keeps only the decimals that are exact in both numbers. Otherwise 273.25 - 273.15 would be

@@ -2,17 +2,12 @@
 
 use super::{Argument, Parsed, with_unit};
 use crate::text::number::round;
+use crate::values::Unit;
 
 const UNITS: &str = "BKMGTPEZY";
 
 pub fn bytes(argument: &mut Argument) -> Parsed {
-    with_unit(argument, is_larger_unit, spell)
-}
-
-/// Recognises `k`, `kb`, `ki` and `kib`, and the same for the larger units.
-fn is_larger_unit(word: &str) -> bool {
-    let rest = word.strip_prefix(['k', 'm', 'g', 't', 'p']);
-    rest.is_some_and(|rest| ["", "b", "i", "ib"].contains(&rest))
+    with_unit(argument, Unit::Bytes, &["B", "byte", "bytes", "Byte", "Bytes"], spell)
 }
 
 /// Uses the smallest unit in which the number has at most three digits.
@@ -21,7 +16,12 @@ fn spell(bytes: f64) -> Option<Vec<String>> {
     for unit in UNITS.chars() {
         let with_decimals = |decimals| format!("{}{unit}", round("", amount, decimals));
         match amount.abs() {
-            ..9.95 if unit != 'B' => return Some(vec![with_decimals(1), with_decimals(0)]),
+            ..9.95 if unit != 'B' => {
+                // A size is not rounded again to fit, so only a decimal of 0 can be left out.
+                let full = with_decimals(1);
+                let shorter = full.contains(".0").then(|| with_decimals(0));
+                return Some([full].into_iter().chain(shorter).collect());
+            }
             ..999.5 => return Some(vec![with_decimals(0)]),
             _ => amount /= 1024.0,
         }

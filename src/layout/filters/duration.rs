@@ -1,14 +1,12 @@
 //! The filter `duration`.
 
 use super::{Argument, Parsed, with_unit};
+use crate::values::Unit;
 
-const OTHER_UNITS: [&str; 16] = [
-    "ns", "us", "µs", "ms", "m", "min", "mins", "minute", "minutes", "h", "hrs", "hour", "hours",
-    "d", "day", "days",
-];
+const SECONDS: [&str; 8] = ["s", "S", "sec", "secs", "second", "seconds", "Second", "Seconds"];
 
 pub fn duration(argument: &mut Argument) -> Parsed {
-    with_unit(argument, |word| OTHER_UNITS.contains(&word), spell_with_sign)
+    with_unit(argument, Unit::Seconds, &SECONDS, spell_with_sign)
 }
 
 fn spell_with_sign(seconds: f64) -> Option<Vec<String>> {

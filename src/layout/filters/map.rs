@@ -25,14 +25,14 @@ pub fn map(argument: &mut Argument) -> Parsed {
     let pairs = argument.text.trim_end_matches(',').split(',');
     let rules: Vec<_> = pairs.map(Rule::parse).collect::<Result<_, _>>()?;
     for Interval { min, max } in rules.iter().filter_map(|rule| rule.numbers.as_ref()) {
+        argument.uses_number = true;
         argument.names.extend([min, max].into_iter().filter_map(Operand::name).map(String::from));
     }
     Ok(Rc::new(move |value, lookup| {
         let value = value?;
-        let text = value.text();
         let number = value.number();
-        let found = rules.iter().find(|rule| rule.matches(text.trim(), number, lookup));
-        Some(found.map_or(value, |rule| Value::Label(rule.text.clone())))
+        let found = rules.iter().find(|rule| rule.matches(value.text().trim(), number, lookup));
+        Some(found.map_or(value, |rule| Value::label(rule.text.clone())))
     }))
 }
 

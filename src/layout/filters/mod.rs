@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 use super::operand::Operand;
 use crate::error::{Mistake, quote};
-use crate::values::{Lookup, Value};
+use crate::values::{Kind, Lookup, Unit, Value};
 
 #[rustfmt::skip]
 pub static FILTERS: &[Definition] = &[
@@ -49,6 +49,7 @@ pub struct Filter {
     pub source: String,
     /// The other values that the filter reads.
     pub names: Vec<String>,
+    pub uses_number: bool,
     convert: Convert,
 }
 
@@ -58,6 +59,8 @@ struct Argument<'a> {
     text: &'a str,
     /// A filter must list here every other value that it reads, so that built-in values get read.
     names: Vec<String>,
+    /// A filter sets this if it needs the value's number, so that a missing number can be explained.
+    uses_number: bool,
 }
 
 const fn row(
@@ -88,9 +91,9 @@ impl Filter {
     }
 
     fn new(source: String, parse: Parse, text: &str) -> Result<Self, Mistake> {
-        let mut argument = Argument { text, names: Vec::new() };
+        let mut argument = Argument { text, names: Vec::new(), uses_number: false };
         let convert = parse(&mut argument)?;
-        Ok(Self { source, names: argument.names, convert })
+        Ok(Self { source, names: argument.names, uses_number: argument.uses_number, convert })
     }
 
     pub fn apply(&self, value: Option<Value>, lookup: Lookup) -> Option<Value> {
@@ -118,36 +121,36 @@ impl Argument<'_> {
 
     fn operand(&mut self) -> Result<Operand, Mistake> {
         self.require("the number")?;
+        self.uses_number = true;
         let operand = Operand::parse(self.text)?;
         self.names.extend(operand.name().map(String::from));
         Ok(operand)
     }
 }
 
-/// Makes a filter that shows the value's number with a unit. If the value is in another unit, such
-/// as the G of `76G`, it stays as it is, because `76B` would be a different value.
+/// Makes a filter that shows the value's number in a unit, which a text may write with one of `names`.
+/// A value in any other unit stays as it is, because `76G` is not `76B`.
 fn with_unit(
-    argument: &Argument,
-    is_other_unit: fn(&str) -> bool,
+    argument: &mut Argument,
+    unit: Unit,
+    names: &'static [&str],
     spell: fn(f64) -> Option<Vec<String>>,
 ) -> Parsed {
     argument.require_none()?;
+    argument.uses_number = true;
     Ok(Rc::new(move |value, _| {
         let value = value?;
-        let number = value.number()?;
-        if matches!(&value, Value::Text(text) if is_other_unit(&word_after_number(text))) {
-            return Some(value);
+        let has_other_unit = match (&value.kind, value.quantity()) {
+            (Kind::Amount { unit: own, .. }, _) => *own != unit,
+            (_, Some(parts)) => {
+                !parts.is_name() && !parts.unit().is_empty() && !names.contains(&parts.unit())
+            }
+            (_, None) => false,
+        };
+        if has_other_unit {
+            return Some(value.unchanged_as(Kind::InOtherUnit));
         }
-        Some(Value::WithUnit { number, spellings: spell(number)? })
+        let number = value.number()?;
+        Some(Value::amount(number, unit, spell(number)?))
     }))
-}
-
-/// Returns the word in lower case.
-fn word_after_number(text: &str) -> String {
-    let rest = text.rsplit(|c: char| c.is_ascii_digit()).next().unwrap_or_default();
-    rest.trim_start()
-        .chars()
-        .take_while(|c| c.is_alphabetic())
-        .flat_map(char::to_lowercase)
-        .collect()
 }

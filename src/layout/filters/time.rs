@@ -7,9 +7,8 @@ use jiff::tz::TimeZone;
 
 use super::{Argument, Parsed};
 use crate::error::{Mistake, quote};
-use crate::text::Text;
 use crate::values::built_in::CLOCK;
-use crate::values::{Value, format_time};
+use crate::values::{Kind, LocalTime, Value};
 
 pub fn since(argument: &mut Argument) -> Parsed {
     difference(argument, |then, now| now - then)
@@ -24,16 +23,16 @@ fn difference(argument: &mut Argument, subtract: fn(i64, i64) -> i64) -> Parsed 
     argument.names.push(CLOCK.into());
     Ok(Rc::new(move |value, lookup| {
         let now = lookup.snapshot.clock.as_ref()?;
-        let then = value?.timestamp(now.time_zone())?;
-        Some(Value::Number(subtract(then.as_second(), now.timestamp().as_second()) as f64))
+        let then = value?.timestamp(now.time_zone()).filter(|then| !then.means_never())?;
+        Some(Value::from(subtract(then.second(), now.timestamp().as_second()) as f64))
     }))
 }
 
 /// Shows a timestamp in local time, and any other value unchanged.
 pub fn format(argument: &mut Argument) -> Parsed {
     let format = argument.text.to_owned();
-    let epoch = Timestamp::UNIX_EPOCH.to_zoned_datetime(TimeZone::UTC);
-    if !format.contains('%') || format_time(&format, &epoch).is_none() {
+    let epoch = LocalTime::new(Timestamp::UNIX_EPOCH.to_zoned_datetime(TimeZone::UTC));
+    if !format.contains('%') || epoch.format(&format).is_none() {
         return Err(Mistake::new(
             format!("{} is not a time format", quote(&format)),
             "use the codes of `date`, as in {@time|%H:%M:%S}, and write %% to show a %; to round a number, write {value:.1}",
@@ -44,12 +43,10 @@ pub fn format(argument: &mut Argument) -> Parsed {
     Ok(Rc::new(move |value, lookup| {
         let value = value?;
         let zone = lookup.snapshot.clock.as_ref()?.time_zone();
-        let Some(timestamp) = value.timestamp(zone) else { return Some(value) };
-        let text = format_time(&format, &timestamp.to_zoned_datetime(zone.clone()))?;
-        // Like the format, the result has its backslashes and custom characters escaped.
-        Some(match text.contains('\\') {
-            true => Value::Label(Text::from_line(&text, false)),
-            false => Value::Text(text),
-        })
+        let formatted = match value.timestamp(zone) {
+            Some(time) if time.means_never() => return None,
+            time => time.and_then(|time| Value::time(time, &format)),
+        };
+        Some(formatted.unwrap_or_else(|| value.unchanged_as(Kind::UnknownTime)))
     }))
 }

@@ -47,7 +47,7 @@ impl Placeholder {
 
     /// By default, a number is aligned to the right.
     pub(super) fn alignment(&self, value: &Formatted) -> Align {
-        let is_number = value.is_plain_number() || self.format.decimals.is_some();
+        let is_number = value.looks_like_a_plain_number || self.format.decimals.is_some();
         let is_right = is_number && self.style != Style::Scroll;
         self.format.align.unwrap_or(if is_right { Align::Right } else { Align::Left })
     }

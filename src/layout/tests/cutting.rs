@@ -18,7 +18,7 @@ fn nothing_is_cut_into_a_different_value() {
         ("{v:7}", "Foo::Bad", "Foo::Ba"),
         ("{v:3}", "<0.004", "###"),
         ("{v:10}", "2001:db8::1", "2001:db8:#"),
-        ("{v:4} {v:7}", "12345 m3", "#### 12345 m"),
+        ("{v:4} {v:7}", "12345 m3", "#### 12345"),
         ("{v:7}", "12.345 m3", "12.3 m3"),
         ("{v:4} {v:6}", "$12345", "#### $12345"),
         ("{v:3}", "$12.99", "$13"),
@@ -41,6 +41,52 @@ fn nothing_is_cut_into_a_different_value() {
         ("{v|scroll}", "1999", "1999"),
         ("{v:.2}", "1.005", "1.01"),
         ("{v:4}", "1.005", "1.01"),
+        ("{v:3.2}", "1.449", "1.4"),
+        ("{v:.0} {v:4|bar}", "120/80", "-- ████"),
+        ("{v:.0} {v:4|bar 0..20000}", "18,108%", "-- ▊"),
+        ("{v:.0} {v:4|bar 0..20}", "18,108", "-- ███▋"),
+        ("{v:.1} {v|big}", "1,500/3,000", "0.5 --"),
+        ("{v|big}", "18,108", "18,108"),
+        ("{v:6}", "Load 0.95", "Load #"),
+        ("{v:7}", "temp=21.46", "temp=21"),
+        ("{v:7}", "reg=0xFF", "reg=###"),
+        ("{v:5}", "x=1.5e9", "x=###"),
+        ("{v:7}", "1920x1080", "1920x##"),
+        ("{v:3}", "1h30m", "1h#"),
+        ("{v:5} {v:4}", "3fabcde", "3fabc 3fab"),
+    ] {
+        assert_eq!(first_row(template, &[("v", value)]), shown, "{template} with {value}");
+    }
+}
+
+#[test]
+fn a_unit_or_a_group_of_thousands_is_shown_whole_or_not_at_all() {
+    for (template, value, shown) in [
+        ("{v:5}|{v:6}", "250 ms", "250  |250 ms"),
+        ("{v:8}", "940 Mbit/s", "940"),
+        ("{v:3} {v:2}", "21°C", "21° 21"),
+        ("{v:3}", "12m3", "12"),
+        ("{v:11}", "Ping: 250 ms", "Ping: 250"),
+        ("{v:11|scroll}", "Ping: 250 ms", "Ping: 250"),
+        ("{v:2} {v:3}", "76G", "## 76G"),
+        ("{v:3}", "23Gi", "###"),
+        ("{v:3}", "1.5G free", "2G"),
+        ("{v:3}", "76G/s", "76G"),
+        ("{v:8}", "Free: 76G", "Free: ##"),
+        ("{v:3|big}", "free=76G", "76G"),
+        ("{v:5}", "1 234 567", "#####"),
+        ("{v:5}", "1\u{202F}234\u{202F}567", "#####"),
+        ("{v:11}", "1'234'567 kB", "1'234'567"),
+        ("{v:9}", "Sum 1.234.567", "Sum #####"),
+        ("{v:9}", "Sum 12,34,567", "Sum #####"),
+        ("{v:5}", "12:30 100%", "12:30"),
+        ("{v:5}|{v:7}", "03:55 PM", "#####|03:55 P"),
+        ("{v:6}", "3.55 pm", "3.55 p"),
+        ("{v:10}", "99 Luftballons", "99 Luftbal"),
+        ("Ping time: {v} ms", "250", "Ping time: 250"),
+        ("Free on root: {v}G", "76", "Free on root: ##"),
+        ("Temperature: {v}°C", "21", "Temperature: 21°"),
+        ("The state: {v} ms", "off", "The state: off m"),
     ] {
         assert_eq!(first_row(template, &[("v", value)]), shown, "{template} with {value}");
     }
@@ -55,10 +101,13 @@ proptest! {
         style in select(&["", "|scroll"][..]),
         width in 1..=16usize,
     ) {
-        prop_assume!(crate::text::number::Quantity::parse(&text).is_none());
+        prop_assume!(!crate::values::Value::from(text.clone()).looks_like_a_measurement());
         let shown = first_row(&format!("{{v:{width}{style}}}"), &[("v", &text)]);
         let kept = shown.trim_end_matches('#');
-        prop_assert!(text.starts_with(kept) && kept.len() + 5 >= width.min(text.len()), "{shown}");
+        prop_assert!(text.starts_with(kept), "{shown}");
+        // Only groups of thousands are hidden together.
+        let has_group = text.split([' ', '.']).skip(1).any(|part| part.find(|c: char| !c.is_ascii_digit()).unwrap_or(part.len()) == 3);
+        prop_assert!(has_group || kept.len() + 5 >= width.min(text.len()), "{shown}");
         let is_digit = |c: char| c.is_ascii_digit();
         prop_assert!(!(kept.ends_with(is_digit) && text[kept.len()..].starts_with(is_digit)), "{shown}");
     }

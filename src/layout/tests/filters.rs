@@ -41,12 +41,21 @@ fn bytes_and_durations() {
         ("{v|bytes} {v|add 1|bytes}", "999", "999B 1.0K"),
         ("{v|bytes} {v|add 1|bytes}", "10188", "9.9K 10K"),
         ("{v|bytes} {v|add 1|bytes}", "1023487", "999K 1.0M"),
-        ("{v|bytes} {v:3|bytes}", "1536", "1.5K 2K"),
+        ("{v|bytes} {v:3|bytes}", "1536", "1.5K ###"),
+        ("{v|bytes} {v:2|bytes}", "2048 bytes", "2.0K 2K"),
         ("{v:.1|bytes} {v:3|bytes}", "123456789", "118M ###"),
         ("{v|bytes}", "1e40", "--"),
         ("{v|bytes}", "76G", "76G"),
         ("{v|bytes} {v|multiply 1024|bytes}", "2048 kB", "2048 kB 2.0M"),
-        ("{v|bytes}", "2048 total", "2.0K"),
+        ("{v|bytes}", "2048 total", "2048 total"),
+        ("{v|bytes}", "2048 /srv", "2.0K"),
+        ("{v:.1|bytes}", "76G", "76G"),
+        ("{v|bytes} {v|duration}", "50%", "50% 50%"),
+        ("{v|bytes} {v|duration}", "$5", "$5 $5"),
+        ("{v|bytes} {v|duration}", "3/10", "3/10 3/10"),
+        ("{v|bytes} {v|duration}", "eth0", "-- --"),
+        ("{v|duration|bytes}", "90 s", "1:30"),
+        ("{v|duration}", "2h 30m", "2h 30m"),
         ("{v|duration}", "45.0 Minutes", "45.0 Minutes"),
         ("{v|duration}", "45 seconds", "0:45"),
         ("{v|duration} {v:2|duration}", "7.9", "0:07 7s"),
@@ -72,13 +81,24 @@ fn timestamps() {
     ] {
         check(&[("{v|%H:%M} {v|since} {v|until}", value, "13:00 3909 -3909")]);
     }
-    for value in ["12345678", "2026-03-01", "2026-13-01 12:00", "20260301120000", "soon"] {
+    for value in ["12345678", "202603011200", "2026-13-01 12:00", "20260301120000", "soon"] {
         check(&[("{v|%H:%M}", value, value), ("{v|since}", value, "--")]);
     }
     check(&[
         ("{v|%a|map Sun=So,Mon=Mo}", "1772366400", "So"),
         ("{v|add 3600|%H}", "1772366400", "14"),
         ("{unset|%H}", "", "--"),
+        ("{v|%H:%M} {v|%a}", "2026-03-01", "2026-03-01 Sun"),
+        ("{v|since}", "2026-03-01", "50709"),
+        ("{v|%F} {v|since} {v|until}", "0001-01-01T00:00:00Z", "-- -- --"),
+        ("{v|%F|default never}", "0001-01-01 00:00:00 +0000 UTC", "never"),
+        ("{v:5|%H:%M}", "03:55 tomorrow", "#####"),
+        ("{v:4|%d.%m} {v:6|%d.%m}", "2026-06-25 16:59", "25.#  25.06"),
+        ("{v:4|%b%d} {v:6|%d %B}", "2026-06-25 16:59", "Jun# 25 Jun"),
+        ("{v:5|%I:%M %p} {v|%e %b}", "2026-06-05 16:59", "##### 5 Jun"),
+        ("{v|%H|add 1} {v|%H.%M|add 1}", "2026-06-25 16:59", "17 --"),
+        ("{v|%d.%m|map 25.1=January}", "2026-10-25 16:59", "25.10"),
+        ("{v|%H:%M|or x|%d}", "2026-10-25 16:59", "25"),
     ]);
 }
 

@@ -21,7 +21,7 @@ pub struct Address {
 }
 
 pub fn read(probe: &mut Probe) -> Option<Value> {
-    find(probe.parameter.as_deref()).map(|address| Value::Text(address.ip.to_string()))
+    find(probe.parameter.as_deref()).map(|address| Value::from(address.ip.to_string()))
 }
 
 impl Address {

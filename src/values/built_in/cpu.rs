@@ -10,7 +10,7 @@ pub fn percent(probe: &mut Probe) -> Option<Value> {
         let first_line = BufReader::new(File::open("/proc/stat").ok()?).lines().next()?.ok()?;
         busy_and_all_ticks(&first_line)
     };
-    Some(Value::Number((100.0 * rate::measure(probe, "cpu", read_ticks)?).round().min(100.0)))
+    Some(Value::from((100.0 * rate::measure(probe, "cpu", read_ticks)?).round().min(100.0)))
 }
 
 /// The columns are user, nice, system, idle, iowait, irq, softirq and steal. Later columns are

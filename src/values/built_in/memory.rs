@@ -34,7 +34,7 @@ fn kibibytes_become_bytes_and_a_percentage() {
     let texts = |total, free| {
         let usage = parse(meminfo, total, free).unwrap();
         let metrics = [Metric::Percent, Metric::Used, Metric::Free, Metric::Total];
-        metrics.map(|metric| usage.value(metric, f64::round).text())
+        metrics.map(|metric| usage.value(metric, f64::round).text().to_owned())
     };
     assert_eq!(texts("MemTotal:", "MemAvailable:"), ["25", "260096", "763904", "1024000"]);
     assert_eq!(texts("SwapTotal:", "SwapFree:"), ["0"; 4]);

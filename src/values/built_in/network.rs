@@ -18,7 +18,7 @@ pub fn up(probe: &mut Probe) -> Option<Value> {
 }
 
 pub fn wifi(_: &mut Probe) -> Option<Value> {
-    signal_level(&fs::read_to_string("/proc/net/wireless").ok()?).map(Value::Number)
+    signal_level(&fs::read_to_string("/proc/net/wireless").ok()?).map(Value::from)
 }
 
 /// Returns bytes a second.
@@ -29,7 +29,7 @@ fn traffic(probe: &mut Probe, column: usize) -> Option<Value> {
         let (_, columns) = rows(&table).find(|&(name, _)| name == interface)?;
         Some([columns.get(column)?.parse().ok()?, time_since_boot().as_micros() as u64])
     };
-    Some(Value::Number(
+    Some(Value::from(
         (rate::measure(probe, &interface, read_bytes_and_microseconds)? * 1e6).round(),
     ))
 }

@@ -7,7 +7,7 @@ use jiff::ZonedDateTime;
 use jiff::tz::TimeZone;
 
 use super::{Measurement, Probe, Query, Reader, Sensors};
-use crate::values::{Value, Values};
+use crate::values::{LocalTime, Value, Values};
 
 /// The built-in values at one moment.
 #[derive(Clone, Debug, Default)]
@@ -38,7 +38,7 @@ impl Snapshot {
 
     pub fn get(&self, query: &Query) -> Option<Value> {
         match query.built_in().reader {
-            Reader::Clock(format) => Some(Value::Time(self.clock.clone()?, format)),
+            Reader::Clock(format) => Value::time(LocalTime::new(self.clock.clone()?), format),
             _ => self.values.get(query)?.clone(),
         }
     }

@@ -68,11 +68,11 @@ fn start(read: impl FnOnce() -> Option<Value> + Send + 'static) -> Option<Receiv
 fn a_source_that_hangs_is_unavailable_and_is_not_started_twice() {
     fn hang() -> Option<Value> {
         thread::sleep(Duration::from_secs(3600));
-        Some(Value::Number(1.0))
+        Some(Value::from(1.0))
     }
     let mut source = SlowSource::default();
     assert_eq!(source.read(hang), None);
-    assert_eq!(source.read(|| Some(Value::Number(2.0))), None);
+    assert_eq!(source.read(|| Some(Value::from(2.0))), None);
     assert!(source.is_late());
     source.pending.as_mut().unwrap().1 -= MAX_AGE;
     assert_eq!((source.read(hang), source.is_late()), (None, false));

@@ -3,9 +3,10 @@
 use std::fs;
 
 use super::{Probe, Value};
+use crate::values::Unit;
 
 pub fn host(_: &mut Probe) -> Option<Value> {
-    host_name().map(Value::Text)
+    host_name().map(Value::from)
 }
 
 pub fn host_name() -> Option<String> {
@@ -14,12 +15,12 @@ pub fn host_name() -> Option<String> {
 
 /// The load stays a text, so that it always has its two decimals.
 pub fn load(_: &mut Probe) -> Option<Value> {
-    first_word("/proc/loadavg").map(Value::Text)
+    first_word("/proc/loadavg").map(Value::from)
 }
 
 pub fn uptime(_: &mut Probe) -> Option<Value> {
     let seconds: f64 = first_word("/proc/uptime")?.parse().ok()?;
-    Some(Value::WithUnit { number: seconds.floor(), spellings: spell_uptime(seconds as u64) })
+    Some(Value::amount(seconds.floor(), Unit::Seconds, spell_uptime(seconds as u64)))
 }
 
 fn first_word(path: &str) -> Option<String> {

@@ -15,7 +15,7 @@ const CPU_NAMES: &[&str] = &[
 ];
 
 pub fn read(_: &mut Probe) -> Option<Value> {
-    whole_degrees(Path::new("/")).map(Value::Number)
+    whole_degrees(Path::new("/")).map(Value::from)
 }
 
 pub fn has_temperature_sensor() -> bool {

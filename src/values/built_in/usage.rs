@@ -22,7 +22,7 @@ impl Usage {
     pub fn value(&self, metric: Metric, round: fn(f64) -> f64) -> Value {
         // The blocks of a disk that are reserved for root are neither used nor free.
         let usable = self.used.saturating_add(self.free).max(1);
-        Value::Number(match metric {
+        Value::from(match metric {
             Metric::Percent => round(100.0 * self.used as f64 / usable as f64),
             Metric::Used => self.used as f64,
             Metric::Free => self.free as f64,

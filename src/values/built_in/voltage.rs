@@ -11,7 +11,7 @@ const REMEMBERED_FOR: Duration = Duration::from_secs(60);
 
 pub fn undervoltage(probe: &mut Probe) -> Option<Value> {
     let was_low = check(Path::new("/sys/class/hwmon"), probe, time_since_boot())?;
-    Some(Value::Text(was_low.to_string()))
+    Some(Value::from(was_low.to_string()))
 }
 
 /// The probe's measurement is the last time at which the flag was set.

@@ -1,4 +1,4 @@
-//! Compares a value with a number, a time of day or a text.
+//! Compares a value with a number, a date, a time of day or a text.
 
 use std::cmp::Ordering;
 
@@ -6,7 +6,8 @@ use jiff::civil::Date;
 
 use crate::error::{Mistake, quote};
 use crate::text::number;
-use crate::values::{Lookup, Value};
+use crate::values::timestamp::parse_date;
+use crate::values::{LocalTime, Lookup, Value};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Operator {
@@ -27,6 +28,7 @@ pub struct Comparison {
 #[derive(Clone)]
 enum Constant {
     Number(f64),
+    Date(Date),
     TimeOfDay(TimeOfDay),
     Text(String),
 }
@@ -73,9 +75,11 @@ impl Comparison {
             Constant::Text(text.into())
         } else if let Some(time) = TimeOfDay::parse(text) {
             Constant::TimeOfDay(time)
+        } else if let Some(date) = parse_date(text) {
+            Constant::Date(date)
         } else if let Some(number) = plain_number(text) {
             Constant::Number(number)
-        } else if is_equality || is_date(text) || is_quoted && !starts_like_a_number(text) {
+        } else if is_equality || is_quoted && !starts_like_a_number(text) {
             Constant::Text(text.into())
         } else {
             return Err(has_no_order(text));
@@ -87,8 +91,8 @@ impl Comparison {
     pub fn suits_a_clock(&self) -> bool {
         match &self.constant {
             Constant::Number(_) => false,
-            Constant::TimeOfDay(_) => true,
-            Constant::Text(text) => is_date(text) || TimeOfDay::parse(text).is_some(),
+            Constant::Date(_) | Constant::TimeOfDay(_) => true,
+            Constant::Text(text) => parse_date(text).is_some() || TimeOfDay::parse(text).is_some(),
         }
     }
 
@@ -106,14 +110,22 @@ impl Comparison {
 
     /// The value may be a timestamp, which is compared in local time.
     pub fn needs_time_zone(&self) -> bool {
-        matches!(self.constant, Constant::TimeOfDay(_))
+        matches!(self.constant, Constant::Date(_) | Constant::TimeOfDay(_))
+    }
+
+    pub fn uses_number(&self) -> bool {
+        matches!(self.constant, Constant::Number(_))
     }
 
     /// A value without a number or a time is like an unset value: every comparison is false.
     pub fn holds(&self, value: &Value, lookup: Lookup) -> bool {
+        let timestamp = || value.timestamp(lookup.snapshot.clock.as_ref()?.time_zone());
         let order = match &self.constant {
             Constant::Number(number) => value.number().and_then(|it| it.partial_cmp(number)),
-            Constant::TimeOfDay(time) => TimeOfDay::of(value, lookup).map(|it| it.compare(*time)),
+            Constant::Date(date) => timestamp().map(|time| time.date().cmp(date)),
+            Constant::TimeOfDay(constant) => {
+                TimeOfDay::of(value, timestamp()).map(|time| time.compare(*constant))
+            }
             Constant::Text(text) => Some(value.text().trim().cmp(text)),
         };
         order.is_some_and(|order| self.operator.accepts(order))
@@ -136,12 +148,9 @@ impl TimeOfDay {
         ((minute, second.unwrap_or(0)) <= (24 * 60, 0)).then_some(Self { minute, second })
     }
 
-    fn of(value: &Value, lookup: Lookup) -> Option<Self> {
-        let zone = lookup.snapshot.clock.as_ref()?.time_zone();
-        let Some(timestamp) = value.timestamp(zone) else {
-            return Self::parse(value.text().trim());
-        };
-        let time = zone.to_datetime(timestamp);
+    fn of(value: &Value, timestamp: Option<LocalTime>) -> Option<Self> {
+        let Some(timestamp) = timestamp else { return Self::parse(value.text().trim()) };
+        let time = timestamp.time_of_day()?;
         let minute = 60 * time.hour() as u16 + time.minute() as u16;
         Some(Self { minute, second: Some(time.second() as u16) })
     }
@@ -159,11 +168,6 @@ fn starts_like_a_number(text: &str) -> bool {
 
 fn plain_number(text: &str) -> Option<f64> {
     if starts_like_a_number(text) { number::exact(text).ok() } else { None }
-}
-
-/// Dates such as 2026-12-24 have the right order as texts.
-fn is_date(text: &str) -> bool {
-    text.parse::<Date>().is_ok_and(|date| date.to_string() == text)
 }
 
 fn has_no_order(text: &str) -> Mistake {

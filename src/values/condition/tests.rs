@@ -17,7 +17,7 @@ fn answer(condition: &str, assignments: &str) -> Option<bool> {
     };
     InputOptions::default().parse_all(assignments, store).unwrap();
     let now: jiff::Timestamp = "2026-03-01T20:30:20Z".parse().unwrap();
-    let read = [("@time", None), ("@date", None), ("@temp", Some(Value::Number(48.0)))];
+    let read = [("@time", None), ("@date", None), ("@temp", Some(Value::from(48.0)))];
     let snapshot = Snapshot {
         clock: Some(now.to_zoned_datetime(TimeZone::fixed(offset(2)))),
         values: read.map(|(name, value)| (Query::named(name).unwrap(), value)).into(),
@@ -37,9 +37,19 @@ fn check(assignments: &str, true_ones: &[&str], false_ones: &[&str]) {
 #[test]
 fn a_number_is_found_as_a_bar_finds_it() {
     check(
-        "a=9\nb=Use: 80%\nc=-2,5 °C\nd=3/4\nip=10.0.0.1\nword=idle",
+        "a=9\nb=Use: 80%\nc=-2,5 °C\nd=3/4\nip=10.0.0.1\nword=idle\nbp=120/80\nsum=18,108",
         &["a<80", "a = 9.0", "a < '80'", "b >= 80", "c == -2.5", "d = 0.75", "@temp <= 48"],
-        &["a = '9.0'", "a != 9", "b > 80", "ip > 0", "word != 0", "word = 0", "temp < 48"],
+        &[
+            "a = '9.0'",
+            "a != 9",
+            "b > 80",
+            "ip > 0",
+            "word != 0",
+            "word = 0",
+            "temp < 48",
+            "bp > 0",
+            "sum > 0",
+        ],
     );
 }
 
@@ -78,6 +88,16 @@ fn times_are_compared_in_local_time_and_to_the_minute() {
     );
     let true_ones = ["unix = 22:30", "iso = 6:00", "@date > 2026-02-28", "@date = 2026-03-01"];
     check("unix=1772397020\niso=2026-03-01T04:00:00Z", &true_ones, &["iso = 4:00"]);
+}
+
+#[test]
+fn a_date_covers_its_whole_day_in_local_time() {
+    check(
+        "unix=1798210800\nlate=2026-12-24T23:00:00Z\nday=2026-12-25\nword=unknown",
+        &["unix = 2026-12-25", "unix <= '2026-12-25'", "late = 2026-12-25", "day > 2026-12-24"],
+        &["unix < 2026-01-01", "unix > 2026-12-25", "word >= 2026-12-24", "word != 2026-12-24"],
+    );
+    check("day=2026-12-25", &["day = '2026-12-25'", "@time = 2026-03-01"], &["day < 12:00"]);
 }
 
 #[test]
