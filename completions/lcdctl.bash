@@ -61,6 +61,9 @@ _lcdctl() {
             lcdctl,entry)
                 cmd="lcdctl__subcmd__entry"
                 ;;
+            lcdctl,get)
+                cmd="lcdctl__subcmd__get"
+                ;;
             lcdctl,goto)
                 cmd="lcdctl__subcmd__goto"
                 ;;
@@ -157,6 +160,9 @@ _lcdctl() {
             lcdctl__subcmd__help,entry)
                 cmd="lcdctl__subcmd__help__subcmd__entry"
                 ;;
+            lcdctl__subcmd__help,get)
+                cmd="lcdctl__subcmd__help__subcmd__get"
+                ;;
             lcdctl__subcmd__help,goto)
                 cmd="lcdctl__subcmd__help__subcmd__goto"
                 ;;
@@ -251,7 +257,7 @@ _lcdctl() {
 
     case "${cmd}" in
         lcdctl)
-            opts="-c -v -h -V --config --sim --size --page --expire --timeout --wait-for-device --verbose --help --version dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-message boot-progress unit-failed goto home cursor display shift entry raw read help"
+            opts="-c -v -h -V --config --sim --size --page --expire --timeout --wait-for-device --verbose --help --version dashboard print layout set get alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-message boot-progress unit-failed goto home cursor display shift entry raw read help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1621,6 +1627,82 @@ _lcdctl() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        lcdctl__subcmd__get)
+            opts="-c -v -h --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --page)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --expire)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --config)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -c)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=($(compgen -W "8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4" -- "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --wait-for-device)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         lcdctl__subcmd__goto)
             opts="-c -v -h --config --sim --size --page --expire --timeout --wait-for-device --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
@@ -1698,7 +1780,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__help)
-            opts="dashboard print layout set alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-message boot-progress unit-failed goto home cursor display shift entry raw read help"
+            opts="dashboard print layout set get alert clear backlight show page animate scroll watch bar big cgram-load menu buttons setup doctor init boot-message boot-progress unit-failed goto home cursor display shift entry raw read help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1908,6 +1990,20 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__help__subcmd__entry)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__help__subcmd__get)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -3531,13 +3627,20 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__set)
-            opts="-f -c -v -h --follow --strict --into --topics --merge --unset --list --built-in --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            opts="-f -c -v -h --follow --strict --into --by --lines --topics --merge --unset --list --built-in --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --into)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --by)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace

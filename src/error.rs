@@ -4,19 +4,20 @@ use std::fmt;
 
 pub const SYSTEM_FAILED: u8 = 1;
 pub const BAD_INPUT: u8 = 2;
-pub const CANCELLED: u8 = 3;
+pub const NO_ANSWER: u8 = 3;
 
-/// The user made no choice. This ends the command with its own exit status, and without a message.
+/// The user made no choice, or the value is unset. This ends the command with its own exit status, and
+/// without a message.
 #[derive(Debug)]
-pub struct Cancelled;
+pub struct NoAnswer;
 
-impl fmt::Display for Cancelled {
+impl fmt::Display for NoAnswer {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("cancelled")
+        f.write_str("there is no answer")
     }
 }
 
-impl std::error::Error for Cancelled {}
+impl std::error::Error for NoAnswer {}
 
 /// What the user can do about an error.
 #[derive(Clone, Debug)]

@@ -28,7 +28,7 @@ use std::process::ExitCode;
 fn main() -> ExitCode {
     match cli::run(std::env::args_os()) {
         Ok(()) => ExitCode::SUCCESS,
-        Err(problem) if problem.is::<error::Cancelled>() => ExitCode::from(error::CANCELLED),
+        Err(problem) if problem.is::<error::NoAnswer>() => ExitCode::from(error::NO_ANSWER),
         Err(problem) => {
             output::report(&cli::describe(&problem));
             ExitCode::from(error::status(&problem))

@@ -9,7 +9,7 @@ use super::common::field::{self, FieldOptions};
 use super::common::follow::{self, Follower};
 use super::{Global, value};
 use crate::error::bad_input;
-use crate::scene::{Canvas, Destination, Scene, Time};
+use crate::scene::{Canvas, ClientId, Destination, Scene, Time};
 use crate::text::Text;
 use crate::text::number::{self, Reading, Scale};
 
@@ -108,7 +108,7 @@ impl Follower for Latest<'_> {
         self.fraction.is_some()
     }
 
-    fn show(&mut self, scene: &mut Scene, now: Time) -> Result<()> {
+    fn show(&mut self, scene: &mut Scene, _: ClientId, now: Time) -> Result<()> {
         let Some(fraction) = self.fraction.take() else { return Ok(()) };
         self.options.draw(fraction, scene.write_to(&self.destination, now)?)
     }

@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::common::global::hidden_page_options;
 use super::{Global, choice, value};
-use crate::error::Cancelled;
+use crate::error::NoAnswer;
 use crate::key::{Key, KeySet};
 use crate::output;
 use crate::scene::{Role, Scene};
@@ -61,6 +61,6 @@ impl Buttons {
             }
         }
         event_loop.finish()?;
-        if self.once { Err(Cancelled.into()) } else { Ok(()) }
+        if self.once { Err(NoAnswer.into()) } else { Ok(()) }
     }
 }

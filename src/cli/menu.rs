@@ -8,7 +8,7 @@ use clap::Args;
 
 use super::common::global::hidden_page_options;
 use super::{Global, value};
-use crate::error::{Cancelled, bad_input};
+use crate::error::{NoAnswer, bad_input};
 use crate::key::{Key, KeySet};
 use crate::output;
 use crate::scene::{self, Role};
@@ -77,7 +77,7 @@ impl Menu {
         let answer = event_loop.ask(scene::Menu::new(title, &items, start), self.idle);
         event_loop.finish()?;
         match answer? {
-            None => Err(Cancelled.into()),
+            None => Err(NoAnswer.into()),
             Some(index) if self.index => output::line(&index.to_string()),
             Some(index) => output::verbatim_line(items[index]),
         }

@@ -16,6 +16,7 @@ mod dashboard;
 mod display;
 mod doctor;
 mod entry;
+mod get;
 mod goto;
 mod home;
 mod init;
@@ -68,6 +69,7 @@ const COMMANDS: &[Group] = commands! {
         "print" => print::Print,
         "layout" => layout::Layout,
         "set" => set::Set,
+        "get" => get::Get,
         "alert" => alert::Alert,
         "clear" => clear::Clear,
         "backlight" => backlight::Backlight,

@@ -13,7 +13,7 @@ use super::{Global, choice, value};
 use crate::driver::OnFailure;
 use crate::error::bad_input;
 use crate::output;
-use crate::scene::{Canvas, Destination, Printer, Scene, Time};
+use crate::scene::{Canvas, ClientId, Destination, Printer, Scene, Time};
 use crate::screen::{Panel, Placement, Screen, Target};
 use crate::text::{Align, Text, Wrap};
 
@@ -168,7 +168,7 @@ impl Follower for Backlog<'_> {
         !self.lines.is_empty() || !self.unfinished.is_empty()
     }
 
-    fn show(&mut self, scene: &mut Scene, now: Time) -> Result<()> {
+    fn show(&mut self, scene: &mut Scene, _: ClientId, now: Time) -> Result<()> {
         let lines = std::mem::take(&mut self.lines);
         let unfinished = std::mem::take(&mut self.unfinished);
         let printer = self.options.printer(scene.panel)?;

@@ -69,7 +69,7 @@ impl Display {
         values: &'a Values,
     ) -> Lookup<'a> {
         self.sampler.read(names.filter_map(|name| values.built_in(name)).collect(), values);
-        Lookup { values, snapshot: self.sampler.snapshot() }
+        Lookup::new(values, self.sampler.snapshot())
     }
 
     /// A value that is not available is left out.

@@ -220,7 +220,7 @@ impl Display {
 
     fn notify(&mut self, notice: Notice) -> Result<()> {
         let Some(describe) = self.options.describe_notice else { return Ok(()) };
-        if self.given_notices.contains(&notice) {
+        if self.given_notices.iter().any(|given| notice.repeats(given)) {
             return Ok(());
         }
         self.say(&format!("lcdctl: {}", describe(&notice)))?;

@@ -76,8 +76,8 @@ impl Formatted {
 
     /// Returns no more cells than the cutter's width.
     pub fn fit(&self, cutter: Cutter) -> Vec<Cell> {
-        if let Some(form) = self.forms().find(|form| cutter.fits(form)) {
-            return cutter.cut(&form);
+        if let Some(cells) = self.forms().find_map(|form| cutter.whole(&form)) {
+            return cells;
         }
         let cells = match &self.shape {
             Shape::Text(text) => Some(cutter.cut(text)),
@@ -87,7 +87,9 @@ impl Formatted {
             Shape::Number { spellings, .. } => {
                 let forms = spellings.iter().zip(self.forms());
                 forms
-                    .filter(|(number, _)| cutter.fits(&Text::new(number.as_str().into())))
+                    .filter(|(number, _)| {
+                        cutter.whole(&Text::new(number.as_str().into())).is_some()
+                    })
                     .map(|(_, form)| cutter.cut(&form))
                     .find(|cells| cells.iter().any(Cell::is_digit))
             }

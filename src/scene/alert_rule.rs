@@ -49,8 +49,12 @@ impl AlertDefinition {
         self.lines.iter().any(Template::needs_a_row)
     }
 
+    fn placeholders(&self) -> impl Iterator<Item = &Placeholder> {
+        self.lines.iter().flat_map(Template::placeholders)
+    }
+
     fn names(&self) -> impl Iterator<Item = &str> {
-        self.lines.iter().flat_map(Template::placeholders).flat_map(Placeholder::names)
+        self.placeholders().flat_map(Placeholder::names)
     }
 
     fn alert(&self, lookup: Lookup) -> Alert {
@@ -121,7 +125,7 @@ impl Scene {
 
     /// Notices that a condition has been false, for example because its value has expired.
     pub(super) fn catch_up_on_alert_rules(&mut self, snapshot: &Snapshot, scope: Scope, now: Time) {
-        let lookup = Lookup { values: &self.values, snapshot };
+        let lookup = Lookup::new(&self.values, snapshot);
         for rule in &mut self.alert_rules {
             rule.note_answer(scope.answer(&rule.definition.when, lookup), now);
             if rule.is_raised {
@@ -132,7 +136,7 @@ impl Scene {
 
     pub(super) fn follow_alert_rules(&mut self, snapshot: &Snapshot, scope: Scope, now: Time) {
         for index in 0..self.alert_rules.len() {
-            let lookup = Lookup { values: &self.values, snapshot };
+            let lookup = Lookup::new(&self.values, snapshot);
             let rule = &mut self.alert_rules[index];
             rule.note_answer(scope.answer(&rule.definition.when, lookup), now);
             let has_changed = rule.change_if_due(now);
@@ -188,6 +192,10 @@ impl Scene {
 
     pub(super) fn alert_conditions(&self) -> impl Iterator<Item = &Condition> {
         self.alert_rules.iter().map(|rule| &rule.definition.when)
+    }
+
+    pub(super) fn alert_placeholders(&self) -> impl Iterator<Item = &Placeholder> {
+        self.alert_rules.iter().flat_map(|rule| rule.definition.placeholders())
     }
 
     /// Returns the names of the values in the texts of the raised alerts.

@@ -77,7 +77,7 @@ impl Scene {
         scope: Scope,
         now: Time,
     ) {
-        let lookup = Lookup { values: &self.values, snapshot };
+        let lookup = Lookup::new(&self.values, snapshot);
         let Some(holds) = any_holds(self.backlight_conditions().map(|it| scope.answer(it, lookup)))
         else {
             return;

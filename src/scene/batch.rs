@@ -5,15 +5,15 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::{Changed, Scene, Time};
+use super::{Changed, ClientId, Scene, Time};
 use crate::layout::Graph;
-use crate::values::built_in::Snapshot;
-use crate::values::{History, Lookup, Update, Values};
+use crate::values::{History, Limit, Lookup, Update, Values};
 
 /// Each update is tried on a copy of the values, and so is accepted or refused at once and as a
 /// whole. The size of a batch is limited, however many updates it has.
 #[derive(Clone)]
 pub struct Batch {
+    limit: Limit,
     original: Values,
     /// The values after all updates so far.
     values: Values,
@@ -27,8 +27,9 @@ pub struct Batch {
 }
 
 impl Batch {
-    pub fn new(scene: &Scene) -> Self {
+    pub fn new(scene: &Scene, limit: Limit) -> Self {
         Self {
+            limit,
             original: scene.values.clone(),
             values: scene.values.clone(),
             merged: Update::default(),
@@ -42,10 +43,15 @@ impl Batch {
         self.merged.is_empty()
     }
 
+    /// Returns the number of values that the updates set.
+    pub fn count(&self) -> usize {
+        self.merged.names().len()
+    }
+
     /// Adds an update. Graphs get their samples in [`Batch::take_samples`], when values that belong
     /// together have all arrived. If a value changes twice before that, both changes are recorded.
     pub fn add(&mut self, update: Update) -> Result<()> {
-        self.values.check_limits(&update)?;
+        self.values.check_limits(&update, self.limit)?;
         let removed = self.values.removed_by(&update);
         let graphed = self.graphs.values().flat_map(|graph| graph.expression.names());
         let is_changed = |name: &&str| update.sets(name) || removed.contains(*name);
@@ -60,7 +66,7 @@ impl Batch {
 
     /// Adds an update that graphs must not record, because more of the same input follows.
     pub fn add_incomplete(&mut self, update: Update) -> Result<()> {
-        self.values.check_limits(&update).map(|()| self.apply(update))
+        self.values.check_limits(&update, self.limit).map(|()| self.apply(update))
     }
 
     fn apply(&mut self, update: Update) {
@@ -71,7 +77,7 @@ impl Batch {
     /// Gives one sample to each graph whose value has changed since the last call.
     pub fn take_samples(&mut self) {
         let changed = std::mem::take(&mut self.unsampled);
-        let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
+        let lookup = Lookup::of_stored(&self.values);
         for (key, graph) in &self.graphs {
             if graph.follows(|name| changed.contains(name), &self.values) {
                 self.histories.entry(key.clone()).or_default().push(graph.sample(lookup));
@@ -81,7 +87,7 @@ impl Batch {
 
     /// Another command may have stored more values since the batch was begun.
     pub fn check_limits(&self, scene: &Scene) -> Result<()> {
-        scene.values.check_limits(&self.merged)
+        scene.values.check_limits(&self.merged, self.limit)
     }
 }
 
@@ -97,6 +103,19 @@ impl Scene {
         self.changes.add(Changed::Values { names, expire: lifetime.is_some() });
     }
 
+    /// Lets layouts show the line that a running command is reading, until that line has ended.
+    pub fn set_unfinished_line(
+        &mut self,
+        client: ClientId,
+        line: &Update,
+        lifetime: Option<Duration>,
+        now: Time,
+    ) {
+        if self.role_of(client).is_some() {
+            self.values.set_unfinished(client, line, lifetime.map(|lifetime| now + lifetime));
+        }
+    }
+
     pub(super) fn expire_values(&mut self, now: Time) {
         let removed = self.values.expire(now);
         self.record_removal(&removed, |_| false);
@@ -109,7 +128,7 @@ impl Scene {
         }
         for (key, graph) in self.graphs() {
             if !is_recorded(&key) && graph.follows(|name| removed.contains(name), &self.values) {
-                let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
+                let lookup = Lookup::of_stored(&self.values);
                 let sample = graph.sample(lookup);
                 self.values.histories.entry(key).or_default().push(sample);
             }
@@ -146,9 +165,9 @@ mod tests {
                 let template = Template::parse("{a.0|graph}{a.b|or c|graph}{1|graph}", 0).unwrap();
                 scene.write_to(&Destination::of(Name::main()), Time::ZERO).unwrap().set_layout(0, &[template]);
                 for lines in lines.chunks(batch_length) {
-                    let mut batch = Batch::new(&scene);
+                    let mut batch = Batch::new(&scene, Limit::STREAM);
                     for line in lines {
-                        batch.add(InputOptions::default().parse_line(line).unwrap().unwrap()).unwrap();
+                        batch.add(InputOptions::default().parse_line(line.as_bytes()).unwrap().unwrap()).unwrap();
                         batch.take_samples();
                     }
                     scene.set_values(&batch, None, Time::ZERO);

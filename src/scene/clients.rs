@@ -194,6 +194,7 @@ impl Scene {
 
     /// Forgets the clients that have ended, and removes everything that they owned.
     pub fn remove_ended_clients(&mut self, now: Time, is_running: impl Fn(ClientId) -> bool) {
+        self.values.unfinished.retain(|_, line| is_running(line.reader));
         let mut ids = BTreeSet::from_iter(self.clients().map(|(id, _)| id));
         ids.extend(self.owning_clients().chain(self.scrolling_clients()));
         ids.into_iter().filter(|&id| !is_running(id)).for_each(|id| self.remove_client(id, now));

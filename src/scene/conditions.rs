@@ -50,7 +50,7 @@ impl Scene {
     /// Shows the first page whose condition has become true, and leaves a page whose condition is
     /// false.
     fn follow_page_conditions(&mut self, snapshot: &Snapshot, scope: Scope, now: Time) {
-        let lookup = Lookup { values: &self.values, snapshot };
+        let lookup = Lookup::new(&self.values, snapshot);
         let mut appearing = None;
         for (index, layer) in self.layers.iter_mut().enumerate() {
             let Content::Page(page) = &mut layer.content else { break };

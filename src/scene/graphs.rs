@@ -29,7 +29,7 @@ impl Scene {
         let second = snapshot.clock.as_ref().map(|clock| clock.timestamp().as_second());
         self.values.histories.retain(|key, _| graphs.contains_key(key));
         for (key, graph) in graphs {
-            let lookup = Lookup { values: &self.values, snapshot };
+            let lookup = Lookup::new(&self.values, snapshot);
             let is_new = !self.values.histories.contains_key(&key);
             if graph.is_timed(&self.values) {
                 if let (Some(second), true) = (second, is_long_running || visible.contains(&key)) {

@@ -9,7 +9,8 @@ use crate::values::built_in::Snapshot;
 
 impl Scene {
     pub fn all_layout_mistakes(&self, snapshot: &Snapshot) -> Vec<Notice> {
-        self.page_names().flat_map(|name| self.layout_mistakes(name, snapshot)).collect()
+        let of_pages = self.page_names().flat_map(|name| self.layout_mistakes(name, snapshot));
+        of_pages.chain(self.ambiguous_numbers(|_| true)).collect()
     }
 
     /// Returns the mistakes that setting these values has caused.
@@ -22,7 +23,7 @@ impl Scene {
         let is_unused =
             |name: &&String| !used.contains(name.as_str()) && self.values.get(name).is_some();
         let unused: Vec<_> = names.iter().filter(is_unused).collect();
-        let mut notices = Vec::new();
+        let mut notices = self.ambiguous_numbers(|name| names.contains(name));
         for (page, layer) in self.pages() {
             let (changed, others): (Vec<_>, Vec<_>) =
                 layer.value_names().partition(|&it| names.contains(it));
@@ -54,7 +55,7 @@ impl Scene {
             return Vec::new();
         };
         let used: BTreeSet<_> = layer.value_names().collect();
-        let mut notices = Vec::new();
+        let mut notices = self.ambiguous_numbers_of(layer);
         for &name in &used {
             if self.values.is_hidden_by_json(name) {
                 notices.push(Notice::HiddenBuiltIn { name: name.into() });
@@ -63,7 +64,7 @@ impl Scene {
             }
         }
         if !layer.has_fixed_templates() {
-            let lookup = Lookup { values: &self.values, snapshot };
+            let lookup = Lookup::new(&self.values, snapshot);
             let columns = self.panel.geometry.columns;
             let row = layout::find_cut_text(&layer.canvas.layout, lookup, columns, self.panel.rom);
             notices.extend(row.map(|row| Notice::CutText { page: page.clone(), row }));

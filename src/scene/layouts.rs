@@ -40,7 +40,7 @@ impl Scene {
         let visible = self.visible_index();
         for (index, layer) in self.layers.iter_mut().enumerate() {
             if index == visible {
-                layer.canvas.draw_layout(Lookup { values: &self.values, snapshot }, now);
+                layer.canvas.draw_layout(Lookup::new(&self.values, snapshot), now);
             } else if index != current {
                 // These marquees start again when the page is shown, so they need not be stored.
                 layer.canvas.marquees.retain(|marquee| !marquee.is_in_layout());

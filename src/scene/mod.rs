@@ -4,6 +4,7 @@
 
 mod alert;
 mod alert_rule;
+mod ambiguous;
 mod backlight;
 mod batch;
 mod canvas;

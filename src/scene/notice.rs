@@ -5,7 +5,7 @@ use std::mem::take;
 
 use super::{Content, Layer, Motion, Name, Role, Scene, Time};
 use crate::layout::Placeholder;
-use crate::values::built_in::Snapshot;
+use crate::values::built_in::{SHORT_NAMES, Snapshot};
 
 /// These built-in values change so rarely that a layout is useful without a long-running command.
 const STEADY_VALUES: [&str; 2] = ["host", "ip"];
@@ -14,6 +14,8 @@ const STEADY_VALUES: [&str; 2] = ["host", "ip"];
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Changed {
     Page(Name),
+    /// The settings of a page, such as its condition.
+    PageSettings(Name),
     Values {
         names: BTreeSet<String>,
         expire: bool,
@@ -54,6 +56,16 @@ pub enum Notice {
     },
     HiddenBuiltIn {
         name: String,
+    },
+    /// The built-in value will take the place of a value that expires.
+    ExpiresIntoBuiltIn {
+        name: String,
+    },
+    /// A value is used as a number, but its text could mean either of these numbers.
+    AmbiguousNumber {
+        name: String,
+        text: String,
+        numbers: [String; 2],
     },
     CutText {
         page: Name,
@@ -110,8 +122,18 @@ impl Scene {
             }
             match changed {
                 Changed::Page(name) => notices.extend(self.layout_mistakes(name, snapshot)),
-                Changed::Values { names, .. } => {
-                    notices.extend(self.value_mistakes(names, snapshot))
+                Changed::PageSettings(name) => {
+                    let page = self.find(name).map(|index| &self.layers[index]);
+                    notices
+                        .extend(page.into_iter().flat_map(|page| self.ambiguous_numbers_of(page)));
+                }
+                Changed::Values { names, expire } => {
+                    notices.extend(self.value_mistakes(names, snapshot));
+                    let expiring =
+                        SHORT_NAMES.into_iter().filter(|&name| *expire && names.contains(name));
+                    notices.extend(
+                        expiring.map(|name| Notice::ExpiresIntoBuiltIn { name: name.into() }),
+                    );
                 }
                 Changed::Alert | Changed::Setting { .. } => {}
             }
@@ -145,6 +167,7 @@ impl Scene {
                 Some(layer) => (self.what_hides(layer), self.work_for(layer)),
                 None => (Vec::new(), None),
             },
+            Changed::PageSettings(_) => (Vec::new(), None),
             Changed::Values { names, expire } => {
                 let page = self.page_that_uses(names);
                 let scrolls = page.is_some_and(|it| it.canvas.stored_marquees().next().is_some());
@@ -228,6 +251,17 @@ impl Layer {
 }
 
 impl Notice {
+    /// Whether the user already knows this from the other notice. Each line of a stream may have
+    /// another ambiguous number.
+    pub fn repeats(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::AmbiguousNumber { name, .. }, Self::AmbiguousNumber { name: other, .. }) => {
+                name == other
+            }
+            _ => self == other,
+        }
+    }
+
     fn is_about_a_turn(&self) -> bool {
         matches!(self, Self::PageNotShown { has_turn: true, .. })
     }

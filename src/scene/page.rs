@@ -10,7 +10,6 @@ use crate::error::{Remedy, bad_input};
 use crate::hd44780::Direction;
 use crate::nanoseconds;
 use crate::screen::Screen;
-use crate::values::built_in::Snapshot;
 use crate::values::{Condition, Lookup};
 
 pub const MAX_PAGES: usize = 32;
@@ -128,7 +127,7 @@ impl Scene {
         let layer = &mut self.layers[index];
         if is_hidden {
             // The write may end a layout, and the cells that it leaves must not show old values.
-            let lookup = Lookup { values: &self.values, snapshot: &Snapshot::default() };
+            let lookup = Lookup::of_stored(&self.values);
             layer.canvas.draw_layout(lookup, now);
         }
         if let Content::Page(page) = &mut layer.content {
@@ -166,6 +165,7 @@ impl Scene {
         if index == self.current_page_index() {
             self.changes.add(Changed::Page(name.clone()));
         }
+        self.changes.add(Changed::PageSettings(name.clone()));
         if let Some(page) = self.layers[index].page_mut() {
             let mut settings = page.settings.clone();
             change(&mut settings);

@@ -59,7 +59,15 @@ impl Canvas {
         // fewer slots, by losing some precision.
         let mut budget = self.screen.slot_budget(&fields);
         let (widgets, _) = budget.fit(
-            |refused| arrange(&self.layout, lookup, geometry.columns, rom, refused),
+            |refused| {
+                arrange(
+                    &self.layout,
+                    lookup.with_unfinished_lines(),
+                    geometry.columns,
+                    rom,
+                    refused,
+                )
+            },
             |widgets| widgets.iter().flat_map(|widget| essential_cells(widget, rom)).collect(),
         );
         self.update_marquees(&widgets, now);

@@ -33,8 +33,9 @@ enum Cut {
 }
 
 impl Cutter<'_> {
-    pub fn fits(self, text: &Text) -> bool {
-        text.cells(self.rom, self.refused).nth(self.width).is_none()
+    /// Returns the cells of a text that fits.
+    pub fn whole(self, text: &Text) -> Option<Vec<Cell>> {
+        Some(self.cells(text, self.width + 1)).filter(|cells| cells.len() <= self.width)
     }
 
     /// Cuts a text that may have numbers, units and names.
@@ -62,10 +63,10 @@ impl Cutter<'_> {
     }
 
     fn apply(self, text: &Text, find_cut: fn(&str, usize) -> Option<Cut>) -> Vec<Cell> {
-        let cells = self.cells(text, self.width);
-        if self.fits(text) {
+        if let Some(cells) = self.whole(text) {
             return cells;
         }
+        let cells = self.cells(text, self.width);
         let (characters, visible) = self.split(text);
         let cells_before = |offset: usize| self.length(text, characters[..offset].chars().count());
         match find_cut(&characters, visible) {

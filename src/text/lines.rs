@@ -37,6 +37,7 @@ pub struct LineSplitter {
     has_ended_at_cr: bool,
     /// Whether any CR has arrived since the last LF. This is set only with `ends_lines_at_cr`.
     follows_cr: bool,
+    keeps_backspaces: bool,
 }
 
 impl Default for LineSplitter {
@@ -58,6 +59,7 @@ impl LineSplitter {
             ends_lines_at_cr: false,
             has_ended_at_cr: false,
             follows_cr: false,
+            keeps_backspaces: false,
         }
     }
 
@@ -65,6 +67,11 @@ impl LineSplitter {
     /// even if they arrive separately.
     pub fn ending_lines_at_cr(self) -> Self {
         Self { ends_lines_at_cr: true, ..self }
+    }
+
+    /// Passes backspaces on like any other byte.
+    pub fn keeping_backspaces(self) -> Self {
+        Self { keeps_backspaces: true, ..self }
     }
 
     /// Calls `each` with every line that `bytes` completes.
@@ -96,7 +103,7 @@ impl LineSplitter {
 
     /// Returns what a progress meter has written so far on a line that has not ended.
     pub fn unfinished(&self) -> Vec<Vec<u8>> {
-        if !self.follows_cr && !self.line.iter().any(moves_back) {
+        if !self.follows_cr && !self.line.iter().any(|byte| self.moves_back(byte)) {
             return Vec::new();
         }
         // Some meters erase their text right after they write it, so a final run of backspaces
@@ -126,7 +133,7 @@ impl LineSplitter {
                 self.follows_cr = false;
             } else if *byte == b'\r' && self.ends_lines_at_cr {
                 self.end_line_at_cr(each);
-            } else if moves_back(byte) {
+            } else if self.moves_back(byte) {
                 self.shorten_if_long();
                 self.run_length = 0;
                 self.line.push(*byte);
@@ -170,7 +177,7 @@ impl LineSplitter {
     fn end_line(&mut self, each: &mut impl FnMut(&[u8])) {
         if self.has_ended_at_cr && self.text(&self.line).is_blank() {
             // The CR has already ended this line.
-        } else if self.line.iter().any(moves_back) {
+        } else if self.line.iter().any(|byte| self.moves_back(byte)) {
             self.visible_lines(&self.text(&self.line)).iter().for_each(|line| each(line));
         } else {
             each(&self.line);
@@ -198,10 +205,10 @@ impl LineSplitter {
         };
         lines[lines.len().saturating_sub(MAX_CR_LINES)..].iter().map(cut).collect()
     }
-}
 
-fn moves_back(byte: &u8) -> bool {
-    matches!(*byte, b'\r' | BACKSPACE)
+    fn moves_back(&self, byte: &u8) -> bool {
+        *byte == b'\r' || *byte == BACKSPACE && !self.keeps_backspaces
+    }
 }
 
 /// Drops an incomplete UTF-8 character at the end, which would be decoded as Windows-1252.

@@ -1,5 +1,7 @@
 //! Finds a value by its name, among the stored values and the built-in values.
 
+use std::sync::LazyLock;
+
 use super::built_in::{Query, Snapshot};
 use super::{Value, Values};
 
@@ -7,12 +9,30 @@ use super::{Value, Values};
 pub struct Lookup<'a> {
     pub values: &'a Values,
     pub snapshot: &'a Snapshot,
+    sees_unfinished_lines: bool,
 }
 
-impl Lookup<'_> {
+impl<'a> Lookup<'a> {
+    pub fn new(values: &'a Values, snapshot: &'a Snapshot) -> Self {
+        Self { values, snapshot, sees_unfinished_lines: false }
+    }
+
+    /// Makes a lookup in which no built-in value has been read.
+    pub fn of_stored(values: &'a Values) -> Self {
+        static NOTHING_READ: LazyLock<Snapshot> = LazyLock::new(Snapshot::default);
+        Self::new(values, &NOTHING_READ)
+    }
+
+    /// A progress meter ends its line only when the next reading begins, so a layout shows the line
+    /// before that. Nothing else may use it, because the 9 of `93` is a different value.
+    pub fn with_unfinished_lines(self) -> Self {
+        Self { sees_unfinished_lines: true, ..self }
+    }
+
     /// A value that the user has set hides the built-in value of the same name.
     pub fn get(self, name: &str) -> Option<Value> {
-        match self.values.get(name) {
+        let unfinished = self.values.get_unfinished(name).filter(|_| self.sees_unfinished_lines);
+        match unfinished.or_else(|| self.values.get(name)) {
             Some(text) => Some(Value::from(text.to_owned())),
             None => self.snapshot.get(&Query::named(name)?),
         }

@@ -18,7 +18,7 @@ pub use entries::Entries;
 pub use history::History;
 pub use lookup::Lookup;
 pub use name::{check_name, is_valid_name, read_name};
-pub use store::Values;
+pub use store::{Limit, MAX_VALUES, Values};
 pub use timestamp::LocalTime;
 pub use update::{MAX_VALUE_LENGTH, Update};
 pub use value::{Kind, Unit, Value};

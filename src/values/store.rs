@@ -12,10 +12,32 @@ use super::update::Removal;
 use super::{History, Update};
 use crate::error::{Remedy, bad_input};
 
+/// The most values in one input, and the most that a stream can fill the store with.
 pub const MAX_VALUES: usize = 4096;
-/// The most bytes in all names and texts. Without this limit, values could fill the small file system
-/// that holds the state, and then no alert could be stored.
-const MAX_SIZE: usize = 2 << 20;
+
+/// How full a command may make the store.
+#[derive(Clone, Copy)]
+pub struct Limit {
+    count: usize,
+    /// The most bytes in all names and texts. Without this limit, values could fill the small file
+    /// system that holds the state, and then no alert could be stored.
+    size: usize,
+}
+
+/// A line of a stream that has not ended yet. Only layouts show it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct UnfinishedLine {
+    /// Identifies the command that reads the stream.
+    pub reader: u32,
+    entry: Entry,
+}
+
+impl Limit {
+    pub const STREAM: Self = Self { count: MAX_VALUES, size: 2 << 20 };
+    /// This is a sixteenth more, so that a stream that has filled the store blocks no other command.
+    pub const COMMAND: Self =
+        Self { count: Self::STREAM.count * 17 / 16, size: Self::STREAM.size * 17 / 16 };
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Values {
@@ -28,6 +50,8 @@ pub struct Values {
     /// The short names of built-in values that were last set by a JSON key.
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     pub hiding_keys: BTreeSet<String>,
+    /// The unfinished lines, by the names of the values that they will become.
+    pub unfinished: BTreeMap<String, UnfinishedLine>,
 }
 
 impl Values {
@@ -37,6 +61,19 @@ impl Values {
 
     pub fn get(&self, name: &str) -> Option<&str> {
         self.entries.map().get(name).map(|Entry(text, _)| text.as_str())
+    }
+
+    pub(super) fn get_unfinished(&self, name: &str) -> Option<&str> {
+        self.unfinished.get(name).map(|line| line.entry.0.as_str())
+    }
+
+    /// Replaces the unfinished line of a stream with the value that `update` sets, if there is one.
+    pub fn set_unfinished(&mut self, reader: u32, update: &Update, expires_at: Option<Duration>) {
+        self.unfinished.retain(|_, line| line.reader != reader);
+        for (name, text) in &update.texts {
+            let entry = Entry(text.clone(), expires_at);
+            self.unfinished.insert(name.clone(), UnfinishedLine { reader, entry });
+        }
     }
 
     /// Returns the built-in value that a name stands for, unless a user's value hides it.
@@ -50,7 +87,7 @@ impl Values {
     }
 
     /// An update that frees space is always allowed.
-    pub fn check_limits(&self, update: &Update) -> Result<()> {
+    pub fn check_limits(&self, update: &Update, limit: Limit) -> Result<()> {
         let mut count = self.entries.map().len();
         let mut size = self.entries.size();
         for name in self.removed_by(update).iter().chain(update.texts.keys()) {
@@ -63,11 +100,13 @@ impl Values {
             count += 1;
             size += name.len() + text.len();
         }
-        if count > MAX_VALUES.max(self.entries.map().len()) {
-            let cause = format!("there would be {count} values, but the limit is 4,096");
+        if count > limit.count.max(self.entries.map().len()) {
+            let cause = format!(
+                "there would be {count} values, but the limit is 4,096 for a stream and 4,352 for other commands"
+            );
             return Err(bad_input(cause, Remedy::UnsetValue));
         }
-        if size > MAX_SIZE.max(self.entries.size()) {
+        if size > limit.size.max(self.entries.size()) {
             let cause = "all values together would need more than 2 MiB";
             return Err(bad_input(cause, Remedy::UnsetValue));
         }
@@ -81,6 +120,7 @@ impl Values {
         for (name, text) in &update.texts {
             self.entries.insert(name, Entry(text.clone(), expires_at));
         }
+        self.unfinished.retain(|name, _| !update.sets(name) && !removed.contains(name));
         self.hiding_keys.retain(|name| !update.sets(name));
         self.hiding_keys.extend(update.hiding_keys.iter().cloned());
         self.list_length = update.list_length.unwrap_or(self.list_length);
@@ -89,6 +129,7 @@ impl Values {
 
     /// Removes the values that have expired, and returns their names.
     pub fn expire(&mut self, now: Duration) -> BTreeSet<String> {
+        self.unfinished.retain(|_, line| line.entry.1.is_none_or(|end| now < end));
         let expired =
             self.entries.map().iter().filter(|(_, Entry(_, end))| end.is_some_and(|at| at <= now));
         let names: BTreeSet<_> = expired.map(|(name, _)| name.clone()).collect();
@@ -97,16 +138,18 @@ impl Values {
     }
 
     pub fn next_expiry(&self) -> Option<Duration> {
-        self.entries.map().values().filter_map(|Entry(_, end)| *end).min()
+        let unfinished = self.unfinished.values().map(|line| &line.entry);
+        self.entries.map().values().chain(unfinished).filter_map(|Entry(_, end)| *end).min()
     }
 
     /// Returns the stored names that a removal covers.
     pub(super) fn covered_by(&self, removal: &Removal) -> Vec<&String> {
+        let itself = |name| self.entries.map().get_key_value(name).map(|(name, _)| name);
         match removal {
             Removal::Tree(name) => {
-                let itself = self.entries.map().get_key_value(name).map(|(name, _)| name);
-                self.beginning_with(format!("{name}.")).chain(itself).collect()
+                self.beginning_with(format!("{name}.")).chain(itself(name)).collect()
             }
+            Removal::Itself(name) => Vec::from_iter(itself(name)),
             Removal::Under(name) => self.beginning_with(format!("{name}.")).collect(),
             Removal::Items(name) => self.items(&format!("{name}."), usize::MAX),
             Removal::UnnamedItems(length) => self.items("", self.list_length.max(*length)),

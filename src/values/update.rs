@@ -30,6 +30,8 @@ pub(super) enum Removal {
     Tree(String),
     /// The same without the value itself.
     Under(String),
+    /// Only this value.
+    Itself(String),
     /// The items of the list that has this name.
     Items(String),
     /// The items of the list that has no name, for a new list of this length. Users' own values may
@@ -44,7 +46,7 @@ impl Update {
         update.set(name, text).map(|()| update)
     }
 
-    fn set(&mut self, name: &str, text: &str) -> Result<()> {
+    pub(super) fn set(&mut self, name: &str, text: &str) -> Result<()> {
         let text = without_controls(text);
         if text.chars().count() > MAX_VALUE_LENGTH {
             let cause = format!("the value of {} is longer than 1,024 characters", quote(name));
@@ -78,6 +80,16 @@ impl Update {
         Ok(())
     }
 
+    /// Does the same as [`Update::unset`], and also forgets what this update has set under the name.
+    pub(super) fn replace(&mut self, name: &str) -> Result<()> {
+        // The slash is the character after the dot.
+        let under = self.texts.range(format!("{name}.")..format!("{name}/"));
+        for name in Vec::from_iter(under.map(|(name, _)| name.clone())) {
+            self.texts.remove(&name);
+        }
+        self.unset(name)
+    }
+
     pub fn is_empty(&self) -> bool {
         *self == Self::default()
     }
@@ -86,7 +98,7 @@ impl Update {
         self.texts.contains_key(name)
     }
 
-    pub fn names(&self) -> impl Iterator<Item = &String> {
+    pub fn names(&self) -> impl ExactSizeIterator<Item = &String> {
         self.texts.keys()
     }
 

@@ -14,6 +14,7 @@ mod keyboard;
 mod layouts;
 mod limits;
 mod long_running;
+mod meaning;
 mod modes;
 mod notices;
 mod pages;

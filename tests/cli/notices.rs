@@ -39,6 +39,10 @@ fn each_cause_gets_one_line_on_a_terminal_and_none_elsewhere() {
         ("init", "alert --expire 10s Ring", "expires; run `lcdctl animate`"),
         ("init", "set --expire 10s n=1", "expires"),
         ("init", "backlight off --expire 10s", "expires"),
+        ("layout {n:.0}", "set n=18,108", "\"18,108\" could be 18.108 or 18108"),
+        ("set n=18,108", "layout '{n|divide 2|default 0}'", "\"n\" has no number"),
+        ("set n=1,500", "layout '{n|bar 0..2000}'", "comma"),
+        ("set n=1,500 ; print --page a x", "page set a --when 'n > 1'", "comma"),
         ("init", "layout {tmep}", "did you mean {@temp}?"),
         ("set title=x", "layout {titel}", "did you mean {title}?"),
         ("layout {titel}", "set title=x", "no layout uses \"title\""),
@@ -67,6 +71,8 @@ fn a_change_that_appears_gets_no_notice() {
         "set tea=75 unused=1 temp=21",
         "layout {temp} 'Exactly 16 cells    '",
         "set cpu.temp=50",
+        "layout '{n} {n|bar}'",
+        "set n=18,108",
         "layout --page a '' ''",
         "alert Oops",
         "alert --clear",
@@ -93,6 +99,31 @@ fn only_a_json_key_counts_as_hiding_a_built_in_value() {
     assert_one(notices(&lcd, "layout {host}", ""), "write {@host}");
     assert!(lcd.run("set host=mine").frames() == ["mine|"]);
     assert_eq!(notices(&lcd, "layout {host}", ""), [""; 0]);
+}
+
+#[test]
+fn a_value_that_expires_into_a_built_in_value_gets_a_notice() {
+    let lcd = Lcd::new();
+    let said = notices(&lcd, "set --expire 1h load=40 other=1", "");
+    assert!(said.len() == 2 && said[1].contains("built-in value @load"), "{said:?}");
+}
+
+#[test]
+fn records_that_were_mixed_or_skipped_get_a_notice() {
+    let lcd = Lcd::new();
+    let records = "{\"id\": 1}\n{\"id\": 2}\n";
+    for (line, typed, says) in [
+        ("set", records, Some("--by FIELD or with --lines")),
+        ("set --into d --by ID", records, Some("no record has a member \"ID\"")),
+        ("set --into d --by id", records, None),
+        ("set", "{\"a\": 1}\n{\"b\": 2}\nb=3\n", None),
+    ] {
+        let said = notices(&lcd, line, typed).split_off(1);
+        match says {
+            Some(says) => assert_one(said, says),
+            None => assert_eq!(said, [""; 0], "{line}"),
+        }
+    }
 }
 
 #[test]

@@ -145,7 +145,9 @@ fn restore(lcd: &Lcd, fixture: &str) {
     let boot = fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap();
     state["boot"] = boot.trim().into();
     // This identifies the simulated display on which the file was written.
-    state["display"].take();
+    for place in ["/display", "/header/display"] {
+        state.pointer_mut(place).map(serde_json::Value::take);
+    }
     lcd.run("init");
     fs::write(lcd.state_file(), state.to_string()).unwrap();
 }
@@ -165,7 +167,7 @@ fn version_2_keeps_its_alert_marquees_and_deadlines_within_a_boot() {
     let old: serde_json::Value = serde_json::from_str(fixture).unwrap();
     let new: serde_json::Value =
         serde_json::from_slice(&fs::read(lcd.state_file()).unwrap()).unwrap();
-    assert_eq!(new["version"], 4);
+    assert_eq!(new["version"], 5);
     assert!(old["alert"]["ends_at"].is_u64() && old["pages"][1]["expiry"].is_object());
     let layers = &new["scene"]["layers"];
     assert_eq!(layers[2]["ends_at"], old["alert"]["ends_at"]);
@@ -228,6 +230,18 @@ fn version_3_drops_only_what_belonged_to_commands_that_have_ended() {
     lcd.run("show").shows(">one| two");
     assert!(lcd.run("page show main").frames()[0].starts_with("kept|"));
     assert_eq!(lcd.run("page list").0, "main\nnet\n");
+}
+
+#[test]
+fn version_4_keeps_its_alerts_pages_values_and_graphs() {
+    let lcd = Lcd::new();
+    restore(&lcd, include_str!("../fixtures/state-v4.json"));
+    lcd.run("set other=1").shows("RAID|");
+    assert_eq!(lcd.run("alert --list").0, "raid\tRAID\nwet\tWet 7\n");
+    assert_eq!(lcd.run("page list").0, "main\na\nnet\nb\n");
+    assert_eq!(lcd.run("get title").0, "A title that is too long é\n");
+    lcd.run("show --page main").shows("A title that is|              ▄▁");
+    lcd.run("show --page a").shows("bgdzhzilpftschsh|dline too long f");
 }
 
 #[test]

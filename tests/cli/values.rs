@@ -7,14 +7,14 @@ use serde_json::json;
 use crate::harness::*;
 
 /// Returns the list of `set --list` without the built-in values, joined by `|`.
-fn stored(lcd: &Lcd) -> String {
+pub fn stored(lcd: &Lcd) -> String {
     let built_in = ["time", "date", "host", "ip", "uptime", "load", "cpu", "mem", "disk", "temp"];
     let list = lcd.run("set --list").0;
     let is_own = |line: &&str| !built_in.contains(&line.split('=').next().unwrap());
     Vec::from_iter(list.lines().filter(is_own)).join("|")
 }
 
-fn numbered(name: &str, count: usize) -> String {
+pub fn numbered(name: &str, count: usize) -> String {
     format!("{}\n", json!({ name: vec![1; count] }))
 }
 

@@ -12,7 +12,7 @@ use super::global::Global;
 use crate::config::Config;
 use crate::driver::{Event, EventLoop};
 use crate::error::bad_input;
-use crate::scene::{Role, Scene, Time};
+use crate::scene::{ClientId, Role, Scene, Time};
 use crate::text::LineSplitter;
 
 /// The shortest time from the start of one frame to the next. Liquid crystal changes more slowly
@@ -38,7 +38,7 @@ pub trait Follower: Clone {
 
     /// Applies the collected lines to the scene, and forgets them. An error counts as an invalid line:
     /// the scene is stored anyway, so it must not have half of a change.
-    fn show(&mut self, scene: &mut Scene, now: Time) -> Result<()>;
+    fn show(&mut self, scene: &mut Scene, client: ClientId, now: Time) -> Result<()>;
 }
 
 /// An invalid line gives a warning, and an error at the end. With `is_strict` it ends the command.
@@ -97,9 +97,10 @@ fn show<F: Follower>(
     follower: &mut F,
     bad_lines: &mut BadLines,
 ) -> Result<()> {
+    let client = event_loop.id();
     let shown = event_loop.frame(|scene, now| {
         let mut copy = follower.clone();
-        let outcome = copy.show(scene, now);
+        let outcome = copy.show(scene, client, now);
         Ok((copy, outcome))
     })?;
     if let Some((copy, outcome)) = shown {
@@ -110,8 +111,9 @@ fn show<F: Follower>(
 }
 
 fn finish(event_loop: EventLoop, follower: &impl Follower, bad_lines: &BadLines) -> Result<()> {
+    let client = event_loop.id();
     let shown = event_loop.finish_with(|scene, now| {
-        Ok(if follower.has_news() { follower.clone().show(scene, now) } else { Ok(()) })
+        Ok(if follower.has_news() { follower.clone().show(scene, client, now) } else { Ok(()) })
     })?;
     if bad_lines.is_fatal() { Ok(()) } else { shown.unwrap_or(Ok(())) }
 }

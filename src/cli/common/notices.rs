@@ -1,6 +1,6 @@
 //! The text of the notices that say why something does not appear on the display.
 
-use crate::error::Mistake;
+use crate::error::{Mistake, quote};
 use crate::scene::{Notice, Role, Work};
 
 pub const START_ANIMATE: &str = "run `lcdctl animate`, or enable lcdctl-animate.service";
@@ -56,6 +56,19 @@ pub fn explain(notice: &Notice) -> Mistake {
             format!(
                 "write {{@{name}}} in the layout, or run `lcdctl set --unset {name}` and read the JSON with `set --into NAME`"
             ),
+        ),
+        Notice::ExpiresIntoBuiltIn { name } => Mistake::new(
+            format!(
+                "when \"{name}\" expires, layouts and conditions will use the built-in value @{name} in its place"
+            ),
+            format!("to get -- instead, choose another name, such as my.{name}"),
+        ),
+        Notice::AmbiguousNumber { name, text, numbers: [small, large] } => Mistake::new(
+            format!(
+                "the value \"{name}\" has no number, because its comma is ambiguous: {} could be {small} or {large}",
+                quote(text)
+            ),
+            "send it in one of these two forms; many programs do that if you run them with LC_ALL=C",
         ),
         Notice::CutText { page, row } => Mistake::new(
             format!("the text on row {row} of the page \"{page}\" does not fit, and is cut"),

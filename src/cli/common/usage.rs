@@ -14,6 +14,11 @@ pub fn explain(error: &clap::Error, root: &Command, arguments: &[OsString]) -> a
         return bad_input("a command is missing", format!("choose one\n\n{}", message.trim_end()));
     }
     let (cause, advice) = message.split_once("\n\n").unwrap_or((&message, "try '--help'"));
+    // clap's usage line would offer both of the arguments that it has just refused.
+    let advice = match error.kind() {
+        ErrorKind::ArgumentConflict => "leave out one of them; '--help' says what each does",
+        _ => advice,
+    };
     let reword = |line: &str| match line.trim().trim_start_matches("tip: ") {
         // clap suggests `-- --option` here, which would print a misspelt option on the display.
         tip if tip.contains("as a value") => match meant_option(error, root, arguments) {

@@ -21,6 +21,9 @@ pub fn check(tables: &Definitions, display: &Display, report: &mut Report) {
         // This copy of the scene is never stored. A page that cannot be created is already reported.
         let _ = scene.define_config_pages(0, "", &tables.pages, now);
     }
+    if scene.animators() == 0 {
+        scene.define_alerts("", &tables.alerts);
+    }
     found.extend(scene.all_layout_mistakes(&Snapshot::default()));
 
     let mut reported: Vec<Notice> = Vec::new();

@@ -14,8 +14,8 @@ use crate::error::{bad_input, quote};
 use crate::output;
 use crate::scene::{Batch, Lifetime, Scene};
 use crate::text::decode;
-use crate::values::input::InputOptions;
-use crate::values::{Update, check_name};
+use crate::values::input::{Format, InputOptions, Surprise};
+use crate::values::{Limit, MAX_VALUES, Update, check_name};
 use stream::Backlog;
 
 /// Set the values that layouts show
@@ -28,14 +28,16 @@ use stream::Backlog;
 /// a / becomes a dot, and any other character that a name cannot have becomes _. Use --list to see
 /// the names.
 ///
-/// There can be 4,096 values, of up to 1,024 characters each. A JSON document can have up to 1 MiB.
+/// One input or stream can set 4,096 values, of up to 1,024 characters each. A JSON document can have
+/// up to 1 MiB.
 #[derive(Debug, Args)]
 #[command(args = own_expire_option("Unset these values unless they are set again within this time"))]
 #[command(after_help = "Examples:
   lcdctl set title='Blue in Green' position=0.42 volume=60
   vcgencmd measure_temp | lcdctl set --expire 5m soc
   lcdctl set --into os < /etc/os-release
-  mosquitto_sub -v -t 'home/#' | lcdctl set --follow --topics")]
+  ls /etc | lcdctl set --into files --lines
+  mosquitto_sub -F %j -t 'home/#' | lcdctl set --follow --topics")]
 pub struct Set {
     /// NAME=VALUE pairs, or a single NAME; a name has letters, digits, `_`, `-` and `.`
     #[arg(value_name = "NAME=VALUE", value_parser = value::string())]
@@ -54,8 +56,18 @@ pub struct Set {
     #[arg(long, value_name = "NAME", value_parser = value::string())]
     into: Option<String>,
 
-    /// Read each line as a topic, a space and a payload, as `mosquitto_sub -v` prints them; a JSON
-    /// payload replaces all values under its topic
+    /// With --into, read each JSON object as a record, and name it after its member FIELD. With
+    /// --follow, a record replaces only the earlier record of that name
+    #[arg(long, value_name = "FIELD", value_parser = value::string(), requires = "into")]
+    #[arg(conflicts_with_all = ["assignments", "unset", "topics", "lines"])]
+    by: Option<String>,
+
+    /// With --into, read each line as an item of a list: a JSON object, or else a text
+    #[arg(long, requires = "into", conflicts_with_all = ["assignments", "unset", "topics", "follow"])]
+    lines: bool,
+
+    /// Read each line as an MQTT message from `mosquitto_sub -F %j` or `mosquitto_sub -v`; a JSON
+    /// payload replaces all values under its topic, and an empty payload unsets them
     #[arg(long, conflicts_with_all = ["assignments", "unset"])]
     topics: bool,
 
@@ -77,8 +89,9 @@ pub struct Set {
     built_in: bool,
 }
 
-/// The arguments that are only for changing values.
-const CHANGES: [&str; 7] = ["assignments", "follow", "strict", "into", "topics", "merge", "unset"];
+const SELECT_FIRST: &str = "select the values that you need first, for example with `jq` or `grep`";
+/// The options that are only for changing values.
+const CHANGES: [&str; 8] = ["follow", "strict", "into", "by", "lines", "topics", "merge", "unset"];
 
 impl Set {
     pub fn run(self, global: &Global) -> Result<()> {
@@ -101,16 +114,21 @@ impl Set {
             return follow::run(global, &config, backlog, self.strict);
         }
         let has_arguments = !self.assignments.is_empty() || !self.unset.is_empty();
-        let input = if name.is_some() || !has_arguments { read_input()? } else { String::new() };
+        let input = if name.is_some() || !has_arguments { read_input()? } else { Vec::new() };
         // A mistake in the input is reported even if the display is missing.
         let display = global.open(&config);
         let scene =
             display.as_ref().map_or_else(|_| Scene::new(config.panel), |it| it.current_scene());
-        let mut batch = Batch::new(&scene);
+        let mut batch = Batch::new(&scene, Limit::COMMAND);
         if has_arguments {
-            self.add_arguments(&mut batch, name.as_deref(), &input)?;
-        } else {
-            self.add_input(&mut batch, &input)?;
+            self.add_arguments(&mut batch, name.as_deref(), &String::from_iter(decode(&input)))?;
+        } else if let Some(surprise) = self.add_input(&mut batch, &input)? {
+            output::notice(&self.describe(surprise));
+        }
+        if batch.count() > MAX_VALUES {
+            let cause =
+                format!("there are {} values, but one input can set only 4,096", batch.count());
+            return Err(bad_input(cause, SELECT_FIRST));
         }
         batch.take_samples();
         display?.update(OnFailure::Store, |scene, now| {
@@ -121,7 +139,13 @@ impl Set {
     }
 
     fn options(&self) -> InputOptions<'_> {
-        InputOptions { prefix: self.into.as_deref(), has_topics: self.topics, merges: self.merge }
+        let format = match &self.by {
+            Some(key) => Format::Records(key),
+            None if self.lines => Format::Lines,
+            None if self.topics => Format::Topics,
+            None => Format::Values,
+        };
+        InputOptions { prefix: self.into.as_deref(), format, merges: self.merge }
     }
 
     fn full_name(&self, name: &str) -> Result<String> {
@@ -168,7 +192,7 @@ impl Set {
     }
 
     /// An input that has nothing in it, as after a failed download, replaces nothing.
-    fn add_input(&self, batch: &mut Batch, input: &str) -> Result<()> {
+    fn add_input(&self, batch: &mut Batch, input: &[u8]) -> Result<Option<Surprise>> {
         let mut replacement = Some(self.options().replacement());
         self.options().parse_all(input, |update| {
             if let Some(replacement) = replacement.take() {
@@ -178,14 +202,28 @@ impl Set {
         })
     }
 
+    fn describe(&self, surprise: Surprise) -> String {
+        match surprise {
+            Surprise::MixedRecords => "one JSON record has overwritten values of another; to keep the records apart, use --into NAME with --by FIELD or with --lines".into(),
+            Surprise::NoNamedRecord => format!(
+                "no record has a member {}, so nothing has changed; give --by a key of the JSON, with the same capital letters",
+                quote(self.by.as_deref().unwrap_or_default())
+            ),
+        }
+    }
+
     fn list(&self, global: &Global, config: &Config) -> Result<()> {
+        if let Some(name) = self.assignments.first() {
+            let cause =
+                format!("--list prints all values, and cannot be used with {}", quote(name));
+            return Err(bad_input(cause, "to print one value, run `lcdctl get NAME`"));
+        }
         let mut display = global.open(config)?;
         let values = if self.built_in { display.built_in_values() } else { display.all_values() };
         output::lines(values.into_iter().map(|(name, text)| format!("{name}={text}")))
     }
 }
 
-fn read_input() -> Result<String> {
-    let hint = "select the values that you need first, for example with `jq` or `grep`; to read an endless stream, add --follow";
-    Ok(decode(&value::stdin(hint)?).collect())
+fn read_input() -> Result<Vec<u8>> {
+    value::stdin(&format!("{SELECT_FIRST}; to read an endless stream, add --follow"))
 }

@@ -184,7 +184,7 @@ impl Edit {
                 }
             }
             Self::Set(ref text) => {
-                let mut batch = Batch::new(scene);
+                let mut batch = Batch::new(scene, crate::values::Limit::STREAM);
                 batch.add(Update::of_one("v", text).unwrap()).unwrap();
                 batch.take_samples();
                 scene.set_values(&batch, None, now);

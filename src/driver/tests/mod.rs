@@ -148,8 +148,8 @@ impl Fixture {
     /// Does what `set` does with these lines.
     fn set(&mut self, assignments: &str, lifetime: Option<Duration>) {
         let edit = |scene: &mut Scene, now| {
-            let mut batch = Batch::new(scene);
-            InputOptions::default().parse_all(assignments, |it| batch.add(it))?;
+            let mut batch = Batch::new(scene, crate::values::Limit::STREAM);
+            InputOptions::default().parse_all(assignments.as_bytes(), |it| batch.add(it))?;
             scene.set_values(&batch, lifetime, now);
             Ok(())
         };

@@ -9,7 +9,8 @@ use super::format::Formatted;
 use super::style::{STYLES, Style};
 use crate::error::{Mistake, PlacedMistake, most_similar, quote};
 use crate::text::Align;
-use crate::values::read_name;
+use crate::text::number::Scale;
+use crate::values::{Lookup, Value, read_name};
 pub use format::{Format, Width};
 use mistakes::{format_mistake, misplaced_format, unknown_step};
 
@@ -59,6 +60,23 @@ impl Placeholder {
     /// Returns the name of every value that is needed to draw the placeholder.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.expression.names().chain(self.style.names())
+    }
+
+    /// Returns the names of the values that must have exactly one number. A bar can often choose between
+    /// the two meanings of `1,500` by its range.
+    pub fn names_of_numbers(&self, lookup: Lookup) -> Vec<&str> {
+        let style_needs_number = match &self.style {
+            Style::Bar(range) | Style::Graph(range) => {
+                let reading =
+                    |value: Value| value.reading(range.scale(lookup).unwrap_or(Scale::ANY));
+                self.expression.evaluate(lookup).and_then(reading).is_none()
+            }
+            style => *style == Style::Big,
+        };
+        let needs_number = style_needs_number
+            || self.format.decimals.is_some()
+            || self.expression.filters.iter().any(|filter| filter.uses_number);
+        self.expression.names().filter(|_| needs_number).chain(self.style.names()).collect()
     }
 
     /// Parses `NAME[:FORMAT]`.

@@ -24,7 +24,7 @@ fn scene_with(size: &str, rom: Rom, rows: &str) -> Result<Scene> {
 }
 
 fn set(scene: &mut Scene, name: &str, text: &str) {
-    let mut batch = Batch::new(scene);
+    let mut batch = Batch::new(scene, crate::values::Limit::STREAM);
     batch.add(Update::of_one(name, text).unwrap()).unwrap();
     batch.take_samples();
     scene.set_values(&batch, None, Time::ZERO);

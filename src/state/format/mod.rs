@@ -100,7 +100,7 @@ pub fn write(header: Header, scene: &Scene) -> Result<Vec<u8>> {
 
 #[test]
 fn the_current_format_has_not_changed() {
-    let fixture = include_str!("../../../tests/fixtures/state-v4.json");
+    let fixture = include_str!("../../../tests/fixtures/state-v5.json");
     let state = State::parse_current(fixture.as_bytes(), &mut Entries::default()).unwrap();
     assert_eq!(serde_json::to_string(&state).unwrap(), fixture);
 }

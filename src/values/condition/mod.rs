@@ -88,6 +88,13 @@ impl Condition {
         self.alternatives.iter().flatten().map(|test| test.name.as_str())
     }
 
+    /// Returns the names of the values that are compared with numbers.
+    pub fn names_of_numbers(&self) -> impl Iterator<Item = &str> {
+        let uses_number =
+            |test: &&Test| matches!(&test.check, Check::Compare(with) if with.uses_number());
+        self.alternatives.iter().flatten().filter(uses_number).map(|test| test.name.as_str())
+    }
+
     /// Returns the name of every value that is needed to decide the condition.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.alternatives.iter().flatten().flat_map(Test::names)

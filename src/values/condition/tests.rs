@@ -15,7 +15,7 @@ fn answer(condition: &str, assignments: &str) -> Option<bool> {
         values.apply(&update, None);
         Ok(())
     };
-    InputOptions::default().parse_all(assignments, store).unwrap();
+    InputOptions::default().parse_all(assignments.as_bytes(), store).unwrap();
     let now: jiff::Timestamp = "2026-03-01T20:30:20Z".parse().unwrap();
     let read = [("@time", None), ("@date", None), ("@temp", Some(Value::from(48.0)))];
     let snapshot = Snapshot {
@@ -23,7 +23,7 @@ fn answer(condition: &str, assignments: &str) -> Option<bool> {
         values: read.map(|(name, value)| (Query::named(name).unwrap(), value)).into(),
         ..Snapshot::default()
     };
-    Condition::parse(condition).unwrap().holds(Lookup { values: &values, snapshot: &snapshot })
+    Condition::parse(condition).unwrap().holds(Lookup::new(&values, &snapshot))
 }
 
 fn check(assignments: &str, true_ones: &[&str], false_ones: &[&str]) {

@@ -2,39 +2,54 @@
 
 use anyhow::Result;
 
-use super::InputOptions;
+use super::{InputOptions, has_binary_data};
 use crate::error::{bad_input, quote};
 use crate::values::Update;
 use crate::values::name::name_from_key;
 
+#[derive(Clone, Copy, PartialEq)]
+enum Separator {
+    Equals,
+    Colon,
+}
+
 pub fn parse(line: &str, options: InputOptions) -> Result<Update> {
-    let Some((key, text)) = split(line) else {
+    let parts = split(line).filter(|(key, ..)| !has_binary_data(key.as_bytes()));
+    let Some((key, separator, text)) = parts else {
         return Err(bad_input(
             format!("{} is not NAME=VALUE, NAME: VALUE or JSON", quote(line)),
-            "remove other lines with `grep`; to read only a value, run `lcdctl set NAME`; for the output of `mosquitto_sub -v`, add --topics",
+            "remove other lines with `grep`; to read only a value, run `lcdctl set NAME`; for a list, add `--into NAME --lines`; for the output of mosquitto_sub, add --topics",
         ));
     };
     let name = options.full_name(&name_from_key(key));
-    Update::of_one(&name, unquoted(text).as_deref().unwrap_or(text))
+    let text = unquoted(text, separator).unwrap_or(text.into());
+    let mut update = Update::default();
+    match separator {
+        Separator::Equals => update.set(&name, &text)?,
+        // One long field of a report, such as the lyrics of a song, must not hide the other fields.
+        Separator::Colon => update.set_shortened(&name, &text)?,
+    }
+    Ok(update)
 }
 
 /// Splits a line at the first `=`, or at the first colon that ends a word.
-fn split(line: &str) -> Option<(&str, &str)> {
+fn split(line: &str) -> Option<(&str, Separator, &str)> {
     let ends_word = |at: usize| line[at + 1..].chars().next().is_none_or(char::is_whitespace);
     let (at, separator) =
         line.match_indices(['=', ':']).find(|&(at, it)| it == "=" || ends_word(at))?;
+    let separator = if separator == ":" { Separator::Colon } else { Separator::Equals };
     let (key, text) = (&line[..at], &line[at + 1..]);
     // In a plain NAME=VALUE, spaces belong to the value, so that a script can align it.
-    let is_spaced = separator == ":" || key.ends_with(char::is_whitespace);
+    let is_spaced = separator == Separator::Colon || key.ends_with(char::is_whitespace);
     let key = match key.trim().split_once(char::is_whitespace) {
-        Some(("export", name)) if separator == "=" => name.trim(),
+        Some(("export", name)) if separator == Separator::Equals => name.trim(),
         _ => key.trim(),
     };
-    (!key.is_empty()).then_some((key, if is_spaced { text.trim() } else { text }))
+    (!key.is_empty()).then_some((key, separator, if is_spaced { text.trim() } else { text }))
 }
 
 /// Returns what is between the quotes, if they surround the whole text. Only a comment may follow.
-fn unquoted(text: &str) -> Option<String> {
+fn unquoted(text: &str, separator: Separator) -> Option<String> {
     let mut characters = text.trim_start().chars();
     let quote = characters.next().filter(|c| "\"'".contains(*c))?;
     let mut inside = String::new();
@@ -48,5 +63,9 @@ fn unquoted(text: &str) -> Option<String> {
         }
     }
     let rest = characters.as_str().trim_start();
-    (rest.is_empty() || rest.starts_with('#')).then_some(inside)
+    // After a colon, the #2 of `Title: "Heroes" #2` is a part of the text.
+    let is_comment = rest.strip_prefix('#').is_some_and(|comment| {
+        separator == Separator::Equals || comment.chars().next().is_none_or(char::is_whitespace)
+    });
+    (rest.is_empty() || is_comment).then_some(inside)
 }

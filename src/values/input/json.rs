@@ -30,44 +30,78 @@ pub fn is_json(text: &str) -> bool {
 }
 
 /// Whether the whole text is one object or one list.
-pub fn is_valid(text: &str) -> bool {
-    is_json(text) && serde_json::from_str::<&RawValue>(text).is_ok()
+pub fn is_document(text: &str) -> bool {
+    is_json(text) && is_valid(text)
 }
 
-/// Adds a document that fills a line.
-pub fn add_line(update: &mut Update, parent: Option<&str>, line: &str) -> Result<()> {
-    match add_first(update, parent, line.trim_start())?.trim() {
-        "" => Ok(()),
-        rest => {
-            let cause = format!("{} follows a JSON document", quote(rest));
-            Err(bad_input(cause, "write one object or list on each line"))
+pub fn is_object(text: &str) -> bool {
+    text.trim_start().starts_with('{') && is_valid(text)
+}
+
+/// Whether the whole text is one number, one string, `true`, `false` or `null`.
+pub fn is_scalar(text: &str) -> bool {
+    !is_json(text) && is_valid(text)
+}
+
+fn is_valid(text: &str) -> bool {
+    serde_json::from_str::<&RawValue>(text).is_ok()
+}
+
+/// Returns the document that fills a line.
+pub fn only_document(line: &str) -> Result<&str> {
+    let (document, rest) = first_document(line.trim_start())?;
+    if rest.trim().is_empty() {
+        return Ok(document);
+    }
+    let cause = format!("{} follows a JSON document", quote(rest.trim()));
+    Err(bad_input(cause, "write one object or list on each line"))
+}
+
+/// Returns the document at the start of the text, and the text after it.
+pub fn first_document(text: &str) -> Result<(&str, &str)> {
+    let mut documents = Deserializer::from_str(text).into_iter::<&RawValue>();
+    match documents.next() {
+        Some(Ok(json)) if json.get().len() <= MAX_JSON_BYTES => {
+            Ok((json.get(), &text[documents.byte_offset()..]))
         }
+        _ if text.len() > MAX_JSON_BYTES => {
+            Err(bad_input("the JSON is larger than 1 MiB", SELECT_WITH_JQ))
+        }
+        other => Err(invalid(text, other.and_then(Result::err))),
     }
 }
 
-/// Adds the document at the start of the text, and returns the text after it.
-pub fn add_first<'a>(update: &mut Update, parent: Option<&str>, text: &'a str) -> Result<&'a str> {
-    let mut documents = Deserializer::from_str(text).into_iter::<&RawValue>();
-    let json = match documents.next() {
-        Some(Ok(json)) if json.get().len() <= MAX_JSON_BYTES => json.get(),
-        _ if text.len() > MAX_JSON_BYTES => {
-            return Err(bad_input("the JSON is larger than 1 MiB", SELECT_WITH_JQ));
-        }
-        other => return Err(invalid(text, other.and_then(Result::err))),
-    };
+/// Adds the values of an object or a list.
+pub fn add(update: &mut Update, parent: Option<&str>, document: &str) -> Result<()> {
     let mut skipped = None;
     let root =
         Container { update, skipped: &mut skipped, name: parent, depth: 0, is_replaced: false };
-    if let Err(error) = root.read(json) {
+    if let Err(error) = root.read(document) {
         return Err(match update.texts.len() > MAX_VALUES {
             true => bad_input("the JSON has more than 4,096 values", SELECT_WITH_JQ),
-            false => invalid(text, Some(error)),
+            false => invalid(document, Some(error)),
         });
     }
     match skipped {
         Some(reason) if update.texts.is_empty() => Err(bad_input(reason, SELECT_WITH_JQ)),
-        _ => Ok(&text[documents.byte_offset()..]),
+        _ => Ok(()),
     }
+}
+
+/// Returns the text of anything but an object or a list, or `None` for `null`.
+pub fn scalar(json: &str) -> Result<Option<String>> {
+    Ok(match json {
+        "null" => None,
+        _ if json.starts_with('"') => {
+            Some(string(json).map_err(|error| invalid(json, Some(error)))?)
+        }
+        // 21.50 becomes 21.5. Whole numbers keep all their digits.
+        _ if json.contains(['.', 'e', 'E']) => {
+            let shortest = json.parse().ok().and_then(Number::from_f64);
+            Some(shortest.map_or(json.into(), |number| number.to_string()))
+        }
+        _ => Some(json.into()),
+    })
 }
 
 fn invalid(text: &str, error: Option<serde_json::Error>) -> anyhow::Error {
@@ -132,17 +166,10 @@ impl Container<'_> {
     }
 
     fn add_scalar(&mut self, name: &str, json: &str) -> Result<()> {
-        match json {
-            "null" if self.is_replaced => Ok(()),
-            "null" => self.update.unset(name),
-            _ if json.starts_with('"') => self.update.set_from_json(name, &string(json)?),
-            // 21.50 becomes 21.5. Whole numbers keep all their digits.
-            _ if json.contains(['.', 'e', 'E']) => {
-                let shortest =
-                    json.parse().ok().and_then(Number::from_f64).map(|it| it.to_string());
-                self.update.set_from_json(name, shortest.as_deref().unwrap_or(json))
-            }
-            _ => self.update.set_from_json(name, json),
+        match scalar(json)? {
+            Some(text) => self.update.set_from_json(name, &text),
+            None if self.is_replaced => Ok(()),
+            None => self.update.unset(name),
         }
     }
 }

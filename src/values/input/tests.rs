@@ -5,15 +5,16 @@ use serde_json::{Value, json};
 use super::*;
 use crate::values::Values;
 
-const PLAIN: InputOptions = InputOptions { prefix: None, has_topics: false, merges: false };
+const PLAIN: InputOptions = InputOptions { prefix: None, format: Format::Values, merges: false };
 const INTO: InputOptions = InputOptions { prefix: Some("p"), ..PLAIN };
-const TOPICS: InputOptions = InputOptions { has_topics: true, ..PLAIN };
+const TOPICS: InputOptions = InputOptions { format: Format::Topics, ..PLAIN };
+const BY_ID: InputOptions = InputOptions { format: Format::Records("id"), ..INTO };
 
 /// Reads the text as a stream, and returns the values as `NAME=VALUE`, joined by `|`.
 fn follow(options: InputOptions, text: &str) -> String {
     let mut values = Values::default();
     for line in text.lines() {
-        values.apply(&options.parse_line(line).unwrap().unwrap_or_default(), None);
+        values.apply(&options.parse_line(line.as_bytes()).unwrap().unwrap_or_default(), None);
     }
     Vec::from_iter(values.names().map(|name| format!("{name}={}", values.get(name).unwrap())))
         .join("|")
@@ -25,7 +26,7 @@ fn parse_all(options: InputOptions, text: &str) -> Result<Vec<Update>> {
         updates.push(update);
         Ok(())
     };
-    options.parse_all(text, keep).map(|()| updates)
+    options.parse_all(text.as_bytes(), keep).map(|_| updates)
 }
 
 #[test]
@@ -46,6 +47,11 @@ fn lines_are_read_as_other_programs_write_them() {
         ("a='x y' # note", "a=x y"),
         (r#"a="say \"hi\" \$5 C:\tmp""#, r#"a=say "hi" $5 C:\tmp"#),
         ("a=Track #1", "a=Track #1"),
+        ("a='x' #note", "a=x"),
+        ("a: \"Heroes\" #2", "a=\"Heroes\" #2"),
+        ("--- ", ""),
+        ("<none>: 5", "_none_=5"),
+        (&format!("a: {}", "é".repeat(1025)), &format!("a={}", "é".repeat(1024))),
         ("a=\"Heroes\" (live)", "a=\"Heroes\" (live)"),
         ("a='Round Midnight", "a='Round Midnight"),
         ("\x1b[1ma\x1b[0m=1\x1b[K", "a=1"),
@@ -89,13 +95,119 @@ fn old_values_are_replaced() {
         (INTO, "[1,2]\n{}", ""),
         (merging(INTO), "{\"a\":1,\"b\":[2,3]}\n{\"b\":[4]}", "p.a=1|p.b.0=4"),
         (TOPICS, "a/b {\"t\":1,\"h\":2}\na/c on off\na/b {\"t\":3}", "a.b.t=3|a.c=on off"),
-        (TOPICS, "a open\na [1]\nb [low] battery\nc (null)", "a.0=1|b=[low] battery|c="),
+        (TOPICS, "a open\na [1]\nb [low] battery\nc (null)", "a.0=1|b=[low] battery"),
         (TOPICS, "z/Living room {\"t\":1}\nz/log at {x", "z.Living_room.t=1|z.log=at {x"),
         (merging(TOPICS), "a {\"t\":1}\na {\"h\":2}", "a.h=2|a.t=1"),
-        (InputOptions { has_topics: true, ..INTO }, "a {\"t\":1}\nb {\"t\":2}", "p.a.t=1|p.b.t=2"),
+        (
+            InputOptions { format: Format::Topics, ..INTO },
+            "a {\"t\":1}\nb {\"t\":2}",
+            "p.a.t=1|p.b.t=2",
+        ),
     ] {
         assert_eq!(follow(options, text), values, "{text}");
     }
+}
+
+#[test]
+fn a_record_replaces_only_itself() {
+    let nested = InputOptions { format: Format::Records("sensor.id"), ..INTO };
+    for (options, text, values) in [
+        (BY_ID, r#"[{"id":1,"a":1},{"a":2},7,{"id":null},{"id":""}]"#, "p.1.a=1|p.1.id=1"),
+        (BY_ID, "{\"id\":1,\"a\":1}\n{\"id\":2}\n{\"id\":1}\n[]", "p.1.id=1|p.2.id=2"),
+        (BY_ID, r#"[{"id":1,"a":1},{"id":10},{"id":1}]"#, "p.1.id=1|p.10.id=10"),
+        (BY_ID, r#"{"id":"/dev/a.b c"}"#, "p._dev_a_b_c.id=/dev/a.b c"),
+        (
+            InputOptions { merges: true, ..BY_ID },
+            "{\"id\":1,\"a\":1}\n{\"id\":1}",
+            "p.1.a=1|p.1.id=1",
+        ),
+        (nested, r#"{"sensor":{"id":"x"}}"#, "p.x.sensor.id=x"),
+    ] {
+        assert_eq!(follow(options, text), values, "{text}");
+    }
+}
+
+#[test]
+fn a_scalar_is_the_value_of_the_prefix() {
+    for (text, values) in [
+        ("a=1\n21.50", "p=21.5"),
+        (r#""a: b\u00e9""#, "p=a: bé"),
+        ("false", "p=false"),
+        ("7\na=1\nnull", ""),
+    ] {
+        assert_eq!(follow(INTO, text), values, "{text}");
+    }
+    assert!(INTO.parse_line(b"  7").is_err() && PLAIN.parse_line(b"7").is_err());
+}
+
+/// The lines have the form that mosquitto_sub 2.0.11 printed.
+#[test]
+fn a_message_means_the_same_in_each_form() {
+    let message = |length, payload| {
+        format!(
+            r#"{{"tst":"","topic":"h/a b","qos":0,"retain":0,"payloadlen":{length},"payload":{payload}}}"#
+        )
+    };
+    let merging = InputOptions { merges: true, ..TOPICS };
+    for (options, line, values) in [
+        (TOPICS, message(5, r#""21.50""#), "h.a_b=21.50|h.a_b.old=1"),
+        (TOPICS, message(5, "21.5"), "h.a_b=21.5|h.a_b.old=1"),
+        (TOPICS, message(3, r#""21""#), "h.a_b=21|h.a_b.old=1"),
+        (TOPICS, message(8, r#""a b\nc d\n""#), "h.a_b=a b c d|h.a_b.old=1"),
+        (TOPICS, message(13, r#""{\n  \"t\": 4\n}\n""#), "h.a_b.t=4"),
+        (TOPICS, message(13, r#"{"t":4}"#), "h.a_b.t=4"),
+        (TOPICS, message(0, "null"), ""),
+        (TOPICS, "h/a_b (null)".into(), ""),
+        (TOPICS, "h/a_b ".into(), ""),
+        (merging, message(0, "null"), "h.a_b.old=1"),
+    ] {
+        assert_eq!(follow(options, &format!("h/a_b 0\nh/a_b/old 1\n{line}")), values, "{line}");
+    }
+    for (line, says) in [
+        (message(78, "\"ÿØÿà\""), "binary"),
+        (message(9, "\"\""), "binary"),
+        (message(8, r#""‰PNG\r\n\u001a\n""#), "binary"),
+        ("h/a {".into(), "-F %j"),
+        ("h/a [".into(), "-F %j"),
+        ("  t: 4".into(), "-F %j"),
+        ("\"t\": 4,".into(), "-F %j"),
+        ("<html lang=en>".into(), "-F %j"),
+    ] {
+        let message = crate::cli::describe(&TOPICS.parse_line(line.as_bytes()).unwrap_err());
+        assert!(message.contains(says), "{line}: {message}");
+    }
+    assert!(TOPICS.parse_line(b"h/a 21\xB0C").is_ok());
+}
+
+#[test]
+fn no_line_of_a_picture_becomes_a_value() {
+    let picture = include_bytes!("../../../docs/dashboard.png");
+    let mut lines = 0;
+    TOPICS.splitter().feed(picture, &mut |line| {
+        lines += 1;
+        assert!(!matches!(TOPICS.parse_line(line), Ok(Some(_))), "{line:?}");
+    });
+    assert!(lines > 100);
+}
+
+#[test]
+fn html_and_xml_are_refused() {
+    let lines = InputOptions { format: Format::Lines, ..INTO };
+    for page in [
+        "<html lang=\"en\"><body>Bad gateway</body></html>",
+        "<!DOCTYPE html>\n<p>Error: 502",
+        "<?xml version=\"1.0\"?>",
+        "<!-- a=b -->",
+        "a=1\n  <b>Warning</b>: no data",
+        "<error code=\"3\"/>",
+    ] {
+        for options in [PLAIN, INTO, lines] {
+            let problem = parse_all(options, page).unwrap_err();
+            assert!(format!("{problem:#}").contains("HTML"), "{page}");
+        }
+    }
+    assert!(parse_all(lines, "<ann> hello\n<3 you\na <b>c</b>").is_ok());
+    assert_eq!(follow(PLAIN, "a=<b>c</b>"), "a=<b>c</b>");
 }
 
 fn any_json() -> impl Strategy<Value = Value> {
@@ -132,9 +244,9 @@ proptest! {
     #[test]
     fn a_document_gives_one_value_for_each_leaf_however_it_is_printed(value in any_json()) {
         let list = json!([value]);
-        let update = PLAIN.parse_line(&list.to_string()).unwrap().unwrap();
+        let update = PLAIN.parse_line(list.to_string().as_bytes()).unwrap().unwrap();
         let mut texts = Vec::from_iter(update.texts.values().cloned());
-let mut wanted =  leaves(&list);
+        let mut wanted = leaves(&list);
         texts.sort();
         wanted.sort();
         prop_assert_eq!(texts, wanted);
@@ -161,9 +273,9 @@ let mut wanted =  leaves(&list);
     #[test]
     fn any_text_gives_updates_or_bad_input(
         text in r#"([{}\[\]",:='# /\n\\\x1b]|"[a-z]{0,2}":|null|export |1e999|-?[0-9]{1,3}|\PC){0,16}"#,
-        options in select(&[PLAIN, INTO, TOPICS][..]),
+        options in select(&[PLAIN, INTO, TOPICS, BY_ID, InputOptions { format: Format::Lines, ..INTO }][..]),
     ) {
-        for problem in [options.parse_line(&text).err(), parse_all(options, &text).err()].into_iter().flatten() {
+        for problem in [options.parse_line(text.as_bytes()).err(), parse_all(options, &text).err()].into_iter().flatten() {
             prop_assert_eq!(crate::error::status(&problem), 2);
         }
     }

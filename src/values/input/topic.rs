@@ -1,46 +1,114 @@
-//! Reads an MQTT topic and its payload, as `mosquitto_sub -v` prints them.
+//! Reads an MQTT message, as mosquitto_sub prints it with `-F %j`, `-F %J` or `-v`.
 
 use anyhow::Result;
+use serde::Deserialize;
+use serde_json::value::RawValue;
 
-use super::{InputOptions, json};
+use super::{InputOptions, has_binary_data, json, to_text};
 use crate::error::{bad_input, quote};
 use crate::values::Update;
 use crate::values::name::{check_name, name_from_key};
+use crate::values::update::Removal;
 
-/// mosquitto_sub prints this in place of an empty payload.
+/// With `-v`, mosquitto_sub prints this in place of an empty payload.
 const NO_PAYLOAD: &str = "(null)";
+/// A line that begins with one of these continues the payload of an earlier line.
+const NEVER_FIRST: &str = "\"'{}[]()<>";
+/// The bytes of an escape such as `\u0041`, which stands for one byte.
+const LONGEST_ESCAPE: usize = 6;
+const ADVICE: &str = "give mosquitto_sub the option `-F %j`, which works for any topic and any text; the option -v works only for a payload on one line";
 
-pub fn parse(line: &str, options: InputOptions) -> Result<Update> {
-    let Some((topic, payload)) = split(line) else {
-        return Err(bad_input(
-            format!("{} is not a topic and a payload", quote(line)),
-            "give mosquitto_sub the option -v, so that it prints the topics",
-        ));
+/// A line of `-F %j`, whose payload is a string, or of `-F %J`, whose payload is any JSON.
+#[derive(Deserialize)]
+struct Message<'a> {
+    topic: String,
+    payloadlen: Option<usize>,
+    #[serde(borrow)]
+    payload: &'a RawValue,
+}
+
+/// Returns `None` for a blank line or a comment.
+pub fn parse(bytes: &[u8], options: InputOptions) -> Result<Option<Update>> {
+    let line = to_text(bytes);
+    if let Ok(message) = serde_json::from_str::<Message>(&line) {
+        return store(&message.topic, &message.payload()?, options).map(Some);
+    }
+    if is_binary(bytes) {
+        let hint = format!("leave out the topics of pictures with `-T TOPIC`, and {ADVICE}");
+        return Err(bad_input("a line is binary data, and not a topic and a payload", hint));
+    }
+    if line.trim().is_empty() || line.trim_start().starts_with('#') {
+        return Ok(None);
+    }
+    let Some((topic, payload)) = split(&line) else {
+        return Err(bad_input(format!("{} is not a topic and a payload", quote(&line)), ADVICE));
     };
+    // This is the beginning of JSON that has several lines.
+    if json::is_json(payload) && payload.trim_end().ends_with(['{', '[']) {
+        return Err(bad_input(format!("{} has only a part of its payload", quote(&line)), ADVICE));
+    }
+    store(topic, if payload == NO_PAYLOAD { "" } else { payload }, options).map(Some)
+}
+
+impl Message<'_> {
+    fn payload(&self) -> Result<String> {
+        let raw = self.payload.get();
+        if json::is_json(raw) {
+            return Ok(raw.into());
+        }
+        let text = json::scalar(raw)?.unwrap_or_default();
+        // mosquitto_sub prints a payload only up to its first NUL. With `%J`, the length of a string
+        // includes its quotes and its escapes.
+        let longest = LONGEST_ESCAPE * text.len() + "\"\"".len();
+        let is_cut = raw.starts_with('"') && self.payloadlen.is_some_and(|length| length > longest);
+        if is_cut || has_binary_data(text.as_bytes()) {
+            let cause = format!("the payload of {} is binary data", quote(&self.topic));
+            return Err(bad_input(
+                cause,
+                "leave out that topic with mosquitto_sub's option `-T TOPIC`",
+            ));
+        }
+        Ok(text.trim_end_matches(['\r', '\n']).into())
+    }
+}
+
+/// An empty payload is how a client clears a retained message.
+fn store(topic: &str, payload: &str, options: InputOptions) -> Result<Update> {
     let name = options.full_name(&name_from_key(topic));
     check_name(&name)?;
     let mut update = Update::default();
     // A text such as `[warning] door open` is not a broken list.
-    if payload.trim_start().starts_with('{') || json::is_valid(payload) {
-        if !options.merges {
-            update.unset(&name)?;
-        }
-        json::add_line(&mut update, Some(&name), payload)?;
+    let is_json = payload.trim_start().starts_with('{') || json::is_document(payload);
+    if !options.merges && (is_json || payload.is_empty()) {
+        update.unset(&name)?;
+    }
+    if is_json {
+        json::add(&mut update, Some(&name), json::only_document(payload)?)?;
+    } else if payload.is_empty() {
+        update.removals.insert(Removal::Itself(name));
     } else {
-        update.set_shortened(&name, if payload == NO_PAYLOAD { "" } else { payload })?;
+        update.set_shortened(&name, payload)?;
     }
     Ok(update)
+}
+
+/// A short line of a picture may have no control character. But it is not UTF-8, and unlike a message
+/// in an older encoding, it does not begin with a topic such as `home/door`.
+fn is_binary(line: &[u8]) -> bool {
+    let topic = line.split(|&byte| byte == b' ').next().unwrap_or_default();
+    let is_level = |bytes: &[u8]| bytes[0].is_ascii_alphanumeric() && bytes[1] == b'/';
+    has_binary_data(line) || std::str::from_utf8(line).is_err() && !topic.windows(2).any(is_level)
 }
 
 /// The topic ends at the first space, unless a JSON object begins after a later one. Zigbee2MQTT
 /// makes its topics from names such as `Living room`.
 fn split(line: &str) -> Option<(&str, &str)> {
-    if line.starts_with('{') {
+    if line.starts_with(|c: char| c.is_whitespace() || NEVER_FIRST.contains(c)) {
         return None;
     }
     let (topic, payload) = line.split_once(' ')?;
     match line.find(" {") {
-        Some(at) if at > topic.len() && json::is_valid(&line[at..]) => {
+        Some(at) if at > topic.len() && json::is_document(&line[at..]) => {
             Some((line[..at].trim_end(), &line[at + 1..]))
         }
         _ => Some((topic, payload)),

@@ -6,6 +6,7 @@
 mod v1;
 mod v2;
 mod v3;
+mod v4;
 
 use serde_json::{Map, Value};
 
@@ -14,7 +15,8 @@ use super::Unreadable;
 type Object = Map<String, Value>;
 
 /// The step at index N reads version N + 1. A step returns `None` if the file is damaged.
-const STEPS: [fn(&mut Object) -> Option<()>; 3] = [v1::upgrade, v2::upgrade, v3::upgrade];
+const STEPS: [fn(&mut Object) -> Option<()>; 4] =
+    [v1::upgrade, v2::upgrade, v3::upgrade, v4::upgrade];
 
 /// The version that the last step produces.
 pub const CURRENT_VERSION: usize = STEPS.len() + 1;
