@@ -59,7 +59,7 @@ fn start(read: impl FnOnce() -> Option<Value> + Send + 'static) -> Option<Receiv
     let (sender, receiver) = mpsc::sync_channel(1);
     thread::Builder::new()
         .stack_size(1 << 17)
-        .spawn(move || sender.send(read()))
+        .spawn(move || drop(sender.send(read())))
         .ok()
         .map(|_| receiver)
 }
