@@ -9,7 +9,7 @@ use super::template::Part;
 use super::{Graph, Layout, Template};
 use crate::hd44780::Field;
 use crate::screen::BigText;
-use crate::text::{Align, AutoGlyph, Cell, Cutter, HIDDEN_DIGIT, Rom, Text};
+use crate::text::{Align, AutoGlyph, Cell, Cutter, Rom, Text};
 use crate::values::{Kind, Lookup, MAX_VALUE_LENGTH, Value};
 
 /// A field and what to draw in it. A later widget is drawn over an earlier one.
@@ -31,10 +31,10 @@ pub enum Drawing {
     Graph(Vec<Option<f64>>),
 }
 
-struct Arranger<'a> {
+pub(super) struct Arranger<'a> {
     layout: &'a Layout,
     lookup: Lookup<'a>,
-    columns: usize,
+    pub(super) columns: usize,
     rom: Rom,
     refused: &'a [AutoGlyph],
     /// The lower halves of big digits, which are drawn over the row that they reach into.
@@ -78,29 +78,31 @@ impl Arranger<'_> {
     fn row(&mut self, row: usize, template: &Template) -> Vec<Widget> {
         let covering = self.lower_halves.remove(&row).unwrap_or_default();
         let mut widgets = vec![cells(Field { row, column: 0, width: self.columns }, Vec::new())];
+        let widths = self.widths(row, template);
+        let is_cut = widths.iter().sum::<usize>() > self.columns;
+        let mut unit_covers = Vec::new();
         let mut column = 0;
-        for (index, (part, width)) in
-            template.parts.iter().zip(self.widths(row, template)).enumerate()
-        {
+        for (index, (part, width)) in template.parts.iter().zip(widths).enumerate() {
             let field = Field { row, column, width: width.min(self.columns - column) };
             column += field.width;
             match part {
-                Part::Literal(text) => {
-                    let is_cut = field.width < width;
-                    let value = widgets.last_mut().filter(|_| is_cut && index > 0);
-                    let shown = value.and_then(|value| self.cut_unit(text, field, value));
-                    widgets.push(cells(field, shown.unwrap_or_else(|| self.encode(text))));
-                }
+                Part::Literal(text) => widgets.push(cells(field, self.encode(text))),
                 Part::Placeholder(placeholder) => {
                     let field =
                         covering.iter().fold(field, |field, cover| beside(field, cover.field));
                     if field.width > 0 {
-                        widgets
-                            .push(Widget { field, drawing: self.draw(placeholder, index, field) });
+                        let widget =
+                            Widget { field, drawing: self.draw(placeholder, index, field) };
+                        if is_cut {
+                            let later = &template.parts[index + 1..];
+                            unit_covers.extend(self.cover_cut_unit(&widget, later));
+                        }
+                        widgets.push(widget);
                     }
                 }
             }
         }
+        widgets.extend(unit_covers);
         widgets.extend(covering);
         for widget in &mut widgets {
             if let Drawing::Cells(cells) = &mut widget.drawing {
@@ -108,20 +110,6 @@ impl Arranger<'_> {
             }
         }
         widgets
-    }
-
-    /// Cuts the fixed text after a value that ends in a digit, as in `{ping} ms`. If the number would be
-    /// wrong without its unit, as in `{free}G`, it is hidden. Returns `None` after any other value.
-    fn cut_unit(&self, text: &Text, field: Field, value: &mut Widget) -> Option<Vec<Cell>> {
-        let Drawing::Cells(number) = &mut value.drawing else { return None };
-        number.last().filter(|cell| cell.is_digit())?;
-        Some(self.cutter(field).cut_unit(text).unwrap_or_else(|| {
-            number
-                .iter_mut()
-                .filter(|cell| **cell != Cell::Space)
-                .for_each(|cell| *cell = HIDDEN_DIGIT);
-            Vec::new()
-        }))
     }
 
     /// Returns the width of each part. The sum may be more than the row has.
@@ -163,7 +151,7 @@ impl Arranger<'_> {
         }
         let format = placeholder.format;
         let value = self.formatted(placeholder);
-        if placeholder.style == Style::Scroll {
+        if placeholder.style == Style::Scroll && value.may_scroll {
             let text = value.full_text().first_characters(MAX_VALUE_LENGTH);
             if self.encode(&text).len() > field.width {
                 return Drawing::Marquee { part, text };
@@ -192,7 +180,7 @@ impl Arranger<'_> {
         if let Some(fraction) = fraction() {
             return Drawing::Bar(fraction);
         }
-        let label = value.filter(|value| matches!(value.kind, Kind::Label(_)));
+        let label = value.filter(|value| matches!(value.kind, Kind::FromTemplate(_)));
         let cells = Formatted::new(label, None).fit(self.cutter(field));
         Drawing::Cells(aligned(cells, placeholder.format.align.unwrap_or_default(), field))
     }
@@ -222,7 +210,7 @@ impl Arranger<'_> {
         value.forms().find_map(draw)
     }
 
-    fn formatted(&self, placeholder: &Placeholder) -> Formatted {
+    pub(super) fn formatted(&self, placeholder: &Placeholder) -> Formatted {
         let value = match placeholder.expression.evaluate(self.lookup) {
             Some(value) if placeholder.style == Style::Big && value.is_received() => {
                 big_part(value)
@@ -232,7 +220,7 @@ impl Arranger<'_> {
         Formatted::new(value, placeholder.format.decimals)
     }
 
-    fn cutter(&self, field: Field) -> Cutter<'_> {
+    pub(super) fn cutter(&self, field: Field) -> Cutter<'_> {
         Cutter { width: field.width, rom: self.rom, refused: self.refused }
     }
 
@@ -245,11 +233,8 @@ impl Arranger<'_> {
 /// Returns the part of a value that big digits show, if it has a number.
 fn big_part(value: Value) -> Option<Value> {
     value.text().find(char::is_numeric)?;
-    if BigText::parse(value.text().into()).is_ok() {
-        return Some(value);
-    }
-    let number = value.quantity()?.without_label()?;
-    BigText::parse(number.clone()).ok().map(|_| Value::from(number))
+    let text = String::from(BigText::find(value.text().into()).ok()?);
+    Some(if text == value.text() { value } else { Value::from(text).unchanged_as(value.kind) })
 }
 
 fn cells(field: Field, cells: Vec<Cell>) -> Widget {

@@ -16,6 +16,10 @@ pub struct Formatted {
     pub looks_like_a_plain_number: bool,
     /// Big digits draw a comma as a point, which would decide what `1,500` means.
     pub has_ambiguous_comma: bool,
+    /// A resting marquee shows its beginning, and the `1:11` of `1:11:52` is another duration. So a size or
+    /// a duration uses its shorter spellings instead.
+    pub may_scroll: bool,
+    takes_zeros: bool,
 }
 
 enum Shape {
@@ -33,8 +37,17 @@ enum Shape {
 impl Formatted {
     pub fn new(value: Option<Value>, decimals: Option<usize>) -> Self {
         let shape = value.as_ref().and_then(|value| Shape::of(value, decimals));
+        let shape = shape.unwrap_or(Shape::Text(Text::new(MISSING.into())));
         Self {
-            shape: shape.unwrap_or(Shape::Text(Text::new(MISSING.into()))),
+            takes_zeros: match &shape {
+                Shape::Number { spellings, .. } => !spellings[0].contains(['x', 'X']),
+                Shape::Time(_) => value.as_ref().is_some_and(Value::looks_like_a_measurement),
+                Shape::Text(_) | Shape::Uncut(_) => false,
+            },
+            shape,
+            may_scroll: !value
+                .as_ref()
+                .is_some_and(|value| matches!(value.kind, Kind::Amount { .. })),
             looks_like_a_plain_number: value.as_ref().is_some_and(Value::looks_like_a_plain_number),
             has_ambiguous_comma: value.is_some_and(|value| value.ambiguous_numbers().is_some()),
         }
@@ -50,12 +63,9 @@ impl Formatted {
 
     /// Returns the position of the first digit among the codes of a decimal number.
     pub fn place_for_zeros(&self, mut codes: impl Iterator<Item = u8>) -> Option<usize> {
-        match &self.shape {
-            Shape::Number { spellings, .. } if !spellings[0].contains(['x', 'X']) => {
-                codes.position(|code| matches!(code, b'0'..=b'9' | b'.' | b','))
-            }
-            _ => None,
-        }
+        codes
+            .position(|code| matches!(code, b'0'..=b'9' | b'.' | b','))
+            .filter(|_| self.takes_zeros)
     }
 
     pub fn full_text(&self) -> Text {
@@ -103,7 +113,7 @@ impl Shape {
     fn of(value: &Value, decimals: Option<usize>) -> Option<Self> {
         let text = || Text::new(value.text().into());
         Some(match (&value.kind, decimals) {
-            (Kind::Label(text), _) => Self::Text(text.clone()),
+            (Kind::FromTemplate(text), _) => Self::Text(text.clone()),
             (Kind::UnknownTime, _) => Self::Uncut(text()),
             (Kind::Amount { shorter, .. }, _) => {
                 Self::number([&[value.text().into()], &shorter[..]].concat())

@@ -10,6 +10,7 @@ mod graph;
 mod operand;
 mod placeholder;
 mod plain_text;
+mod row_end;
 mod style;
 mod template;
 #[cfg(test)]

@@ -103,6 +103,12 @@ impl BigText {
     }
 }
 
+impl From<BigText> for String {
+    fn from(text: BigText) -> Self {
+        text.0
+    }
+}
+
 /// The result of drawing big digits.
 pub struct BigOutcome {
     pub is_big: bool,

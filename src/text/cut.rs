@@ -13,8 +13,12 @@ pub const HIDDEN_DIGIT: Cell = Cell::Code(b'#');
 const GROUP_SEPARATORS: &str = ", \u{A0}\u{2009}\u{202F}'’_";
 /// Git shortens a commit id to this length.
 const SHORTEST_ID: usize = 7;
-/// A capitalised word of this length is a name and not a unit, as in the title `99 Luftballons`.
-const SHORTEST_NAME: usize = 10;
+/// A word of this length after a number is not a unit, as in `Disk 2 overheating`.
+const LONG_WORD: usize = 6;
+/// The same for a text that is only a number and a word, such as `99 Luftballons`.
+const LONG_WORD_ALONE: usize = 10;
+/// With fewer letters, any word could be read as a unit such as `m` or `ms`.
+const LEAST_OF_A_WORD: usize = 3;
 
 /// Cuts texts to one width. A number that would be cut becomes `#`, and the letters of a unit are
 /// shown completely or not at all.
@@ -54,12 +58,12 @@ impl Cutter<'_> {
         })
     }
 
-    /// Cuts the fixed text that follows a number, and so may begin with its unit. Returns `None` if the
-    /// number would be wrong without the part that is cut.
-    pub fn cut_unit(self, text: &Text) -> Option<Vec<Cell>> {
+    /// Returns how many cells may be shown of a text that follows a number, and so may begin with its
+    /// unit. Returns `None` if the number would be wrong without the part that is cut.
+    pub fn length_of_unit(self, text: &Text) -> Option<usize> {
         let (characters, visible) = self.split(text);
-        (visible >= unit::essential_length(&characters))
-            .then(|| self.apply(text, |rest, visible| cut_letters(rest, visible).map(Cut::EndAt)))
+        let find_cut = |rest: &str, visible| cut_letters(rest, visible, LONG_WORD).map(Cut::EndAt);
+        (visible >= unit::essential_length(&characters)).then(|| self.apply(text, find_cut).len())
     }
 
     fn apply(self, text: &Text, find_cut: fn(&str, usize) -> Option<Cut>) -> Vec<Cell> {
@@ -124,9 +128,10 @@ fn cut_of_text(text: &str, visible: usize) -> Option<Cut> {
         if visible < start + indivisible_length(&numeral, &text[start..]) {
             return Some(Cut::HideFrom(start));
         }
-        if let Some(length) =
-            visible.checked_sub(end).and_then(|room| cut_letters(numeral.rest, room))
-        {
+        let is_alone = numeral.before.is_empty() && !numeral.rest.trim().contains(' ');
+        let long_word = if is_alone { LONG_WORD_ALONE } else { LONG_WORD };
+        let room = visible.checked_sub(end);
+        if let Some(length) = room.and_then(|room| cut_letters(numeral.rest, room, long_word)) {
             return Some(Cut::EndAt(end + length));
         }
     }
@@ -153,18 +158,18 @@ fn cut_half_day(text: &str, visible: usize) -> Option<Cut> {
 }
 
 /// Returns where the text after a number must end, if only some letters of its unit fit.
-fn cut_letters(rest: &str, visible: usize) -> Option<usize> {
+fn cut_letters(rest: &str, visible: usize, long_word: usize) -> Option<usize> {
     let place = unit::find(rest);
     let unit = &rest[place.clone()];
     let first_letter = place.start + unit.find(is_letter).unwrap_or(unit.len());
-    let is_name = unit.starts_with(char::is_uppercase)
-        && unit.chars().skip(1).all(char::is_lowercase)
-        && unit.chars().count() >= SHORTEST_NAME
-        && visible > first_letter + SHORTEST_NAME / 2;
+    let is_ordinary_word = unit.chars().all(is_letter)
+        && unit.chars().count() >= long_word
+        && rest[first_letter.min(visible)..visible].chars().count() >= LEAST_OF_A_WORD
+        && !unit::is_spelled_out(unit);
     // The first character that does not fit may have several cells, such as the EUR of €.
     let end = first_letter.min(visible).max(unit::essential_length(rest));
     let is_cut = place.contains(&visible) && end <= visible;
-    (is_cut && !is_name && !unit.starts_with(is_cjk)).then_some(end)
+    (is_cut && !is_ordinary_word && !unit.starts_with(is_cjk)).then_some(end)
 }
 
 /// Returns how much of a number must be shown, or else nothing of it. `text` begins with the number.

@@ -21,4 +21,4 @@ pub use name::{check_name, is_valid_name, read_name};
 pub use store::{Limit, MAX_VALUES, Values};
 pub use timestamp::LocalTime;
 pub use update::{MAX_VALUE_LENGTH, Update};
-pub use value::{Kind, Unit, Value};
+pub use value::{AmountUnit, Kind, Value};

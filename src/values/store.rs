@@ -120,7 +120,9 @@ impl Values {
         for (name, text) in &update.texts {
             self.entries.insert(name, Entry(text.clone(), expires_at));
         }
-        self.unfinished.retain(|name, _| !update.sets(name) && !removed.contains(name));
+        self.unfinished.retain(|name, _| {
+            !update.sets(name) && !update.unsets(name) && !removed.contains(name)
+        });
         self.hiding_keys.retain(|name| !update.sets(name));
         self.hiding_keys.extend(update.hiding_keys.iter().cloned());
         self.list_length = update.list_length.unwrap_or(self.list_length);

@@ -94,13 +94,16 @@ fn date_and_time(text: &str, local: &TimeZone) -> Option<Timestamp> {
         let is_half_day = ["am", "pm"].contains(&word.to_lowercase().as_str());
         word.starts_with(['+', '-']) || word.starts_with(char::is_uppercase) && !is_half_day
     };
-    let zone = words.split_off(words.iter().rposition(|word| !is_zone(word))? + 1);
+    let mut zone = words.split_off(words.iter().rposition(|word| !is_zone(word))? + 1);
     let text = words.join(" ");
     let text = in_other_format(&text).map_or(text, |time| time.to_string());
+    // Go prints the zone's abbreviation after an offset such as +0100.
+    if zone.len() == 2 && zone[0].len() == "+0100".len() && zone[0].starts_with(['+', '-']) {
+        zone.pop();
+    }
     match zone[..] {
         [] => in_iso_format(&text, local),
-        // Go also prints the zone's abbreviation after the offset.
-        [offset] | [offset, _] if offset.starts_with(['+', '-']) => {
+        [offset] if offset.starts_with(['+', '-']) => {
             in_iso_format(&format!("{text}{offset}"), local)
         }
         ["UTC" | "GMT"] => in_iso_format(&format!("{text}Z"), local),
@@ -184,7 +187,7 @@ fn only_a_text_with_one_meaning_is_a_timestamp() {
         "Fri 2026-12-25 15:00:00 EST",
         "2026-12-25T15:00+05:00 CET",
         "2026-12-25T15:00[Asia/Tokyo]",
-        "2026-12-25 15:00 -12 degrees",
+        "2026-12-25 15:00 -12 C",
         "UTC",
     ] {
         assert_eq!(in_utc(text), None, "{text}");

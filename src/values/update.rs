@@ -1,6 +1,7 @@
 //! A change to the stored values.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use anyhow::Result;
 
@@ -83,11 +84,27 @@ impl Update {
     /// Does the same as [`Update::unset`], and also forgets what this update has set under the name.
     pub(super) fn replace(&mut self, name: &str) -> Result<()> {
         // The slash is the character after the dot.
-        let under = self.texts.range(format!("{name}.")..format!("{name}/"));
-        for name in Vec::from_iter(under.map(|(name, _)| name.clone())) {
+        self.forget(format!("{name}.")..format!("{name}/"));
+        self.unset(name)
+    }
+
+    /// Removes the items of a list, including those that this update has set.
+    pub(super) fn remove_items(&mut self, list: &str) {
+        // The colon is the character after 9.
+        self.forget(format!("{list}.0")..format!("{list}.:"));
+        self.removals.insert(Removal::Items(list.into()));
+    }
+
+    fn forget(&mut self, names: Range<String>) {
+        for name in Vec::from_iter(self.texts.range(names).map(|(name, _)| name.clone())) {
             self.texts.remove(&name);
         }
-        self.unset(name)
+    }
+
+    /// Whether the update unsets this name, even if it has no stored value.
+    pub(super) fn unsets(&self, name: &str) -> bool {
+        let parents = name.match_indices('.').map(|(end, _)| &name[..end]);
+        parents.chain([name]).any(|tree| self.removals.contains(&Removal::Tree(tree.into())))
     }
 
     pub fn is_empty(&self) -> bool {

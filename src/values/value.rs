@@ -27,12 +27,12 @@ pub enum Kind {
     /// A received text that a time format has not understood.
     UnknownTime,
     /// A text from a template, which may have custom characters.
-    Label(Text),
+    FromTemplate(Text),
     Number(f64),
     /// A size or a duration. The shorter spellings are for narrower fields.
     Amount {
         number: f64,
-        unit: Unit,
+        unit: AmountUnit,
         shorter: Vec<String>,
     },
     /// A time and its formatted text.
@@ -40,7 +40,7 @@ pub enum Kind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Unit {
+pub enum AmountUnit {
     Bytes,
     Seconds,
 }
@@ -58,13 +58,13 @@ impl From<f64> for Value {
 }
 
 impl Value {
-    pub fn label(text: Text) -> Self {
+    pub fn from_template(text: Text) -> Self {
         let value = Self::from(text.without_codes());
-        Self { kind: Kind::Label(text), ..value }
+        Self { kind: Kind::FromTemplate(text), ..value }
     }
 
     /// The first spelling is the full one.
-    pub fn amount(number: f64, unit: Unit, spellings: Vec<String>) -> Self {
+    pub fn amount(number: f64, unit: AmountUnit, spellings: Vec<String>) -> Self {
         let mut spellings = spellings.into_iter();
         let text = spellings.next().unwrap_or_default();
         let kind = Kind::Amount { number, unit, shorter: spellings.collect() };
@@ -94,7 +94,7 @@ impl Value {
 
     pub fn is_empty(&self) -> bool {
         match &self.kind {
-            Kind::Label(text) => text.is_blank(),
+            Kind::FromTemplate(text) => text.is_blank(),
             _ => self.text.trim().is_empty(),
         }
     }

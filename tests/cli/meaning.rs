@@ -11,7 +11,7 @@ fn by_keeps_records_apart() {
     lcd.run("layout '{d.web.error} {d.db.error}' '{d.db.name}'");
     let records = "{\"name\": \"web\", \"error\": \"oom\"}\n{\n\"name\": \"db\"\n}\n";
     lcd.pipe(records, "set --into d --by name").shows("oom --|db");
-    lcd.pipe("{\"message\": \"rate limit\"}", "set --into d --by name").shows("oom --|db");
+    lcd.refuses_input("{\"message\": \"rate limit\"}", "set --into d --by name", "no record has");
     lcd.refuses_input("name=web\n", "set --into d --by name", "JSON");
     lcd.pipe("{\"name\": \"web\"}\n", "set --into d --by name --follow").shows("-- --|db");
     lcd.pipe("[{\"name\": \"web\"}]", "set --into d --by name").shows("-- --|--");
@@ -29,11 +29,20 @@ fn lines_become_the_items_of_a_list() {
     lcd.pipe("one", "set --into d --lines --merge");
     assert_eq!(stored(&lcd), "d.0=one|d.title=x");
     lcd.refuses_input("<html>\n<body>502</body>\n", "set --into d --lines", "HTML");
+    lcd.refuses_input("{\n  \"a\": 1\n}\n", "set --into d --lines", "jq -c");
     lcd.refuses_input("a\0b\0", "set --into d --lines", "binary");
     lcd.refuses_input("a\n".repeat(400_000), "set --into d --lines", "4,096");
     lcd.refuses("set --into d --lines --follow", "--follow");
     lcd.pipe("", "set --into d --lines");
     assert_eq!(stored(&lcd), "");
+}
+
+#[test]
+fn a_scalar_replaces_the_values_under_its_name() {
+    let lcd = Lcd::new();
+    lcd.run("set d.old=1");
+    lcd.pipe("23187\n", "set --into d");
+    assert_eq!(stored(&lcd), "d=23187");
 }
 
 #[test]
@@ -80,6 +89,10 @@ fn a_line_that_has_not_ended_goes_with_its_command_or_its_time() {
     follower.feed("\r9");
     follower.comes_to_show("9|");
     follower.comes_to_show("--|");
+    let mut follower = lcd.start("set --follow t");
+    follower.feed("\r9");
+    follower.comes_to_show("9|");
+    lcd.run("set --unset t").shows("--|");
 }
 
 #[test]

@@ -109,12 +109,11 @@ fn a_value_that_expires_into_a_built_in_value_gets_a_notice() {
 }
 
 #[test]
-fn records_that_were_mixed_or_skipped_get_a_notice() {
+fn records_that_were_mixed_get_a_notice() {
     let lcd = Lcd::new();
     let records = "{\"id\": 1}\n{\"id\": 2}\n";
     for (line, typed, says) in [
         ("set", records, Some("--by FIELD or with --lines")),
-        ("set --into d --by ID", records, Some("no record has a member \"ID\"")),
         ("set --into d --by id", records, None),
         ("set", "{\"a\": 1}\n{\"b\": 2}\nb=3\n", None),
     ] {

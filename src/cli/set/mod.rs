@@ -14,7 +14,7 @@ use crate::error::{bad_input, quote};
 use crate::output;
 use crate::scene::{Batch, Lifetime, Scene};
 use crate::text::decode;
-use crate::values::input::{Format, InputOptions, Surprise};
+use crate::values::input::{Format, InputOptions};
 use crate::values::{Limit, MAX_VALUES, Update, check_name};
 use stream::Backlog;
 
@@ -28,8 +28,8 @@ use stream::Backlog;
 /// a / becomes a dot, and any other character that a name cannot have becomes _. Use --list to see
 /// the names.
 ///
-/// One input or stream can set 4,096 values, of up to 1,024 characters each. A JSON document can have
-/// up to 1 MiB.
+/// One input can have 4,096 values, of up to 1,024 characters each. A stream adds no more values when
+/// 4,096 are stored. A JSON document can have up to 1 MiB.
 #[derive(Debug, Args)]
 #[command(args = own_expire_option("Unset these values unless they are set again within this time"))]
 #[command(after_help = "Examples:
@@ -52,7 +52,8 @@ pub struct Set {
     strict: bool,
 
     /// Put NAME and a dot before every name. The new values replace all old values that have this
-    /// prefix. With --follow, a line that is not JSON changes only its own value
+    /// prefix. With --follow, only a JSON object or list replaces them. A JSON number or string alone
+    /// is the value of NAME itself
     #[arg(long, value_name = "NAME", value_parser = value::string())]
     into: Option<String>,
 
@@ -122,8 +123,10 @@ impl Set {
         let mut batch = Batch::new(&scene, Limit::COMMAND);
         if has_arguments {
             self.add_arguments(&mut batch, name.as_deref(), &String::from_iter(decode(&input)))?;
-        } else if let Some(surprise) = self.add_input(&mut batch, &input)? {
-            output::notice(&self.describe(surprise));
+        } else if self.add_input(&mut batch, &input)? {
+            output::notice(
+                "one JSON record has overwritten values of another; to keep the records apart, use --into NAME with --by FIELD or with --lines",
+            );
         }
         if batch.count() > MAX_VALUES {
             let cause =
@@ -191,8 +194,9 @@ impl Set {
         Ok(())
     }
 
-    /// An input that has nothing in it, as after a failed download, replaces nothing.
-    fn add_input(&self, batch: &mut Batch, input: &[u8]) -> Result<Option<Surprise>> {
+    /// An input that has nothing in it, as after a failed download, replaces nothing. Returns true if
+    /// records were mixed.
+    fn add_input(&self, batch: &mut Batch, input: &[u8]) -> Result<bool> {
         let mut replacement = Some(self.options().replacement());
         self.options().parse_all(input, |update| {
             if let Some(replacement) = replacement.take() {
@@ -200,16 +204,6 @@ impl Set {
             }
             batch.add(update)
         })
-    }
-
-    fn describe(&self, surprise: Surprise) -> String {
-        match surprise {
-            Surprise::MixedRecords => "one JSON record has overwritten values of another; to keep the records apart, use --into NAME with --by FIELD or with --lines".into(),
-            Surprise::NoNamedRecord => format!(
-                "no record has a member {}, so nothing has changed; give --by a key of the JSON, with the same capital letters",
-                quote(self.by.as_deref().unwrap_or_default())
-            ),
-        }
     }
 
     fn list(&self, global: &Global, config: &Config) -> Result<()> {

@@ -46,7 +46,11 @@ impl Sensors for Computer {
             "ip" => self.address?,
             "uptime" => {
                 let spellings = vec!["3d 4h".into(), "3d".into()];
-                return Some(Value::amount(273_600.0, crate::values::Unit::Seconds, spellings));
+                return Some(Value::amount(
+                    273_600.0,
+                    crate::values::AmountUnit::Seconds,
+                    spellings,
+                ));
             }
             "load" => "0.42",
             "cpu" => ["12", "35", "61", "48", "27"][self.world.now().as_secs() as usize % 5],

@@ -2,12 +2,12 @@
 
 use super::{Argument, Parsed, with_unit};
 use crate::text::number::round;
-use crate::values::Unit;
+use crate::values::AmountUnit;
 
 const UNITS: &str = "BKMGTPEZY";
 
 pub fn bytes(argument: &mut Argument) -> Parsed {
-    with_unit(argument, Unit::Bytes, &["B", "byte", "bytes", "Byte", "Bytes"], spell)
+    with_unit(argument, AmountUnit::Bytes, &["B", "byte", "bytes", "Byte", "Bytes"], spell)
 }
 
 /// Uses the smallest unit in which the number has at most three digits.

@@ -1,12 +1,12 @@
 //! The filter `duration`.
 
 use super::{Argument, Parsed, with_unit};
-use crate::values::Unit;
+use crate::values::AmountUnit;
 
 const SECONDS: [&str; 8] = ["s", "S", "sec", "secs", "second", "seconds", "Second", "Seconds"];
 
 pub fn duration(argument: &mut Argument) -> Parsed {
-    with_unit(argument, Unit::Seconds, &SECONDS, spell_with_sign)
+    with_unit(argument, AmountUnit::Seconds, &SECONDS, spell_with_sign)
 }
 
 fn spell_with_sign(seconds: f64) -> Option<Vec<String>> {

@@ -21,6 +21,6 @@ pub fn or(argument: &mut Argument) -> Parsed {
 }
 
 pub fn default(argument: &mut Argument) -> Parsed {
-    let label = Value::label(Text::from_line(argument.text, false));
+    let label = Value::from_template(Text::from_line(argument.text, false));
     Ok(Rc::new(move |value, _| value.filter(|it| !it.is_empty()).or_else(|| Some(label.clone()))))
 }

@@ -32,7 +32,7 @@ pub fn map(argument: &mut Argument) -> Parsed {
         let value = value?;
         let number = value.number();
         let found = rules.iter().find(|rule| rule.matches(value.text().trim(), number, lookup));
-        Some(found.map_or(value, |rule| Value::label(rule.text.clone())))
+        Some(found.map_or(value, |rule| Value::from_template(rule.text.clone())))
     }))
 }
 

@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 use super::operand::Operand;
 use crate::error::{Mistake, quote};
-use crate::values::{Kind, Lookup, Unit, Value};
+use crate::values::{AmountUnit, Kind, Lookup, Value};
 
 #[rustfmt::skip]
 pub static FILTERS: &[Definition] = &[
@@ -132,7 +132,7 @@ impl Argument<'_> {
 /// A value in any other unit stays as it is, because `76G` is not `76B`.
 fn with_unit(
     argument: &mut Argument,
-    unit: Unit,
+    unit: AmountUnit,
     names: &'static [&str],
     spell: fn(f64) -> Option<Vec<String>>,
 ) -> Parsed {

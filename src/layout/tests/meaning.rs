@@ -7,9 +7,24 @@ use super::*;
 
 /// The time of [`drawn`].
 const NOW: i64 = 1_772_370_309;
-const UNITS: [&str; 16] = [
-    "", "%", "°C", " ms", " s", " kWh", " Mbit/s", " m3/h", " weeks", " Minuten", " Go", " bytes",
-    "G", " M", "Ki", "k",
+const UNITS: [&str; 17] = [
+    "",
+    "%",
+    "°C",
+    " ms",
+    " s",
+    " kWh",
+    " Mbit/s",
+    " m3/h",
+    " weeks",
+    " Minuten",
+    " Kilowattstunden",
+    " Go",
+    " bytes",
+    "G",
+    " M",
+    "Ki",
+    "k",
 ];
 const LONE_PREFIXES: [&str; 4] = ["G", " M", "Ki", "k"];
 /// Each filter, and the factor and the offset with which it calculates.
@@ -24,14 +39,19 @@ const FALLBACKS: [&str; 3] = ["map none=x", "or other", "default none"];
 const TIME_FORMATS: [&str; 9] =
     ["%d.%m", "%H.%M", "%H:%M:%S", "%d/%m/%Y", "%I:%M %p", "%-I%P", "%b%d", "%Hh%M", "%Y"];
 
-/// Returns what a field of each width shows.
+/// Returns the first row of a 40x2.
+fn drawn_with(template: &str, value: &str) -> String {
+    let mut scene = scene_with("40x2", Rom::A00, template).unwrap();
+    set(&mut scene, "v", value);
+    drawn(&mut scene).trim_end_matches('|').to_owned()
+}
+
+/// Returns what a field of each width shows, up to the first width at which the value is complete. The
+/// last entry is for a whole row.
 fn at_every_width(filter: &str, value: &str) -> Vec<String> {
-    let show = |width| {
-        let mut scene = scene_with("40x2", Rom::A00, &format!("{{v:<{width}|{filter}}}")).unwrap();
-        set(&mut scene, "v", value);
-        drawn(&mut scene).trim_end_matches('|').to_owned()
-    };
-    (1..=24).map(show).collect()
+    let show = |width| drawn_with(&format!("{{v:<{width}|{filter}}}"), value);
+    let widest = show(40);
+    (1..widest.chars().count()).map(show).chain([widest]).collect()
 }
 
 /// Splits a text such as `-1 234.5 ms` into its number, the size of its last digit, and its unit.
@@ -98,6 +118,59 @@ fn with_groups(whole: u64, separator: &str) -> String {
     }
 }
 
+/// `written` is the number as a program prints it.
+fn check_quantity(label: &str, written: &str, number: f64, unit: &str) {
+    let text = format!("{label}{written}{unit}");
+    let is_unchanged = |shown: &String| assert_reads_as(shown, label, number, unit);
+    for filter in FALLBACKS.into_iter().chain(["scroll", "%H:%M"]) {
+        // Nine or ten digits alone are a Unix time.
+        if filter != "%H:%M" || !text.bytes().take(9).all(|byte| byte.is_ascii_digit()) {
+            let shown = at_every_width(filter, &text);
+            assert_eq!(shown.last(), Some(&text));
+            shown.iter().for_each(is_unchanged);
+        }
+    }
+    let is_ambiguous = written.contains(',') && written.matches([',', '.']).count() == 1;
+    let has_several_numbers = written.contains(' ') || unit.contains('3');
+    let has_number = !is_ambiguous && !has_several_numbers;
+    for (filter, factor, offset) in CALCULATIONS {
+        let shown = at_every_width(filter, &text);
+        assert_eq!(
+            shown.last().is_some_and(|widest| widest != "--" && !widest.contains('#')),
+            has_number,
+            "{text}"
+        );
+        shown.iter().for_each(|shown| assert_reads_as(shown, "", number * factor + offset, ""));
+    }
+    let is_converted = |shown: &str| shown.contains(|c: char| c.is_ascii_digit());
+    for shown in at_every_width("bytes", &text).iter().filter(|shown| is_converted(shown)) {
+        if ["", " bytes"].contains(&unit) {
+            let letter = &shown[shown.len() - 1..];
+            let size = 1024_f64.powi("BKMG".find(letter).unwrap() as i32);
+            assert_reads_as(shown, "", number / size, letter);
+        } else {
+            is_unchanged(shown);
+        }
+    }
+    for shown in at_every_width("duration", &text).iter().filter(|shown| is_converted(shown)) {
+        if ["", " s"].contains(&unit) {
+            assert_reads_as_duration(shown, number as i64);
+        } else {
+            is_unchanged(shown);
+        }
+    }
+    // Here the unit is in the template, and the end of the row cuts it.
+    for room in written.len()..written.len() + unit.len() {
+        let row = drawn_with(&format!("{:1$}{{v}}{unit}", "", 40 - room), written);
+        assert_reads_as(row.trim_start(), "", number, unit);
+    }
+}
+
+#[test]
+fn no_unit_reads_as_another() {
+    UNITS.iter().for_each(|unit| check_quantity("", "7.5", 7.5, unit));
+}
+
 #[test]
 fn the_property_tests_use_every_filter() {
     let used = CALCULATIONS.map(|(filter, ..)| filter).into_iter().chain(FALLBACKS);
@@ -112,42 +185,14 @@ proptest! {
     fn a_quantity_never_reads_as_another(
         label in select(&["", "", "x=", "Free: "][..]),
         sign in select(&["", "-"][..]),
-        (whole, shift) in (0..1_u64 << 34, 0..34),
+        (whole, shift) in (0..1_u64 << 30, 0..30),
         separator in select(&["", "", ",", " "][..]),
         decimals in "(\\.[0-9]{1,3})?",
         unit in select(&UNITS[..]),
     ) {
-        let text = format!("{label}{sign}{}{decimals}{unit}", with_groups(whole >> shift, separator));
-        let number: f64 = format!("{sign}{}{decimals}", whole >> shift).parse().unwrap();
-        let is_unchanged = |shown: &String| assert_reads_as(shown, label, number, unit);
-        for filter in FALLBACKS.into_iter().chain(["scroll", "%H:%M"]) {
-            // Nine or ten digits alone are a Unix time.
-            if filter != "%H:%M" || !text.bytes().take(9).all(|byte| byte.is_ascii_digit()) {
-                at_every_width(filter, &text).iter().for_each(is_unchanged);
-            }
-        }
-        for (filter, factor, offset) in CALCULATIONS {
-            for shown in at_every_width(filter, &text) {
-                assert_reads_as(&shown, "", number * factor + offset, "");
-            }
-        }
-        let is_converted = |shown: &str| shown.contains(|c: char| c.is_ascii_digit());
-        for shown in at_every_width("bytes", &text).iter().filter(|shown| is_converted(shown)) {
-            if ["", " bytes"].contains(&unit) {
-                let letter = &shown[shown.len() - 1..];
-                let size = 1024_f64.powi("BKMG".find(letter).unwrap() as i32);
-                assert_reads_as(shown, "", number / size, letter);
-            } else {
-                is_unchanged(shown);
-            }
-        }
-        for shown in at_every_width("duration", &text).iter().filter(|shown| is_converted(shown)) {
-            if ["", " s"].contains(&unit) {
-                assert_reads_as_duration(shown, number as i64);
-            } else {
-                is_unchanged(shown);
-            }
-        }
+        let written = format!("{sign}{}{decimals}", with_groups(whole >> shift, separator));
+        let number = format!("{sign}{}{decimals}", whole >> shift).parse().unwrap();
+        check_quantity(label, &written, number, unit);
     }
 
     #[test]

@@ -66,6 +66,11 @@ pub fn numerals(text: &str) -> impl Iterator<Item = Numeral<'_>> {
     })
 }
 
+/// Whether the digits after this text are part of a name such as `sda1`, and so do not measure anything.
+pub(super) fn ends_in_a_name(before: &str) -> bool {
+    before.ends_with(|c: char| c.is_alphanumeric() || c == '_')
+}
+
 /// Recognises the `-$` of `-$5`.
 fn ends_with_negative_currency(text: &str) -> bool {
     let label = text
@@ -75,11 +80,6 @@ fn ends_with_negative_currency(text: &str) -> bool {
 }
 
 impl Numeral<'_> {
-    /// Whether the digits are part of a name such as `sda1`, and so do not measure anything.
-    pub(super) fn ends_a_name(&self) -> bool {
-        self.before.ends_with(|c: char| c.is_alphanumeric() || c == '_')
-    }
-
     /// Turkish puts the sign directly before the number. `Use% 42` is a heading and a plain number.
     pub(super) fn whole_of_share_sign(&self) -> Option<f64> {
         let is_prefix = |sign| {
@@ -96,7 +96,7 @@ impl Numeral<'_> {
     /// Whether this number and the next one are a ratio, such as `3/10`.
     pub(super) fn is_over(&self, next: &Self) -> bool {
         let between = &self.rest[..self.rest.len() - next.rest.len() - next.digits.len()];
-        between.trim() == "/" && !self.ends_a_name()
+        between.trim() == "/" && !ends_in_a_name(self.before)
     }
 
     /// Returns the decimal separator and the digits after it. A separator that occurs twice, as in

@@ -1,6 +1,6 @@
 //! Splits a text into a label, a number and a unit, such as `temp=`, `48.3` and `'C`.
 
-use super::numeral::{CURRENCY_SIGNS, MINUS_SIGNS};
+use super::numeral::{CURRENCY_SIGNS, MINUS_SIGNS, ends_in_a_name};
 use super::{Numeral, Reading, Scale, numerals, round, to_half_width, unit};
 
 /// Only these and a currency belong to the number that follows them. Anything else is a label, as in
@@ -58,7 +58,7 @@ impl Quantity {
         let rest = denominator.as_ref().unwrap_or(&first).rest;
         let obstacle = match numerals.peek() {
             Some(_) => Some(NoNumber::Several),
-            None => first.ends_a_name().then_some(NoNumber::Missing),
+            None => ends_in_a_name(first.before).then_some(NoNumber::Missing),
         };
         let (notation, wholes) = match &denominator {
             Some(whole) => (Notation::Ratio, whole.meanings()),
@@ -75,6 +75,7 @@ impl Quantity {
             is_measurement: meanings.is_some()
                 && is_prefix(first.before)
                 && !is_identifier(&first)
+                && !is_short_date(&first)
                 && numerals.all(is_in_unit),
             label: first.before.into(),
             head: text[..text.len() - rest.len()].into(),
@@ -98,7 +99,7 @@ impl Quantity {
             _ => Some(value).filter(|value| value.is_finite()),
         });
         match numbers {
-            [Some(small), Some(large)] if small != large && !self.has_like_ratios(readings) => {
+            [Some(small), large] if Some(small) != large && !self.has_like_ratios(readings) => {
                 Err(self.ambiguous(readings))
             }
             [small, large] => small.or(large).ok_or(NoNumber::Invalid),
@@ -132,7 +133,7 @@ impl Quantity {
 
     /// Whether the digits only end a name, such as `eth0`.
     pub fn is_name(&self) -> bool {
-        self.label.ends_with(|c: char| c.is_alphanumeric() || c == '_')
+        ends_in_a_name(&self.label)
     }
 
     /// Whether this is a decimal number with no prefix and no unit.
@@ -239,4 +240,9 @@ fn is_identifier(numeral: &Numeral) -> bool {
     numeral.hexadecimal().is_none()
         && numeral.digits.contains(['e', 'E'])
         && numeral.rest.starts_with(|c: char| c.is_ascii_hexdigit() || c == ':')
+}
+
+/// Germany writes 25 December as `25.12.`, which must not be rounded to `25.1.`.
+fn is_short_date(numeral: &Numeral) -> bool {
+    numeral.digits.contains('.') && numeral.rest.starts_with('.')
 }

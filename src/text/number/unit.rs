@@ -7,10 +7,17 @@ use super::numeral::{CURRENCY_SIGNS, SHARE_SIGNS};
 /// Without one of these, the number before it is wrong by a factor of 1,000 or more.
 const LONE_PREFIXES: [&str; 11] = ["k", "K", "M", "G", "T", "P", "Ki", "Mi", "Gi", "Ti", "Pi"];
 const HALF_DAYS: [&str; 4] = ["am", "pm", "a.m", "p.m"];
+/// The beginnings of the units that are often written as whole words.
+#[rustfmt::skip]
+const SPELLED_OUT: [&str; 23] = [
+    "kilo", "mega", "giga", "tera", "milli", "micro", "mikro", "nano", "centi", "zenti", "billion",
+    "second", "sekund", "minut", "stund", "month", "degree", "percent", "prozent", "meter", "metre",
+    "liter", "litre",
+];
 
 /// Returns the place of the unit, such as `ms`, `°C` or `m3/h`. It is empty if there is no unit.
 pub fn find(rest: &str) -> Range<usize> {
-    let word = rest.trim_start();
+    let word = rest.trim_start().trim_start_matches(['(', '[', '_']);
     let start = rest.len() - word.len();
     let mut unit = word.split(|c| !is_in_unit(c)).next().unwrap_or_default();
     if start == 0 {
@@ -19,7 +26,12 @@ pub fn find(rest: &str) -> Range<usize> {
         // This is a path, as `du` prints it, or another number.
         unit = "";
     }
-    start..start + unit.trim_end_matches(['/', '\'']).len()
+    start..start + unit.trim_end_matches('/').len()
+}
+
+pub fn is_spelled_out(word: &str) -> bool {
+    let word = word.to_lowercase();
+    SPELLED_OUT.iter().any(|start| word.starts_with(start))
 }
 
 /// Returns how much of the text must be shown with the number, because the number is wrong without it.
@@ -31,7 +43,9 @@ pub fn essential_length(rest: &str) -> usize {
 pub fn lone_prefix_length(rest: &str) -> Option<usize> {
     let word = rest.trim_start();
     let letters = word.split(|c: char| !c.is_alphanumeric()).next()?;
-    LONE_PREFIXES.contains(&letters).then(|| rest.len() - word.len() + letters.len())
+    // In `45 T:21`, the letter is the label of the next number.
+    let is_label = word[letters.len()..].starts_with([':', '=']);
+    (LONE_PREFIXES.contains(&letters) && !is_label).then(|| rest.len() - word.len() + letters.len())
 }
 
 /// Returns the length up to the end of the first letter of AM or PM.
@@ -56,6 +70,8 @@ fn before_next_number(word: &str) -> &str {
 fn is_in_unit(c: char) -> bool {
     c.is_alphanumeric()
         || "/·°'℃℉".contains(c)
+        // Unicode has one character for each of many units, such as ㎆.
+        || ('㍱'..='㏿').contains(&c)
         || CURRENCY_SIGNS.contains(c)
         || SHARE_SIGNS.iter().any(|&(sign, _)| sign == c)
 }
@@ -73,7 +89,9 @@ fn a_unit_is_the_word_after_the_number() {
         ("%]", "%"),
         (" /srv", ""),
         (" 234", ""),
-        ("'", ""),
+        ("'", "'"),
+        (" (ms)", "ms"),
+        (" ㎆", "㎆"),
     ] {
         assert_eq!(&rest[find(rest)], unit, "{rest}");
     }

@@ -3,7 +3,7 @@
 use std::fs;
 
 use super::{Probe, Value};
-use crate::values::Unit;
+use crate::values::AmountUnit;
 
 pub fn host(_: &mut Probe) -> Option<Value> {
     host_name().map(Value::from)
@@ -20,7 +20,7 @@ pub fn load(_: &mut Probe) -> Option<Value> {
 
 pub fn uptime(_: &mut Probe) -> Option<Value> {
     let seconds: f64 = first_word("/proc/uptime")?.parse().ok()?;
-    Some(Value::amount(seconds.floor(), Unit::Seconds, spell_uptime(seconds as u64)))
+    Some(Value::amount(seconds.floor(), AmountUnit::Seconds, spell_uptime(seconds as u64)))
 }
 
 fn first_word(path: &str) -> Option<String> {

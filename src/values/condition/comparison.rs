@@ -173,6 +173,8 @@ fn plain_number(text: &str) -> Option<f64> {
 fn has_no_order(text: &str) -> Mistake {
     let hint = if !starts_like_a_number(text) {
         "< and > need a number or a time on their right; a condition cannot compare two values"
+    } else if text.get(..10).and_then(parse_date).is_some() {
+        "compare with a date or with a time of day, as in v = 2026-12-24 and v > 12:00"
     } else if text.contains(':') || ["am", "pm"].iter().any(|it| text.to_lowercase().ends_with(it))
     {
         "write a time with 24 hours, such as 6:30 or 22:30"

@@ -172,7 +172,10 @@ fn advice_about(text: &str) -> Option<&'static str> {
         "a condition has no brackets; `and` is applied before `or`, as in a = 1 and b = 1 or a = 2"
     } else if text.contains(['“', '”', '‘', '’']) {
         "use straight quotes, as in state = 'on hold'"
-    } else if text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(':') {
+    } else if text.starts_with(|c: char| c.is_ascii_digit())
+        && text.contains(':')
+        && text.contains('-')
+    {
         "write a period as in @time >= 22:30 or @time < 6:30"
     } else if text.starts_with(['<', '>']) {
         "write a range as two tests, as in temp > 20 and temp < 30"

@@ -144,6 +144,7 @@ fn a_mistake_has_its_place_and_a_hint() {
         ("@time = 10pm", 9, "22:00"),
         ("22:30-6:30", 1, "write a period"),
         ("@date > 24.12.2026", 9, "year first"),
+        ("a > '2026-12-24 12:00'", 5, "a date or with a time"),
         ("a = play or pause", 18, "state = pause"),
     ] {
         let problem = Condition::parse(condition).unwrap_err();

@@ -192,7 +192,7 @@ impl<'de> Visitor<'de> for Container<'_> {
     /// A list replaces the earlier list of its name.
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<(), A::Error> {
         if let (Some(name), false) = (self.name, self.is_replaced) {
-            self.update.removals.insert(Removal::Items(name.into()));
+            self.update.remove_items(name);
         }
         self.is_replaced = true;
         let mut length = 0;

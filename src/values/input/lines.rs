@@ -7,7 +7,6 @@ use crate::error::bad_input;
 use crate::text::decode;
 use crate::values::Update;
 use crate::values::store::MAX_VALUES;
-use crate::values::update::Removal;
 
 /// The update replaces the earlier list, even if there is no line.
 pub fn parse(input: &[u8], options: InputOptions) -> Result<Update> {
@@ -17,8 +16,14 @@ pub fn parse(input: &[u8], options: InputOptions) -> Result<Update> {
     }
     let text = to_text(input);
     markup::check_text(&text)?;
+    let first_json =
+        json::is_json(&text).then(|| json::first_document(text.trim_start()).ok()).flatten();
+    if first_json.is_some_and(|(document, _)| document.contains('\n')) {
+        let hint = "put each object on one line with `jq -c`; a JSON list needs no --lines";
+        return Err(bad_input("the input is JSON with several lines", hint));
+    }
     let mut update = Update::default();
-    update.removals.extend(options.prefix.map(|name| Removal::Items(name.into())));
+    update.remove_items(options.prefix.unwrap_or_default());
     let lines = text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty());
     for (item, (index, line)) in lines.enumerate() {
         let name = options.full_name(&item.to_string());

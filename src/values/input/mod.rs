@@ -44,15 +44,6 @@ pub enum Format<'a> {
     Topics,
 }
 
-/// What a user may not expect of a complete input that was accepted.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Surprise {
-    /// A JSON document has overwritten a value of an earlier one.
-    MixedRecords,
-    /// There were records, but none had the member that names them.
-    NoNamedRecord,
-}
-
 impl InputOptions<'_> {
     pub fn full_name(self, name: &str) -> String {
         join(self.prefix, name)
@@ -95,12 +86,12 @@ impl InputOptions<'_> {
 
     /// Reads a complete input, in which a JSON document may have several lines. Calls `each` with
     /// the update of each line or document. The caller applies [`InputOptions::replacement`] before the
-    /// first one.
+    /// first one. Returns true if one JSON document has overwritten a value of another.
     pub fn parse_all(
         self,
         input: &[u8],
         mut each: impl FnMut(Update) -> Result<()>,
-    ) -> Result<Option<Surprise>> {
+    ) -> Result<bool> {
         match self.format {
             Format::Topics => self.parse_messages(input, each)?,
             Format::Lines => each(lines::parse(input, self)?)?,
@@ -112,7 +103,7 @@ impl InputOptions<'_> {
                 }
             }
         }
-        Ok(None)
+        Ok(false)
     }
 
     fn parse_messages(
@@ -133,27 +124,29 @@ impl InputOptions<'_> {
         self,
         text: &str,
         mut each: impl FnMut(Update) -> Result<()>,
-    ) -> Result<Option<Surprise>> {
+    ) -> Result<bool> {
         let mut names_in_documents = BTreeSet::new();
-        let (mut has_mixed, mut has_skipped, mut has_update) = (false, false, false);
+        let (mut has_mixed_records, mut has_document, mut has_update) = (false, false, false);
         let mut rest = text.trim_start();
         while !rest.is_empty() {
             let before = &text[..text.len() - rest.len()];
             let is_document = json::is_json(rest);
+            has_document |= is_document;
             let update = at_line(self.parse_next(&mut rest), || before.matches('\n').count())?;
             rest = rest.trim_start();
-            has_skipped |= is_document && update.is_none();
             let Some(update) = update else { continue };
             if is_document && self.format == Format::Values {
                 for name in update.names() {
-                    has_mixed |= !names_in_documents.insert(name.clone());
+                    has_mixed_records |= !names_in_documents.insert(name.clone());
                 }
             }
             has_update = true;
             each(update)?;
         }
-        let no_record = (has_skipped && !has_update).then_some(Surprise::NoNamedRecord);
-        Ok(no_record.or(has_mixed.then_some(Surprise::MixedRecords)))
+        match self.format {
+            Format::Records(key) if has_document && !has_update => Err(records::all_skipped(key)),
+            _ => Ok(has_mixed_records),
+        }
     }
 
     /// Reads a line or a JSON document, and removes it from `text`.
@@ -184,7 +177,7 @@ impl InputOptions<'_> {
         if text.starts_with(char::is_whitespace) || !json::is_scalar(text) {
             return Ok(None);
         }
-        let mut update = self.replacement();
+        let mut update = Update::default();
         match json::scalar(text.trim_end())? {
             Some(text) => update.set_shortened(name, &text)?,
             None => update.unset(name)?,

@@ -1,10 +1,13 @@
 //! Reads JSON objects as records, and stores each under the value of one of its members.
 
+use std::collections::BTreeMap;
+
 use anyhow::Result;
 use serde_json::value::RawValue;
 
 use super::{InputOptions, json};
 use crate::error::{bad_input, quote};
+use crate::text::Text;
 use crate::values::Update;
 use crate::values::name::name_from_key;
 
@@ -17,11 +20,14 @@ pub fn add(update: &mut Update, document: &str, key: &str, options: InputOptions
     };
     let key = name_from_key(key);
     let mut is_used = records.is_empty();
-    for record in records.into_iter().filter(|record| record.starts_with('{')) {
-        let mut members = Update::default();
-        json::add(&mut members, None, record)?;
-        let Some(id) = members.texts.get(&key).filter(|id| !id.is_empty()) else { continue };
-        let name = options.full_name(&name_from_key(id).replace('.', "_"));
+    for record in records {
+        let Some(id) = find_member(record, key.trim_start_matches('.')) else { continue };
+        // Cleaning gives one name to the two ways in which Unicode can write an accent.
+        let id = String::from_iter(Text::new(id.into()).chars());
+        if id.trim().is_empty() {
+            continue;
+        }
+        let name = options.full_name(&name_from_key(id.trim()).replace('.', "_"));
         if !options.merges {
             update.replace(&name)?;
         }
@@ -29,6 +35,23 @@ pub fn add(update: &mut Update, document: &str, key: &str, options: InputOptions
         is_used = true;
     }
     Ok(is_used)
+}
+
+/// Returns the text of the member that would get this name, such as `id` or `sensor.id`.
+fn find_member(object: &str, name: &str) -> Option<String> {
+    let members: BTreeMap<String, &RawValue> = serde_json::from_str(object).ok()?;
+    members.into_iter().find_map(|(key, member)| match name.strip_prefix(&name_from_key(&key))? {
+        "" if json::is_json(member.get()) => None,
+        "" => json::scalar(member.get()).ok()?,
+        rest => find_member(member.get(), rest.strip_prefix('.')?),
+    })
+}
+
+pub fn all_skipped(key: &str) -> anyhow::Error {
+    bad_input(
+        format!("no record has a member {}", quote(key)),
+        "give --by a key of the records; if their list is inside an object, select it first, as in `lsblk -J | jq .blockdevices`",
+    )
 }
 
 pub fn not_a_record(line: &str) -> anyhow::Error {

@@ -121,6 +121,12 @@ fn a_record_replaces_only_itself() {
             "{\"id\":1,\"a\":1}\n{\"id\":1}",
             "p.1.a=1|p.1.id=1",
         ),
+        (BY_ID, "[{\"id\":\" e\u{301} \"},{\"\":1}]", "p.é.id= e\u{301} "),
+        (
+            InputOptions { merges: true, ..BY_ID },
+            r#"[{"id":1,"l":[1,2]},{"id":1,"l":[9]}]"#,
+            "p.1.id=1|p.1.l.0=9",
+        ),
         (nested, r#"{"sensor":{"id":"x"}}"#, "p.x.sensor.id=x"),
     ] {
         assert_eq!(follow(options, text), values, "{text}");
@@ -130,7 +136,7 @@ fn a_record_replaces_only_itself() {
 #[test]
 fn a_scalar_is_the_value_of_the_prefix() {
     for (text, values) in [
-        ("a=1\n21.50", "p=21.5"),
+        ("a=1\n21.50", "p=21.5|p.a=1"),
         (r#""a: b\u00e9""#, "p=a: bé"),
         ("false", "p=false"),
         ("7\na=1\nnull", ""),
@@ -157,6 +163,7 @@ fn a_message_means_the_same_in_each_form() {
         (TOPICS, message(13, r#""{\n  \"t\": 4\n}\n""#), "h.a_b.t=4"),
         (TOPICS, message(13, r#"{"t":4}"#), "h.a_b.t=4"),
         (TOPICS, message(0, "null"), ""),
+        (TOPICS, message(2, "\"\""), "h.a_b=|h.a_b.old=1"),
         (TOPICS, "h/a_b (null)".into(), ""),
         (TOPICS, "h/a_b ".into(), ""),
         (merging, message(0, "null"), "h.a_b.old=1"),

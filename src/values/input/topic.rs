@@ -31,7 +31,7 @@ struct Message<'a> {
 pub fn parse(bytes: &[u8], options: InputOptions) -> Result<Option<Update>> {
     let line = to_text(bytes);
     if let Ok(message) = serde_json::from_str::<Message>(&line) {
-        return store(&message.topic, &message.payload()?, options).map(Some);
+        return store(&message.topic, message.payload()?.as_deref(), options).map(Some);
     }
     if is_binary(bytes) {
         let hint = format!("leave out the topics of pictures with `-T TOPIC`, and {ADVICE}");
@@ -47,16 +47,20 @@ pub fn parse(bytes: &[u8], options: InputOptions) -> Result<Option<Update>> {
     if json::is_json(payload) && payload.trim_end().ends_with(['{', '[']) {
         return Err(bad_input(format!("{} has only a part of its payload", quote(&line)), ADVICE));
     }
-    store(topic, if payload == NO_PAYLOAD { "" } else { payload }, options).map(Some)
+    store(topic, Some(payload).filter(|payload| !["", NO_PAYLOAD].contains(payload)), options)
+        .map(Some)
 }
 
 impl Message<'_> {
-    fn payload(&self) -> Result<String> {
+    /// Returns `None` for an empty payload.
+    fn payload(&self) -> Result<Option<String>> {
         let raw = self.payload.get();
         if json::is_json(raw) {
-            return Ok(raw.into());
+            return Ok(Some(raw.into()));
         }
-        let text = json::scalar(raw)?.unwrap_or_default();
+        let has_no_length = self.payloadlen.unwrap_or(0) == 0;
+        let text = json::scalar(raw)?.filter(|text| !(text.is_empty() && has_no_length));
+        let Some(text) = text else { return Ok(None) };
         // mosquitto_sub prints a payload only up to its first NUL. With `%J`, the length of a string
         // includes its quotes and its escapes.
         let longest = LONGEST_ESCAPE * text.len() + "\"\"".len();
@@ -68,26 +72,27 @@ impl Message<'_> {
                 "leave out that topic with mosquitto_sub's option `-T TOPIC`",
             ));
         }
-        Ok(text.trim_end_matches(['\r', '\n']).into())
+        Ok(Some(text.trim_end_matches(['\r', '\n']).into()))
     }
 }
 
 /// An empty payload is how a client clears a retained message.
-fn store(topic: &str, payload: &str, options: InputOptions) -> Result<Update> {
+fn store(topic: &str, payload: Option<&str>, options: InputOptions) -> Result<Update> {
     let name = options.full_name(&name_from_key(topic));
     check_name(&name)?;
     let mut update = Update::default();
     // A text such as `[warning] door open` is not a broken list.
-    let is_json = payload.trim_start().starts_with('{') || json::is_document(payload);
-    if !options.merges && (is_json || payload.is_empty()) {
+    let is_json =
+        |payload: &str| payload.trim_start().starts_with('{') || json::is_document(payload);
+    if !options.merges && payload.is_none_or(is_json) {
         update.unset(&name)?;
     }
-    if is_json {
-        json::add(&mut update, Some(&name), json::only_document(payload)?)?;
-    } else if payload.is_empty() {
-        update.removals.insert(Removal::Itself(name));
-    } else {
-        update.set_shortened(&name, payload)?;
+    match payload {
+        Some(json) if is_json(json) => {
+            json::add(&mut update, Some(&name), json::only_document(json)?)?
+        }
+        Some(text) => update.set_shortened(&name, text)?,
+        None => drop(update.removals.insert(Removal::Itself(name))),
     }
     Ok(update)
 }
