@@ -210,8 +210,9 @@ proptest! {
         };
         let text = spell(written_as, hours);
         let shown = at_every_width(format, &text);
-        prop_assert_eq!(shown.last(), Some(&spell(format, 1)));
-        shown.iter().for_each(|shown| assert_reads_as_time(shown, &spell(format, 1)));
+        let local = spell(format, 1);
+        prop_assert_eq!(shown.last(), Some(&local));
+        shown.iter().for_each(|shown| assert_reads_as_time(shown, &local));
         for (filter, seconds) in [("since", NOW - second), ("until", second - NOW)] {
             at_every_width(filter, &text).iter().for_each(|shown| assert_reads_as(shown, "", seconds as f64, ""));
             let shown = at_every_width(&format!("{filter}|duration"), &text);
