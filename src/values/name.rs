@@ -1,5 +1,7 @@
 //! The names of values.
 
+use std::collections::BTreeMap;
+
 use anyhow::Result;
 
 use super::built_in::Query;
@@ -63,6 +65,34 @@ pub(super) fn name_from_key(key: &str) -> String {
         _ => '_',
     };
     key.chars().map(convert).collect()
+}
+
+/// Returns the names in the map that begin with `parent` and a dot.
+pub(super) fn under<'a, T>(
+    map: &'a BTreeMap<String, T>,
+    parent: &str,
+) -> impl Iterator<Item = &'a String> + use<'a, T> {
+    // The slash is the character after the dot.
+    map.range(format!("{parent}.")..format!("{parent}/")).map(|(name, _)| name)
+}
+
+/// Returns the names in the map in which an index below `length` follows the prefix.
+pub(super) fn items<'a, T>(
+    map: &'a BTreeMap<String, T>,
+    prefix: &str,
+    length: usize,
+) -> Vec<&'a String> {
+    // The colon is the character after 9.
+    let numbered = map.range(format!("{prefix}0")..format!("{prefix}:"));
+    let is_item =
+        |name: &&String| list_index(&name[prefix.len()..]).is_some_and(|index| index < length);
+    numbered.map(|(name, _)| name).filter(is_item).collect()
+}
+
+/// Returns the 3 of `3` and of `3.title`.
+fn list_index(name: &str) -> Option<usize> {
+    let first_part = name.split('.').next()?;
+    first_part.parse().ok().filter(|index: &usize| index.to_string() == first_part)
 }
 
 fn is_allowed(c: char) -> bool {

@@ -9,10 +9,10 @@ use serde::{Deserialize, Serialize};
 use super::built_in::{Measurement, Query};
 use super::entries::{Entries, Entry};
 use super::update::Removal;
-use super::{History, Update};
+use super::{History, Update, name};
 use crate::error::{Remedy, bad_input};
 
-/// The most values in one input, and the most that a stream can fill the store with.
+/// The most values in one input. A stream also adds no more values when this many are stored.
 pub const MAX_VALUES: usize = 4096;
 
 /// How full a command may make the store.
@@ -146,30 +146,17 @@ impl Values {
 
     /// Returns the stored names that a removal covers.
     pub(super) fn covered_by(&self, removal: &Removal) -> Vec<&String> {
-        let itself = |name| self.entries.map().get_key_value(name).map(|(name, _)| name);
+        let entries = self.entries.map();
+        let itself = |name| entries.get_key_value(name).map(|(name, _)| name);
         match removal {
-            Removal::Tree(name) => {
-                self.beginning_with(format!("{name}.")).chain(itself(name)).collect()
-            }
+            Removal::Tree(name) => name::under(entries, name).chain(itself(name)).collect(),
             Removal::Itself(name) => Vec::from_iter(itself(name)),
-            Removal::Under(name) => self.beginning_with(format!("{name}.")).collect(),
-            Removal::Items(name) => self.items(&format!("{name}."), usize::MAX),
-            Removal::UnnamedItems(length) => self.items("", self.list_length.max(*length)),
+            Removal::Under(name) => name::under(entries, name).collect(),
+            Removal::Items(name) => name::items(entries, &format!("{name}."), usize::MAX),
+            Removal::UnnamedItems(length) => {
+                name::items(entries, "", self.list_length.max(*length))
+            }
         }
-    }
-
-    fn beginning_with(&self, prefix: String) -> impl Iterator<Item = &String> {
-        let later = self.entries.map().range(prefix.clone()..).map(|(name, _)| name);
-        later.take_while(move |name| name.starts_with(&prefix))
-    }
-
-    /// Returns the names in which an index below `length` follows the prefix.
-    fn items(&self, prefix: &str, length: usize) -> Vec<&String> {
-        // The colon is the character after 9.
-        let numbered = self.entries.map().range(format!("{prefix}0")..format!("{prefix}:"));
-        let is_item =
-            |name: &&String| list_index(&name[prefix.len()..]).is_some_and(|index| index < length);
-        numbered.map(|(name, _)| name).filter(is_item).collect()
     }
 
     /// Returns the stored names that an update removes and does not set again.
@@ -177,10 +164,4 @@ impl Values {
         let covered = update.removals.iter().flat_map(|removal| self.covered_by(removal));
         covered.filter(|name| !update.sets(name)).cloned().collect()
     }
-}
-
-/// Returns the 3 of `3` and of `3.title`.
-fn list_index(name: &str) -> Option<usize> {
-    let first_part = name.split('.').next()?;
-    first_part.parse().ok().filter(|index: &usize| index.to_string() == first_part)
 }

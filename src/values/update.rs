@@ -1,13 +1,12 @@
 //! A change to the stored values.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
 
 use anyhow::Result;
 
 use super::Values;
 use super::built_in::SHORT_NAMES;
-use super::name::check_name;
+use super::name::{self, check_name};
 use super::store::MAX_VALUES;
 use crate::error::{bad_input, quote};
 use crate::text::Text;
@@ -83,20 +82,19 @@ impl Update {
 
     /// Does the same as [`Update::unset`], and also forgets what this update has set under the name.
     pub(super) fn replace(&mut self, name: &str) -> Result<()> {
-        // The slash is the character after the dot.
-        self.forget(format!("{name}.")..format!("{name}/"));
+        self.forget(name::under(&self.texts, name).cloned().collect());
         self.unset(name)
     }
 
     /// Removes the items of a list, including those that this update has set.
     pub(super) fn remove_items(&mut self, list: &str) {
-        // The colon is the character after 9.
-        self.forget(format!("{list}.0")..format!("{list}.:"));
+        let items = name::items(&self.texts, &format!("{list}."), usize::MAX);
+        self.forget(items.into_iter().cloned().collect());
         self.removals.insert(Removal::Items(list.into()));
     }
 
-    fn forget(&mut self, names: Range<String>) {
-        for name in Vec::from_iter(self.texts.range(names).map(|(name, _)| name.clone())) {
+    fn forget(&mut self, names: Vec<String>) {
+        for name in names {
             self.texts.remove(&name);
         }
     }

@@ -73,6 +73,7 @@ fn one_odd_member_does_not_spoil_a_document() {
         (r#""":null"#, "z=1"),
         (r#""":{"a":1}"#, ".a=1|z=1"),
         (r#""a":1,"a":null"#, "z=1"),
+        (r#""a/5GHz":1,"a/1":1,"a":[2]"#, "a.0=2|a.5GHz=1|z=1"),
         (&format!(r#""{}":1"#, "k".repeat(129)), "z=1"),
         (&format!(r#""a":{deep}"#), "z=1"),
         (&format!(r#""a":"{}""#, "é".repeat(5000)), &format!("a={}|z=1", "é".repeat(1024))),
