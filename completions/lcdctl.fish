@@ -141,7 +141,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -s e -l escapes -d
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand layout" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l into -d 'Put NAME and a dot before every name. The new values replace all old values that have this prefix. With --follow, only a JSON object or list replaces them. A JSON number or string alone is the value of NAME itself' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l into -d 'Put NAME and a dot before every name. The new values replace all old values that have this prefix. With --follow, only a JSON object or list replaces them. If the input is only a JSON number or string, it sets NAME itself' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l by -d 'With --into, read each JSON object as a record, and name it after its member FIELD. With --follow, a record replaces only the earlier record of that name' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l unset -d 'Remove this value, and all values whose names begin with NAME and a dot; can be repeated. To replace values with those on standard input, use --into instead' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l page -r -f

@@ -172,7 +172,7 @@ fn cut_letters(rest: &str, visible: usize, long_word: usize) -> Option<usize> {
     (is_cut && !is_ordinary_word && !unit.starts_with(is_cjk)).then_some(end)
 }
 
-/// Returns how much of a number must be shown, or else nothing of it. `text` begins with the number.
+/// Returns the length of the part of a number that must not be cut. `text` begins with the number.
 fn indivisible_length(numeral: &Numeral, text: &str) -> usize {
     let Numeral { digits, rest, .. } = *numeral;
     let suffix = unit::essential_length(rest);

@@ -52,8 +52,8 @@ pub struct Set {
     strict: bool,
 
     /// Put NAME and a dot before every name. The new values replace all old values that have this
-    /// prefix. With --follow, only a JSON object or list replaces them. A JSON number or string alone
-    /// is the value of NAME itself
+    /// prefix. With --follow, only a JSON object or list replaces them. If the input is only a JSON
+    /// number or string, it sets NAME itself
     #[arg(long, value_name = "NAME", value_parser = value::string())]
     into: Option<String>,
 

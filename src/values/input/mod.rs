@@ -217,8 +217,8 @@ fn to_text(input: &[u8]) -> String {
     if text.contains('\x1b') { Text::new(text.into()).chars().collect() } else { text }
 }
 
-/// Whether the input has control characters that no text has. A program in C may send the NUL that ends
-/// its string.
+/// Whether the input has control characters that do not occur in text. A NUL at the end is allowed,
+/// because programs in C often send it with a string.
 fn has_binary_data(input: &[u8]) -> bool {
     let end = input.iter().rposition(|&byte| !b"\0\r\n".contains(&byte)).map_or(0, |last| last + 1);
     input[..end].iter().any(|byte| byte.is_ascii_control() && !b"\t\n\r\x1b".contains(byte))

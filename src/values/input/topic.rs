@@ -97,8 +97,9 @@ fn store(topic: &str, payload: Option<&str>, options: InputOptions) -> Result<Up
     Ok(update)
 }
 
-/// A short line of a picture may have no control character. But it is not UTF-8, and unlike a message
-/// in an older encoding, it does not begin with a topic such as `home/door`.
+/// A short line of a picture may have no control character. So a line that is not UTF-8 also counts as
+/// binary. The exception is a line that begins with a topic such as `home/door`, which is probably text
+/// in an older encoding.
 fn is_binary(line: &[u8]) -> bool {
     let topic = line.split(|&byte| byte == b' ').next().unwrap_or_default();
     let is_level = |bytes: &[u8]| bytes[0].is_ascii_alphanumeric() && bytes[1] == b'/';
