@@ -62,8 +62,8 @@ exits 0 '"backlight":true' lcdctl --config /tmp/backlight.toml show --json
 rm -r /etc/systemd/system/lcdctl-shutdown.service.d
 systemctl daemon-reload
 
-# The bus appears after the unit has started. No chip answers at this address, so the unit only
-# gets as far as the dirty flag, which it sets before its first byte.
+# The bus appears after the unit has started. No chip answers at this address, so the unit can only
+# store its message.
 mv /etc/lcdctl/config.toml /tmp/gpio.toml
 printf '%s\n' 'display.size = "16x2"' 'i2c.board = "pcf8574"' >/etc/lcdctl/config.toml
 systemctl restart lcdctl-boot
@@ -71,7 +71,7 @@ exits 1 i2c_arm lcdctl show
 insmod /opt/i2c-bcm2835.ko
 exits 1 'modprobe i2c-dev' lcdctl show
 insmod /opt/i2c-dev.ko
-eventually sh -c 'ls /run/lcdctl-i2c/*27-e2.next'
+eventually sh -c 'ls /run/lcdctl-i2c/*27-e2.json'
 exits 1 'nothing answers at 0x27 on /dev/i2c-' lcdctl print nobody
 systemctl stop lcdctl-boot
 
