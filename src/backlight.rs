@@ -99,7 +99,9 @@ impl FromStr for Setting {
             "off" => Some(Self::Off),
             _ => (text.strip_suffix('%').and_then(level))
                 .or_else(|| text.strip_prefix('#').and_then(color))
-                .or_else(|| COLORS.iter().find(|it| it.0 == text).map(|it| Self::Color(it.1))),
+                .or_else(|| {
+                    COLORS.iter().find(|(name, _)| *name == text).map(|&(_, rgb)| Self::Color(rgb))
+                }),
         };
         setting.ok_or_else(|| {
             if level(&text).is_some() {

@@ -9,9 +9,11 @@ use std::path::Path;
 /// umask.
 pub fn replace(path: &Path, bytes: &[u8], new_mode: Option<u32>) -> io::Result<()> {
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let is_special = target.symlink_metadata().is_ok_and(|it| !it.is_file());
+    let is_special = target.symlink_metadata().is_ok_and(|metadata| !metadata.is_file());
     // Another process has such a file open, so it must be written in place and not replaced.
-    if is_special || ["/dev/stdout", "/dev/fd", "/proc"].iter().any(|it| path.starts_with(it)) {
+    if is_special
+        || ["/dev/stdout", "/dev/fd", "/proc"].iter().any(|prefix| path.starts_with(prefix))
+    {
         return fs::write(path, bytes);
     }
     match swap(&target, bytes, new_mode) {

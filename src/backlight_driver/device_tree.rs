@@ -44,7 +44,7 @@ fn find_node(node: &Path, phandle: u32) -> Option<PathBuf> {
         return Some(node.into());
     }
     let entries = fs::read_dir(node).ok()?.flatten();
-    let mut children = entries.filter(|entry| entry.file_type().is_ok_and(|it| it.is_dir()));
+    let mut children = entries.filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_dir()));
     children.find_map(|child| find_node(&child.path(), phandle))
 }
 

@@ -70,7 +70,7 @@ impl Pwm {
         let pins = device_tree::pins_of(&chip.join("device"), root);
         let gpio = self.gpio;
         let cause = match pins.iter().find(|pin| pin.gpio == gpio) {
-            Some(pin) if pin.function.is_some_and(|it| it != self.pin_function()) => {
+            Some(pin) if pin.function.is_some_and(|function| function != self.pin_function()) => {
                 format!("GPIO{gpio} is set to another function than PWM")
             }
             None if !pins.is_empty() => {
@@ -148,7 +148,7 @@ impl PwmChannel {
     }
 
     fn holds(&self, name: &str, value: &str) -> bool {
-        fs::read_to_string(self.directory.join(name)).is_ok_and(|it| it.trim() == value)
+        fs::read_to_string(self.directory.join(name)).is_ok_and(|contents| contents.trim() == value)
     }
 
     fn write(&self, name: &str, value: &str) -> Result<()> {
@@ -225,8 +225,9 @@ mod tests {
 
     #[test]
     fn the_device_tree_says_which_pin_the_channel_reaches() {
-        let cells =
-            |numbers: &[u32]| Vec::from_iter(numbers.iter().flat_map(|it| it.to_be_bytes()));
+        let cells = |numbers: &[u32]| {
+            Vec::from_iter(numbers.iter().flat_map(|number| number.to_be_bytes()))
+        };
         for (properties, expected) in [
             (vec![], ""),
             (vec![("brcm,pins", cells(&[18, 12])), ("brcm,function", cells(&[2, 4]))], ""),

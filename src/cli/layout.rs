@@ -56,7 +56,9 @@ impl Layout {
         let text = self.text()?;
         let text = if self.escapes { text.with_escapes(config.panel.font)? } else { text };
         let templates = Template::parse_lines(&text, first_row)
-            .and_then(|it| layout::check_fit(&it, first_row, geometry).map(|()| it))
+            .and_then(|templates| {
+                layout::check_fit(&templates, first_row, geometry).map(|()| templates)
+            })
             .map_err(|problem| self.with_advice_on_quotes(problem, geometry.rows))?;
         global.write(&config, OnFailure::Store, |canvas, _| {
             match self.row {
@@ -97,7 +99,8 @@ impl Layout {
 /// Lists the filters and the built-in values from their tables.
 fn long_about() -> String {
     let line = |name: &str, about: &str| format!("\n  {name:<33}  {about}");
-    let mut filters: String = FILTERS.iter().map(|it| line(it.example, it.about)).collect();
+    let mut filters: String =
+        FILTERS.iter().map(|filter| line(filter.example, filter.about)).collect();
     filters += &line("{sunrise|%H:%M}", "Show a timestamp with the codes of `date`");
     let built_in = |built_in: &BuiltIn| {
         let brackets = match built_in.parameter {

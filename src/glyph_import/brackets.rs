@@ -89,7 +89,7 @@ impl<'a> FoundTables<'a> {
         table.is_passed |= loads_glyph;
         table.has_branches |= has(Token::Hash);
         if let (Some(&alias), "") = (table.names.last(), callee.as_str()) {
-            let names = node.inside.iter().filter_map(|it| it.identifiers().next_back());
+            let names = node.inside.iter().filter_map(|child| child.identifiers().next_back());
             self.aliases.extend(names.map(|name| (alias, name)));
         }
 
@@ -98,8 +98,11 @@ impl<'a> FoundTables<'a> {
         let is_list = callee.is_empty() || loads_glyph || callee.contains("array");
         if is_list && self.tables.len() == found && !has(Token::Equals) && !has(Token::Colon) {
             table.items = items(&node.inside);
-            table.fields =
-                node.inside.split(|it| it.kind == Token::Comma).filter(|it| !it.is_empty()).count();
+            table.fields = node
+                .inside
+                .split(|child| child.kind == Token::Comma)
+                .filter(|field| !field.is_empty())
+                .count();
             if loads_glyph && table.items.len() == 9 {
                 // The first argument is the slot, and the others are the rows.
                 table.items.remove(0);
@@ -127,7 +130,7 @@ impl<'a> FoundTables<'a> {
     /// Handles strings such as Python's `b"\x00\x0a"`. Adjacent strings are joined.
     fn string(&mut self, before: &[SyntaxNode<'a>], node: &SyntaxNode<'a>, table: Table<'a>) {
         let Some(items) = escapes(node) else { return };
-        let previous = before.iter().rev().take(2).find(|it| it.text != "b");
+        let previous = before.iter().rev().take(2).find(|earlier| earlier.text != "b");
         match self.tables.last_mut() {
             Some(first_part) if previous.and_then(escapes).is_some() => {
                 first_part.items.extend(items)
@@ -167,7 +170,7 @@ fn names_in<'a>(nodes: &[SyntaxNode<'a>]) -> Vec<&'a str> {
 }
 
 fn callee<'a>(before: &[SyntaxNode<'a>], node: &SyntaxNode) -> Option<&'a str> {
-    let last = before.last().filter(|it| it.kind == Token::Word && it.line == node.line)?;
+    let last = before.last().filter(|last| last.kind == Token::Word && last.line == node.line)?;
     let name = last.identifiers().next_back().filter(|name| last.text.ends_with(name))?;
     (node.text == "(" && !["in", "return", "yield"].contains(&name)).then_some(name)
 }
@@ -192,12 +195,13 @@ fn is_definition(before: &[SyntaxNode]) -> bool {
 fn name<'a>(before: &[SyntaxNode<'a>], node: &SyntaxNode) -> Option<&'a str> {
     const LONGEST_DECLARATION: usize = 16;
     let line = before.last()?.line;
-    let belongs = |it: &&SyntaxNode| {
-        it.line == line && !matches!(it.kind, Token::Comma | Token::Semicolon | Token::Hash)
+    let belongs = |earlier: &&SyntaxNode| {
+        earlier.line == line
+            && !matches!(earlier.kind, Token::Comma | Token::Semicolon | Token::Hash)
     };
     let length = before.iter().rev().take(LONGEST_DECLARATION).take_while(belongs).count();
     let head = &before[before.len() - length..];
-    let last = |kind| head.iter().rposition(|it| it.kind == kind);
+    let last = |kind| head.iter().rposition(|earlier| earlier.kind == kind);
     let mut end = match last(Token::Equals).or(last(Token::Colon)) {
         Some(sign) if line == node.line || sign + 1 == length => sign,
         None if node.text == "{" => length,

@@ -98,8 +98,9 @@ impl Listing {
                     ));
                 }
                 (Selection::Conditional { .. }, _) => {
-                    let is_conditional =
-                        |it: &&Candidate| matches!(it.selection, Selection::Conditional { .. });
+                    let is_conditional = |candidate: &&Candidate| {
+                        matches!(candidate.selection, Selection::Conditional { .. })
+                    };
                     let all = labels(self.candidates.iter().filter(is_conditional));
                     let cause = format!(
                         "{} is one of several glyphs that #if chooses between: {all}",

@@ -56,10 +56,10 @@ fn plain(word: &str) -> String {
     let quoted = |base| lower.strip_prefix(base)?.strip_prefix('\'')?.strip_suffix('\'');
     let escape = [(r"\0", "0x0"), (r"\t", "0x9"), (r"\n", "0xa"), (r"\r", "0xd")]
         .into_iter()
-        .find(|it| it.0 == lower);
+        .find(|&(written, _)| written == lower);
     (quoted('b').map(|digits| format!("0b{digits}")))
         .or_else(|| quoted('h').map(|digits| format!("0x{digits}")))
-        .or_else(|| quoted('d').or(escape.map(|it| it.1)).map(String::from))
+        .or_else(|| quoted('d').or(escape.map(|(_, number)| number)).map(String::from))
         .unwrap_or_else(|| lower.trim_end_matches("u8").trim_end_matches('u').into())
 }
 

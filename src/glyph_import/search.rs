@@ -82,8 +82,11 @@ fn follow_calls(FoundTables { tables, calls, aliases, .. }: &mut FoundTables) ->
     let distinct: BTreeSet<_> = calls.iter().collect();
     for call in distinct.into_iter().take(MAX_CALLS) {
         let direct: BTreeSet<_> = call.iter().collect();
-        let indirect: BTreeSet<_> =
-            aliases.iter().filter(|it| direct.contains(&it.0)).map(|it| &it.1).collect();
+        let indirect: BTreeSet<_> = aliases
+            .iter()
+            .filter(|(alias, _)| direct.contains(alias))
+            .map(|(_, name)| name)
+            .collect();
         let is_named = |table: &&mut Table| {
             table.names.iter().any(|name| direct.contains(name) || indirect.contains(name))
         };
@@ -102,7 +105,7 @@ fn follow_calls(FoundTables { tables, calls, aliases, .. }: &mut FoundTables) ->
 /// A table of zeros may be a buffer, into which the program copies its real glyphs.
 fn may_be_a_buffer(table: &Table) -> bool {
     let name = table.names.concat().to_lowercase();
-    table.is_blank() && !["blank", "empty", "space", "clear"].iter().any(|it| name.contains(it))
+    table.is_blank() && !["blank", "empty", "space", "clear"].iter().any(|word| name.contains(word))
 }
 
 /// Uses the rest of a program to decide whether a table that looks like glyphs should be loaded.

@@ -112,7 +112,8 @@ impl Scanner<'_> {
             return Some(Token::Word);
         }
         let rest = self.lexer.remainder();
-        let is_never = text == "#if" && rest.split('\n').next().is_some_and(|it| it.trim() == "0");
+        let is_never = text == "#if"
+            && rest.split('\n').next().is_some_and(|condition| condition.trim() == "0");
         let is_directive = ["#if", "#ifdef", "#ifndef", "#elif", "#else", "#endif"].contains(&text);
         let length = if is_never { dead_code(rest) } else { rest.find('\n').unwrap_or(rest.len()) };
         self.lexer.bump(length);

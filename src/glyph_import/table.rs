@@ -45,8 +45,9 @@ pub struct Table<'a> {
 pub fn items<'a>(nodes: &[SyntaxNode<'a>]) -> Vec<TableItem<'a>> {
     let is_comma = |at: Option<usize>| at.is_none_or(|at| nodes[at].kind == Token::Comma);
     // A cast, as in Java's `(byte) 0x0A`, is not an item.
-    let is_cast =
-        |node: &SyntaxNode| node.text == "(" && !node.inside.iter().any(|it| is_value(it.text));
+    let is_cast = |node: &SyntaxNode| {
+        node.text == "(" && !node.inside.iter().any(|child| is_value(child.text))
+    };
     let is_item =
         |node: &SyntaxNode| !matches!(node.kind, Token::Comma | Token::Hash) && !is_cast(node);
     let item = |(at, node): (usize, &SyntaxNode<'a>)| TableItem {

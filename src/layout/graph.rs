@@ -58,7 +58,8 @@ impl Graph {
                     sample.value *= 100.0 / whole;
                 }
             }
-            let highest = samples.iter().flatten().map(|it| it.value).fold(f64::MIN, f64::max);
+            let highest =
+                samples.iter().flatten().map(|sample| sample.value).fold(f64::MIN, f64::max);
             scale = self.range.min(lookup).and_then(|min| Scale::new(min, highest));
         }
         samples.into_iter().map(|sample| Some(sample?.fraction(scale?))).collect()

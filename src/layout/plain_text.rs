@@ -11,7 +11,9 @@ use crate::values::Lookup;
 impl Template {
     /// Whether the template has a style or a `*` width, which a text cannot have.
     pub fn needs_a_row(&self) -> bool {
-        self.placeholders().any(|it| it.style != Style::Plain || it.width() == Width::Share)
+        self.placeholders().any(|placeholder| {
+            placeholder.style != Style::Plain || placeholder.width() == Width::Share
+        })
     }
 }
 

@@ -118,7 +118,8 @@ fn parse_parts(source: &str) -> Result<Vec<Part>, PlacedMistake> {
         let Some(inside) = rest.strip_prefix('{') else {
             return Err((offset, Mistake::new("this } has no {", "write }} to show a brace")));
         };
-        let Some((inside, after)) = inside.split_once('}').filter(|(it, _)| !it.contains('{'))
+        let Some((inside, after)) =
+            inside.split_once('}').filter(|(inside, _)| !inside.contains('{'))
         else {
             let hint = "end the placeholder with }, or write {{ to show a brace";
             return Err((offset, Mistake::new("this { is never closed", hint)));

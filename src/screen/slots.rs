@@ -31,8 +31,10 @@ impl Screen {
     /// Whether the slot holds this custom character.
     pub fn has_glyph(&self, slot: usize, glyph: &Glyph) -> bool {
         let rows = || glyph.iter().chain(std::iter::repeat(&0));
-        let mut held = self.controllers.iter().map(|it| &it.cgram[self.font.bytes(slot)]);
-        self.slots[slot] == Slot::User && held.all(|it| it.iter().eq(rows().take(it.len())))
+        let mut held =
+            self.controllers.iter().map(|controller| &controller.cgram[self.font.bytes(slot)]);
+        self.slots[slot] == Slot::User
+            && held.all(|bytes| bytes.iter().eq(rows().take(bytes.len())))
     }
 
     pub fn free_slot(&mut self, slot: usize) {

@@ -169,7 +169,7 @@ impl<'a, I: Iterator<Item = Unit>> CellEncoder<'a, I> {
         let cells: Vec<_> = word.iter().map(|&c| self.cell_of(c)).collect();
         let missing = word.iter().zip(&cells).filter(|(_, cell)| cell.is_none()).map(|(&c, _)| c);
         self.approximated = self.approximated.or(missing.clone().next());
-        let lacks_slot = |cell: &Cell| matches!(cell, Cell::Auto(it) if refused.contains(it));
+        let lacks_slot = |cell: &Cell| matches!(cell, Cell::Auto(glyph) if refused.contains(glyph));
         if missing.clone().all(is_combining_mark) && !cells.iter().flatten().any(lacks_slot) {
             return self.queue.extend(cells.into_iter().flatten());
         }

@@ -32,15 +32,16 @@ pub fn read_name(escaped: &str) -> Result<String, Mistake> {
     let name = escaped.trim();
     if name.starts_with('@') {
         return Query::parse(&Text::from_line(name, false).without_codes())
-            .map(|it| it.to_string());
+            .map(|query| query.to_string());
     }
     if is_valid_name(name) {
         return Ok(name.into());
     }
     let converted = name_from_key(name);
     let without_brackets = name.replace('[', ".").replace(']', "");
-    let is_calculation =
-        name.rsplit_once(['/', '*', '+']).is_some_and(|(_, it)| it.trim().parse::<f64>().is_ok());
+    let is_calculation = name
+        .rsplit_once(['/', '*', '+'])
+        .is_some_and(|(_, operand)| operand.trim().parse::<f64>().is_ok());
     let advice = if is_valid_name(&without_brackets) {
         format!(
             "the items of a list follow a dot, as in {}",

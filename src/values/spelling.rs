@@ -15,7 +15,8 @@ impl Values {
             return None;
         }
         let built_ins = BUILT_INS.iter().map(|built_in| format!("@{}", built_in.name));
-        let mut unused = self.names().cloned().chain(built_ins).filter(|it| !used.contains(&**it));
+        let mut unused =
+            self.names().cloned().chain(built_ins).filter(|candidate| !used.contains(&**candidate));
         unused.find(|candidate| resembles(name, candidate))
     }
 

@@ -201,7 +201,7 @@ fn an_st7032_never_has_its_booster_on_at_5_volts() {
     assert!(
         ["0x78  resync", "0x56  resync", "data 0x82", "data 0xB1"]
             .iter()
-            .all(|it| log.contains(it)),
+            .all(|entry| log.contains(entry)),
         "{log}"
     );
 

@@ -17,7 +17,10 @@ fn assert_writes(answers: &str, lines: &[&str]) -> String {
     let (status, output, config) = answer(&Lcd::new(), "", answers);
     assert_eq!(status, Some(0), "{output}");
     let config = config.unwrap();
-    assert!(lines.iter().all(|line| config.lines().any(|it| it == *line)), "{lines:?} in {config}");
+    assert!(
+        lines.iter().all(|line| config.lines().any(|written| written == *line)),
+        "{lines:?} in {config}"
+    );
     output
 }
 

@@ -8,7 +8,7 @@ use crate::keyboard::on_terminal;
 fn notices(lcd: &Lcd, line: &str, typed: &str) -> Vec<String> {
     let (status, output) = on_terminal(&mut lcd.command(line), typed);
     assert_eq!(status, Some(0), "{line}: {output}");
-    output.lines().filter_map(|it| Some(it.split_once("lcdctl: ")?.1.to_owned())).collect()
+    output.lines().filter_map(|line| Some(line.split_once("lcdctl: ")?.1.to_owned())).collect()
 }
 
 #[track_caller]

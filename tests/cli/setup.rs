@@ -141,7 +141,11 @@ fn force_replaces_only_the_hardware_and_saves_a_copy() {
     let said = lcd.run("setup --force --board pcf8574 --size 20x4").0;
     assert!(said.contains("config.toml.bak") && !said.contains("left out"), "{said}");
     let new = read("config.toml");
-    for part in MINE.split("\n\n").chain(rest.split("\n\n")).flat_map(|it| it.split("\n# The")) {
+    for part in MINE
+        .split("\n\n")
+        .chain(rest.split("\n\n"))
+        .flat_map(|paragraph| paragraph.split("\n# The"))
+    {
         assert!(new.contains(part), "{part} is not in {new}");
     }
     assert!(!new.contains("rs = 25") && !new.contains("chip"), "{new}");

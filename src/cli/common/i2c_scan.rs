@@ -11,8 +11,9 @@ pub fn addresses_with(
     mut addresses: Vec<u8>,
     result: ProbeResult,
 ) -> Vec<u8> {
-    let may_lock_up =
-        |address| BOARDS.iter().any(|it| it.has_i2c_built_in() && it.usual_address == address);
+    let may_lock_up = |address| {
+        BOARDS.iter().any(|board| board.has_i2c_built_in() && board.usual_address == address)
+    };
     addresses.retain(|&address| !may_lock_up(address) && adapter.probe(address) == result);
     addresses
 }
@@ -25,7 +26,11 @@ pub fn likely_boards(adapter: &mut Adapter) -> Result<Vec<(&'static Board, u8)>>
     found.extend(board_by_backlight(adapter).map(|board| (board, board.usual_address)));
     if found.is_empty() {
         // A kernel overlay may have taken the backpack.
-        backpack.chip.addresses().into_iter().try_for_each(|it| adapter.check_free(it))?;
+        backpack
+            .chip
+            .addresses()
+            .into_iter()
+            .try_for_each(|address| adapter.check_free(address))?;
     }
     Ok(found)
 }

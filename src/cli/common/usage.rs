@@ -57,7 +57,7 @@ fn own_advice(error: &clap::Error, root: &Command) -> Option<String> {
             }
             let names = || root.get_subcommands().map(Command::get_name);
             let beginning = names().find(|name| typed.len() > 2 && name.starts_with(&typed));
-            Some(match most_similar(&typed, names().filter(|&it| it != "help")).or(beginning) {
+            Some(match most_similar(&typed, names().filter(|&name| name != "help")).or(beginning) {
                 Some(name) => {
                     format!("did you mean `lcdctl {name}`? To show a text, use `lcdctl print TEXT`")
                 }
@@ -85,7 +85,7 @@ fn meant_option<'a>(
         .to_lowercase();
     let command = subcommand(root, arguments)?;
     let mut options =
-        command.get_arguments().chain(root.get_arguments()).filter_map(|it| it.get_long());
+        command.get_arguments().chain(root.get_arguments()).filter_map(|option| option.get_long());
     options.find(|option| {
         option.len().abs_diff(typed.len()) <= 1 && strsim::osa_distance(option, &typed) <= 1
     })
@@ -94,7 +94,10 @@ fn meant_option<'a>(
 /// Returns the whole argument that clap did not recognise. clap names only its beginning.
 fn unknown_argument<'a>(error: &clap::Error, arguments: &'a [OsString]) -> Option<&'a str> {
     let unknown = error.get(ContextKind::InvalidArg)?.to_string();
-    arguments.iter().filter_map(|it| it.to_str()).find(|it| it.starts_with(&unknown))
+    arguments
+        .iter()
+        .filter_map(|argument| argument.to_str())
+        .find(|argument| argument.starts_with(&unknown))
 }
 
 fn subcommand<'a>(root: &'a Command, arguments: &[OsString]) -> Option<&'a Command> {

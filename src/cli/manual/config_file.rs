@@ -24,7 +24,7 @@ or in
 pub fn page() -> String {
     let (_, config) = include_str!("../../../docs/config.md").split_once('\n').unwrap();
     let mut sections = include_str!("../../../docs/conditions.md").split("\n## ");
-    let conditions = sections.find(|it| it.starts_with("Writing a condition")).unwrap();
+    let conditions = sections.find(|section| section.starts_with("Writing a condition")).unwrap();
     let markdown = format!("{config}\n## {conditions}");
     let mut converter = Converter::default();
     Parser::new_ext(&markdown, Options::ENABLE_TABLES).for_each(|event| converter.read(event));

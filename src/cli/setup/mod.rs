@@ -129,13 +129,15 @@ impl Setup {
             (config.i2c_config(), &mut values.connection)
         {
             let search = (!global.sim).then(|| self.i2c.search(i2c_config)).transpose()?;
-            *address =
-                format!("0x{:02X}", search.as_ref().map_or(i2c_config.address, |it| it.address));
-            if search.as_ref().is_some_and(|it| it.has_answered) {
+            *address = format!(
+                "0x{:02X}",
+                search.as_ref().map_or(i2c_config.address, |search| search.address)
+            );
+            if search.as_ref().is_some_and(|search| search.has_answered) {
                 closing.details = wiring_table::level_shifter_reminder(i2c_config.board);
                 closing.next_step = "Check the display with `lcdctl doctor --pattern`.".into();
             }
-            closing.details.extend(search.map(|it| it.message));
+            closing.details.extend(search.map(|search| search.message));
         }
         Ok(closing)
     }

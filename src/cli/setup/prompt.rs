@@ -31,7 +31,7 @@ pub fn ask<T>(
     loop {
         output::write(format!("{question}{offer} ").as_bytes())?;
         let line = read_line()?;
-        let answer = Some(line.trim()).filter(|it| !it.is_empty()).or(default);
+        let answer = Some(line.trim()).filter(|typed| !typed.is_empty()).or(default);
         match answer.map_or(Err("Please type an answer.".into()), &parse) {
             Ok(value) => return output::line("").map(|()| value),
             Err(reason) => output::line(&reason)?,
@@ -51,13 +51,15 @@ pub fn confirm(question: &str, default: bool) -> Result<bool> {
 /// Lists the choices, and asks for the number of one. `default` is an index.
 pub fn choose<T>(question: &str, mut choices: Vec<Choice<T>>, default: Option<usize>) -> Result<T> {
     output::line(question)?;
-    output::lines((1..).zip(&choices).map(|(number, it)| format!("  {number}) {}", it.label)))?;
+    output::lines(
+        (1..).zip(&choices).map(|(number, choice)| format!("  {number}) {}", choice.label)),
+    )?;
     let count = choices.len();
     let default = default.map(|index| (index + 1).to_string());
     let number = ask("Number:", default.as_deref(), |answer| {
         let number = answer.trim_end_matches([')', '.']).parse().ok();
         number
-            .filter(|it| (1..=count).contains(it))
+            .filter(|number| (1..=count).contains(number))
             .ok_or(format!("Type a number from 1 to {count}."))
     })?;
     Ok(choices.swap_remove(number - 1).value)

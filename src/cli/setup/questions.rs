@@ -102,12 +102,12 @@ fn ask_module_without_backpack() -> Result<(&'static Board, u8)> {
 }
 
 pub fn ask_pins(values: &mut SetupValues) -> Result<()> {
-    let presets = Preset::value_variants().iter().filter(|&&it| it != Preset::Backpack);
+    let presets = Preset::value_variants().iter().filter(|&&preset| preset != Preset::Backpack);
     let label = |preset: &Preset| {
         let pins =
             preset.pins().into_iter().map(|(key, pin)| format!("{}={pin}", key.to_uppercase()));
         let about =
-            preset.to_possible_value().and_then(|it| it.get_help().map(ToString::to_string));
+            preset.to_possible_value().and_then(|value| value.get_help().map(ToString::to_string));
         format!("{}: {}", about.unwrap_or_default(), Vec::from_iter(pins).join(" "))
     };
     let mut choices: Vec<_> = presets.map(|preset| choice(label(preset), Some(*preset))).collect();

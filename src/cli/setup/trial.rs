@@ -116,7 +116,7 @@ impl Trial<'_> {
 
     fn try_boards(&mut self) -> Result<bool> {
         let first = self.values.connection.clone();
-        let others = self.config()?.i2c_config().map(|it| it.other_boards()).unwrap_or_default();
+        let others = self.config()?.i2c_config().map(|i2c| i2c.other_boards()).unwrap_or_default();
         if others.is_empty() || confirm("Can you read the letters ABDH?", false)? {
             return Ok(false);
         }

@@ -46,7 +46,8 @@ fn finite(number: f64) -> Option<Value> {
 fn sum(a: f64, b: f64) -> f64 {
     // `log10` would link the C maths library, which costs every command 300 KiB of memory.
     let larger = format!("{:e}", a.abs().max(b.abs()));
-    let exponent: i32 = larger.rsplit('e').next().and_then(|it| it.parse().ok()).unwrap_or(0);
+    let exponent: i32 =
+        larger.rsplit('e').next().and_then(|digits| digits.parse().ok()).unwrap_or(0);
     let decimals = (f64::DIGITS as i32 - 1 - exponent).max(0) as usize;
     format!("{:.decimals$}", a + b).parse().unwrap_or(a + b)
 }

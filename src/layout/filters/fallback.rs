@@ -16,11 +16,13 @@ pub fn or(argument: &mut Argument) -> Parsed {
     })?;
     argument.names.push(name.clone());
     Ok(Rc::new(move |value, lookup| {
-        value.filter(|it| !it.is_empty()).or_else(|| lookup.get(&name))
+        value.filter(|value| !value.is_empty()).or_else(|| lookup.get(&name))
     }))
 }
 
 pub fn default(argument: &mut Argument) -> Parsed {
     let label = Value::from_template(Text::from_line(argument.text, false));
-    Ok(Rc::new(move |value, _| value.filter(|it| !it.is_empty()).or_else(|| Some(label.clone()))))
+    Ok(Rc::new(move |value, _| {
+        value.filter(|value| !value.is_empty()).or_else(|| Some(label.clone()))
+    }))
 }

@@ -70,7 +70,10 @@ impl Interval {
         let Some((min, max)) = key.split_once("..").filter(|&ends| ends != ("", "")) else {
             let is_number = key.starts_with(|c: char| c.is_ascii_digit() || "+-.".contains(c));
             let number = if is_number { number::exact(key).ok() } else { None };
-            return Ok(number.map(|it| Self { min: Operand::Number(it), max: Operand::Number(it) }));
+            return Ok(number.map(|number| Self {
+                min: Operand::Number(number),
+                max: Operand::Number(number),
+            }));
         };
         let end = |text: &str, unlimited| match text.trim() {
             "" => Ok(Operand::Number(unlimited)),

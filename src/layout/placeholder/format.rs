@@ -36,7 +36,7 @@ impl Format {
         let rest = if align.is_some() { &format[1..] } else { format };
         let (width, decimals) = match rest.split_once('.') {
             Some((width, decimals)) => {
-                (width, Some(number(decimals).filter(|&it| it <= MAX_DECIMALS)?))
+                (width, Some(number(decimals).filter(|&count| count <= MAX_DECIMALS)?))
             }
             None => (rest, None),
         };
@@ -44,7 +44,7 @@ impl Format {
         let width = match width {
             "" => None,
             "*" => Some(Width::Share),
-            _ => Some(Width::Fixed(number(width).filter(|it| (1..=MAX_WIDTH).contains(it))?)),
+            _ => Some(Width::Fixed(number(width).filter(|cells| (1..=MAX_WIDTH).contains(cells))?)),
         };
         Some(Self { align, width, pads_with_zeros, decimals })
     }

@@ -43,8 +43,9 @@ pub fn numerals(text: &str) -> impl Iterator<Item = Numeral<'_>> {
         let first_digit = (end..bytes.len()).find(|&at| is_digit(at))?;
         // `.5` means a half, but `Loading...5` means five.
         let before_point = text[..first_digit].strip_suffix(['.', ',']);
-        let has_point = before_point
-            .is_some_and(|it| !it.ends_with(|c: char| c.is_alphanumeric() || ".,%".contains(c)));
+        let has_point = before_point.is_some_and(|before| {
+            !before.ends_with(|c: char| c.is_alphanumeric() || ".,%".contains(c))
+        });
         let start = first_digit - usize::from(has_point);
         end = (first_digit..).find(|&at| !(is_digit(at) || is(at, b".,") && is_digit(at + 1)))?;
         let exponent = end + 1 + usize::from(is(end + 1, b"+-"));
@@ -75,7 +76,7 @@ pub(super) fn ends_in_a_name(before: &str) -> bool {
 fn ends_with_negative_currency(text: &str) -> bool {
     let label = text
         .strip_suffix(|c| CURRENCY_SIGNS.contains(c))
-        .and_then(|it| it.strip_suffix(MINUS_SIGNS));
+        .and_then(|before| before.strip_suffix(MINUS_SIGNS));
     label.is_some_and(|label| !label.ends_with(char::is_alphanumeric))
 }
 
@@ -83,7 +84,9 @@ impl Numeral<'_> {
     /// Turkish puts the sign directly before the number. `Use% 42` is a heading and a plain number.
     pub(super) fn whole_of_share_sign(&self) -> Option<f64> {
         let is_prefix = |sign| {
-            self.before.strip_suffix(sign).is_some_and(|it| !it.ends_with(char::is_alphanumeric))
+            self.before
+                .strip_suffix(sign)
+                .is_some_and(|before| !before.ends_with(char::is_alphanumeric))
         };
         let has = |sign| self.rest.trim_start().starts_with(sign) || is_prefix(sign);
         SHARE_SIGNS.into_iter().find(|&(sign, _)| has(sign)).map(|(_, whole)| whole)
@@ -119,7 +122,7 @@ impl Numeral<'_> {
             let is_first = (1..=3).contains(&first.len()) && !first.starts_with('0');
             let are_threes = groups
                 .split(mark)
-                .all(|it| it.len() == 3 && it.bytes().all(|c| c.is_ascii_digit()));
+                .all(|group| group.len() == 3 && group.bytes().all(|c| c.is_ascii_digit()));
             (is_first && are_threes).then(|| digits.replace(mark, ""))
         };
         let plain =

@@ -54,7 +54,8 @@ impl I2cConfig {
             return Vec::new();
         }
         let expanders = BOARDS.iter().filter(|board| !board.has_i2c_built_in());
-        let at_this_address = expanders.filter(|it| it.chip.addresses().contains(&self.address));
+        let at_this_address =
+            expanders.filter(|board| board.chip.addresses().contains(&self.address));
         at_this_address.filter(|board| board.name != self.board.name).collect()
     }
 

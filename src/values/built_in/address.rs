@@ -33,7 +33,8 @@ impl Address {
     /// Whether this address belongs to an IPv4 default route. Any other address may be replaced as
     /// the network comes up.
     pub fn is_settled(&self) -> bool {
-        let is_its_route = |it: &DefaultRoute| !it.is_ipv6 && it.interface == self.interface;
+        let is_its_route =
+            |route: &DefaultRoute| !route.is_ipv6 && route.interface == self.interface;
         self.ip.is_ipv4() && !self.is_link_local() && routes::read().iter().any(is_its_route)
     }
 
@@ -67,13 +68,14 @@ fn choose(
 ) -> Option<Address> {
     let rank = |address: &Address| {
         let position = routes.iter().position(|route| route.interface == address.interface);
-        let is_internal = INTERNAL_PREFIXES.iter().any(|it| address.interface.starts_with(it));
+        let is_internal =
+            INTERNAL_PREFIXES.iter().any(|prefix| address.interface.starts_with(prefix));
         (address.is_link_local(), position.unwrap_or(usize::MAX), is_internal, address.ip.is_ipv6())
     };
     let best = addresses.iter().min_by_key(|address| rank(address))?;
     let equals: Vec<_> = addresses
         .iter()
-        .filter(|it| it.interface == best.interface && rank(it) == rank(best))
+        .filter(|address| address.interface == best.interface && rank(address) == rank(best))
         .collect();
     let source = if equals.len() > 1 { source_of(best) } else { None };
     Some(equals.into_iter().find(|address| Some(address.ip) == source).unwrap_or(best).clone())

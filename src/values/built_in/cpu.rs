@@ -17,7 +17,7 @@ pub fn percent(probe: &mut Probe) -> Option<Value> {
 /// already included in the first two.
 fn busy_and_all_ticks(line: &str) -> Option<[u64; 2]> {
     let ticks: Vec<u64> =
-        line.split_whitespace().skip(1).take(8).map_while(|it| it.parse().ok()).collect();
+        line.split_whitespace().skip(1).take(8).map_while(|count| count.parse().ok()).collect();
     let all: u64 = ticks.iter().sum();
     let idle: u64 = ticks.get(3..5)?.iter().sum();
     Some([all - idle, all])

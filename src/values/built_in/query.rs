@@ -32,7 +32,10 @@ impl Query {
         let text = text.strip_prefix('@').unwrap_or(text);
         let (name, rest) =
             text.split_once('(').map_or((text, None), |(name, rest)| (name, Some(rest)));
-        let row = BUILT_INS.iter().position(|it| it.name == name).ok_or_else(|| unknown(name))?;
+        let row = BUILT_INS
+            .iter()
+            .position(|built_in| built_in.name == name)
+            .ok_or_else(|| unknown(name))?;
         let Some(rest) = rest else { return Ok(Self { row, parameter: None }) };
         let parameter = rest.strip_suffix(')').unwrap_or_default().trim();
         let (is_valid, hint) = match BUILT_INS[row].parameter {
@@ -82,9 +85,9 @@ fn unknown(name: &str) -> Mistake {
     let all = format!("the built-in values are @{}", Vec::from_iter(names()).join(", @"));
     // People write @ip.wlan0 for @ip(wlan0).
     let takes_interface = |name| {
-        BUILT_INS
-            .iter()
-            .any(|it| it.name == name && matches!(it.parameter, Some(Parameter::Interface)))
+        BUILT_INS.iter().any(|built_in| {
+            built_in.name == name && matches!(built_in.parameter, Some(Parameter::Interface))
+        })
     };
     let parts = name.rsplit_once('.').filter(|&(name, _)| takes_interface(name));
     let with_interface = parts.map(|(name, interface)| format!("{name}({interface})"));

@@ -18,7 +18,7 @@ pub fn undervoltage(probe: &mut Probe) -> Option<Value> {
 fn check(devices: &Path, probe: &mut Probe, now: Duration) -> Option<bool> {
     let mut devices = fs::read_dir(devices).ok()?.flatten().map(|entry| entry.path());
     let sensor = devices.find(|device| {
-        fs::read_to_string(device.join("name")).is_ok_and(|it| it.trim() == "rpi_volt")
+        fs::read_to_string(device.join("name")).is_ok_and(|name| name.trim() == "rpi_volt")
     })?;
     if fs::read_to_string(sensor.join("in0_lcrit_alarm")).ok()?.trim() == "1" {
         probe.measurement = Some(Measurement { taken_at: now, ..Measurement::default() });

@@ -121,7 +121,9 @@ impl Comparison {
     pub fn holds(&self, value: &Value, lookup: Lookup) -> bool {
         let timestamp = || value.timestamp(lookup.snapshot.clock.as_ref()?.time_zone());
         let order = match &self.constant {
-            Constant::Number(number) => value.number().and_then(|it| it.partial_cmp(number)),
+            Constant::Number(number) => {
+                value.number().and_then(|actual| actual.partial_cmp(number))
+            }
             Constant::Date(date) => timestamp().map(|time| time.date().cmp(date)),
             Constant::TimeOfDay(constant) => {
                 TimeOfDay::of(value, timestamp()).map(|time| time.compare(*constant))
@@ -175,7 +177,8 @@ fn has_no_order(text: &str) -> Mistake {
         "< and > need a number or a time on their right; a condition cannot compare two values"
     } else if text.get(..10).and_then(parse_date).is_some() {
         "compare with a date or with a time of day, as in v = 2026-12-24 and v > 12:00"
-    } else if text.contains(':') || ["am", "pm"].iter().any(|it| text.to_lowercase().ends_with(it))
+    } else if text.contains(':')
+        || ["am", "pm"].iter().any(|suffix| text.to_lowercase().ends_with(suffix))
     {
         "write a time with 24 hours, such as 6:30 or 22:30"
     } else if text.matches(['.', '/', '-']).count() == 2 {

@@ -108,7 +108,10 @@ fn a_built_in_value_that_was_not_read_leaves_the_answer_open_unless_the_rest_dec
         "@cpu > 1 and a = 2",
         "@cpu > 1 or a = 1",
     ];
-    assert_eq!(conditions.map(|it| answer(it, "a=1")), [None, None, Some(false), Some(true)]);
+    assert_eq!(
+        conditions.map(|condition| answer(condition, "a=1")),
+        [None, None, Some(false), Some(true)]
+    );
 }
 
 #[test]

@@ -36,7 +36,7 @@ pub fn parse(line: &str, options: InputOptions) -> Result<Update> {
 fn split(line: &str) -> Option<(&str, Separator, &str)> {
     let ends_word = |at: usize| line[at + 1..].chars().next().is_none_or(char::is_whitespace);
     let (at, separator) =
-        line.match_indices(['=', ':']).find(|&(at, it)| it == "=" || ends_word(at))?;
+        line.match_indices(['=', ':']).find(|&(at, sign)| sign == "=" || ends_word(at))?;
     let separator = if separator == ":" { Separator::Colon } else { Separator::Equals };
     let (key, text) = (&line[..at], &line[at + 1..]);
     // In a plain NAME=VALUE, spaces belong to the value, so that a script can align it.

@@ -33,11 +33,11 @@ fn every_command_of_the_readme_changes_the_screen_when_typed_from_top_to_bottom(
 #[test]
 fn the_file_names_in_the_manual_have_this_version() {
     for page in ["README.md", "docs/tutorial.md"].map(project_file) {
-        let names = page.split("lcdctl").skip(1).filter_map(|it| it.strip_prefix(['_', '-']));
+        let names = page.split("lcdctl").skip(1).filter_map(|rest| rest.strip_prefix(['_', '-']));
         let names: Vec<_> =
-            names.filter(|it| it.starts_with(|c: char| c.is_ascii_digit())).collect();
+            names.filter(|name| name.starts_with(|c: char| c.is_ascii_digit())).collect();
         assert!(!names.is_empty());
-        assert!(names.iter().all(|it| it.starts_with(env!("CARGO_PKG_VERSION"))));
+        assert!(names.iter().all(|name| name.starts_with(env!("CARGO_PKG_VERSION"))));
     }
 }
 
@@ -62,7 +62,7 @@ fn the_backlight_is_off_only_at_night() {
 fn the_shutdown_message_can_leave_the_backlight_off() {
     let shell = Shell::new();
     shell.run_block(
-        &blocks(&project_file("docs/backlight.md")).find(|it| it.language == "ini").unwrap(),
+        &blocks(&project_file("docs/backlight.md")).find(|block| block.language == "ini").unwrap(),
     );
     shell.lcd.run("show").shows("Off|");
     assert_eq!(shell.lcd.json()["backlight"], false);

@@ -117,7 +117,8 @@ impl Shell {
 
     /// A transcript has several commands, followed by the output of the last one.
     fn check_transcript(&self, transcript: &str) -> Seen {
-        let commands: Vec<_> = transcript.lines().filter_map(|it| it.strip_prefix("$ ")).collect();
+        let commands: Vec<_> =
+            transcript.lines().filter_map(|line| line.strip_prefix("$ ")).collect();
         let shown: Vec<_> = transcript.lines().filter(|line| !line.starts_with("$ ")).collect();
         let (last, earlier) = commands.split_last().unwrap();
         self.run(&earlier.join("\n"));

@@ -103,7 +103,7 @@ fn the_backup_fills_its_bar_and_writes_only_the_card_to_its_image() {
     let shell = Shell::new();
     let frames = follow(&shell, "A backup");
     assert_eq!(
-        shell.lcd.run("set --list").0.lines().find(|it| it.starts_with("copied")),
+        shell.lcd.run("set --list").0.lines().find(|line| line.starts_with("copied")),
         Some("copied=100")
     );
     assert!(frames.contains(&"Backup       --%|--".into()), "{frames:?}");

@@ -16,7 +16,7 @@ fn a_boot_shows_its_progress_and_then_its_time() {
     assert!(
         ["slow.service|████", "slow.service|████████"]
             .iter()
-            .all(|it| frames.contains(&it.to_string())),
+            .all(|frame| frames.contains(&frame.to_string())),
         "{frames:?}"
     );
     lcd.run("show").shows("Booted in 23 s|");
