@@ -31,9 +31,10 @@ pub fn lines(lines: impl Iterator<Item = String>) -> Result<()> {
 
 /// Gives the user's own bytes back to a script. Only a terminal gets control characters escaped.
 pub fn verbatim_line(bytes: &[u8]) -> Result<()> {
-    match io::stdout().is_terminal() {
-        true => line(&String::from_utf8_lossy(bytes)),
-        false => write(&[bytes, b"\n"].concat()),
+    if io::stdout().is_terminal() {
+        line(&String::from_utf8_lossy(bytes))
+    } else {
+        write(&[bytes, b"\n"].concat())
     }
 }
 

@@ -178,15 +178,16 @@ fn byte(word: &str) -> Result<u8> {
                 Some(format!("0x{:02X} if it is {name}", in_base(&lower, base)?))
             })
             .collect();
-        match readings.is_empty() {
-            true => bad_input(
+        if readings.is_empty() {
+            bad_input(
                 format!("{} is not a byte", quote(word)),
                 "write 0x00 to 0xFF, as 0x48, 48H or 0b01001000",
-            ),
-            false => bad_input(
+            )
+        } else {
+            bad_input(
                 format!("{} is ambiguous without its base", quote(word)),
                 format!("write {}", readings.join(", or ")),
-            ),
+            )
         }
     })
 }

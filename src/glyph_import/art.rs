@@ -54,9 +54,10 @@ pub fn parse(text: &str) -> Option<Result<Vec<(usize, Glyph)>>> {
             glyph.extend(rows);
             continue;
         }
-        let dots = match uses_spaces && !line.contains(DRAWN_OFF) {
-            true => format!("{:WIDTH$}", line.trim_end()),
-            false => line.into(),
+        let dots = if uses_spaces && !line.contains(DRAWN_OFF) {
+            format!("{:WIDTH$}", line.trim_end())
+        } else {
+            line.into()
         };
         let spread_out: String = dots.split_whitespace().collect();
         let Some(row) = row(&dots).or_else(|| row(&spread_out)) else {

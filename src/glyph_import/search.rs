@@ -53,15 +53,17 @@ pub fn search(text: &str, font: Font) -> Result<Listing> {
     let longest = tables.iter().map(|table| table.items.len()).max();
     let mut listing = Listing { candidates: Vec::new(), may_be_hexadecimal };
     for table in &tables {
-        let selection = match is_likely(table) {
-            _ if runs.is_bare => Selection::Selected,
-            true => classifier.classify(table),
-            false if table.is_passed => Selection::Selected,
+        let selection = if runs.is_bare {
+            Selection::Selected
+        } else if is_likely(table) {
+            classifier.classify(table)
+        } else if table.is_passed {
+            Selection::Selected
+        } else if Some(table.items.len()) == longest && listing.candidates.is_empty() {
             // If no glyph is found, the error explains what is wrong with the longest table.
-            false if Some(table.items.len()) == longest && listing.candidates.is_empty() => {
-                Selection::NotAGlyph
-            }
-            false => continue,
+            Selection::NotAGlyph
+        } else {
+            continue;
         };
         let candidate = |(line, glyph)| Candidate::new(&table.names, line, glyph, selection);
         listing.add(table.glyphs(font, radix(table)).into_iter().map(candidate))?;

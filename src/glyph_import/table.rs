@@ -87,9 +87,10 @@ impl<'a> Table<'a> {
         let glyph = |items: &[TableItem]| {
             let row = |(row, item): (usize, &TableItem)| {
                 // If the glyph is one row short, an empty field is probably a missing value.
-                let value = match item.follows_gap && items.len() < font.height() {
-                    true => Err(bad_input("it is empty", "write a blank row as 0")),
-                    false => self.value(item.text, radix),
+                let value = if item.follows_gap && items.len() < font.height() {
+                    Err(bad_input("it is empty", "write a blank row as 0"))
+                } else {
+                    self.value(item.text, radix)
                 };
                 value.with_context(|| format!("row {row} (line {})", item.line))
             };

@@ -38,9 +38,12 @@ impl Bus<'_> {
         self.transport.claim(steps[0].bits, steps[0].wait)?;
         for step in steps {
             for controller in 0..config.controllers {
-                self.note(controller, || match config.function.eight_bit {
-                    true => format!("cmd  0x{:02X}  resync", step.bits),
-                    false => format!("nibble 0x{:X}  resync", step.bits >> 4),
+                self.note(controller, || {
+                    if config.function.eight_bit {
+                        format!("cmd  0x{:02X}  resync", step.bits)
+                    } else {
+                        format!("nibble 0x{:X}  resync", step.bits >> 4)
+                    }
                 });
                 self.transport.write(controller, Register::Instruction, step.bits, step.wait)?;
             }

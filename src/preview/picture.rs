@@ -95,10 +95,11 @@ fn pixels(screen: &Screen) -> Vec<u8> {
 
 fn palette(color: Rgb) -> [Rgb; 5] {
     let brightness = color.into_iter().fold(0, u8::max);
-    let hue = match color == [brightness; 3] {
-        true => LIT,
+    let hue = if color == [brightness; 3] {
+        LIT
+    } else {
         // Make the colour a little paler, because dark dots on pure blue would be unreadable.
-        false => mix(color.map(|part| scale(part, 255, brightness)), [200; 3], 64),
+        mix(color.map(|part| scale(part, 255, brightness)), [200; 3], 64)
     };
     let background = mix(UNLIT, hue, brightness);
     let darkened = |percent| background.map(|part| scale(part, percent, 100));

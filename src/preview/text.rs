@@ -11,9 +11,12 @@ pub fn draw_text(view: &View) -> String {
 
 /// Draws what a person sees, which is nothing if the display is switched off.
 pub fn draw_visible_text(view @ View { screen, .. }: &View) -> String {
-    framed(view, |row| match screen.is_row_on(row) {
-        true => screen.row_text(row),
-        false => " ".repeat(screen.geometry.columns),
+    framed(view, |row| {
+        if screen.is_row_on(row) {
+            screen.row_text(row)
+        } else {
+            " ".repeat(screen.geometry.columns)
+        }
     })
 }
 

@@ -41,10 +41,7 @@ impl Node {
 
 /// Call this before opening a path, because opening a named pipe would hang.
 pub fn require_device(path: &Path) -> io::Result<()> {
-    match fs::metadata(path)?.file_type().is_char_device() {
-        true => Ok(()),
-        false => Err(Errno::NOTTY.into()),
-    }
+    if fs::metadata(path)?.file_type().is_char_device() { Ok(()) } else { Err(Errno::NOTTY.into()) }
 }
 
 /// Makes the error for a device that could not be opened. `choices` returns a hint about the

@@ -20,9 +20,10 @@ pub fn check_name(name: &str) -> Result<()> {
     if is_valid_name(name) {
         return Ok(());
     }
-    let hint = match name.starts_with('@') {
-        true => "names with @ are built-in values, which cannot be changed; choose another name",
-        false => NAME_RULE,
+    let hint = if name.starts_with('@') {
+        "names with @ are built-in values, which cannot be changed; choose another name"
+    } else {
+        NAME_RULE
     };
     Err(bad_input(format!("{} is not the name of a value", quote(name)), hint))
 }

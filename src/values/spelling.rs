@@ -25,9 +25,10 @@ impl Values {
         // A document's `cpu.temp` is no mistake if the layout's `temp` already has a value.
         let has_value = self.get(used).is_some() || self.built_in(used).is_some();
         let is_nested = |name: &str, other: &str| name.ends_with(&format!(".{other}"));
-        match is_nested(name, used) || is_nested(used, name) {
-            true => !has_value,
-            false => resembles(used, name),
+        if is_nested(name, used) || is_nested(used, name) {
+            !has_value
+        } else {
+            resembles(used, name)
         }
     }
 }

@@ -103,9 +103,10 @@ impl Setup {
         paragraphs.extend(self.notes(global, &path));
         paragraphs.push(closing.next_step);
         // The stored screen replaces the test screen. If that fails, the summary is still printed.
-        let restored = match closing.has_shown_test_screen {
-            true => global.open(&config).and_then(|mut display| display.restart(|_, _| Ok(()))),
-            false => Ok(()),
+        let restored = if closing.has_shown_test_screen {
+            global.open(&config).and_then(|mut display| display.restart(|_, _| Ok(())))
+        } else {
+            Ok(())
         };
         output::line(&paragraphs.join("\n\n")).and(restored)
     }

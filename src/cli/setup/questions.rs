@@ -48,12 +48,11 @@ pub fn assume_usual_split(values: &mut SetupValues) {
 }
 
 pub fn ask_board(values: &mut SetupValues, simulated: bool) -> Result<()> {
-    let (board, address) = match simulated {
-        true => confirm_chip(vec![(&BOARDS[0], BOARDS[0].usual_address)])?,
-        false => {
-            let mut adapter = Adapter::open(&BusName::Header, WaitStrategy::Spin)?;
-            confirm_chip(i2c_scan::likely_boards(&mut adapter)?)?
-        }
+    let (board, address) = if simulated {
+        confirm_chip(vec![(&BOARDS[0], BOARDS[0].usual_address)])?
+    } else {
+        let mut adapter = Adapter::open(&BusName::Header, WaitStrategy::Spin)?;
+        confirm_chip(i2c_scan::likely_boards(&mut adapter)?)?
     };
     values.connection =
         ConnectionValues::I2c { board, address: format!("0x{address:02X}"), bus: "auto".into() };
@@ -67,9 +66,12 @@ pub fn ask_board(values: &mut SetupValues, simulated: bool) -> Result<()> {
 
 /// Writing to another kind of chip could switch a relay, so the user must say which chip is the display.
 fn confirm_chip(found: Vec<(&'static Board, u8)>) -> Result<(&'static Board, u8)> {
-    let describe = |(board, address): (&Board, u8)| match board.has_i2c_built_in() {
-        true => format!("the backlight chip of {}", board.description),
-        false => format!("a chip at address 0x{address:02X}"),
+    let describe = |(board, address): (&Board, u8)| {
+        if board.has_i2c_built_in() {
+            format!("the backlight chip of {}", board.description)
+        } else {
+            format!("a chip at address 0x{address:02X}")
+        }
     };
     let chosen = match found[..] {
         [] => output::line("No backpack answers on the I2C bus.").map(|()| None)?,

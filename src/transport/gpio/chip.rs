@@ -76,9 +76,10 @@ impl Chip {
             lines: chip.num_lines(),
             has_v1,
             node: node::Node::at(&path),
-            uapi: match has_v1 {
-                true => Box::new(chip),
-                false => Box::new(gpiocdev::Chip::from_path(&path).map_err(v2::os_error)?),
+            uapi: if has_v1 {
+                Box::new(chip)
+            } else {
+                Box::new(gpiocdev::Chip::from_path(&path).map_err(v2::os_error)?)
             },
             path,
         })

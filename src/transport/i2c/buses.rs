@@ -55,9 +55,10 @@ impl BusName {
         };
         fs::canonicalize(&path).map_err(|error| {
             let has_adapter = |name| root.join(ADAPTERS).join(name).exists();
-            let hint = match path.file_name().is_some_and(has_adapter) {
-                true => format!("load the module with `{sudo}modprobe i2c-dev`, and write i2c-dev into /etc/modules-load.d/i2c.conf; in a container, mount the host's device file"),
-                false => format!("{LIST}; to turn on the bus on the header, {turn_on}"),
+            let hint = if path.file_name().is_some_and(has_adapter) {
+                format!("load the module with `{sudo}modprobe i2c-dev`, and write i2c-dev into /etc/modules-load.d/i2c.conf; in a container, mount the host's device file")
+            } else {
+                format!("{LIST}; to turn on the bus on the header, {turn_on}")
             };
             failure(format!("cannot open {}: {error}", path.display()), hint)
         })
@@ -75,10 +76,8 @@ pub fn header_bus_is_on(root: &Path) -> bool {
 /// are found.
 fn header_bus(root: &Path) -> Option<String> {
     let model = fs::read_to_string(root.join("proc/device-tree/model")).unwrap_or_default();
-    let nodes = match model.trim_end_matches('\0') == FIRST_PI.0 {
-        true => &[FIRST_PI.1][..],
-        false => &HEADER_NODES,
-    };
+    let nodes =
+        if model.trim_end_matches('\0') == FIRST_PI.0 { &[FIRST_PI.1][..] } else { &HEADER_NODES };
     let is_on_header = |directory: &Path| {
         let name = fs::read_to_string(directory.join("name")).unwrap_or_default();
         let link = fs::read_link(directory.join("of_node")).unwrap_or_default();

@@ -77,9 +77,10 @@ pub fn add(update: &mut Update, parent: Option<&str>, document: &str) -> Result<
     let root =
         Container { update, skipped: &mut skipped, name: parent, depth: 0, is_replaced: false };
     if let Err(error) = root.read(document) {
-        return Err(match update.texts.len() > MAX_VALUES {
-            true => bad_input("the JSON has more than 4,096 values", SELECT_WITH_JQ),
-            false => invalid(document, Some(error)),
+        return Err(if update.texts.len() > MAX_VALUES {
+            bad_input("the JSON has more than 4,096 values", SELECT_WITH_JQ)
+        } else {
+            invalid(document, Some(error))
         });
     }
     match skipped {
