@@ -1,7 +1,6 @@
 //! Decides when a graph gets a sample, and how high each sample is drawn.
 
-use super::expression::Expression;
-use super::placeholder::Placeholder;
+use super::placeholder::{Expression, Placeholder};
 use super::style::{Range, Style};
 use crate::text::number::{Reading, Scale};
 use crate::values::{Lookup, Values};

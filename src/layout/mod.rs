@@ -3,7 +3,6 @@
 //! This module does no I/O. [`arrange`] is a pure function of the templates, the values and the time.
 
 mod arrange;
-mod expression;
 mod filters;
 mod format;
 mod graph;

@@ -1,10 +1,16 @@
 //! Automatic glyphs, which lcdctl loads into free slots for characters that the ROM does not have.
 
+use std::sync::LazyLock;
+
 use serde::{Deserialize, Serialize};
 
-use super::typeface;
-
 const FULL_ROW: u8 = 0x1F;
+
+/// The typeface from which letters are drawn.
+static LETTERS: LazyLock<Vec<(char, &str)>> = LazyLock::new(|| {
+    let lines = include_str!("typeface.txt").lines().filter(|line| !line.starts_with("//"));
+    lines.filter_map(|line| line.chars().next().map(|c| (c, &line[c.len_utf8()..]))).collect()
+});
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -23,7 +29,7 @@ impl AutoGlyph {
     pub const PARTIAL_BLOCKS: [char; 4] = ['▏', '▍', '▋', '▊'];
 
     pub fn of(c: char) -> Option<Self> {
-        (matches!(c, '▀'..='▏' | '⠁'..='⣿') || typeface::has(c)).then_some(Self::Character(c))
+        (matches!(c, '▀'..='▏' | '⠁'..='⣿') || is_in_typeface(c)).then_some(Self::Character(c))
     }
 
     /// Returns the rows from the top. Bit 4 of a row is its leftmost dot.
@@ -52,7 +58,7 @@ impl AutoGlyph {
                 rows.chain(std::iter::repeat(0)).take(height).collect()
             }
             Self::Character(c) => {
-                typeface::rows(c).chain(std::iter::repeat(0)).take(height).collect()
+                typeface_rows(c).chain(std::iter::repeat(0)).take(height).collect()
             }
             Self::TopStroke => band(FULL_ROW, &|row| row < 3),
             Self::BottomStroke => band(FULL_ROW, &|row| row >= height - 3),
@@ -90,6 +96,20 @@ impl AutoGlyph {
     }
 }
 
+fn typeface_art(c: char) -> Option<&'static str> {
+    LETTERS.binary_search_by_key(&c, |&(letter, _)| letter).ok().map(|index| LETTERS[index].1)
+}
+
+fn is_in_typeface(c: char) -> bool {
+    typeface_art(c).is_some()
+}
+
+/// Returns the rows from the top. Bit 4 of a row is its leftmost dot.
+fn typeface_rows(c: char) -> impl Iterator<Item = u8> {
+    let row = |dots: &str| dots.bytes().fold(0, |row, dot| row << 1 | u8::from(dot == b'#'));
+    typeface_art(c).unwrap_or_default().split_whitespace().map(row)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -106,5 +126,22 @@ mod tests {
         assert_eq!(('▁'..='█').map(lit_rows).collect::<Vec<_>>(), [1, 2, 3, 4, 5, 6, 7, 8]);
         let top_row = |c| AutoGlyph::Character(c).rows(8)[0];
         assert_eq!(AutoGlyph::PARTIAL_BLOCKS.map(top_row), [0x10, 0x18, 0x1C, 0x1E]);
+    }
+
+    #[test]
+    fn the_typeface_is_sorted_and_every_glyph_is_5x8() {
+        assert!(LETTERS.is_sorted_by(|a, b| a.0 < b.0));
+        for (c, art) in LETTERS.iter() {
+            let widths: Vec<_> = art.split_whitespace().map(str::len).collect();
+            assert!(widths == [5; 8] && art.contains('#'), "{c}");
+        }
+    }
+
+    #[test]
+    fn the_promised_alphabets_are_complete() {
+        let alphabets = ['¡'..='¬', '®'..='ſ', 'Α'..='Ρ', 'Σ'..='ώ', 'Ѐ'..='џ', '←'..='↙'];
+        let missing: String =
+            alphabets.into_iter().flatten().filter(|&c| !is_in_typeface(c)).collect();
+        assert_eq!(missing, "");
     }
 }

@@ -14,7 +14,6 @@ pub mod pasted;
 mod rom;
 mod script;
 mod strip;
-mod typeface;
 mod wrap;
 
 pub use auto_glyph::AutoGlyph;

@@ -1,7 +1,6 @@
 //! Explains the usual mistakes in a placeholder.
 
-use super::format::{Format, MAX_DECIMALS, MAX_WIDTH};
-use super::{FILTERS, STYLES, is_keyword, keywords, split_word};
+use super::{FILTERS, Format, MAX_DECIMALS, MAX_WIDTH, STYLES, is_keyword, keywords, split_word};
 use crate::error::{Mistake, most_similar, quote};
 use crate::values::built_in::Query;
 

@@ -1,9 +1,7 @@
-//! Parses what is between the braces of a placeholder: `NAME[:FORMAT][|FILTER]…[|STYLE]`.
+//! A placeholder, and the parser for what is between its braces: `NAME[:FORMAT][|FILTER]…[|STYLE]`.
 
-mod format;
 mod mistakes;
 
-use super::expression::Expression;
 use super::filters::{FILTERS, Filter};
 use super::format::Formatted;
 use super::style::{STYLES, Style};
@@ -11,14 +9,41 @@ use crate::error::{Mistake, PlacedMistake, most_similar, quote};
 use crate::text::Align;
 use crate::text::number::Scale;
 use crate::values::{Lookup, Value, read_name};
-pub use format::{Format, Width};
 use mistakes::{format_mistake, misplaced_format, unknown_step};
+
+const MAX_WIDTH: usize = 80;
+const MAX_DECIMALS: usize = 9;
 
 #[derive(Clone)]
 pub struct Placeholder {
     pub expression: Expression,
     pub format: Format,
     pub style: Style,
+}
+
+/// The part of a placeholder that produces its value: a name and its filters.
+#[derive(Clone)]
+pub struct Expression {
+    pub name: String,
+    filters: Vec<Filter>,
+}
+
+/// The FORMAT of a placeholder: its alignment, its width and its decimals.
+#[derive(Clone, Copy, Default)]
+pub struct Format {
+    pub align: Option<Align>,
+    width: Option<Width>,
+    pub pads_with_zeros: bool,
+    pub decimals: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Width {
+    /// As many cells as the value needs.
+    Natural,
+    Fixed(usize),
+    /// An equal share of the cells that the rest of the row leaves.
+    Share,
 }
 
 impl Placeholder {
@@ -143,6 +168,56 @@ impl Placeholder {
             }
         }
         Ok(())
+    }
+}
+
+impl Expression {
+    pub fn evaluate(&self, lookup: Lookup) -> Option<Value> {
+        let mut value = lookup.get(&self.name);
+        for filter in &self.filters {
+            value = filter.apply(value, lookup);
+        }
+        value
+    }
+
+    /// Returns the name of every value on which the result depends.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        let of_filters = self.filters.iter().flat_map(|filter| &filter.names);
+        std::iter::once(&self.name).chain(of_filters).map(String::as_str)
+    }
+
+    /// Returns the expression as it was written, such as `milli|divide 1000`.
+    pub fn source(&self) -> String {
+        let filters = self.filters.iter().map(|filter| filter.source.as_str());
+        Vec::from_iter(std::iter::once(self.name.as_str()).chain(filters)).join("|")
+    }
+}
+
+impl Format {
+    /// Parses `[<^>][WIDTH][.DECIMALS]`.
+    fn parse(format: &str) -> Option<Self> {
+        let number =
+            |digits: &str| if digits.starts_with('+') { None } else { digits.parse().ok() };
+        let align = match format.chars().next() {
+            Some('<') => Some(Align::Left),
+            Some('^') => Some(Align::Center),
+            Some('>') => Some(Align::Right),
+            _ => None,
+        };
+        let rest = if align.is_some() { &format[1..] } else { format };
+        let (width, decimals) = match rest.split_once('.') {
+            Some((width, decimals)) => {
+                (width, Some(number(decimals).filter(|&count| count <= MAX_DECIMALS)?))
+            }
+            None => (rest, None),
+        };
+        let pads_with_zeros = width.starts_with('0');
+        let width = match width {
+            "" => None,
+            "*" => Some(Width::Share),
+            _ => Some(Width::Fixed(number(width).filter(|cells| (1..=MAX_WIDTH).contains(cells))?)),
+        };
+        Some(Self { align, width, pads_with_zeros, decimals })
     }
 }
 

@@ -13,7 +13,6 @@ mod sensors;
 mod slow;
 mod system;
 mod temperature;
-mod time_zone;
 mod usage;
 mod voltage;
 
