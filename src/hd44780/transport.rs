@@ -39,7 +39,7 @@ pub trait Transport {
     fn clock(&mut self) -> &mut dyn Clock;
 }
 
-/// A source of time, which is real or simulated.
+/// Tells the time and waits. The time is real or simulated.
 pub trait Clock {
     fn now(&self) -> Duration;
 

@@ -29,8 +29,8 @@ impl Screen {
         self.controllers.iter_mut().for_each(|controller| controller.visibility.display = on);
     }
 
-    pub fn share_switch(&mut self, source: &Self) {
-        for (own, theirs) in self.controllers.iter_mut().zip(&source.controllers) {
+    pub fn share_switch(&mut self, other: &Self) {
+        for (own, theirs) in self.controllers.iter_mut().zip(&other.controllers) {
             own.visibility.display = theirs.visibility.display;
         }
     }

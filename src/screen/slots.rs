@@ -45,16 +45,16 @@ impl Screen {
     }
 
     /// Copies the custom characters from another screen of the same display.
-    pub fn share_glyphs(&mut self, source: &Self) {
+    pub fn share_glyphs(&mut self, from: &Self) {
         let (users, others): (Vec<_>, _) =
-            (0..self.slots.len()).partition(|&slot| source.slots[slot] == Slot::User);
+            (0..self.slots.len()).partition(|&slot| from.slots[slot] == Slot::User);
         others.into_iter().for_each(|slot| self.free_slot(slot));
         self.compose(|draft| {
             for &slot in &users {
                 draft.reserve(slot);
                 draft.screen.slots[slot] = Slot::User;
-                let bytes = source.font.bytes(slot);
-                for (own, theirs) in draft.screen.controllers.iter_mut().zip(&source.controllers) {
+                let bytes = from.font.bytes(slot);
+                for (own, theirs) in draft.screen.controllers.iter_mut().zip(&from.controllers) {
                     own.cgram[bytes.clone()].copy_from_slice(&theirs.cgram[bytes.clone()]);
                 }
             }

@@ -93,9 +93,9 @@ fn mixed(bytes: &[u8]) -> impl Iterator<Item = char> {
 }
 
 /// Reads up to 1 MiB, and fails as soon as there is more. `name` and `hint` are used in the errors.
-pub fn read_limited(source: io::Result<impl Read>, name: &str, hint: &str) -> Result<Vec<u8>> {
+pub fn read_limited(input: io::Result<impl Read>, name: &str, hint: &str) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    source.and_then(|source| source.take(INPUT_LIMIT as u64 + 1).read_to_end(&mut bytes)).map_err(
+    input.and_then(|input| input.take(INPUT_LIMIT as u64 + 1).read_to_end(&mut bytes)).map_err(
         |error| bad_input(format!("cannot read {name}: {error}"), "check its name and permissions"),
     )?;
     if bytes.len() > INPUT_LIMIT {

@@ -19,7 +19,7 @@ pub fn numbered(name: &str, count: usize) -> String {
 }
 
 #[test]
-fn into_replaces_the_values_of_one_source() {
+fn into_replaces_the_values_under_one_prefix() {
     let lcd = Lcd::new();
     lcd.run("layout '{p.artist} {p.title}' '{p} {player}' ; set p=own player=other");
     lcd.pipe("artist: Band\ntitle: Song\n", "set --into p").shows("Band Song|own other");

@@ -92,18 +92,18 @@ enum Reader {
     Continuous(ReadFn),
 }
 
-/// What a source is given each time that it is read.
+/// What a reader is given each time that it is read.
 #[derive(Default)]
 pub struct Probe {
     /// The text in the brackets after the value's name.
     pub parameter: Option<String>,
-    /// What the source left here the last time, perhaps in another process.
+    /// What the reader left here the last time, perhaps in another process.
     pub measurement: Option<Measurement>,
-    /// This is set if a slow source has not given its first answer yet.
+    /// This is set if a slow reader has not given its first answer yet.
     pub is_late: bool,
 }
 
-/// What a source must remember from one read to the next.
+/// What a reader must remember from one read to the next.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Measurement {
     /// The time since boot.

@@ -7,11 +7,11 @@ use std::{env, fs};
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use super::slow::SlowSource;
+use super::slow::SlowReader;
 use super::{Probe, Query, Reader, Value};
 use crate::file::Stamp;
 
-/// The source of the built-in values. Tests supply their own.
+/// Supplies the built-in values. Tests have their own implementation.
 pub trait Sensors {
     /// This is called while the display is locked, so it must be quick.
     fn now(&self) -> Timestamp;
@@ -25,7 +25,7 @@ pub trait Sensors {
 #[derive(Default)]
 pub struct Kernel {
     zone: LocalZone,
-    slow_sources: BTreeMap<Query, SlowSource>,
+    slow_readers: BTreeMap<Query, SlowReader>,
 }
 
 impl Sensors for Kernel {
@@ -42,10 +42,10 @@ impl Sensors for Kernel {
             Reader::Clock(_) => None,
             Reader::Quick(read) | Reader::Continuous(read) => read(probe),
             Reader::Slow(read) => {
-                let source = self.slow_sources.entry(query.clone()).or_default();
+                let reader = self.slow_readers.entry(query.clone()).or_default();
                 let mut own_probe = std::mem::take(probe);
-                let value = source.read(move || read(&mut own_probe));
-                probe.is_late = source.is_late();
+                let value = reader.read(move || read(&mut own_probe));
+                probe.is_late = reader.is_late();
                 value
             }
         }

@@ -15,14 +15,14 @@ const LATER_WAIT: Duration = Duration::from_millis(25);
 const MAX_AGE: Duration = Duration::from_secs(5);
 
 #[derive(Default)]
-pub struct SlowSource {
+pub struct SlowReader {
     /// The read that is in progress, and when it began. There is never more than one.
     pending: Option<(Receiver<Option<Value>>, Instant)>,
     /// This is `None` until the first read has ended or has taken too long.
     latest: Option<Option<Value>>,
 }
 
-impl SlowSource {
+impl SlowReader {
     pub fn read(&mut self, read: impl FnOnce() -> Option<Value> + Send + 'static) -> Option<Value> {
         let wait = match (&self.pending, &self.latest) {
             (Some(_), _) => Duration::ZERO,
@@ -65,15 +65,15 @@ fn start(read: impl FnOnce() -> Option<Value> + Send + 'static) -> Option<Receiv
 }
 
 #[test]
-fn a_source_that_hangs_is_unavailable_and_is_not_started_twice() {
+fn a_reader_that_hangs_is_unavailable_and_is_not_started_twice() {
     fn hang() -> Option<Value> {
         thread::sleep(Duration::from_secs(3600));
         Some(Value::from(1.0))
     }
-    let mut source = SlowSource::default();
-    assert_eq!(source.read(hang), None);
-    assert_eq!(source.read(|| Some(Value::from(2.0))), None);
-    assert!(source.is_late());
-    source.pending.as_mut().unwrap().1 -= MAX_AGE;
-    assert_eq!((source.read(hang), source.is_late()), (None, false));
+    let mut reader = SlowReader::default();
+    assert_eq!(reader.read(hang), None);
+    assert_eq!(reader.read(|| Some(Value::from(2.0))), None);
+    assert!(reader.is_late());
+    reader.pending.as_mut().unwrap().1 -= MAX_AGE;
+    assert_eq!((reader.read(hang), reader.is_late()), (None, false));
 }
