@@ -8,7 +8,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::gpio::Switches;
-use super::{KeyEvent, KeySource, Wake};
+use super::{KeyEvent, OpenDevice, Wake};
 use crate::key::Key;
 use crate::transport::Chip;
 
@@ -38,7 +38,7 @@ impl Encoder {
     }
 }
 
-impl KeySource for Encoder {
+impl OpenDevice for Encoder {
     fn wake(&self) -> Wake<'_> {
         self.switches.wake()
     }

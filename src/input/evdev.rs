@@ -11,7 +11,7 @@ use evdev::raw_stream::RawDevice;
 use evdev::{EventSummary, InputEvent, KeyCode, RelativeAxisCode, SynchronizationCode};
 use rustix::fs::{OFlags, fcntl_setfl};
 
-use super::{KeyEvent, KeySource, Wake};
+use super::{KeyEvent, OpenDevice, Wake};
 use crate::key::{Key, KeySet};
 use crate::transport::node;
 
@@ -47,7 +47,7 @@ impl EventDevice {
     }
 }
 
-impl KeySource for EventDevice {
+impl OpenDevice for EventDevice {
     fn wake(&self) -> Wake<'_> {
         Wake::Descriptor(self.device.as_fd())
     }
@@ -70,7 +70,7 @@ fn translate(event: InputEvent) -> Vec<KeyEvent> {
     const RELEASED: i32 = 0;
     const PRESSED: i32 = 1;
     match event.destructure() {
-        // The kernel's own repeats have another value. The keypad repeats all sources alike.
+        // The kernel's own repeats have another value. The keypad repeats all devices alike.
         EventSummary::Key(_, code, PRESSED) => Vec::from_iter(key_of(code).map(KeyEvent::Press)),
         EventSummary::Key(_, code, RELEASED) => Vec::from_iter(key_of(code).map(KeyEvent::Release)),
         EventSummary::Synchronization(_, SynchronizationCode::SYN_DROPPED, _) => {

@@ -9,7 +9,7 @@ use anyhow::Result;
 use gpiocdev::Request;
 use gpiocdev::line::{Bias, EdgeDetection, EdgeKind, Value};
 
-use super::{KeyEvent, KeySource, Wake};
+use super::{KeyEvent, OpenDevice, Wake};
 use crate::error::{Remedy, failure};
 use crate::key::Key;
 use crate::transport::{Chip, os_error};
@@ -129,7 +129,7 @@ impl Button {
     }
 }
 
-impl KeySource for Button {
+impl OpenDevice for Button {
     fn wake(&self) -> Wake<'_> {
         self.switch.wake()
     }

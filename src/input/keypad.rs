@@ -1,10 +1,10 @@
-//! Combines the key sources: opens those that are needed, retries those that fail, and repeats a
+//! Combines the input devices: opens those that are needed, retries those that fail, and repeats a
 //! key that is held or reports it as a long press.
 
 use std::os::fd::BorrowedFd;
 use std::time::Duration;
 
-use super::{KeyDevice, KeyEvent, KeySource, Wake};
+use super::{KeyDevice, KeyEvent, OpenDevice, Wake};
 use crate::key::{Key, KeyShare, Keystroke};
 
 const REPEAT_DELAY: Duration = Duration::from_millis(500);
@@ -31,8 +31,8 @@ pub struct Keypad {
 
 struct DeviceReader {
     device: KeyDevice,
-    source: Option<Box<dyn KeySource>>,
-    /// When to poll the source, or to try to open it again.
+    opened: Option<Box<dyn OpenDevice>>,
+    /// When to poll the device, or to try to open it again.
     due: Duration,
     failing_since: Option<Duration>,
     is_reported: bool,
@@ -43,7 +43,7 @@ impl Keypad {
     pub fn new(devices: Vec<KeyDevice>, long_press: Option<Duration>) -> Self {
         let reader = |device| DeviceReader {
             device,
-            source: None,
+            opened: None,
             due: Duration::ZERO,
             failing_since: None,
             is_reported: false,
@@ -60,25 +60,25 @@ impl Keypad {
         }
     }
 
-    /// Opens, closes and reads the sources, so that they match `share`.
+    /// Opens, closes and reads the devices, so that they match `share`.
     pub fn update(&mut self, share: KeyShare, now: Duration) {
         if share != self.share {
             // What was pressed until now belongs to whoever had the key until now.
             self.readers.iter_mut().for_each(|reader| reader.due = now);
-            self.read_sources(now);
+            self.read_devices(now);
             self.share = share;
             self.held.retain(|&(key, _)| share.own.contains(key));
         }
         for reader in &mut self.readers {
             if !reader.is_needed(share) {
-                reader.source = None;
+                reader.opened = None;
                 reader.failing_since = None;
-            } else if reader.source.is_none() && now >= reader.due {
+            } else if reader.opened.is_none() && now >= reader.due {
                 self.problems.extend(reader.open(now));
-                self.has_opened_any |= reader.source.is_some();
+                self.has_opened_any |= reader.opened.is_some();
             }
         }
-        self.read_sources(now);
+        self.read_devices(now);
         while let Some(index) = self.held.iter().position(|&(_, due)| now >= due) {
             let (key, _) = self.held.remove(index);
             if self.long_press.is_some() {
@@ -114,7 +114,7 @@ impl Keypad {
     }
 
     pub fn descriptors(&self) -> impl Iterator<Item = BorrowedFd<'_>> {
-        self.readers.iter().filter_map(|reader| match reader.source.as_ref()?.wake() {
+        self.readers.iter().filter_map(|reader| match reader.opened.as_ref()?.wake() {
             Wake::Descriptor(fd) => Some(fd),
             Wake::Poll(_) => None,
         })
@@ -122,14 +122,14 @@ impl Keypad {
 
     /// Returns when `update` must be called, even if no descriptor is readable.
     pub fn next_update(&self) -> Option<Duration> {
-        let timed = self.readers.iter().filter(|reader| match &reader.source {
-            Some(source) => matches!(source.wake(), Wake::Poll(_)),
+        let timed = self.readers.iter().filter(|reader| match &reader.opened {
+            Some(device) => matches!(device.wake(), Wake::Poll(_)),
             None => reader.is_needed(self.share),
         });
         timed.map(|reader| reader.due).chain(self.held.iter().map(|&(_, due)| due)).min()
     }
 
-    fn read_sources(&mut self, now: Duration) {
+    fn read_devices(&mut self, now: Duration) {
         for index in 0..self.readers.len() {
             match self.readers[index].read(now) {
                 Ok(events) => events.into_iter().for_each(|event| self.handle(event, now)),
@@ -183,8 +183,8 @@ impl DeviceReader {
     /// Returns the error if it is time to report it.
     fn open(&mut self, now: Duration) -> Option<anyhow::Error> {
         match (self.device.open)() {
-            Ok(source) => {
-                self.source = Some(source);
+            Ok(device) => {
+                self.opened = Some(device);
                 self.failing_since = None;
                 self.is_reported = false;
                 None
@@ -194,7 +194,7 @@ impl DeviceReader {
     }
 
     fn fail(&mut self, problem: anyhow::Error, now: Duration) -> Option<anyhow::Error> {
-        self.source = None;
+        self.opened = None;
         let since = *self.failing_since.get_or_insert(now);
         if self.device.is_exclusive && now < since + HANDOVER_TIME {
             self.due = now + HANDOVER_RETRY;
@@ -206,13 +206,13 @@ impl DeviceReader {
     }
 
     fn read(&mut self, now: Duration) -> anyhow::Result<Vec<KeyEvent>> {
-        let Some(source) = &mut self.source else { return Ok(Vec::new()) };
-        match source.wake() {
+        let Some(device) = &mut self.opened else { return Ok(Vec::new()) };
+        match device.wake() {
             Wake::Poll(_) if now < self.due => return Ok(Vec::new()),
             Wake::Poll(interval) => self.due = now + interval,
             Wake::Descriptor(_) => {}
         }
-        source.read()
+        device.read()
     }
 }
 
@@ -227,7 +227,7 @@ mod tests {
     /// A button whose events the test supplies. Its reference count shows whether it is open.
     struct Fake(Rc<RefCell<Vec<KeyEvent>>>);
 
-    impl KeySource for Fake {
+    impl OpenDevice for Fake {
         fn wake(&self) -> Wake<'_> {
             Wake::Poll(Duration::ZERO)
         }
@@ -241,7 +241,7 @@ mod tests {
 
     fn keypad_with(
         long_press: Option<Duration>,
-        open: impl Fn() -> anyhow::Result<Box<dyn KeySource>> + 'static,
+        open: impl Fn() -> anyhow::Result<Box<dyn OpenDevice>> + 'static,
     ) -> Keypad {
         Keypad::new(
             vec![KeyDevice { keys: KeySet::ALL, is_exclusive: true, open: Box::new(open) }],

@@ -30,17 +30,17 @@ pub enum KeyEvent {
     Lost,
 }
 
-/// How the event loop finds out that a source may have events.
+/// How the event loop finds out that a device may have events.
 pub enum Wake<'a> {
     Descriptor(BorrowedFd<'a>),
     Poll(Duration),
 }
 
-/// An open device. Dropping it gives the device back.
-pub trait KeySource {
+/// An input device that is open. Dropping it gives the device back.
+pub trait OpenDevice {
     fn wake(&self) -> Wake<'_>;
 
-    /// Returns the events since the last call, without waiting. After an error the source is
+    /// Returns the events since the last call, without waiting. After an error the device is
     /// dropped, and opened again later.
     fn read(&mut self) -> Result<Vec<KeyEvent>>;
 }
@@ -50,20 +50,20 @@ pub struct KeyDevice {
     pub keys: KeySet,
     /// Whether only one process at a time can have it open, as with a GPIO line.
     pub is_exclusive: bool,
-    pub open: Box<dyn Fn() -> Result<Box<dyn KeySource>>>,
+    pub open: Box<dyn Fn() -> Result<Box<dyn OpenDevice>>>,
 }
 
 impl KeyDevice {
-    pub fn shared<S: KeySource + 'static>(
+    pub fn shared<D: OpenDevice + 'static>(
         keys: KeySet,
-        open: impl Fn() -> Result<S> + 'static,
+        open: impl Fn() -> Result<D> + 'static,
     ) -> Self {
         Self { keys, is_exclusive: false, open: Box::new(move || Ok(Box::new(open()?))) }
     }
 
-    pub fn exclusive<S: KeySource + 'static>(
+    pub fn exclusive<D: OpenDevice + 'static>(
         keys: KeySet,
-        open: impl Fn() -> Result<S> + 'static,
+        open: impl Fn() -> Result<D> + 'static,
     ) -> Self {
         Self { is_exclusive: true, ..Self::shared(keys, open) }
     }

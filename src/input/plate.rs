@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::{KeyEvent, KeySource, Wake};
+use super::{KeyEvent, OpenDevice, Wake};
 use crate::key::Key;
 use crate::transport::i2c::I2cBus;
 
@@ -49,7 +49,7 @@ impl<B: I2cBus> Plate<B> {
     }
 }
 
-impl<B: I2cBus> KeySource for Plate<B> {
+impl<B: I2cBus> OpenDevice for Plate<B> {
     fn wake(&self) -> Wake<'_> {
         Wake::Poll(POLL_INTERVAL)
     }

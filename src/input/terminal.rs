@@ -8,7 +8,7 @@ use rustix::termios::{
     LocalModes, OptionalActions, SpecialCodeIndex, Termios, tcgetattr, tcgetpgrp, tcsetattr,
 };
 
-use super::{KeyEvent, KeySource, Wake};
+use super::{KeyEvent, OpenDevice, Wake};
 use crate::error::failure;
 use crate::key::Key;
 
@@ -38,7 +38,7 @@ impl TerminalKeys {
     }
 }
 
-impl KeySource for TerminalKeys {
+impl OpenDevice for TerminalKeys {
     fn wake(&self) -> Wake<'_> {
         Wake::Descriptor(self.terminal.as_fd())
     }

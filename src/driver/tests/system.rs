@@ -16,7 +16,7 @@ use rustix::event::{PollFd, Timespec, poll};
 
 use super::*;
 use crate::driver::signals::Signals;
-use crate::input::{KeyDevice, KeyEvent, KeySource, Wake};
+use crate::input::{KeyDevice, KeyEvent, OpenDevice, Wake};
 use crate::key::{Key, KeySet};
 use crate::scene::Role;
 
@@ -221,7 +221,7 @@ struct Keys {
     idle: (UnixStream, UnixStream),
 }
 
-impl KeySource for Keys {
+impl OpenDevice for Keys {
     fn wake(&self) -> Wake<'_> {
         Wake::Descriptor(self.idle.0.as_fd())
     }
