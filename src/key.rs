@@ -1,5 +1,7 @@
 //! The six keys of a front panel.
 
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,6 +30,30 @@ pub struct KeySet(u8);
 pub struct KeyShare {
     pub own: KeySet,
     pub taken: KeySet,
+}
+
+/// What a command does with the keys.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum KeyUse {
+    /// The keys that no other command takes turn the pages.
+    Rotation,
+    Menu,
+    /// These keys are printed. With `long_press`, one that is held for that time is a long press.
+    Script {
+        keys: KeySet,
+        long_press: Option<Duration>,
+    },
+}
+
+impl KeyUse {
+    /// Returns the keys that this use takes away from the rotation.
+    pub fn taken_keys(self) -> KeySet {
+        match self {
+            Self::Rotation => KeySet::NONE,
+            Self::Menu => KeySet::ALL,
+            Self::Script { keys, .. } => keys,
+        }
+    }
 }
 
 impl Key {

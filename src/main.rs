@@ -19,6 +19,7 @@ mod scene;
 mod screen;
 mod signals;
 mod state;
+mod tasks;
 mod text;
 mod transport;
 mod values;

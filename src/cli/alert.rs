@@ -7,7 +7,6 @@ use anyhow::Result;
 use clap::Args;
 
 use super::common::global::own_expire_option;
-use super::common::temporary;
 use super::{Global, choice, value};
 use crate::backlight::Setting;
 use crate::config::Config;
@@ -15,6 +14,7 @@ use crate::error::bad_input;
 use crate::output;
 use crate::scene::{self, Name, Owner, Printer, Scene};
 use crate::screen::{Losses, Target};
+use crate::tasks::Temporary;
 use crate::text::{Align, Wrap};
 
 /// Show a message on top of all pages
@@ -97,15 +97,15 @@ impl Alert {
         let alert = scene::Alert::new(self.id.clone(), &text, self.align, self.backlight);
         let raise = |scene: &mut Scene, owner, now| {
             let losses = scene.raise_alert(alert.clone(), owner, lifetime, now)?;
-            printer.check_strict(Losses { cut: losses.cut || is_cut, ..losses }, &text)
+            printer.check_strict(Losses { cut: losses.cut || is_cut, ..losses }, &text).map(drop)
         };
         if is_cut && !self.strict {
             output::notice("the text is longer than 1,024 characters, so its end is left out");
         }
         if self.wait_for.is_some() {
-            temporary::show_and_wait(global, config, raise)
+            global.run(config, None, vec![&mut Temporary::new(&raise)])
         } else {
-            global.update(config, |scene, now| raise(scene, Owner::Nobody, now)).map(drop)
+            global.update(config, |scene, now| raise(scene, Owner::Nobody, now))
         }
     }
 }

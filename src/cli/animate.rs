@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::common::global::hidden_page_options;
 use super::{Global, value};
-use crate::scene::Role;
+use crate::tasks::Rotate;
 
 /// Rotate through the pages, update layouts and scroll long lines
 ///
@@ -28,6 +28,6 @@ impl Animate {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
         config.checked_definitions().check()?;
-        global.open_event_loop(&config, Role::Animate, self.lifetime)?.animated().animate(false)
+        global.run(&config, self.lifetime, vec![&mut Rotate::new(None)])
     }
 }

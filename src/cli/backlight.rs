@@ -6,12 +6,12 @@ use anyhow::Result;
 use clap::Args;
 
 use super::common::global::own_expire_option;
-use super::common::temporary;
 use super::{Global, value};
 use crate::backlight::Setting;
 use crate::backlight_driver::BacklightDriver;
 use crate::driver::OnFailure;
 use crate::scene::{Owner, Scene};
+use crate::tasks::Temporary;
 
 /// Switch or dim the backlight, or set its colour
 ///
@@ -46,7 +46,7 @@ impl Backlight {
                 if let (BacklightDriver::Pwm(pwm), false) = (config.backlight, global.sim) {
                     pwm.check()?;
                 }
-                temporary::show_and_wait(global, &config, set)
+                global.run(&config, None, vec![&mut Temporary::new(&set)])
             }
             None => {
                 let mut display = global.open(&config)?;

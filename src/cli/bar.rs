@@ -6,12 +6,12 @@ use anyhow::Result;
 use clap::Args;
 
 use super::common::field::{self, FieldOptions};
-use super::common::follow::{self, Follower};
 use super::{Global, value};
 use crate::error::bad_input;
-use crate::scene::{Canvas, ClientId, Destination, Scene, Time};
+use crate::screen::Panel;
+use crate::tasks::follow::BarLines;
 use crate::text::Text;
-use crate::text::number::{self, Reading, Scale};
+use crate::text::number::{self, Scale};
 
 /// Draw a horizontal bar
 ///
@@ -48,26 +48,18 @@ pub struct Bar {
     value: Option<OsString>,
 }
 
-/// The newest value of `--follow` that has not been shown yet.
-#[derive(Clone)]
-struct Latest<'a> {
-    options: &'a Bar,
-    destination: Destination,
-    fraction: Option<f64>,
-}
-
 impl Bar {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        let destination = global.destination();
-        self.field.field(config.panel.geometry)?;
-        self.scale()?;
+        let field_on = |panel: Panel| self.field.field(panel.geometry);
+        let (field, scale) = (field_on(config.panel)?, self.scale()?);
         if self.follow {
-            let latest = Latest { options: &self, destination, fraction: None };
-            return follow::run(global, &config, latest, self.strict);
+            let lines = BarLines::new(&field_on, scale, global.destination());
+            return global.follow(&config, lines, self.strict);
         }
-        let fraction = self.find(&Text::new(value::text_or_stdin(self.value.as_slice())?))?;
-        global.update(&config, |scene, now| self.draw(fraction, scene.write_to(&destination, now)?))
+        let fraction =
+            scale.fraction_of(&Text::new(value::text_or_stdin(self.value.as_slice())?))?;
+        global.edit(&config, |screen| screen.draw_bar(field, fraction))
     }
 
     fn scale(&self) -> Result<Scale> {
@@ -75,42 +67,6 @@ impl Bar {
             let cause = format!("--max is {}, but it must be above {}", self.max, self.min);
             bad_input(cause, "give a higher --max, or a lower --min")
         })
-    }
-
-    /// Returns how full the bar is for this text.
-    fn find(&self, text: &Text) -> Result<f64> {
-        let scale = self.scale()?;
-        Ok(Reading::find(&String::from_iter(text.chars()), scale)?.fraction(scale))
-    }
-
-    fn draw(&self, fraction: f64, canvas: &mut Canvas) -> Result<()> {
-        let field = self.field.field(canvas.screen.geometry)?;
-        canvas.edit(|screen| screen.draw_bar(field, fraction));
-        Ok(())
-    }
-}
-
-impl Follower for Latest<'_> {
-    fn push(&mut self, line: &[u8], _: &Scene) -> Result<()> {
-        let text = Text::new(line.into());
-        if !text.is_blank() {
-            self.fraction = Some(self.options.find(&text)?);
-        }
-        Ok(())
-    }
-
-    fn preview(&mut self, lines: &[Vec<u8>], scene: &Scene) {
-        // An unfinished line may not be valid yet.
-        lines.iter().for_each(|line| drop(self.push(line, scene)));
-    }
-
-    fn has_news(&self) -> bool {
-        self.fraction.is_some()
-    }
-
-    fn show(&mut self, scene: &mut Scene, _: ClientId, now: Time) -> Result<()> {
-        let Some(fraction) = self.fraction.take() else { return Ok(()) };
-        self.options.draw(fraction, scene.write_to(&self.destination, now)?)
     }
 }
 

@@ -10,13 +10,10 @@ use clap::{Args, ValueEnum};
 use super::Global;
 use super::common::global::hidden_page_options;
 use crate::config::Config;
-use crate::scene::Role;
-use crate::values::built_in::{Address, host_name};
+use crate::tasks::boot::{BOOTING, ShowAddress};
 
-pub const BOOTING: &str = "Booting...";
 /// "Booting..." stays at least this long, so that someone who tries the unit by hand can see it.
 const SHORTEST_MESSAGE: Duration = Duration::from_secs(3);
-const ADDRESS_POLL_INTERVAL: Duration = Duration::from_secs(1);
 
 /// Show a boot message; lcdctl-boot.service and lcdctl-address.service run this
 ///
@@ -44,7 +41,9 @@ impl BootMessage {
         let config = global.load()?;
         match self.message {
             Message::Booting => show_booting(global, &config),
-            Message::Address => show_address(global, &config),
+            Message::Address => {
+                global.open_event_loop(&config, None)?.run(vec![&mut ShowAddress::default()])
+            }
         }
     }
 }
@@ -63,30 +62,7 @@ fn show_booting(global: &Global, config: &Config) -> Result<()> {
 fn wait_for_end_of_boot() -> bool {
     let mut systemctl = Command::new("systemctl");
     let output = systemctl.args(["is-system-running", "--wait"]).stderr(Stdio::inherit()).output();
-    output
-        .is_ok_and(|it| matches!(it.stdout.trim_ascii(), b"running" | b"degraded" | b"maintenance"))
-}
-
-fn show_address(global: &Global, config: &Config) -> Result<()> {
-    let mut event_loop = global.open_event_loop(config, Role::Background, None)?;
-    let mut shown: Option<String> = None;
-    loop {
-        if let Some(address) = Address::main() {
-            let new = address.ip.to_string();
-            let lines = format!("{}\n{new}", host_name().unwrap_or_default());
-            if shown.as_ref() != Some(&new) {
-                event_loop.apply(|scene, now| match &shown {
-                    Some(old) => scene.correct_log(old, &new, now),
-                    None => scene.log(&lines, now),
-                })?;
-            } else if address.is_settled() {
-                break;
-            }
-            shown = Some(new);
-        }
-        if !event_loop.sleep_until(event_loop.now() + ADDRESS_POLL_INTERVAL)? {
-            break;
-        }
-    }
-    event_loop.finish()
+    output.is_ok_and(|output| {
+        matches!(output.stdout.trim_ascii(), b"running" | b"degraded" | b"maintenance")
+    })
 }

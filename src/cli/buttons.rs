@@ -7,10 +7,10 @@ use clap::Args;
 
 use super::common::global::hidden_page_options;
 use super::{Global, choice, value};
+use crate::driver::Task;
 use crate::error::NoAnswer;
 use crate::key::{Key, KeySet};
-use crate::output;
-use crate::scene::{Role, Scene};
+use crate::tasks::PrintKeys;
 
 /// Print the name of each key when it is pressed
 ///
@@ -48,19 +48,11 @@ impl Buttons {
         if !global.sim {
             config.require_keys(keys)?;
         }
-        let mut event_loop = global
-            .open_event_loop(&config, Role::Buttons(keys), self.lifetime)?
+        let mut print = PrintKeys::new(keys, self.long, self.once);
+        global
+            .open_event_loop(&config, self.lifetime)?
             .with_own_output(false)
-            .with_long_press(self.long);
-        while let Some(pressed) = event_loop.next_keys(|_| |_: &mut Scene, _| Ok(()))? {
-            match pressed.first() {
-                Some(key) if self.once => {
-                    return output::line(&key.name()).and(event_loop.finish());
-                }
-                _ => output::lines(pressed.iter().map(|key| key.name()))?,
-            }
-        }
-        event_loop.finish()?;
-        if self.once { Err(NoAnswer.into()) } else { Ok(()) }
+            .run(vec![&mut print])?;
+        if self.once && !print.is_done() { Err(NoAnswer.into()) } else { Ok(()) }
     }
 }

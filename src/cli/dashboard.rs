@@ -9,7 +9,8 @@ use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::config::page;
 use crate::output;
-use crate::scene::{Role, dashboard};
+use crate::scene::dashboard;
+use crate::tasks::Rotate;
 use crate::values::built_in::has_temperature_sensor;
 
 /// Show the host name, the address, the time and the system's load
@@ -40,9 +41,6 @@ impl Dashboard {
             return output::lines(pages.iter().map(page::to_toml));
         }
         config.checked_definitions().check()?;
-        global
-            .open_event_loop(&config, Role::Dashboard, self.lifetime)?
-            .animated()
-            .animate(has_sensor)
+        global.run(&config, self.lifetime, vec![&mut Rotate::new(Some(has_sensor))])
     }
 }

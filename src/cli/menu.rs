@@ -11,7 +11,8 @@ use super::{Global, value};
 use crate::error::{NoAnswer, bad_input};
 use crate::key::{Key, KeySet};
 use crate::output;
-use crate::scene::{self, Role};
+use crate::scene;
+use crate::tasks::Ask;
 use crate::text::to_utf8_if_utf16;
 
 /// Let the user choose from a list with the buttons, and print the choice
@@ -72,11 +73,12 @@ impl Menu {
         }
         let title = self.title.as_ref().map(|title| title.as_encoded_bytes());
         let start = self.find_start(&items).unwrap_or(0);
-        let mut event_loop =
-            global.open_event_loop(&config, Role::Menu, self.lifetime)?.with_own_output(true);
-        let answer = event_loop.ask(scene::Menu::new(title, &items, start), self.idle);
-        event_loop.finish()?;
-        match answer? {
+        let mut ask = Ask::new(scene::Menu::new(title, &items, start), self.idle);
+        global
+            .open_event_loop(&config, self.lifetime)?
+            .with_own_output(true)
+            .run(vec![&mut ask])?;
+        match ask.answer() {
             None => Err(NoAnswer.into()),
             Some(index) if self.index => output::line(&index.to_string()),
             Some(index) => output::verbatim_line(items[index]),

@@ -1,21 +1,19 @@
 //! `lcdctl print`
 
-use std::collections::VecDeque;
 use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::{ArgGroup, Args};
 
 use super::common::field::FieldOptions;
-use super::common::follow::{self, Follower};
-use super::common::owned_rows::OwnedRows;
 use super::{Global, choice, value};
 use crate::driver::OnFailure;
 use crate::error::bad_input;
 use crate::output;
-use crate::scene::{Canvas, ClientId, Destination, Printer, Scene, Time};
-use crate::screen::{Panel, Placement, Screen, Target};
-use crate::text::{Align, Text, Wrap};
+use crate::scene::Printer;
+use crate::screen::{Panel, Placement, Target};
+use crate::tasks::follow::TextLines;
+use crate::text::{Align, Wrap};
 
 /// Write text at the cursor, in a row, on the whole screen, or as a log
 ///
@@ -65,28 +63,15 @@ pub struct Print {
     strict: bool,
 }
 
-/// The lines of `--follow` that have arrived since the last frame.
-#[derive(Clone)]
-struct Backlog<'a> {
-    options: &'a Print,
-    destination: Destination,
-    lines: VecDeque<Text>,
-    /// The current state of a progress meter's line, which a later frame replaces.
-    unfinished: Vec<Text>,
-    /// A log's screen without and with the unfinished line, so that the line can be taken back.
-    undo: Option<[Screen; 2]>,
-    owned_rows: OwnedRows,
-}
-
 impl Print {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
         let printer = self.printer(config.panel)?;
         if self.follow {
-            return follow::run(
-                global,
+            let printer = |panel| self.printer(panel);
+            return global.follow(
                 &config,
-                Backlog::new(&self, global.destination()),
+                TextLines::new(&printer, global.destination()),
                 self.strict,
             );
         }
@@ -124,66 +109,5 @@ impl Print {
         }
         let placement = Placement { target, wrap, align };
         Ok(Printer { panel, placement, escapes: self.escapes, strict: self.strict })
-    }
-}
-
-impl<'a> Backlog<'a> {
-    fn new(options: &'a Print, destination: Destination) -> Self {
-        let (lines, unfinished, owned_rows) = Default::default();
-        Self { options, destination, lines, unfinished, undo: None, owned_rows }
-    }
-
-    /// Returns `None` for a blank line of a log.
-    fn read(&self, line: &[u8], panel: Panel) -> Result<Option<Text>> {
-        let printer = self.options.printer(panel)?;
-        let text = printer.prepare(line.into())?;
-        if printer.strict {
-            // The line must fit even if a later line replaces it before the next frame.
-            printer.print(&mut Canvas::new(Screen::new(panel)), &text, Time::ZERO)?;
-        }
-        Ok(Some(text).filter(|text| !(self.options.append && text.is_blank())))
-    }
-}
-
-impl Follower for Backlog<'_> {
-    fn push(&mut self, line: &[u8], scene: &Scene) -> Result<()> {
-        let panel = scene.panel;
-        let text = self.read(line, panel)?;
-        self.unfinished.clear();
-        self.lines.extend(text);
-        let visible = if self.options.append { panel.geometry.rows } else { 1 };
-        self.lines.drain(..self.lines.len().saturating_sub(visible));
-        Ok(())
-    }
-
-    fn preview(&mut self, lines: &[Vec<u8>], scene: &Scene) {
-        let texts: Vec<_> =
-            lines.iter().filter_map(|line| self.read(line, scene.panel).ok()?).collect();
-        if !texts.is_empty() {
-            self.unfinished = texts;
-        }
-    }
-
-    fn has_news(&self) -> bool {
-        !self.lines.is_empty() || !self.unfinished.is_empty()
-    }
-
-    fn show(&mut self, scene: &mut Scene, _: ClientId, now: Time) -> Result<()> {
-        let lines = std::mem::take(&mut self.lines);
-        let unfinished = std::mem::take(&mut self.unfinished);
-        let printer = self.options.printer(scene.panel)?;
-        let canvas = scene.write_to(&self.destination, now)?;
-        if let Some([without, _]) = self.undo.take().filter(|[_, with]| *with == canvas.screen) {
-            canvas.screen = without;
-        }
-        let mut print = |canvas: &mut Canvas, text| {
-            let before = canvas.clone();
-            self.owned_rows.print(&printer, canvas, text, now).inspect_err(|_| *canvas = before)
-        };
-        lines.iter().try_for_each(|text| print(canvas, text))?;
-        let without = canvas.screen.clone();
-        unfinished.iter().try_for_each(|text| print(canvas, text))?;
-        self.undo = self.options.append.then(|| [without, canvas.screen.clone()]);
-        Ok(())
     }
 }

@@ -17,7 +17,7 @@ use crate::{file, output, preview};
 ///
 /// This uses lcdctl's stored state, and sends nothing to the display. Custom characters appear as
 /// circled slot numbers. The JSON has `rows` (each padded to the full width), `cursor` (`row`,
-/// `col`, `underline`, `blink`), `display`, `backlight`, `page` and `alert`.
+/// `col`, `underline`, `blink`), `display`, `backlight`, `page`, `alert` and `paused`.
 #[derive(Debug, Args)]
 #[command(args = own_page_option("Show this page instead of what is on the display"))]
 #[command(after_help = "Examples:\n  lcdctl show --json\n  lcdctl show --png screen.png")]

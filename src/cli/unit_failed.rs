@@ -6,11 +6,10 @@ use clap::Args;
 use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::backlight::Setting;
-use crate::scene::{Alert, Name, Owner, Scene};
-use crate::screen::Screen;
+use crate::scene::{Alert, Name, Owner};
+use crate::tasks::boot::{FAILED, fits};
 use crate::text::{Align, Text};
 
-pub const HEADING: &str = "FAILED:";
 const RED: Setting = Setting::Color([255, 0, 0]);
 
 /// Report a failed systemd unit; lcdctl-failed@.service runs this
@@ -41,7 +40,7 @@ impl UnitFailed {
             return global.edit_scene(&config, |scene, now| scene.clear_alerts(Some(&id), now));
         }
         global.update(&config, |scene, now| {
-            let with_heading = format!("{HEADING} {}", self.unit);
+            let with_heading = format!("{FAILED} {}", self.unit);
             // If the heading would push the name off the display, the name comes first.
             let text = if fits(scene, &with_heading) {
                 with_heading
@@ -50,16 +49,9 @@ impl UnitFailed {
             };
             let alert = Alert::new(Some(id.clone()), &Text::new(text.into()), Align::Left, RED);
             scene.raise_alert(alert, Owner::Nobody, None, now)?;
-            scene.log(&format!("{HEADING}\n{}", self.unit), now)
+            scene.log(&format!("{FAILED}\n{}", self.unit), now)
         })
     }
-}
-
-/// Whether an alert with this text can be shown without scrolling.
-pub fn fits(scene: &Scene, text: &str) -> bool {
-    let (losses, _) =
-        Screen::new(scene.panel).print_from_row(&Text::new(text.into()), Align::Left, 0);
-    !losses.cut
 }
 
 /// Different units get different ids. A name that cannot be converted exactly gets a checksum.

@@ -5,24 +5,13 @@ use std::time::Duration;
 
 use anyhow::Result;
 use clap::{Args, ValueHint};
-use humantime::format_duration;
 
-use super::common::bad_lines::BadLines;
-use super::common::child::{self, Ending};
 use super::common::field::FieldOptions;
-use super::common::owned_rows::OwnedRows;
 use super::{Global, choice, value};
-use crate::driver::EventLoop;
-use crate::error::{bad_input, quote};
-use crate::scene::{Destination, Printer, Role, Time};
+use crate::scene::Printer;
 use crate::screen::{Panel, Target};
-use crate::text::{Align, Text, Wrap};
-
-/// A run may take this long even if the interval is shorter.
-const MIN_TIME_LIMIT: Duration = Duration::from_secs(2);
-const MAX_DOUBLINGS: u32 = 5;
-const NO_SHELL: &str =
-    "watch does not use a shell; for pipes, `;` and variables, write `-- sh -c '…'`";
+use crate::tasks;
+use crate::text::{Align, Wrap};
 
 /// Run a program repeatedly and show its output
 ///
@@ -64,59 +53,12 @@ pub struct Watch {
 impl Watch {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
-        self.printer(config.panel)?;
-        let mut event_loop =
-            global.open_event_loop(&config, Role::Background, self.lifetime)?.animated();
-        let first_run = event_loop.now();
-        let mut owned_rows = OwnedRows::default();
-        let mut bad_output = BadLines::new(false);
-        let mut doublings = 0;
-        let mut has_started = false;
-        let mut last_trouble = None;
-        loop {
-            let time_limit = self.interval.max(MIN_TIME_LIMIT) * (1 << doublings);
-            let began = event_loop.now();
-            let mut output = Vec::new();
-            let ending =
-                child::run(&self.command, &mut event_loop, began + time_limit, &mut output)?;
-            match ending {
-                Ending::Stopped => break,
-                Ending::Hung => doublings = MAX_DOUBLINGS.min(doublings + 1),
-                _ if event_loop.now() - began < time_limit / 4 => {
-                    doublings = doublings.saturating_sub(1)
-                }
-                _ => {}
-            }
-            has_started |= !matches!(ending, Ending::NotStarted(_));
-            let trouble = self.describe_trouble(&ending, time_limit);
-            if trouble.is_none() || !output.is_empty() {
-                match self
-                    .printer(event_loop.config().panel)
-                    .and_then(|printer| printer.prepare(output))
-                {
-                    Ok(text) => {
-                        self.show(&mut event_loop, &global.destination(), &text, &mut owned_rows)?
-                    }
-                    Err(problem) => bad_output.check(began, || Err(problem)),
-                }
-                bad_output.warn(&mut event_loop)?;
-            }
-            if let Some(trouble) =
-                trouble.as_ref().filter(|&new| last_trouble.as_ref() != Some(new))
-            {
-                let hint = if has_started { String::new() } else { format!("\nhint: {NO_SHELL}") };
-                event_loop.say(&format!("lcdctl: {trouble}; trying again{hint}"))?;
-            }
-            last_trouble = trouble;
-            if !event_loop.sleep_until(next_run_time(first_run, self.interval, began))? {
-                break;
-            }
-        }
-        event_loop.finish()?;
-        match last_trouble {
-            Some(trouble) if !has_started => Err(bad_input(trouble, NO_SHELL)),
-            _ => bad_output.into_result(),
-        }
+        let printer = |panel| self.printer(panel);
+        printer(config.panel)?;
+        let mut watch =
+            tasks::Watch::new(&self.command, self.interval, &printer, global.destination());
+        global.run(&config, self.lifetime, vec![&mut watch])?;
+        watch.into_result()
     }
 
     fn printer(&self, panel: Panel) -> Result<Printer> {
@@ -124,48 +66,4 @@ impl Watch {
         let printer = Printer::plain(panel, target, self.wrap).aligned(self.align);
         Ok(Printer { escapes: self.escapes, ..printer })
     }
-
-    fn show(
-        &self,
-        event_loop: &mut EventLoop,
-        destination: &Destination,
-        text: &Text,
-        owned_rows: &mut OwnedRows,
-    ) -> Result<()> {
-        let shown = event_loop.apply(|scene, now| {
-            let printer = self.printer(scene.panel)?;
-            let mut rows = owned_rows.clone();
-            rows.print(&printer, scene.write_to(destination, now)?, text, now).map(|()| rows)
-        })?;
-        if let Some(rows) = shown {
-            *owned_rows = rows;
-        }
-        Ok(())
-    }
-
-    fn describe_trouble(&self, ending: &Ending, time_limit: Duration) -> Option<String> {
-        let program = quote(&self.command[0].to_string_lossy());
-        match ending {
-            Ending::Exited(status) if !status.success() => {
-                Some(format!("{program} failed ({status})"))
-            }
-            Ending::NotStarted(error) => Some(format!("cannot run {program}: {error}")),
-            Ending::Hung => {
-                Some(format!("{program} was killed after {}", format_duration(time_limit)))
-            }
-            Ending::Exited(_) | Ending::Flooded | Ending::Stopped => None,
-        }
-    }
-}
-
-/// Keeps the runs on a fixed schedule. A slow run does not shift it, and missed runs are skipped.
-fn next_run_time(first: Time, interval: Duration, after: Time) -> Time {
-    after + interval
-        - Duration::from_nanos(((after - first).as_nanos() % interval.as_nanos()) as u64)
-}
-
-#[test]
-fn a_late_run_does_not_shift_the_schedule() {
-    let at = Duration::from_millis;
-    assert_eq!([340, 1299].map(|now| next_run_time(at(0), at(300), at(now))), [at(600), at(1500)]);
 }

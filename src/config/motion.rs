@@ -26,7 +26,6 @@ pub fn read(document: &Document) -> Result<Motion> {
         step: duration("motion.step", SHORTEST, Motion::DEFAULT.step)?,
         pause: duration("motion.pause", Duration::ZERO, Motion::DEFAULT.pause)?,
         page,
-        ..Motion::DEFAULT
     })
 }
 

@@ -17,6 +17,7 @@ pub enum StateStatus {
     Good,
     Missing,
     Damaged,
+    DamagedValues,
 }
 
 impl Display {
@@ -86,10 +87,11 @@ impl Display {
     pub fn check_state(&self) -> Result<(PathBuf, StateStatus)> {
         let writable = self.store.writable_directory()?;
         let stored = self.store.load();
-        Ok(match stored.home() {
-            Some(home) => (home.into(), StateStatus::Good),
-            None if stored.unreadable.is_some() => (writable, StateStatus::Damaged),
-            None => (writable, StateStatus::Missing),
+        Ok(match (stored.home(), stored.loss()) {
+            (Some(home), None) => (home.into(), StateStatus::Good),
+            (Some(home), Some(_)) => (home.into(), StateStatus::DamagedValues),
+            (None, Some(_)) => (writable, StateStatus::Damaged),
+            (None, None) => (writable, StateStatus::Missing),
         })
     }
 }

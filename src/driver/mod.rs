@@ -23,7 +23,7 @@ use crate::config::Config;
 use crate::error::{self, failure};
 use crate::hd44780::{Extent, Start};
 use crate::preview::Terminal;
-use crate::scene::{ClientId, Notice, Scene, Time, View};
+use crate::scene::{CommandId, Notice, Scene, Time, View};
 use crate::screen::Script;
 use crate::state::{DeviceState, StateWatcher, Store, lease, lock};
 use crate::transport::WaitStrategy;
@@ -32,7 +32,7 @@ use backlight::Backlight;
 pub use buttons::{busy_button, button_line};
 pub use device::Device;
 pub use diagnostics::StateStatus;
-pub use event_loop::{Event, EventLoop};
+pub use event_loop::{EventLoop, Task};
 use log::Log;
 use system::{Linux, System};
 pub use transaction::{Edit, OnFailure};
@@ -112,8 +112,7 @@ impl Display {
     /// Returns the scene as the next command will find it, without what has ended meanwhile.
     pub fn current_scene(&self) -> Scene {
         let mut scene = self.last_written_scene();
-        scene.remove_ended_clients(self.now(), |id| self.is_running(id));
-        scene.expire(self.now());
+        scene.remove_ended(self.now(), |id| self.is_running(id));
         scene
     }
 
@@ -144,7 +143,7 @@ impl Display {
         })
     }
 
-    fn is_running(&self, id: ClientId) -> bool {
+    fn is_running(&self, id: CommandId) -> bool {
         let file = self.store.lock_path().ok().and_then(|path| File::open(path).ok());
         file.is_none_or(|file| lease::is_held(&file, id))
     }

@@ -11,7 +11,7 @@ use crate::backlight::Rgb;
 use crate::error::{self, Hint, Remedy, failure};
 use crate::hd44780::{Bus, Extent, Start};
 use crate::output;
-use crate::scene::{Role, Scene, Time, View};
+use crate::scene::{CommandId, Frame, Scene, Step, Stepped, Time, View};
 use crate::screen::{Screen, Script};
 use crate::state::lock::{self, Lock};
 use crate::state::{DeviceState, Pending, Stored, Unreadable, lease};
@@ -50,10 +50,9 @@ pub struct Request<'a> {
     /// Whether a scene for another display size may be replaced.
     pub may_resize: bool,
     pub lock_timeout: Duration,
-    /// This is `None` for a short command. A long-running command reads built-in values for hidden
-    /// pages. It also never replaces the state of a later version, because it may simply have been
-    /// running during an upgrade.
-    pub role: Option<Role>,
+    /// This is `None` for a short command. A long-running command never replaces the state of a later
+    /// version, because it may simply have been running during an upgrade.
+    pub frame: Option<&'a Frame>,
 }
 
 pub enum Outcome<T> {
@@ -77,8 +76,12 @@ impl Request<'_> {
             on_failure: OnFailure::Store,
             may_resize: true,
             lock_timeout,
-            role: None,
+            frame: None,
         }
+    }
+
+    fn command(&self) -> Option<CommandId> {
+        self.frame.map(|frame| frame.id)
     }
 
     /// Decides how carefully the write starts, and how many cells it writes.
@@ -100,15 +103,15 @@ impl Display {
     pub(super) fn transact<T>(
         &mut self,
         request: &Request,
-        edit: impl Edit<T>,
+        mut edit: impl FnMut(&mut Scene, Time) -> Result<T>,
     ) -> Result<Outcome<T>> {
         self.backlight.prepare();
         self.sampler.drop_stale();
         // The layout that was visible last time is probably still visible.
-        let wanted = self.scene.wanted_built_ins(request.role, self.now());
+        let wanted = self.scene.wanted_built_ins(request.command(), self.now());
         self.sampler.read(wanted, &self.scene.values);
         loop {
-            if let Some(outcome) = self.try_transaction(request, &edit)? {
+            if let Some(outcome) = self.try_transaction(request, &mut edit)? {
                 return Ok(outcome);
             }
         }
@@ -119,7 +122,7 @@ impl Display {
     fn try_transaction<T>(
         &mut self,
         request: &Request,
-        edit: &impl Edit<T>,
+        edit: impl FnOnce(&mut Scene, Time) -> Result<T>,
     ) -> Result<Option<Outcome<T>>> {
         let panel = self.config.panel;
         let Some(lock) = self.lock(request.lock_timeout)? else { return Ok(Some(Outcome::Busy)) };
@@ -128,42 +131,29 @@ impl Display {
         if replaced.is_some() && !request.may_resize {
             return Ok(Some(Outcome::OtherSize));
         }
-        if request.role.is_some() && stored.unreadable == Some(Unreadable::LaterVersion) {
+        if request.frame.is_some() && stored.unreadable == Some(Unreadable::LaterVersion) {
             return Ok(Some(Outcome::LaterVersion));
         }
-        let lost = if stored.scene().is_none() { stored.unreadable } else { None };
+        let lost = stored.loss();
         let before = stored.scene_on(panel);
         let now = self.now();
         let mut scene = before.clone();
-        scene.screens().for_each(|screen| screen.end_raw_modes(panel));
-        scene.remove_ended_clients(now, |id| lease::is_held(&lock.file, id));
-        scene.expire(now);
-        if request.role.is_none() {
-            scene.end_test_screen(now);
-        }
-        // The glyphs are loaded before the edit to reserve their slots, and again after it because
-        // `init` erases them.
-        scene.keep_glyphs(&self.config.glyphs);
-        scene.catch_up_on_conditions(self.sampler.snapshot(), request.role, now);
-        let value = edit(&mut scene, now)?;
-        scene.keep_glyphs(&self.config.glyphs);
-        scene.follow_conditions(self.sampler.snapshot(), request.role, now);
-        // The backlight must not come on just because the last long-running command is ending.
-        if request.role.is_none() || scene.clients().next().is_some() {
-            scene.restore_backlight(now);
-        }
-        let wanted = scene.wanted_built_ins(request.role, now);
-        if !self.sampler.has_all(&wanted) {
-            drop(lock);
-            self.sampler.read(wanted, &scene.values);
-            return Ok(None);
-        }
-        let snapshot = self.sampler.snapshot();
-        scene.record(snapshot, request.role.is_some(), now);
-        scene.draw(snapshot, now);
-        let mut messages = scene.take_messages();
-        messages.extend(lost.map(describe_loss));
-        let changes = scene.take_changes();
+        let step = Step {
+            now,
+            snapshot: self.sampler.snapshot(),
+            glyphs: &self.config.glyphs,
+            is_running: &|id| lease::is_held(&lock.file, id),
+            frame: request.frame,
+        };
+        let (value, mut report) = match scene.step(&step, edit)? {
+            Stepped::Done(value, report) => (value, report),
+            Stepped::NeedsBuiltIns(wanted) => {
+                drop(lock);
+                self.sampler.read(wanted, &scene.values);
+                return Ok(None);
+            }
+        };
+        report.warnings.extend(lost.map(describe_loss));
 
         if !request.script.is_brief() {
             lock.signals.allow_termination();
@@ -174,12 +164,12 @@ impl Display {
         if let Some(old) = replaced {
             self.report_replaced(&old)?;
         }
-        for message in messages {
-            self.say(&format!("lcdctl: {message}"))?;
+        for warning in &report.warnings {
+            self.say(&format!("lcdctl: {warning}"))?;
         }
         if device_error.is_none() && self.options.describe_notice.is_some() {
             let snapshot = self.sampler.snapshot();
-            for notice in self.scene.notices_about(&changes, request.role, snapshot, now) {
+            for notice in self.scene.notices_about(&report, request.command(), snapshot, now) {
                 self.notify(notice)?;
             }
         }
@@ -257,9 +247,10 @@ impl Display {
         let before_script = scene.apply_script(request.script);
         let (old, new) = (before.view(), scene.view());
         if extent == Extent::Changes && old == new {
-            let file = match *before == scene {
-                true => stored.file(),
-                false => Some(self.store.begin(stored, &scene, device_state)?.commit()?),
+            let file = if *before == scene && stored.loss().is_none() {
+                stored.file()
+            } else {
+                Some(self.store.begin(stored, &scene, device_state)?.commit()?)
             };
             self.remember(scene, device_state, file);
             return Ok(None);
@@ -361,9 +352,10 @@ impl Display {
     fn report_replaced(&mut self, old: &Scene) -> Result<()> {
         let (old_size, new_size) =
             (old.visible_screen().geometry.size(), self.config.panel.geometry.size());
-        let change = match old_size == new_size {
-            true => "the display's font or split setting has changed".into(),
-            false => format!("the display's size has changed from {old_size} to {new_size}"),
+        let change = if old_size == new_size {
+            "the display's font or split setting has changed".into()
+        } else {
+            format!("the display's size has changed from {old_size} to {new_size}")
         };
         let removed = old.describe_contents();
         if removed.is_empty() {
@@ -376,6 +368,9 @@ impl Display {
 
 fn describe_loss(reason: Unreadable) -> String {
     let cause = match reason {
+        Unreadable::Values => {
+            return "the stored values were damaged, so they are all unset; send them again".into();
+        }
         Unreadable::Damaged => "was damaged",
         Unreadable::LaterVersion => "came from a later version of lcdctl",
     };

@@ -93,10 +93,6 @@ impl Keypad {
         }
     }
 
-    pub fn has_keys(&self) -> bool {
-        !self.pressed.is_empty()
-    }
-
     pub fn take_keys(&mut self) -> Vec<Keystroke> {
         std::mem::take(&mut self.pressed)
     }

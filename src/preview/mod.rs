@@ -15,7 +15,7 @@ pub use picture::png;
 pub use terminal::Terminal;
 pub use text::{draw_text, draw_visible_text};
 
-pub fn json(View { screen, color, page, is_alert }: &View) -> Value {
+pub fn json(View { screen, color, page, is_alert, is_paused }: &View) -> Value {
     let (row, col) = screen.cursor();
     let Visibility { display, underline, blink } = screen.visibility();
     json!({
@@ -25,5 +25,6 @@ pub fn json(View { screen, color, page, is_alert }: &View) -> Value {
         "backlight": *color != BLACK,
         "page": page.to_string(),
         "alert": is_alert,
+        "paused": is_paused,
     })
 }

@@ -47,8 +47,11 @@ impl Alert {
         let next_row = if self.first_row < extra_rows { self.first_row + 1 } else { 0 };
         // The reader needs more time at both ends, where more than one row is new or goes away.
         let pauses = if next_row <= 1 { screen.geometry.rows.min(2) as u32 } else { 1 };
-        let since = self.moved_at.max(motion.running_since);
-        (extra_rows > 0).then(|| (since + motion.step + motion.pause * pauses, next_row))
+        (extra_rows > 0).then(|| (self.moved_at + motion.step + motion.pause * pauses, next_row))
+    }
+
+    pub(super) fn has_restarted_since(&self, time: Time) -> bool {
+        self.first_row == 0 && self.moved_at >= time
     }
 
     pub(super) fn scroll_to(&mut self, first_row: usize, screen: &mut Screen, now: Time) {
@@ -59,10 +62,11 @@ impl Alert {
         }
     }
 
-    /// Takes over the scroll position of the alert that this one updates.
-    pub(super) fn continue_from(&mut self, old: &Self) {
-        self.first_row = old.first_row;
-        self.moved_at = old.moved_at;
+    /// Takes over the scroll position of the alert that this one updates, if only digits have changed.
+    pub(super) fn continue_from(&mut self, old: &Self, now: Time) {
+        let is_alike = old.text.differs_only_in_digits(&self.text);
+        (self.first_row, self.moved_at) =
+            if is_alike { (old.first_row, old.moved_at) } else { (0, now) };
     }
 
     pub(super) fn draw(&self, screen: &mut Screen) -> Losses {
@@ -84,7 +88,7 @@ impl Scene {
         let is_permanent = lifetime.is_none();
         let repeated = self.find_repeated(&alert, is_permanent);
         if let Some(old) = repeated.and_then(|index| self.layers[index].alert()) {
-            alert.continue_from(old);
+            alert.continue_from(old, now);
         } else {
             self.make_room_for(&alert, is_permanent, now)?;
         }
@@ -95,19 +99,19 @@ impl Scene {
         match repeated {
             None => self.push(layer, now),
             // Nothing would give this alert a turn, so it covers the other permanent alerts.
-            Some(index) if is_permanent && !self.is_advancing(now) => {
+            Some(index) if is_permanent && !self.has_active_command(now) => {
                 let newest =
                     self.layers.iter().rposition(Layer::is_permanent_alert).unwrap_or(index);
                 self.layers.remove(index);
                 self.layers.insert(newest, layer);
-                self.show(newest, now);
+                self.interrupt_with(newest, now);
             }
             Some(index) => {
-                let Layer { rank, shown_at, .. } = self.layers[index];
-                self.layers[index] = Layer { rank, shown_at, ..layer };
+                let Layer { rank, turn, leads_rotation, .. } = self.layers[index];
+                self.layers[index] = Layer { rank, turn, leads_rotation, ..layer };
             }
         }
-        self.changes.add(Changed::Alert);
+        self.report.add(Changed::Alert);
         Ok(losses)
     }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
-use super::conditions::Scope;
+use super::conditions::Judge;
 use super::{Alert, Content, Layer, Name, Owner, Scene, Time};
 use crate::backlight::Setting;
 use crate::hd44780::Geometry;
@@ -106,7 +106,7 @@ impl Scene {
             let id = &new.id;
             if let Some(other) = self.alert_rules.iter().find(|it| it.definition.id == *id) {
                 if other.definition != *new {
-                    self.messages.push(format!(
+                    self.report.warnings.push(format!(
                         "another running command already has an alert \"{id}\", so yours is not used; give your alert another id"
                     ));
                 }
@@ -124,21 +124,20 @@ impl Scene {
     }
 
     /// Notices that a condition has been false, for example because its value has expired.
-    pub(super) fn catch_up_on_alert_rules(&mut self, snapshot: &Snapshot, scope: Scope, now: Time) {
-        let lookup = Lookup::new(&self.values, snapshot);
+    pub(super) fn catch_up_on_alert_rules(&mut self, judge: &Judge, now: Time) {
         for rule in &mut self.alert_rules {
-            rule.note_answer(scope.answer(&rule.definition.when, lookup), now);
+            rule.note_answer(judge.answer(&rule.definition.when, &self.values), now);
             if rule.is_raised {
                 rule.change_if_due(now);
             }
         }
     }
 
-    pub(super) fn follow_alert_rules(&mut self, snapshot: &Snapshot, scope: Scope, now: Time) {
+    pub(super) fn follow_alert_rules(&mut self, snapshot: &Snapshot, judge: &Judge, now: Time) {
         for index in 0..self.alert_rules.len() {
             let lookup = Lookup::new(&self.values, snapshot);
             let rule = &mut self.alert_rules[index];
-            rule.note_answer(scope.answer(&rule.definition.when, lookup), now);
+            rule.note_answer(judge.answer(&rule.definition.when, &self.values), now);
             let has_changed = rule.change_if_due(now);
             let rule = &self.alert_rules[index];
             let existing = self.layer_of(rule);
@@ -146,7 +145,7 @@ impl Scene {
             if !rule.is_raised || !has_changed && (existing.is_none() || !is_known) {
                 continue;
             }
-            let layer = self.rule_layer(rule, existing, lookup);
+            let layer = self.rule_layer(rule, existing.filter(|_| !has_changed), lookup, now);
             match existing {
                 Some(index) if !has_changed => self.layers[index] = layer,
                 _ => {
@@ -163,9 +162,14 @@ impl Scene {
         self.remove(now, |layer| layer.rule_id().is_some_and(|id| !raised.contains(id)));
     }
 
-    /// Draws a rule's alert with the current values. An existing alert keeps its turn and its scroll
-    /// position.
-    fn rule_layer(&self, rule: &AlertRule, existing: Option<usize>, lookup: Lookup) -> Layer {
+    /// Draws a rule's alert with the current values. An existing alert keeps its turn.
+    fn rule_layer(
+        &self,
+        rule: &AlertRule,
+        existing: Option<usize>,
+        lookup: Lookup,
+        now: Time,
+    ) -> Layer {
         let definition = &rule.definition;
         let mut alert = self.with_available_backlight(definition.alert(lookup));
         let mut layer = match existing {
@@ -173,7 +177,7 @@ impl Scene {
             None => Layer::new(Content::Alert(alert.clone()), self.blank_canvas()),
         };
         if let Some(old) = layer.alert() {
-            alert.continue_from(old);
+            alert.continue_from(old, now);
         }
         // Rows that do not fit can only come from a damaged state file.
         if definition.is_layout() && definition.check_fit(self.panel.geometry).is_ok() {

@@ -4,12 +4,11 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::conditions::Scope;
-use super::{Changed, Motion, Owner, Scene, Time};
+use super::conditions::Judge;
+use super::{Changed, CommandId, Owner, Scene, Time};
 use crate::backlight::{Backlight, BacklightKind, Rgb, Setting};
 use crate::nanoseconds;
-use crate::values::built_in::Snapshot;
-use crate::values::{Lookup, any_holds};
+use crate::values::any_holds;
 
 /// How long a key turns the backlight on while a condition keeps it off, unless there is a timeout.
 const WAKE_TIME: Duration = Duration::from_secs(30);
@@ -58,7 +57,7 @@ impl Scene {
             self.backlight.lasting = self.backlight.lasting.with(setting);
             self.wake_backlight(now);
         }
-        self.changes.add(Changed::Setting { expires: lifetime.is_some() });
+        self.report.add(Changed::Setting { expires: lifetime.is_some() });
     }
 
     /// Restarts the backlight's timeout. Returns whether the timeout had made the display dark.
@@ -71,17 +70,9 @@ impl Scene {
     }
 
     /// A condition that becomes true has the effect of the timeout, but at once.
-    pub(super) fn follow_backlight_condition(
-        &mut self,
-        snapshot: &Snapshot,
-        scope: Scope,
-        now: Time,
-    ) {
-        let lookup = Lookup::new(&self.values, snapshot);
-        let Some(holds) = any_holds(self.backlight_conditions().map(|it| scope.answer(it, lookup)))
-        else {
-            return;
-        };
+    pub(super) fn follow_backlight_condition(&mut self, judge: &Judge, now: Time) {
+        let answers = self.backlight_conditions().map(|when| judge.answer(when, &self.values));
+        let Some(holds) = any_holds(answers) else { return };
         // A menu that starts at night wakes the backlight in the same transaction.
         if holds && !self.backlight.off_when_holds && self.backlight.awake_since != Some(now) {
             self.backlight.awake_since = None;
@@ -90,17 +81,17 @@ impl Scene {
     }
 
     /// Turns the backlight on again if no running command keeps it off any more.
-    pub fn restore_backlight(&mut self, now: Time) {
+    pub(super) fn restore_backlight(&mut self, now: Time) {
         if self.backlight.awake_since.is_none() && !self.backlight_goes_off() {
             self.wake_backlight(now);
         }
     }
 
     /// The time before the long-running command started does not count.
-    pub(super) fn next_timeout(&self, motion: Motion) -> Option<Time> {
+    pub(super) fn next_timeout(&self, id: CommandId) -> Option<Time> {
         let timeout =
             self.panel.backlight_timeout.or(self.backlight.off_when_holds.then_some(WAKE_TIME))?;
-        Some(self.backlight.awake_since?.max(motion.running_since) + timeout)
+        Some(self.backlight.awake_since?.max(self.command(id)?.started_at) + timeout)
     }
 
     pub(super) fn backlight_color(&self) -> Rgb {

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::{Changed, ClientId, Scene, Time};
+use super::{Changed, CommandId, Scene, Time};
 use crate::layout::Graph;
 use crate::values::{History, Limit, Lookup, Update, Values};
 
@@ -100,19 +100,19 @@ impl Scene {
         }
         self.record_removal(&removed, |key| batch.histories.contains_key(key));
         let names = batch.merged.names().cloned().collect();
-        self.changes.add(Changed::Values { names, expire: lifetime.is_some() });
+        self.report.add(Changed::Values { names, expire: lifetime.is_some() });
     }
 
     /// Lets layouts show the line that a running command is reading, until that line has ended.
     pub fn set_unfinished_line(
         &mut self,
-        client: ClientId,
+        command: CommandId,
         line: &Update,
         lifetime: Option<Duration>,
         now: Time,
     ) {
-        if self.role_of(client).is_some() {
-            self.values.set_unfinished(client, line, lifetime.map(|lifetime| now + lifetime));
+        if self.command(command).is_some() {
+            self.values.set_unfinished(command, line, lifetime.map(|lifetime| now + lifetime));
         }
     }
 

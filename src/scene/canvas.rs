@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{ClientId, Marquee, MarqueeKind, Motion, Time};
+use super::{CommandId, Marquee, MarqueeKind, Motion, Time};
 use crate::hd44780::Field;
 use crate::layout::{Layout, Placeholder, Template};
 use crate::screen::Screen;
@@ -58,7 +58,7 @@ impl Canvas {
 
     /// Returns the marquees that any long-running command moves.
     pub(super) fn stored_marquees(&self) -> impl Iterator<Item = &Marquee> {
-        self.marquees.iter().filter(|marquee| !marquee.is_reservation())
+        self.marquees.iter().filter(|marquee| !marquee.is_kept_by_command())
     }
 
     /// Ends every marquee that has a cell in this field.
@@ -67,18 +67,22 @@ impl Canvas {
     }
 
     /// Adds a marquee that the calling command keeps and moves itself. Its text may be too long to
-    /// store, so the canvas holds only a reservation of its field.
-    pub fn reserve_for(&mut self, marquee: &Marquee) {
+    /// store, so the canvas records only its field.
+    pub fn add_command_marquee(&mut self, marquee: &Marquee) {
         self.end_marquees_in(marquee.field);
-        self.marquees.push(marquee.reservation());
+        self.marquees.push(marquee.without_text());
     }
 
-    pub(super) fn end_marquee_of(&mut self, client: ClientId) {
-        self.marquees.retain(|marquee| marquee.kind != MarqueeKind::Command(client));
+    pub(super) fn end_marquee_of(&mut self, command: CommandId) {
+        self.marquees.retain(|marquee| marquee.kind != MarqueeKind::Command(command));
     }
 
-    /// Moves and draws a marquee that was added with [`Canvas::reserve_for`].
-    pub fn draw_reserved(&mut self, marquee: &mut Marquee, mut step: impl FnMut(&mut Marquee)) {
+    /// Moves and draws a marquee that was added with [`Canvas::add_command_marquee`].
+    pub fn draw_command_marquee(
+        &mut self,
+        marquee: &mut Marquee,
+        mut step: impl FnMut(&mut Marquee),
+    ) {
         let Marquee { kind, field, .. } = *marquee;
         self.edit(|screen| screen.mark_written(field));
         let Some(index) = self.marquees.iter().position(|it| it.kind == kind) else { return };

@@ -1,82 +1,114 @@
 //! Lets the pages, the alerts and the backlight follow their conditions.
 
-use super::{Content, Layer, Name, Page, Role, Scene, Time};
+use jiff::tz::{Offset, TimeZone};
+
+use super::{CommandId, Content, Layer, Name, Page, RunningCommand, Scene, Time};
 use crate::values::built_in::Snapshot;
 use crate::values::{Condition, Lookup, Values};
 
-/// The conditions that a command decides.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Scope {
-    All,
-    /// Another command checks the conditions that use only built-in values. Leaving those alone is
-    /// faster, and this command's time zone or sandbox cannot change their answers.
-    WithStoredValues,
+/// Answers the conditions for one command.
+///
+/// Commands can have different time zones and sandboxes, but must agree on every answer. So the leading
+/// command decides the conditions that use only built-in values, and the others use its time zone.
+pub(super) struct Judge {
+    snapshot: Snapshot,
+    is_leading: bool,
 }
 
-impl Scope {
-    fn includes(self, condition: &Condition, values: &Values) -> bool {
-        self == Self::All || condition.subjects().any(|name| values.built_in(name).is_none())
+impl Judge {
+    pub fn answer(&self, condition: &Condition, values: &Values) -> Option<bool> {
+        self.answer_if(self.is_leading, condition, values)
     }
 
-    pub fn answer(self, condition: &Condition, lookup: Lookup) -> Option<bool> {
-        if self.includes(condition, lookup.values) { condition.holds(lookup) } else { None }
+    fn answer_if(&self, decides_all: bool, condition: &Condition, values: &Values) -> Option<bool> {
+        let lookup = Lookup::new(values, &self.snapshot);
+        if decides_all || uses_stored_value(condition, values) {
+            condition.holds(lookup)
+        } else {
+            None
+        }
     }
+}
+
+fn uses_stored_value(condition: &Condition, values: &Values) -> bool {
+    condition.subjects().any(|name| values.built_in(name).is_none())
 }
 
 impl Scene {
     /// Catches up with the time that has passed since the last write, so that an edit finds the right
     /// page. No alert is raised, because the edit may be about to solve its problem.
-    pub fn catch_up_on_conditions(&mut self, snapshot: &Snapshot, role: Option<Role>, now: Time) {
-        let scope = self.scope(role, now);
-        self.follow_page_conditions(snapshot, scope, now);
-        self.catch_up_on_alert_rules(snapshot, scope, now);
+    pub(super) fn catch_up_on_conditions(
+        &mut self,
+        snapshot: &Snapshot,
+        command: Option<CommandId>,
+        now: Time,
+    ) {
+        let judge = self.judge(snapshot, command, now);
+        self.follow_page_conditions(&judge, now);
+        self.catch_up_on_alert_rules(&judge, now);
     }
 
-    /// Every transaction calls this after its edit. A short command has no role. A condition that
-    /// needs a built-in value which is not in the snapshot keeps its last answer.
-    pub fn follow_conditions(&mut self, snapshot: &Snapshot, role: Option<Role>, now: Time) {
-        let scope = self.scope(role, now);
-        self.follow_page_conditions(snapshot, scope, now);
-        self.follow_alert_rules(snapshot, scope, now);
-        self.follow_backlight_condition(snapshot, scope, now);
+    /// A condition that needs a built-in value which is not in the snapshot keeps its last answer.
+    pub(super) fn follow_conditions(
+        &mut self,
+        snapshot: &Snapshot,
+        command: Option<CommandId>,
+        now: Time,
+    ) {
+        if let Some(own) = command.and_then(|id| self.command_mut(id)) {
+            own.utc_offset = snapshot.utc_offset().or(own.utc_offset);
+        }
+        let judge = self.judge(snapshot, command, now);
+        self.follow_page_conditions(&judge, now);
+        self.follow_alert_rules(snapshot, &judge, now);
+        self.follow_backlight_condition(&judge, now);
     }
 
-    /// `animate` comes before other long-running commands, and those come before short commands.
-    fn scope(&self, role: Option<Role>, now: Time) -> Scope {
-        let comes_later = role.is_none_or(|role| !role.is_animator() && self.animators() > 0);
-        if comes_later && self.is_advancing(now) { Scope::WithStoredValues } else { Scope::All }
+    fn other_leader(&self, command: Option<CommandId>, now: Time) -> Option<&RunningCommand> {
+        self.leading_command(now).filter(|leader| Some(leader.id) != command)
+    }
+
+    fn judge(&self, snapshot: &Snapshot, command: Option<CommandId>, now: Time) -> Judge {
+        let mut snapshot = snapshot.clone();
+        let leader = self.other_leader(command, now);
+        if let Some(leader) = leader {
+            // A value that this command cannot read may be available to the leader.
+            snapshot.values.retain(|query, value| value.is_some() || query.is_clock());
+            let offset = leader.utc_offset.and_then(|seconds| Offset::from_seconds(seconds).ok());
+            if let Some((clock, offset)) = snapshot.clock.as_mut().zip(offset) {
+                *clock = clock.with_time_zone(TimeZone::fixed(offset));
+            }
+        }
+        Judge { snapshot, is_leading: leader.is_none() }
     }
 
     /// Shows the first page whose condition has become true, and leaves a page whose condition is
     /// false.
-    fn follow_page_conditions(&mut self, snapshot: &Snapshot, scope: Scope, now: Time) {
-        let lookup = Lookup::new(&self.values, snapshot);
+    fn follow_page_conditions(&mut self, judge: &Judge, now: Time) {
         let mut appearing = None;
         for (index, layer) in self.layers.iter_mut().enumerate() {
             let Content::Page(page) = &mut layer.content else { break };
             let Some(when) = &page.settings.when else { continue };
-            let Some(holds) = page.scope_within(scope).answer(when, lookup) else { continue };
-            if holds && page.condition_holds != Some(true) {
-                if !layer.canvas.has_text() {
-                    // The page appears as soon as it has text.
-                    continue;
-                }
-                appearing = appearing.or(Some(index));
+            let decides_all = judge.is_leading || page.lacks_answer();
+            let holds = judge.answer_if(decides_all, when, &self.values);
+            // A page appears as soon as it has text.
+            if holds.is_none()
+                || holds == page.condition_holds
+                || holds == Some(true) && !layer.canvas.has_text()
+            {
+                continue;
             }
-            page.condition_holds = Some(holds);
+            page.condition_holds = holds;
+            if holds == Some(true) {
+                appearing = appearing.or(Some(index));
+            } else {
+                layer.turn = None;
+            }
         }
         if let Some(index) = appearing {
-            let current = self.current_page_index();
-            let elapsed = now.saturating_sub(self.layers[current].shown_at);
-            if let Some(page) = self.layers[current].page_mut() {
-                page.interrupted_after = elapsed;
-            }
-            self.show(index, now);
+            self.interrupt_unless_overdue(index, now);
         } else if let Some(index) = self.replacement_for_hidden_page() {
-            // The page continues its turn, so that frequent interruptions cannot stop the rotation.
-            let elapsed = self.layers[index].page().map_or(Time::ZERO, |it| it.interrupted_after);
-            self.show(index, now);
-            self.layers[index].shown_at = now.saturating_sub(elapsed);
+            self.raise(index);
         }
     }
 
@@ -89,7 +121,7 @@ impl Scene {
         }
         // Among pages that were never shown, the first one wins.
         let candidates =
-            (0..self.layers.len()).rev().filter(|&it| self.layers[it].is_in_rotation());
+            (0..self.layers.len()).rev().filter(|&index| self.layers[index].is_in_rotation());
         let last_shown = candidates.max_by_key(|&index| self.layers[index].rank);
         last_shown.or_else(|| self.find(&Name::main())).filter(|&index| index != current)
     }
@@ -101,26 +133,24 @@ impl Scene {
     /// Returns the names of the values that a command needs for the conditions that it decides.
     pub(super) fn names_in_conditions(
         &self,
-        role: Option<Role>,
+        command: Option<CommandId>,
         now: Time,
     ) -> impl Iterator<Item = &str> {
-        let scope = self.scope(role, now);
+        let is_leading = self.other_leader(command, now).is_none();
+        let is_decided =
+            move |condition: &&Condition| is_leading || uses_stored_value(condition, &self.values);
         let of_pages = self.pages().filter_map(move |(page, _)| {
-            page.settings
-                .when
-                .as_ref()
-                .filter(|it| page.scope_within(scope).includes(it, &self.values))
+            page.settings.when.as_ref().filter(|when| page.lacks_answer() || is_decided(when))
         });
-        let others = self.alert_conditions().chain(self.backlight_conditions());
-        let others = others.filter(move |it| scope.includes(it, &self.values));
+        let others = self.alert_conditions().chain(self.backlight_conditions()).filter(is_decided);
         of_pages.chain(others).flat_map(Condition::names)
     }
 }
 
 impl Page {
     /// The command that gives a page its condition also gives the first answer.
-    fn scope_within(&self, scope: Scope) -> Scope {
-        if self.condition_holds.is_none() { Scope::All } else { scope }
+    fn lacks_answer(&self) -> bool {
+        self.condition_holds.is_none()
     }
 }
 
@@ -131,7 +161,7 @@ impl Layer {
 
     /// Whether this is a page that the rotation and the keys can reach.
     pub(super) fn is_in_rotation(&self) -> bool {
-        self.has_something_to_show() && self.is_page() && !self.has_only_own_text()
+        self.has_something_to_show() && self.is_page() && !self.has_only_boot_log()
     }
 
     pub(super) fn has_something_to_show(&self) -> bool {

@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Changed, ClientId, Destination, Layer, Lifetime, Name, Owner, PageSettings, Scene, Time,
+    Changed, CommandId, Destination, Layer, Lifetime, Name, Owner, PageSettings, Scene, Time,
 };
 use crate::hd44780::Geometry;
 use crate::layout::{self, Template};
@@ -69,29 +69,29 @@ impl Layer {
 }
 
 impl Scene {
-    /// Makes these the only pages of the config file that a client uses.
+    /// Makes these the only pages of the config file that a command uses.
     pub fn define_config_pages(
         &mut self,
-        client: ClientId,
+        command: CommandId,
         file: &str,
         definitions: &[PageDefinition],
         now: Time,
     ) -> Result<()> {
         // The same config can get another path, for example through a symbolic link.
-        let old_path = self.set_config_file(client, file).filter(|old| !self.is_in_use(old));
+        let old_path = self.set_config_file(command, file).filter(|old| !self.is_in_use(old));
         let old_owner = old_path.map(Owner::ConfigFile);
         let owner = Owner::ConfigFile(file.into());
         for layer in self.layers.iter_mut().filter(|it| Some(&it.owner) == old_owner.as_ref()) {
             layer.owner = owner.clone();
         }
-        self.define_pages(client, &owner, definitions, now)
+        self.define_pages(command, &owner, definitions, now)
     }
 
     /// Makes these the only pages of `owner`. A page that cannot be created is left out, and the
     /// first such error is returned.
     pub fn define_pages(
         &mut self,
-        client: ClientId,
+        command: CommandId,
         owner: &Owner,
         definitions: &[PageDefinition],
         now: Time,
@@ -102,9 +102,9 @@ impl Scene {
         });
         let mut result = Ok(());
         for definition in definitions {
-            if self.claim_page(client, owner, definition) {
+            if self.may_define_page(command, owner, definition) {
                 result = result.and(self.define_page(owner, definition, now));
-                self.changes.add(Changed::Page(definition.name.clone()));
+                self.report.add(Changed::Page(definition.name.clone()));
             }
         }
         result
@@ -113,13 +113,13 @@ impl Scene {
     /// Returns whether `owner` may define this page. It may not if another running command has defined
     /// the page; the user then gets a message if the rows differ. The dashboard never replaces a page
     /// from a config file, because that page is the user's edited copy.
-    fn claim_page(&mut self, client: ClientId, owner: &Owner, new: &PageDefinition) -> bool {
+    fn may_define_page(&mut self, command: CommandId, owner: &Owner, new: &PageDefinition) -> bool {
         let Some(layer) = self.find(&new.name).map(|index| &self.layers[index]) else {
             return true;
         };
         let is_taken = match (&layer.owner, owner) {
             (Owner::Nobody, _) => false,
-            (Owner::Process(id), _) => *id != client,
+            (Owner::Process(id), _) => *id != command,
             (Owner::ConfigFile(path), Owner::ConfigFile(own)) => {
                 path != own && self.is_in_use(path)
             }
@@ -127,7 +127,7 @@ impl Scene {
         };
         if is_taken && layer.definition().is_none_or(|old| old.rows != new.rows) {
             let name = &new.name;
-            self.messages.push(format!(
+            self.report.warnings.push(format!(
                 "another running command already has a page \"{name}\", so your page is not shown; give your page another name"
             ));
         }
@@ -147,7 +147,7 @@ impl Scene {
                     Owner::ConfigFile(path) => path,
                     _ => "the dashboard",
                 };
-                self.messages.push(format!(
+                self.report.warnings.push(format!(
                     "the text on the page \"{name}\" was replaced by the rows from {source}"
                 ));
             }
@@ -178,7 +178,7 @@ impl Scene {
             let name = &page.name;
             format!("the page \"{name}\" was removed with the text on it, because {reason}")
         }));
-        self.messages.extend(messages);
+        self.report.warnings.extend(messages);
         self.remove(now, is_removed);
     }
 }

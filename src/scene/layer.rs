@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Alert, Canvas, Owner, Page, Time};
+use super::{Alert, Canvas, Owner, Page, Time, Turn};
 use crate::nanoseconds;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -14,9 +14,9 @@ pub struct Layer {
     pub ends_at: Option<Time>,
     /// A layer that is shown gets a higher rank than all others. It has rank 0 until then.
     pub rank: u64,
-    /// When the layer's last turn began.
-    #[serde(with = "nanoseconds")]
-    pub shown_at: Time,
+    pub turn: Option<Turn>,
+    /// Whether the rotation has reached this layer. Only one page and one alert have this flag.
+    pub leads_rotation: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,7 +31,8 @@ pub enum Content {
 
 impl Layer {
     pub fn new(content: Content, canvas: Canvas) -> Self {
-        Self { content, canvas, owner: Owner::Nobody, ends_at: None, rank: 0, shown_at: Time::ZERO }
+        let owner = Owner::Nobody;
+        Self { content, canvas, owner, ends_at: None, rank: 0, turn: None, leads_rotation: false }
     }
 
     pub fn page(&self) -> Option<&Page> {
@@ -56,14 +57,5 @@ impl Layer {
 
     pub fn is_permanent_alert(&self) -> bool {
         self.is_alert() && self.ends_at.is_none()
-    }
-
-    pub fn begin_turn(&mut self, now: Time) {
-        self.shown_at = now;
-        match &mut self.content {
-            Content::Alert(alert) => alert.scroll_to(0, &mut self.canvas.screen, now),
-            Content::Page(page) => page.interrupted_after = Time::ZERO,
-            _ => {}
-        }
     }
 }

@@ -4,24 +4,39 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 
-use super::{Layer, Name, Role, Scene, Time};
+use super::{CommandId, Layer, Name, Scene, Time};
 use crate::layout::Placeholder;
 use crate::values::Lookup;
 use crate::values::built_in::{Measurement, Query, Snapshot};
 
 impl Scene {
     /// Returns the built-in values that must be read for the conditions, and before [`Scene::record`]
-    /// and [`Scene::draw`]. A short command has no role.
-    pub fn wanted_built_ins(&self, role: Option<Role>, now: Time) -> BTreeSet<Query> {
+    /// and [`Scene::draw`]. A short command has no id.
+    pub fn wanted_built_ins(&self, command: Option<CommandId>, now: Time) -> BTreeSet<Query> {
         let built_in = |name| self.values.built_in(name);
         let visible = self.visible_layer().canvas.placeholders().flat_map(Placeholder::names);
-        let in_conditions = self.names_in_conditions(role, now);
+        let in_conditions = self.names_in_conditions(command, now);
         let names = visible.chain(in_conditions).chain(self.names_in_alerts());
         let mut wanted: BTreeSet<_> = names.filter_map(built_in).collect();
-        if role.is_some() {
+        if command.is_some() {
             for placeholder in self.layers.iter().flat_map(|layer| layer.canvas.placeholders()) {
                 let queries = placeholder.names().filter_map(built_in);
                 wanted.extend(queries.filter(|it| placeholder.is_graph() || it.is_continuous()));
+            }
+        }
+        wanted
+    }
+
+    /// A write to a hidden page can end a template, whose row then keeps its values as plain text.
+    pub(super) fn built_ins_of_ended_templates(&self) -> BTreeSet<Query> {
+        let mut wanted = BTreeSet::new();
+        for (name, old_layout) in &self.report.hidden_layouts {
+            let Ok(canvas) = self.page(name) else { continue };
+            for (&row, template) in old_layout {
+                if !canvas.layout.contains_key(&row) && row < canvas.screen.rows_used() {
+                    let names = template.placeholders().flat_map(Placeholder::names);
+                    wanted.extend(names.filter_map(|name| self.values.built_in(name)));
+                }
             }
         }
         wanted
@@ -36,13 +51,12 @@ impl Scene {
 
     /// Brings the visible layout up to date. Every transaction ends with this.
     pub fn draw(&mut self, snapshot: &Snapshot, now: Time) {
-        let current = self.current_page_index();
         let visible = self.visible_index();
         for (index, layer) in self.layers.iter_mut().enumerate() {
             if index == visible {
                 layer.canvas.draw_layout(Lookup::new(&self.values, snapshot), now);
-            } else if index != current {
-                // These marquees start again when the page is shown, so they need not be stored.
+            } else if layer.turn.is_none() {
+                // These marquees start again with the next turn, so they need not be stored.
                 layer.canvas.marquees.retain(|marquee| !marquee.is_in_layout());
             }
         }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{ClientId, Motion, Time};
+use super::{CommandId, Motion, Time};
 use crate::hd44780::Field;
 use crate::nanoseconds;
 use crate::text::{AutoGlyph, Cell, CellStrip, Cutter, Rom, SlotBudget, Text};
@@ -20,7 +20,7 @@ pub enum MarqueeKind {
     /// The marquee shows a value. `part` is the position of its placeholder in the row's template.
     Layout { part: usize },
     /// A running command has the text, and the marquee ends with that command.
-    Command(ClientId),
+    Command(CommandId),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -43,7 +43,7 @@ pub struct Marquee {
 }
 
 impl MarqueeKind {
-    pub(super) fn client(self) -> Option<ClientId> {
+    pub(super) fn command(self) -> Option<CommandId> {
         if let Self::Command(id) = self { Some(id) } else { None }
     }
 }
@@ -75,13 +75,13 @@ impl Marquee {
         }
     }
 
-    pub(super) fn reservation(&self) -> Self {
+    pub(super) fn without_text(&self) -> Self {
         Self::new(self.kind, self.field, Text::default(), Time::ZERO)
     }
 
     /// Whether this only records the field of a marquee that a running command keeps.
-    pub(super) fn is_reservation(&self) -> bool {
-        self.kind.client().is_some() && self.text.is_empty()
+    pub(super) fn is_kept_by_command(&self) -> bool {
+        self.kind.command().is_some() && self.text.is_empty()
     }
 
     pub(super) fn is_in_layout(&self) -> bool {
@@ -113,6 +113,12 @@ impl Marquee {
         self.moved_at = now;
         self.pass_began_at = now;
         self.has_lapped = false;
+    }
+
+    /// Leaves out the time for which the marquee was hidden.
+    pub(super) fn delay(&mut self, hidden_for: Duration, now: Time) {
+        self.moved_at = now.min(self.moved_at + hidden_for);
+        self.pass_began_at = now.min(self.pass_began_at + hidden_for);
     }
 
     /// Returns the number of steps until the end of the text is visible.

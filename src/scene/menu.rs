@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::printer::MAX_MARQUEE_LENGTH;
-use super::{Canvas, ClientId, Content, Layer, Owner, Printer, Scene, Time};
+use super::{Canvas, CommandId, Content, Layer, Owner, Printer, Scene, Time};
 use crate::hd44780::{Direction, Field, Geometry};
 use crate::screen::Target;
 use crate::text::{Text, Wrap};
@@ -46,12 +46,18 @@ impl<'a> Menu<'a> {
     }
 }
 
+impl Layer {
+    fn is_menu_of(&self, command: CommandId) -> bool {
+        self.content == Content::Menu && self.owner == Owner::Process(command)
+    }
+}
+
 impl Scene {
-    /// Redraws a client's menu where it is. A new menu covers everything else.
-    pub fn draw_menu(&mut self, client: ClientId, menu: &Menu, now: Time) -> Result<()> {
+    /// Redraws a command's menu where it is. A new menu covers everything else.
+    pub fn draw_menu(&mut self, command: CommandId, menu: &Menu, now: Time) -> Result<()> {
         let canvas = self.menu_canvas(menu, now)?;
-        let owner = Owner::Process(client);
-        match self.layers.iter_mut().find(|layer| layer.owner == owner) {
+        let owner = Owner::Process(command);
+        match self.layers.iter_mut().find(|layer| layer.is_menu_of(command)) {
             Some(layer) => layer.canvas = canvas,
             None => {
                 self.wake_backlight(now);
@@ -61,10 +67,12 @@ impl Scene {
         Ok(())
     }
 
-    /// Draws a client's menu on top of everything else.
-    pub fn raise_menu(&mut self, client: ClientId, menu: &Menu, now: Time) -> Result<()> {
-        self.remove(now, |layer| layer.owner == Owner::Process(client));
-        self.draw_menu(client, menu, now)
+    pub fn close_menu(&mut self, command: CommandId, now: Time) {
+        self.remove(now, |layer| layer.is_menu_of(command));
+    }
+
+    pub fn has_menu_of(&self, command: CommandId) -> bool {
+        self.layers.iter().any(|layer| layer.is_menu_of(command))
     }
 
     fn menu_canvas(&self, menu: &Menu, now: Time) -> Result<Canvas> {

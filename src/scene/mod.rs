@@ -7,12 +7,14 @@ mod alert_rule;
 mod ambiguous;
 mod backlight;
 mod batch;
+mod boot_log;
 mod canvas;
-mod clients;
+mod commands;
 mod conditions;
 pub mod dashboard;
 mod definition;
 mod graphs;
+mod keys;
 mod layer;
 mod layout_mistakes;
 mod layouts;
@@ -21,20 +23,19 @@ mod menu;
 mod motion;
 mod name;
 mod notice;
-mod own_text;
 mod page;
 mod printer;
+mod step;
+mod turns;
 mod visibility;
 mod widgets;
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
 use crate::backlight::Rgb;
 use crate::error::quote;
-use crate::glyph_import::Glyph;
 use crate::screen::{Panel, Screen, Script};
 use crate::values::Values;
 pub use alert::{Alert, MAX_ALERTS};
@@ -43,19 +44,21 @@ use alert_rule::AlertRule;
 use backlight::BacklightState;
 pub use batch::Batch;
 pub use canvas::Canvas;
-use clients::Client;
-pub use clients::{ClientId, Owner, Role};
+use commands::RunningCommand;
+pub use commands::{CommandId, Owner, Rotation};
 pub use definition::PageDefinition;
 use layer::{Content, Layer};
 pub use marquee::{Marquee, MarqueeKind};
 pub use menu::Menu;
 pub use motion::Motion;
 pub use name::Name;
-use notice::{Changed, Changes};
+use notice::Changed;
 pub use notice::{Notice, Work};
 use page::Page;
 pub use page::{Destination, Lifetime, MAX_PAGES, PageSettings};
 pub use printer::Printer;
+pub use step::{Frame, Report, Step, Stepped};
+use turns::Turn;
 
 /// The time since boot. Setting the date does not change it.
 pub type Time = Duration;
@@ -72,17 +75,11 @@ pub struct Scene {
     alert_rules: Vec<AlertRule>,
     backlight: BacklightState,
     /// The long-running commands, the newest last.
-    clients: Vec<Client>,
+    commands: Vec<RunningCommand>,
     /// Whether the user has stopped the rotation of the pages with a key.
     is_paused: bool,
-    /// A recent time at which a long-running command was active.
-    #[serde(with = "crate::nanoseconds")]
-    advanced_at: Time,
-    /// What the command must tell its user about the current edit.
     #[serde(skip)]
-    messages: Vec<String>,
-    #[serde(skip)]
-    changes: Changes,
+    report: Report,
 }
 
 /// What someone who looks at the display should see.
@@ -93,6 +90,8 @@ pub struct View {
     /// The current page, even if an alert covers it.
     pub page: Name,
     pub is_alert: bool,
+    /// Whether the user has paused the rotation of the pages.
+    pub is_paused: bool,
 }
 
 impl Scene {
@@ -108,11 +107,9 @@ impl Scene {
             layers: vec![Page::layer(Name::main(), screen)],
             alert_rules: Vec::new(),
             backlight: BacklightState::DEFAULT,
-            clients: Vec::new(),
+            commands: Vec::new(),
             is_paused: false,
-            advanced_at: Time::ZERO,
-            messages: Vec::new(),
-            changes: Changes::default(),
+            report: Report::default(),
         }
     }
 
@@ -159,16 +156,13 @@ impl Scene {
             && self.page_names().enumerate().all(is_found_at)
     }
 
-    pub fn take_messages(&mut self) -> Vec<String> {
-        std::mem::take(&mut self.messages)
-    }
-
     pub fn view(&self) -> View {
         View {
             screen: self.visible_screen().clone(),
             color: self.backlight_color(),
             page: self.current_page().clone(),
             is_alert: self.shown_alert().is_some(),
+            is_paused: self.is_paused,
         }
     }
 
@@ -181,22 +175,11 @@ impl Scene {
         self.layers.iter_mut().map(|layer| &mut layer.canvas.screen)
     }
 
-    /// Makes sure that these slots hold these glyphs.
-    pub fn keep_glyphs(&mut self, glyphs: &BTreeMap<usize, Glyph>) {
-        for screen in self.screens() {
-            for (&slot, glyph) in glyphs {
-                if !screen.has_glyph(slot, glyph) {
-                    screen.load_glyphs(slot, std::slice::from_ref(glyph));
-                }
-            }
-        }
-    }
-
     /// Switches the display on or off for every page. An alert stays visible.
     pub fn switch_display(&mut self, on: bool) {
         let pages = self.layers.iter_mut().filter(|layer| layer.is_page());
         pages.for_each(|page| page.canvas.screen.switch_display(on));
-        self.changes.add(Changed::Setting { expires: false });
+        self.report.add(Changed::Setting { expires: false });
     }
 
     /// Applies the effect of raw bytes to the visible screen. Returns the screen that must be on

@@ -2,11 +2,8 @@
 
 use std::time::Duration;
 
-use super::{Content, Layer, Owner, Scene, Time};
+use super::{CommandId, Content, Layer, Owner, Scene, Time};
 use crate::hd44780::Direction;
-
-/// A frame updates `advanced_at` if that is this old. If it is twice as old, a frame becomes due.
-const HEARTBEAT: Duration = Duration::from_secs(3);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Motion {
@@ -16,9 +13,6 @@ pub struct Motion {
     pub pause: Duration,
     /// The time for which a page, or one of several alerts, is shown. It may be [`Motion::NEVER`].
     pub page: Duration,
-    /// When the long-running command started. Time before that does not count towards a turn.
-    pub running_since: Time,
-    pub rotates_pages: bool,
 }
 
 impl Motion {
@@ -32,8 +26,6 @@ impl Motion {
         step: Duration::from_millis(300),
         pause: Duration::from_secs(1),
         page: Duration::from_secs(5),
-        running_since: Time::ZERO,
-        rotates_pages: false,
     };
 
     /// The turn of an alert or a boot message ends even if pages do not rotate, because it would
@@ -45,76 +37,73 @@ impl Motion {
 
 /// What happens to the visible layer next, apart from the steps of its marquees.
 enum Change {
-    /// The layer with this index gets its turn.
-    Turn(usize),
+    EndTurn,
     /// The alert scrolls to this row.
     ScrollAlert(usize),
 }
 
 impl Scene {
-    /// Removes whatever has reached its deadline. Every command that writes calls this.
-    pub fn expire(&mut self, now: Time) {
-        self.backlight.temporary.take_if(|it| it.ends_at <= now);
-        self.remove(now, |layer| layer.ends_at.is_some_and(|end| end <= now));
-        self.expire_values(now);
-    }
-
-    /// Moves marquees, scrolls a long alert, takes the turns that are due, and lets the backlight
-    /// time out. Only long-running commands call this. The times are stored in the scene, so a
-    /// second command adds no speed.
-    pub fn advance(&mut self, now: Time, motion: Motion) {
+    /// Moves marquees, scrolls a long alert, ends a turn that is over, and lets the backlight time out.
+    /// The times are stored in the scene, so a second command adds no speed.
+    pub(super) fn advance(&mut self, id: CommandId, motion: Motion, now: Time) {
+        let due_change = |scene: &Self| {
+            let (time, change) = scene.next_layer_change(id, motion)?;
+            (time <= now).then_some(change)
+        };
+        self.run_clocks(now);
         let visible = self.visible_index();
         self.layers[visible].canvas.advance(now, motion);
-        match self.next_layer_change(motion).filter(|&(time, _)| time <= now) {
-            Some((_, Change::Turn(index))) => self.show(index, now),
-            Some((_, Change::ScrollAlert(row))) => {
-                if let Layer { content: Content::Alert(alert), canvas, .. } =
-                    &mut self.layers[visible]
-                {
-                    alert.scroll_to(row, &mut canvas.screen, now);
+        match (due_change(self), &mut self.layers[visible]) {
+            (Some(Change::EndTurn), _) => {
+                self.end_turn(now);
+                self.run_clocks(now);
+                // A layer that was alone for a long time has used up its turn, and gets a new one.
+                if let Some(Change::EndTurn) = due_change(self) {
+                    let next = self.visible_index();
+                    self.layers[next].restart_turn(now);
                 }
             }
-            None => {}
+            (
+                Some(Change::ScrollAlert(row)),
+                Layer { content: Content::Alert(alert), canvas, .. },
+            ) => {
+                alert.scroll_to(row, &mut canvas.screen, now);
+            }
+            _ => {}
         }
-        if self.next_timeout(motion).is_some_and(|time| time <= now) {
+        if self.next_timeout(id).is_some_and(|time| time <= now) {
             self.backlight.awake_since = None;
-        }
-        if now >= self.advanced_at + HEARTBEAT {
-            self.advanced_at = now;
         }
     }
 
-    /// Returns the first time at which `expire` or `advance` has something to do.
-    pub fn next_change(&self, motion: Motion) -> Time {
+    /// Returns the first time at which a frame of this command has something to do.
+    pub fn next_change(&self, id: CommandId, motion: Motion) -> Time {
+        let Some(command) = self.command(id) else { return Time::ZERO };
         let deadlines = self.layers.iter().filter_map(|layer| layer.ends_at);
-        let steps = self.visible_layer().canvas.stored_marquees().map(|it| it.due(motion));
+        let marquees = self.visible_layer().canvas.stored_marquees();
         let others = [
-            self.next_layer_change(motion).map(|(time, _)| time),
-            self.backlight.temporary.as_ref().map(|it| it.ends_at),
+            self.next_layer_change(id, motion).map(|(time, _)| time),
+            self.backlight.temporary.as_ref().map(|setting| setting.ends_at),
             self.values.next_expiry(),
-            self.next_timeout(motion),
+            self.next_timeout(id),
             self.next_alert_rule_change(),
         ];
         deadlines
-            .chain(steps)
+            .chain(marquees.map(|marquee| marquee.due(motion)))
             .chain(others.into_iter().flatten())
-            .fold(self.advanced_at + 2 * HEARTBEAT, Time::min)
+            .fold(command.next_heartbeat(), Time::min)
     }
 
     /// Adapts a scene from an earlier boot. The clock has restarted, so every deadline has passed.
     pub fn after_reboot(&mut self) {
         let now = Time::ZERO;
-        self.remove_ended_clients(now, |_| false);
-        self.backlight.temporary = None;
+        self.remove_ended(Time::MAX, |_| false);
         self.alert_rules.clear();
-        self.remove(now, |layer| layer.ends_at.is_some() || layer.rule_id().is_some());
-        self.expire_values(Time::MAX);
+        self.remove(now, |layer| layer.rule_id().is_some());
         self.values.measurements.clear();
         self.wake_backlight(now);
-        self.advanced_at = now;
         for layer in &mut self.layers {
-            layer.begin_turn(now);
-            layer.canvas.rewind(now);
+            layer.turn = None;
             // Without a definition, nothing would report the loss of the user's text.
             if layer.is_edited() {
                 layer.owner = Owner::Nobody;
@@ -124,53 +113,45 @@ impl Scene {
                 page.definition = None;
             }
         }
+        self.run_clocks(now);
     }
 
     /// A turn lasts until the layer's scrolling text has been shown to its end.
-    fn next_layer_change(&self, motion: Motion) -> Option<(Time, Change)> {
+    fn next_layer_change(&self, id: CommandId, motion: Motion) -> Option<(Time, Change)> {
         let visible = self.visible_index();
-        let layer @ Layer { content, canvas, shown_at, .. } = &self.layers[visible];
-        let is_read = |end| canvas.stored_marquees().all(|it| it.has_finished_pass(end));
-        let since = motion.running_since.max(*shown_at);
+        let layer @ Layer { content, canvas, turn, .. } = &self.layers[visible];
+        let end_after = |length| {
+            let end = turn.as_ref()?.end(length);
+            canvas.stored_marquees().all(|marquee| marquee.has_finished_pass(end)).then_some(end)
+        };
         match content {
-            Content::Page(page) if motion.rotates_pages && !self.is_paused => {
-                let next = self.next_page(Direction::Right)?;
-                let duration = match layer.has_only_own_text() {
-                    true => motion.finite_turn(),
-                    false => page.settings.duration.unwrap_or(motion.page),
+            Content::Page(page) if self.is_rotated_by(id) && !self.is_paused => {
+                self.pages_after(visible, Direction::Right).find(|&index| index != visible)?;
+                let length = if !layer.has_something_to_show() {
+                    Duration::ZERO
+                } else if layer.has_only_boot_log() {
+                    motion.finite_turn()
+                } else {
+                    page.settings.duration.unwrap_or(motion.page)
                 };
-                let end = if layer.has_something_to_show() { since + duration } else { since };
-                is_read(end).then_some((end, Change::Turn(next)))
+                Some((end_after(length)?, Change::EndTurn))
             }
             Content::Alert(alert) => {
-                let end = since + motion.finite_turn();
-                let next = if is_read(end) { self.next_alert(visible) } else { None };
-                let step = if canvas.has_layout() {
-                    None
-                } else {
-                    alert.next_step(&canvas.screen, motion)
-                };
-                match (step, next) {
-                    (Some((step, 0)), Some(next)) => Some((step.max(end), Change::Turn(next))),
+                let takes_turns = self.layers.last().is_some_and(Layer::is_permanent_alert)
+                    && self.next_alert(visible).is_some();
+                let end = end_after(motion.finite_turn()).filter(|_| takes_turns);
+                let step = alert.next_step(&canvas.screen, motion).filter(|_| !canvas.has_layout());
+                match (step, end) {
+                    // Text that keeps starting again must not keep the turn.
+                    (_, Some(end)) if alert.has_restarted_since(end) => {
+                        Some((end, Change::EndTurn))
+                    }
+                    (Some((step, 0)), Some(end)) => Some((step.max(end), Change::EndTurn)),
                     (Some((step, row)), _) => Some((step, Change::ScrollAlert(row))),
-                    (None, next) => next.map(|next| (end, Change::Turn(next))),
+                    (None, end) => Some((end?, Change::EndTurn)),
                 }
             }
             _ => None,
         }
-    }
-
-    /// Returns the alert that has waited longest, if the alerts are taking turns.
-    fn next_alert(&self, visible: usize) -> Option<usize> {
-        self.layers.last().filter(|newest| newest.is_permanent_alert())?;
-        let others =
-            (0..self.layers.len()).filter(|&it| it != visible && self.layers[it].is_alert());
-        others.min_by_key(|&index| self.layers[index].rank)
-    }
-
-    /// Whether a long-running command is active. A command that was stopped with Ctrl-Z counts only for
-    /// a few more seconds.
-    pub(super) fn is_advancing(&self, now: Time) -> bool {
-        !self.clients.is_empty() && now < self.advanced_at + 3 * HEARTBEAT
     }
 }

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 use std::mem::take;
 
-use super::{Content, Layer, Motion, Name, Role, Scene, Time};
+use super::{CommandId, Content, Layer, Motion, Name, Report, Scene, Time};
+use crate::key::KeyUse;
 use crate::layout::Placeholder;
 use crate::values::built_in::{SHORT_NAMES, Snapshot};
 
@@ -42,6 +43,7 @@ pub enum Notice {
         condition: String,
     },
     DisplayOff,
+    Paused,
     NoLongRunningCommand(Work),
     MisspeltName {
         page: Name,
@@ -71,7 +73,7 @@ pub enum Notice {
         page: Name,
         row: usize,
     },
-    SimulatorKeys(Role),
+    SimulatorKeys(KeyUse),
 }
 
 /// What only a long-running command does.
@@ -82,42 +84,19 @@ pub enum Work {
     Expiry,
 }
 
-/// The parts of the scene that the current edit has changed.
-#[derive(Clone, Debug, Default)]
-pub struct Changes(Vec<Changed>);
-
-impl Changes {
-    pub(super) fn add(&mut self, changed: Changed) {
-        if !self.0.contains(&changed) {
-            self.0.push(changed);
-        }
-    }
-}
-
-/// The changes are not part of what a scene shows or stores, so they never make two scenes differ.
-impl PartialEq for Changes {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
 impl Scene {
-    pub fn take_changes(&mut self) -> Changes {
-        take(&mut self.changes)
-    }
-
-    /// Returns the notices about these changes. `animate` and `dashboard` write hidden pages on
-    /// purpose, so they only get notices about their layouts. A short command has no role.
+    /// Returns the notices about the changes of a step. `animate` and `dashboard` write hidden pages on
+    /// purpose, so they only get notices about their layouts. A short command has no id.
     pub fn notices_about(
         &self,
-        changes: &Changes,
-        role: Option<Role>,
+        report: &Report,
+        command: Option<CommandId>,
         snapshot: &Snapshot,
         now: Time,
     ) -> Vec<Notice> {
         let mut notices = Vec::new();
-        for changed in &changes.0 {
-            if !role.is_some_and(Role::is_animator) {
+        for changed in &report.changes {
+            if !command.is_some_and(|id| self.is_rotated_by(id)) {
                 notices.extend(self.reasons_for_absence(changed, now));
             }
             match changed {
@@ -157,6 +136,7 @@ impl Scene {
         // Only one page can be shown, so the advice is given for only one.
         let mut is_first = true;
         notices.retain(|it| !matches!(it, Notice::PageNotShown { .. }) || take(&mut is_first));
+        notices.extend(self.is_paused.then_some(Notice::Paused));
         notices
     }
 
@@ -186,7 +166,7 @@ impl Scene {
                 (Vec::from_iter(alert), expiry(*expires))
             }
         };
-        if !self.is_advancing(now) {
+        if !self.has_active_command(now) {
             notices.extend(work.map(Notice::NoLongRunningCommand));
         }
         notices
@@ -214,7 +194,7 @@ impl Scene {
                     Notice::FalseCondition { page: name, condition: when.to_string() }
                 }
                 _ => {
-                    let has_turn = self.animators() > 0 && layer.is_in_rotation();
+                    let has_turn = self.is_rotating() && layer.is_in_rotation();
                     Notice::PageNotShown { page: name, has_turn }
                 }
             });

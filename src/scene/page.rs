@@ -22,16 +22,13 @@ pub struct Page {
     pub settings: PageSettings,
     /// The last answer of the condition in the settings.
     pub condition_holds: Option<bool>,
-    /// How much of its turn the page had used when another page's condition became true.
-    #[serde(with = "nanoseconds", default)]
-    pub interrupted_after: Duration,
     /// Each write to the page moves its deadline this far into the future.
     #[serde(with = "nanoseconds::optional", default, skip_serializing_if = "Option::is_none")]
     lifetime: Option<Duration>,
-    /// The rows, if lcdctl itself wrote all of them, as with boot messages. While the page still has
+    /// The rows, if all of them are boot messages. While the page still has
     /// exactly this text, it does not take turns with other pages.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub own_text: Option<Vec<String>>,
+    pub boot_log: Option<Vec<String>>,
     /// What a config file or the dashboard has built the page from.
     pub definition: Option<PageDefinition>,
 }
@@ -83,9 +80,8 @@ impl Page {
             name,
             settings: Default::default(),
             condition_holds: None,
-            interrupted_after: Duration::ZERO,
             lifetime: None,
-            own_text: None,
+            boot_log: None,
             definition: None,
         };
         Layer { rank, ..Layer::new(Content::Page(page), Canvas::new(screen)) }
@@ -115,6 +111,7 @@ impl Layer {
         self.owner = Owner::Nobody;
         self.ends_at = None;
         self.rank = FIRST_RANK;
+        self.turn = None;
     }
 }
 
@@ -123,12 +120,16 @@ impl Scene {
     pub fn write_to(&mut self, destination: &Destination, now: Time) -> Result<&mut Canvas> {
         let index = self.find_or_create(&destination.page)?;
         let is_hidden = index != self.visible_index();
-        self.changes.add(Changed::Page(destination.page.clone()));
+        self.report.add(Changed::Page(destination.page.clone()));
         let layer = &mut self.layers[index];
-        if is_hidden {
-            // The write may end a layout, and the cells that it leaves must not show old values.
-            let lookup = Lookup::of_stored(&self.values);
-            layer.canvas.draw_layout(lookup, now);
+        if is_hidden && layer.canvas.has_layout() {
+            // The write may end a template, and the cells that it leaves must not show old values.
+            let marquees = layer.canvas.marquees.clone();
+            layer.canvas.draw_layout(Lookup::new(&self.values, &self.report.snapshot), now);
+            layer.canvas.marquees = marquees;
+            self.report
+                .hidden_layouts
+                .push((destination.page.clone(), layer.canvas.layout.clone()));
         }
         if let Content::Page(page) = &mut layer.content {
             page.lifetime = destination.lifetime.map_or(page.lifetime, Lifetime::limit);
@@ -163,9 +164,9 @@ impl Scene {
     ) -> Result<()> {
         let index = self.require(name)?;
         if index == self.current_page_index() {
-            self.changes.add(Changed::Page(name.clone()));
+            self.report.add(Changed::Page(name.clone()));
         }
-        self.changes.add(Changed::PageSettings(name.clone()));
+        self.report.add(Changed::PageSettings(name.clone()));
         if let Some(page) = self.layers[index].page_mut() {
             let mut settings = page.settings.clone();
             change(&mut settings);
@@ -180,26 +181,19 @@ impl Scene {
     }
 
     pub fn show_page(&mut self, name: &Name, now: Time) -> Result<()> {
-        self.show(self.require(name)?, now);
-        self.changes.add(Changed::Page(name.clone()));
+        self.interrupt_with(self.require(name)?, now);
+        self.report.add(Changed::Page(name.clone()));
         Ok(())
     }
 
     /// Shows the next or the previous page of the rotation, if there is one.
     pub fn turn(&mut self, direction: Direction, now: Time) {
-        if let Some(index) = self.next_page(direction) {
-            self.show(index, now);
-        }
-        self.changes.add(Changed::Page(self.current_page().clone()));
-    }
-
-    /// Returns the index of the nearest other page of the rotation in this direction.
-    pub(super) fn next_page(&self, direction: Direction) -> Option<usize> {
-        let count = self.pages().count();
-        let stride = if direction == Direction::Right { 1 } else { count - 1 };
         let current = self.current_page_index();
-        let mut others = (1..count).map(|step| (current + step * stride) % count);
-        others.find(|&index| self.layers[index].is_in_rotation())
+        let next = self.pages_after(current, direction).find(|&index| index != current);
+        if let Some(index) = next {
+            self.move_rotation_to(index, now);
+        }
+        self.report.add(Changed::Page(self.current_page().clone()));
     }
 
     /// Removes a page. If it is the current page, `main` is shown instead.

@@ -32,6 +32,10 @@ impl Printer {
         Self { placement: Placement { align, ..self.placement }, ..self }
     }
 
+    pub fn is_log(&self) -> bool {
+        matches!(self.placement.target, Target::Log)
+    }
+
     /// Decodes and checks the input. This needs no lock on the display.
     pub fn prepare(&self, bytes: Vec<u8>) -> Result<Text> {
         let unescape =

@@ -35,20 +35,17 @@ impl Scene {
         candidates.max_by_key(|(_, layer)| layer.rank).map_or(0, |(index, _)| index)
     }
 
-    /// Gives a layer its turn among the layers of its kind.
-    pub(super) fn show(&mut self, index: usize, now: Time) {
-        if index != self.current_page_index() {
-            self.layers[index].canvas.rewind(now);
-        }
+    /// Puts a layer on top of the others of its kind.
+    pub(super) fn raise(&mut self, index: usize) {
         let highest = self.layers.iter().map(|layer| layer.rank).fold(0, u64::max);
         self.layers[index].rank = highest.saturating_add(1);
-        self.layers[index].begin_turn(now);
     }
 
     /// Adds a layer that covers all others.
     pub(super) fn push(&mut self, layer: Layer, now: Time) {
+        let (index, takes_turns) = (self.layers.len(), layer.is_permanent_alert());
         self.layers.push(layer);
-        self.show(self.layers.len() - 1, now);
+        if takes_turns { self.interrupt_unless_overdue(index, now) } else { self.raise(index) }
     }
 
     /// Covers everything with a blank canvas for a test screen. Nothing under it is lost.
@@ -60,8 +57,8 @@ impl Scene {
     }
 
     /// Every new command calls this. A test screen is the only message that no process owns.
-    pub fn end_test_screen(&mut self, now: Time) {
-        self.remove(now, |it| it.content == Content::Message && it.owner == Owner::Nobody);
+    pub(super) fn end_test_screen(&mut self, now: Time) {
+        self.remove(now, |layer| layer.content == Content::Message && layer.owner == Owner::Nobody);
     }
 
     /// Makes a canvas for [`Scene::push`], which is visible even if the display is switched off.
@@ -74,30 +71,25 @@ impl Scene {
     /// Removes layers, so that whatever was shown before them comes back. The page `main` is only
     /// erased.
     pub(super) fn remove(&mut self, now: Time, is_removed: impl Fn(&Layer) -> bool) {
-        let page_rank = self.layers[self.current_page_index()].rank;
-        let Layer { rank: old_rank, shown_at: covered_at, .. } = *self.visible_layer();
-        let was_interruption = old_rank != page_rank && !self.visible_layer().is_permanent_alert();
-        let is_main = |layer: &Layer| layer.page().is_some_and(|page| page.name.is_main());
-        self.layers.retain(|layer| !is_removed(layer) || is_main(layer));
-        self.layers.iter_mut().filter(|it| is_main(it) && is_removed(it)).for_each(Layer::erase);
-        let current = self.current_page_index();
-        if self.layers[current].rank != page_rank {
-            self.layers[current].canvas.rewind(now);
-        }
-        let visible = self.visible_index();
-        let layer = &mut self.layers[visible];
-        if layer.rank == old_rank {
-            return;
-        }
-        match &mut layer.content {
-            // The alert continues its turn, so that frequent interruptions cannot hide the others.
-            Content::Alert(alert) if was_interruption => {
-                layer.shown_at = now.min(layer.shown_at + now.saturating_sub(covered_at));
-                alert.moved_at = now;
+        let Layer { rank: old_rank, content: old_content, .. } = self.visible_layer();
+        let (old_rank, was_covered) = (*old_rank, !matches!(old_content, Content::Page(_)));
+        for index in (0..self.layers.len()).rev() {
+            let layer = &mut self.layers[index];
+            if !is_removed(layer) {
+                continue;
             }
-            _ => layer.begin_turn(now),
+            if layer.page().is_some_and(|page| page.name.is_main()) {
+                layer.erase();
+                continue;
+            }
+            let removed = self.layers.remove(index);
+            if removed.leads_rotation && removed.is_page() {
+                // The rotation continues with the page after the one that is removed.
+                let count = self.pages().count();
+                self.layers[(index + count - 1) % count].leads_rotation = true;
+            }
         }
-        if old_rank != page_rank {
+        if was_covered && self.visible_layer().rank != old_rank {
             self.wake_backlight(now);
         }
     }

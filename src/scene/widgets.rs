@@ -110,7 +110,7 @@ impl Canvas {
         mut step: impl FnMut(&mut Marquee),
     ) -> Vec<(Field, Vec<Cell>)> {
         let mut windows = Vec::new();
-        for marquee in self.marquees.iter_mut().filter(|marquee| !marquee.is_reservation()) {
+        for marquee in self.marquees.iter_mut().filter(|marquee| !marquee.is_kept_by_command()) {
             marquee.fit(self.screen.rom, budget);
             step(marquee);
             windows.push(marquee.window(self.screen.rom));

@@ -14,7 +14,7 @@ use nix::fcntl::{FcntlArg, fcntl};
 use nix::libc::{F_RDLCK, F_UNLCK, F_WRLCK, SEEK_SET, c_int, flock};
 
 use super::lock::cannot_lock;
-use crate::scene::ClientId;
+use crate::scene::CommandId;
 
 /// An id is a file offset, which has only 31 bits on a 32-bit system.
 const ID_LIMIT: u64 = 1 << 30;
@@ -25,7 +25,7 @@ pub struct Lease {
 }
 
 impl Lease {
-    pub fn take(path: PathBuf, id: ClientId) -> Result<Self> {
+    pub fn take(path: PathBuf, id: CommandId) -> Result<Self> {
         let take = || -> io::Result<File> {
             let file = File::open(&path)?;
             fcntl(file.as_raw_fd(), FcntlArg::F_OFD_SETLK(&one_byte(F_RDLCK, id)))?;
@@ -37,18 +37,18 @@ impl Lease {
 }
 
 /// Returns a random id, which is never 0.
-pub fn new_id() -> ClientId {
-    (1 + RandomState::new().hash_one(std::process::id()) % (ID_LIMIT - 1)) as ClientId
+pub fn new_id() -> CommandId {
+    (1 + RandomState::new().hash_one(std::process::id()) % (ID_LIMIT - 1)) as CommandId
 }
 
 /// If the kernel cannot tell, the lease counts as held, so that nothing is removed by mistake.
-pub fn is_held(lock_file: &File, id: ClientId) -> bool {
+pub fn is_held(lock_file: &File, id: CommandId) -> bool {
     let mut request = one_byte(F_WRLCK, id);
     let answered = fcntl(lock_file.as_raw_fd(), FcntlArg::F_OFD_GETLK(&mut request));
     answered.is_err() || c_int::from(request.l_type) != F_UNLCK
 }
 
-fn one_byte(kind: c_int, id: ClientId) -> flock {
+fn one_byte(kind: c_int, id: CommandId) -> flock {
     let offset = (u64::from(id) % ID_LIMIT) as _;
     flock { l_type: kind as _, l_whence: SEEK_SET as _, l_start: offset, l_len: 1, l_pid: 0 }
 }

@@ -6,6 +6,7 @@ pub mod lease;
 pub mod lock;
 mod store;
 mod stored;
+mod values_file;
 mod watcher;
 
 pub use directory::Location;

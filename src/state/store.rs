@@ -4,7 +4,6 @@
 //! noticed in time. Afterwards it is renamed to `KEY.json`. A `KEY.next` that is still there is the
 //! dirty flag: it tells the next command that the module may be in any state.
 
-use std::cell::RefCell;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -14,11 +13,11 @@ use nix::unistd::geteuid;
 
 use super::directory::{OTHERS_WRITE, StateDir};
 use super::format::{self, Header, State};
+use super::values_file::{self, Cache, ValuesFile};
 use super::{DeviceState, Location, Stored, Unreadable};
 use crate::error::{failure, is_root};
 use crate::scene::Scene;
 use crate::transport::Access;
-use crate::values::Entries;
 
 pub struct Store {
     /// The places for the state directory, the preferred one first.
@@ -28,8 +27,7 @@ pub struct Store {
     key: String,
     /// Identifies a simulated display among the others of the same user.
     simulated_display: Option<String>,
-    /// The values in the last file that was loaded.
-    last_values: RefCell<Entries>,
+    values: Cache,
 }
 
 /// A new state that is written, but does not yet replace the old one.
@@ -67,7 +65,7 @@ impl Store {
             node: node.map(PathBuf::from),
             key: key.into(),
             simulated_display: None,
-            last_values: RefCell::default(),
+            values: Cache::default(),
         }
     }
 
@@ -78,9 +76,12 @@ impl Store {
             return Ok(node.clone());
         }
         // Unlike `writable_directory`, this creates no file, which would wake other commands.
-        let is_writable = |directory: &StateDir| match directory.is_writable() {
-            true => Ok(()),
-            false => Err(io::ErrorKind::PermissionDenied.into()),
+        let is_writable = |directory: &StateDir| {
+            if directory.is_writable() {
+                Ok(())
+            } else {
+                Err(io::ErrorKind::PermissionDenied.into())
+            }
         };
         self.first_usable_location(is_writable).map(|directory| directory.path)
     }
@@ -99,17 +100,32 @@ impl Store {
 
     /// Writes a new state, which also sets the dirty flag.
     pub fn begin(&self, stored: Stored, scene: &Scene, device: DeviceState) -> Result<Pending> {
+        let home_path = stored.home().map(Path::to_owned);
         let Stored { state, stem, directories: mut others, home, is_dirty, .. } = stored;
-        let generation = state.map_or(0, |state| state.header.generation).saturating_add(1);
-        let header = Header { generation, display: self.simulated_display.clone(), device };
+        let entries = &scene.values.entries;
+        let old_values = state.as_ref().and_then(|state| state.header.values);
+        let is_same = state.as_ref().is_some_and(|state| state.scene.values.entries == *entries);
+        let values =
+            old_values.filter(|_| is_same).unwrap_or_else(|| ValuesFile::after(old_values));
+        let header = Header {
+            generation: state.map_or(0, |state| state.header.generation).saturating_add(1),
+            display: self.simulated_display.clone(),
+            device,
+            values: (!entries.is_empty()).then_some(values),
+        };
         let name = format!("{stem}.next");
         let bytes = format::write(header.clone(), scene)?;
         let write = |directory: &StateDir| {
+            let present = old_values.filter(|_| home_path.as_ref() == Some(&directory.path));
+            if let Some(file) = header.values.filter(|&file| Some(file) != present) {
+                file.write(entries, directory, &stem, &self.values)?;
+            }
             // If this fails, nothing is sent to the module, so the flag must stay as it was.
             directory.write(&name, &bytes).inspect_err(|_| {
                 if !is_dirty {
                     directory.remove(&name);
                 }
+                values_file::remove_others(present, directory, &stem);
             })
         };
         let directory = match home.filter(|&home| write(&others[home]).is_ok()) {
@@ -137,13 +153,38 @@ impl Store {
         node.map_or_else(Access::private, |node| Access::of(&node))
     }
 
-    /// Loads the newest copy. There are two copies if root wrote one that users cannot replace.
+    /// Without the lock, a writer may replace the values file after the state file has been read. The
+    /// values are lost only if the same state file refers to a missing file twice.
     fn load_file(&self, stem: &str) -> Stored {
+        let mut missing = None;
+        loop {
+            let mut stored = self.load_newest_copy(stem);
+            let Some((state, home)) = stored.state.as_mut().zip(stored.home) else { return stored };
+            let Some(file) = state.header.values else { return stored };
+            if let Some(entries) = file.read(&stored.directories[home], stem, &self.values) {
+                state.scene.values.entries = entries;
+                return stored;
+            }
+            if missing.replace(file) == Some(file) {
+                return Stored {
+                    unreadable: stored.unreadable.max(Some(Unreadable::Values)),
+                    ..stored
+                };
+            }
+        }
+    }
+
+    /// There are two copies if root wrote one that users cannot replace.
+    fn load_newest_copy(&self, stem: &str) -> Stored {
         let access = self.access();
         let mut stored = Stored {
             state: None,
             stem: stem.into(),
-            directories: self.locations.iter().flat_map(|it| it.directories(access)).collect(),
+            directories: self
+                .locations
+                .iter()
+                .flat_map(|place| place.directories(access))
+                .collect(),
             home: None,
             unreadable: None,
             is_dirty: false,
@@ -151,7 +192,7 @@ impl Store {
         for (index, directory) in stored.directories.iter().enumerate() {
             stored.is_dirty |= directory.has(&format!("{stem}.next"));
             let bytes = directory.read(&format!("{stem}.json"));
-            match bytes.map(|bytes| State::parse(&bytes, &mut self.last_values.borrow_mut())) {
+            match bytes.map(|bytes| State::parse(&bytes)) {
                 Ok(Ok(state)) => {
                     let newest = stored.state.as_ref().map(|newest| newest.header.generation);
                     if Some(state.header.generation) > newest {
@@ -188,9 +229,11 @@ impl Pending {
     pub fn commit(self) -> Result<PathBuf> {
         let (next, current) = (format!("{}.next", self.stem), format!("{}.json", self.stem));
         self.directory.rename(&next, &current).map_err(|error| self.failed(&current, &error))?;
+        values_file::remove_others(self.header.values, &self.directory, &self.stem);
         for stale in &self.others {
             stale.remove(&current);
             stale.remove(&next);
+            values_file::remove_others(None, stale, &self.stem);
         }
         Ok(self.directory.path.join(current))
     }
@@ -216,10 +259,11 @@ fn user_defined_locations() -> Option<Vec<Location>> {
     // This drops a trailing slash, which would make the kernel follow an unchecked symbolic link.
     let path: PathBuf = Path::new(".").join(path).components().collect();
     let is_public =
-        fs::metadata(&path).is_ok_and(|it| it.is_dir() && it.mode() & OTHERS_WRITE != 0);
-    Some(vec![match is_public {
-        true => Location::Shared(path.join("lcdctl")),
-        false => Location::UserDefined(path),
+        fs::metadata(&path).is_ok_and(|found| found.is_dir() && found.mode() & OTHERS_WRITE != 0);
+    Some(vec![if is_public {
+        Location::Shared(path.join("lcdctl"))
+    } else {
+        Location::UserDefined(path)
     }])
 }
 

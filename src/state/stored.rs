@@ -30,6 +30,11 @@ impl Stored {
         self.state.as_ref().map(|state| &state.scene)
     }
 
+    /// Returns why stored things are missing from the scene.
+    pub fn loss(&self) -> Option<Unreadable> {
+        self.unreadable.filter(|&reason| self.state.is_none() || reason == Unreadable::Values)
+    }
+
     pub fn home(&self) -> Option<&Path> {
         self.home.map(|home| self.directories[home].path.as_path())
     }

@@ -1,45 +1,36 @@
 //! The map from the names of values to their texts.
 //!
-//! Every frame loads, copies, compares and stores the scene, which may have thousands of values. So
-//! copies share one map, and the map keeps the JSON that it was read from.
+//! Every frame copies and compares the scene, which may have thousands of values. So copies share one
+//! map, and nothing that a frame asks for needs a pass over it.
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::time::Duration;
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_json::value::RawValue;
+use serde::{Deserialize, Serialize};
 
 use crate::nanoseconds;
 
 /// The text, and the time since boot at which it becomes unset. The fields have no names, to keep the
-/// state file small.
+/// file small.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Entry(pub String, #[serde(with = "nanoseconds::optional")] pub Option<Duration>);
 
-#[derive(Clone, Debug, Default)]
+type Map = Rc<BTreeMap<String, Entry>>;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(from = "Map", into = "Map")]
 pub struct Entries {
-    map: Rc<BTreeMap<String, Entry>>,
-    /// The bytes in all names and texts.
+    map: Map,
+    /// The sum of [`stored_size`] for all entries.
     size: usize,
-    /// This is `None` after the map has changed.
-    json: Option<Rc<RawValue>>,
+    next_expiry: Rc<OnceCell<Option<Duration>>>,
 }
 
 impl Entries {
-    /// Builds the map of entries that were just deserialized. If `previous` was loaded from the same
-    /// JSON, its map is shared. Afterwards, `previous` is a copy of these entries.
-    pub fn finish_loading(&mut self, previous: &mut Self) -> serde_json::Result<()> {
-        let json = self.json.as_deref().map(RawValue::get);
-        if json != previous.json.as_deref().map(RawValue::get) {
-            // The old map is freed first, so that it does not add to the peak memory.
-            *previous = Self::default();
-            self.map = serde_json::from_str(json.unwrap_or("{}"))?;
-            self.size = self.map.iter().map(|(name, Entry(text, _))| name.len() + text.len()).sum();
-            *previous = self.clone();
-        }
-        *self = previous.clone();
-        Ok(())
+    pub fn is_empty(&self) -> bool {
+        self.map.is_empty()
     }
 
     pub(super) fn map(&self) -> &BTreeMap<String, Entry> {
@@ -50,58 +41,44 @@ impl Entries {
         self.size
     }
 
+    pub(super) fn next_expiry(&self) -> Option<Duration> {
+        *self.next_expiry.get_or_init(|| self.map.values().filter_map(|Entry(_, end)| *end).min())
+    }
+
     pub(super) fn insert(&mut self, name: &str, entry: Entry) {
         self.remove(name);
-        self.size += name.len() + entry.0.len();
-        self.map_mut().insert(name.into(), entry);
+        self.size += stored_size(name, &entry.0);
+        Rc::make_mut(&mut self.map).insert(name.into(), entry);
     }
 
     pub(super) fn remove(&mut self, name: &str) {
-        if let Some(Entry(old, _)) = self.map_mut().remove(name) {
-            self.size -= name.len() + old.len();
+        Rc::make_mut(&mut self.next_expiry).take();
+        if let Some(Entry(old, _)) = Rc::make_mut(&mut self.map).remove(name) {
+            self.size -= stored_size(name, &old);
         }
     }
+}
 
-    fn map_mut(&mut self) -> &mut BTreeMap<String, Entry> {
-        self.json = None;
-        Rc::make_mut(&mut self.map)
+/// Returns the bytes that a name and its text need in JSON, without the quotes around them.
+pub(super) fn stored_size(name: &str, text: &str) -> usize {
+    name.len() + serde_json::to_string(text).map_or(0, |json| json.len() - 2)
+}
+
+impl From<Map> for Entries {
+    fn from(map: Map) -> Self {
+        let size = map.iter().map(|(name, Entry(text, _))| stored_size(name, text)).sum();
+        Self { map, size, next_expiry: Rc::default() }
+    }
+}
+
+impl From<Entries> for Map {
+    fn from(entries: Entries) -> Self {
+        entries.map
     }
 }
 
 impl PartialEq for Entries {
     fn eq(&self, other: &Self) -> bool {
-        self.map == other.map
+        Rc::ptr_eq(&self.map, &other.map) || self.map == other.map
     }
-}
-
-impl Serialize for Entries {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match &self.json {
-            Some(json) => json.serialize(serializer),
-            None => self.map.serialize(serializer),
-        }
-    }
-}
-
-/// The entries are empty until [`Entries::finish_loading`] is called.
-impl<'a> Deserialize<'a> for Entries {
-    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        let json = Box::<RawValue>::deserialize(deserializer)?;
-        Ok(Self { json: Some(json.into()), ..Self::default() })
-    }
-}
-
-#[test]
-fn loading_shares_the_previous_map_only_if_the_json_is_the_same() {
-    let mut previous = Entries::default();
-    let mut load = |json| {
-        let mut entries: Entries = serde_json::from_str(json).unwrap();
-        entries.finish_loading(&mut previous).map(|()| entries).ok()
-    };
-    let [first, mut same] = [r#"{"a":["1",null]}"#; 2].map(|json| load(json).unwrap());
-    assert!(Rc::ptr_eq(&first.map, &same.map));
-    same.insert("a", Entry("22".into(), None));
-    let changed = serde_json::to_string(&same).unwrap();
-    assert_eq!(load(&changed).map(|it| (it.map["a"].0.clone(), it.size)), Some(("22".into(), 3)));
-    assert_eq!([load(r#"{"a":1}"#), load(r#"{"a":1}"#)], [None, None]);
 }

@@ -38,7 +38,7 @@ impl<'a> Lookup<'a> {
         }
     }
 
-    /// Returns false for a built-in value that was not read, or whose source has not answered yet.
+    /// Returns false for a built-in value that was not read, or whose reader has not answered yet.
     pub fn is_known(self, name: &str) -> bool {
         self.values.built_in(name).is_none_or(|query| self.snapshot.has_answer(&query))
     }

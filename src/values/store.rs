@@ -7,7 +7,7 @@ use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::built_in::{Measurement, Query};
-use super::entries::{Entries, Entry};
+use super::entries::{Entries, Entry, stored_size};
 use super::update::Removal;
 use super::{History, Update, name};
 use crate::error::{Remedy, bad_input};
@@ -19,7 +19,7 @@ pub const MAX_VALUES: usize = 4096;
 #[derive(Clone, Copy)]
 pub struct Limit {
     count: usize,
-    /// The most bytes in all names and texts. Without this limit, values could fill the small file
+    /// The most bytes in all names and texts as JSON. Without this limit, values could fill the small file
     /// system that holds the state, and then no alert could be stored.
     size: usize,
 }
@@ -41,6 +41,8 @@ impl Limit {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Values {
+    /// These are stored in a file of their own.
+    #[serde(skip)]
     pub entries: Entries,
     /// The length of the last JSON list that had no name. Its items are the values `0`, `1` and so on.
     pub list_length: usize,
@@ -93,12 +95,12 @@ impl Values {
         for name in self.removed_by(update).iter().chain(update.texts.keys()) {
             if let Some(text) = self.get(name) {
                 count -= 1;
-                size -= name.len() + text.len();
+                size -= stored_size(name, text);
             }
         }
         for (name, text) in &update.texts {
             count += 1;
-            size += name.len() + text.len();
+            size += stored_size(name, text);
         }
         if count > limit.count.max(self.entries.map().len()) {
             let cause = format!(
@@ -132,6 +134,9 @@ impl Values {
     /// Removes the values that have expired, and returns their names.
     pub fn expire(&mut self, now: Duration) -> BTreeSet<String> {
         self.unfinished.retain(|_, line| line.entry.1.is_none_or(|end| now < end));
+        if self.entries.next_expiry().is_none_or(|end| now < end) {
+            return BTreeSet::new();
+        }
         let expired =
             self.entries.map().iter().filter(|(_, Entry(_, end))| end.is_some_and(|at| at <= now));
         let names: BTreeSet<_> = expired.map(|(name, _)| name.clone()).collect();
@@ -140,8 +145,8 @@ impl Values {
     }
 
     pub fn next_expiry(&self) -> Option<Duration> {
-        let unfinished = self.unfinished.values().map(|line| &line.entry);
-        self.entries.map().values().chain(unfinished).filter_map(|Entry(_, end)| *end).min()
+        let unfinished = self.unfinished.values().filter_map(|line| line.entry.1);
+        unfinished.chain(self.entries.next_expiry()).min()
     }
 
     /// Returns the stored names that a removal covers.

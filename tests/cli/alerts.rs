@@ -71,9 +71,12 @@ fn a_page_that_expires_gives_back_the_page_before_it() {
 
 #[test]
 fn an_expiry_can_be_cancelled_and_a_missing_page_removed_with_force() {
-    let lcd = Lcd::new();
-    lcd.run("print --page a --expire 1h text ; home --page a --expire never");
-    assert!(!std::fs::read_to_string(lcd.state_file()).unwrap().contains("lifetime"));
+    let lcd = Lcd::wired("16x2");
+    lcd.run("print --page a --expire 1h text");
+    let waits_for_expiry = || lcd.run("doctor").0.contains("when the time expires");
+    assert!(waits_for_expiry());
+    lcd.run("home --page a --expire never ; home --page a");
+    assert!(!waits_for_expiry());
     lcd.run("page remove --force a ; page remove --force a");
     lcd.refuses("page remove a", "no page");
 }

@@ -127,7 +127,7 @@ fn the_dashboards_pages_end_with_the_last_dashboard() {
 
 #[test]
 fn a_killed_command_leaves_nothing_of_its_own_in_the_state() {
-    let lcd = Lcd::new();
+    let lcd = Lcd::with("[i2c]\nboard = 'adafruit-plate'\n[display]\nsize = '16x2'");
     let mut scroll = lcd.start("scroll --row 0 --pause 1h 'A headline too long for one row'");
     scroll.comes_to_show("A headline too l|");
     let mut alert = lcd.start("alert --for 1h Backup");
@@ -138,7 +138,8 @@ fn a_killed_command_leaves_nothing_of_its_own_in_the_state() {
     let seen = lcd.run("home");
     seen.shows("A headline too l|");
     assert!(!seen.0.contains("backlight"), "{}", seen.0);
-    assert!(!fs::read_to_string(lcd.state_file()).unwrap().contains("command"));
+    lcd.run("layout {@time}");
+    assert!(lcd.run("doctor").0.contains("nothing keeps the clock"));
 }
 
 #[test]
@@ -194,8 +195,9 @@ fn a_running_command_leaves_the_state_of_a_later_version_alone() {
     for line in ["animate", "alert --for 1h Text", "set --follow", "menu one"] {
         let lcd = Lcd::new();
         lcd.run("home");
+        let before = fs::read(lcd.state_file()).unwrap();
         let mut process = lcd.start(line);
-        wait_until(|| fs::read_to_string(lcd.state_file()).unwrap().contains("\"role\""));
+        wait_until(|| fs::read(lcd.state_file()).unwrap() != before);
         let later = r#"{"version": 999}"#;
         let lock = lcd.hold_lock();
         lcd.write(lcd.state_file().to_str().unwrap(), later);

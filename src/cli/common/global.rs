@@ -1,5 +1,6 @@
 //! The options that every command accepts, and shortcuts for the usual ways to use the display.
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -9,12 +10,13 @@ use clap::{Arg, Args, ValueHint};
 
 use super::{hints, notices, value};
 use crate::config::{Config, Overrides};
-use crate::driver::{Display, Edit, EventLoop, OnFailure, Options};
+use crate::driver::{Display, Edit, EventLoop, OnFailure, Options, Task};
 use crate::error::{self, SYSTEM_FAILED, bad_input};
 use crate::hd44780::Size;
 use crate::output;
-use crate::scene::{Canvas, Destination, Lifetime, Name, Role, Scene, Time};
+use crate::scene::{Canvas, Destination, Lifetime, Name, Scene, Time};
 use crate::screen::Screen;
+use crate::tasks::follow::{Follow, Follower};
 use crate::transport::WaitStrategy;
 
 const DEVICE_POLL_INTERVAL: Duration = Duration::from_millis(100);
@@ -131,11 +133,30 @@ impl Global {
     pub fn open_event_loop(
         &self,
         config: &Config,
-        role: Role,
         lifetime: Option<Duration>,
     ) -> Result<EventLoop> {
         let display = self.open_with(config, WaitStrategy::Sleep)?;
-        EventLoop::new(display, role, lifetime, hints::hint_text)
+        EventLoop::new(display, lifetime, hints::hint_text)
+    }
+
+    /// Runs the tasks of a command that prints nothing itself, but no longer than for `lifetime`.
+    pub fn run(
+        &self,
+        config: &Config,
+        lifetime: Option<Duration>,
+        tasks: Vec<&mut dyn Task>,
+    ) -> Result<()> {
+        self.open_event_loop(config, lifetime)?.animated().run(tasks)
+    }
+
+    /// Gives the lines of standard input to `follower` as they arrive.
+    pub fn follow(&self, config: &Config, follower: impl Follower, is_strict: bool) -> Result<()> {
+        let mut follow = Follow::new(follower, is_strict);
+        let event_loop = self.open_event_loop(config, None)?;
+        // The lines that a user types would move a drawing that is updated in place.
+        let event_loop = if io::stdin().is_terminal() { event_loop } else { event_loop.animated() };
+        event_loop.run(vec![&mut follow])?;
+        follow.into_result()
     }
 
     /// Runs one transaction on the scene.

@@ -1,7 +1,8 @@
 //! The text of the notices that say why something does not appear on the display.
 
 use crate::error::{Mistake, quote};
-use crate::scene::{Notice, Role, Work};
+use crate::key::KeyUse;
+use crate::scene::{Notice, Work};
 
 pub const START_ANIMATE: &str = "run `lcdctl animate`, or enable lcdctl-animate.service";
 
@@ -20,9 +21,10 @@ pub fn explain(notice: &Notice) -> Mistake {
             Mistake::new("a menu covers the display", "choose an item, or stop `lcdctl menu`")
         }
         Notice::PageNotShown { page, has_turn } => Mistake::new(
-            match has_turn {
-                true => format!("the page \"{page}\" is waiting for its turn"),
-                false => format!("the page \"{page}\" is not the one that is shown"),
+            if *has_turn {
+                format!("the page \"{page}\" is waiting for its turn")
+            } else {
+                format!("the page \"{page}\" is not the one that is shown")
             },
             format!("show it now with `lcdctl page show {page}`"),
         ),
@@ -33,6 +35,10 @@ pub fn explain(notice: &Notice) -> Mistake {
         Notice::DisplayOff => {
             Mistake::new("the display is switched off", "switch it on with `lcdctl display on`")
         }
+        Notice::Paused => Mistake::new(
+            "the rotation of the pages is paused",
+            "press the `select` button to resume it, or restart `lcdctl animate`",
+        ),
         Notice::NoLongRunningCommand(work) => Mistake::new(
             match work {
                 Work::Updating => "nothing keeps the clock and other built-in values up to date",
@@ -74,12 +80,14 @@ pub fn explain(notice: &Notice) -> Mistake {
             format!("the text on row {row} of the page \"{page}\" does not fit, and is cut"),
             "shorten it, or store it with `lcdctl set NAME=TEXT` and show it with {NAME|scroll}",
         ),
-        Notice::SimulatorKeys(role) => Mistake::new(
+        Notice::SimulatorKeys(key_use) => Mistake::new(
             "the simulator uses your keyboard instead of buttons",
-            match role {
-                Role::Menu => "the arrow keys move, Enter chooses, and Esc cancels",
-                Role::Buttons(_) => "use the arrow keys, Enter for select, and Esc for back",
-                _ => "the arrow keys change the page, Enter pauses, and Ctrl-C ends the command",
+            match key_use {
+                KeyUse::Menu => "the arrow keys move, Enter chooses, and Esc cancels",
+                KeyUse::Script { .. } => "use the arrow keys, Enter for select, and Esc for back",
+                KeyUse::Rotation => {
+                    "the arrow keys change the page, Enter pauses, and Ctrl-C ends the command"
+                }
             },
         ),
     }

@@ -131,6 +131,10 @@ fn describe_state(directory: &Path, status: StateStatus, report: &mut Report) {
         StateStatus::Missing => {
             report.ok(format!("state will be in {path}; the first command initialises the module"))
         }
+        StateStatus::DamagedValues => report.warn(
+            format!("the stored values in {path} are damaged"),
+            "send the values again; the pages and alerts are not affected",
+        ),
         StateStatus::Damaged => report.warn(
             format!("the state in {path} is damaged, or from a later lcdctl"),
             "the next command that writes replaces it, and starts from a blank screen",

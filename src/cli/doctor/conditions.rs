@@ -53,7 +53,7 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
     }
     let mut subjects = conditions.iter().flat_map(|(_, condition)| condition.subjects());
     let has_built_in = subjects.any(|name| scene.values.built_in(name).is_some());
-    if (conditions.len() > stored_count || has_built_in) && scene.animators() == 0 {
+    if (conditions.len() > stored_count || has_built_in) && !scene.is_rotating() {
         report.warn(
             "some conditions may have no effect, because neither `animate` nor `dashboard` is running"
                 .into(),

@@ -12,7 +12,7 @@ pub fn check(tables: &Definitions, display: &Display, report: &mut Report) {
     let mut scene = display.current_scene();
     let now = display.now();
     let mut found = scene.all_reasons_for_absence(now);
-    if !tables.pages.is_empty() && scene.animators() == 0 {
+    if !tables.pages.is_empty() && !scene.is_rotating() {
         report.warn(
             "the config file's pages take turns only while `animate` or `dashboard` is running"
                 .into(),
@@ -21,7 +21,7 @@ pub fn check(tables: &Definitions, display: &Display, report: &mut Report) {
         // This copy of the scene is never stored. A page that cannot be created is already reported.
         let _ = scene.define_config_pages(0, "", &tables.pages, now);
     }
-    if scene.animators() == 0 {
+    if !scene.is_rotating() {
         scene.define_alerts("", &tables.alerts);
     }
     found.extend(scene.all_layout_mistakes(&Snapshot::default()));

@@ -48,7 +48,7 @@ pub fn run(global: &Global, values: &mut SetupValues, usual_rom: Option<Rom>) ->
 
 /// A long-running command would draw over the test screen at once.
 pub fn require_idle(global: &Global, config: &Config) -> Result<()> {
-    if global.open(config).is_ok_and(|display| display.current_scene().clients().next().is_some()) {
+    if global.open(config).is_ok_and(|display| !display.current_scene().commands().is_empty()) {
         return Err(failure(
             "another lcdctl command is using the display, so setup cannot show its test screen",
             format!(

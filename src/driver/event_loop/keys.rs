@@ -1,140 +1,65 @@
-//! Runs the loop for a command that reads keys, and delivers those that no other command has taken.
-
-use std::time::Duration;
+//! Opens the input devices, and delivers the keys that no other command has taken.
 
 use anyhow::Result;
 
-use super::{Event, EventLoop};
-use crate::config::Config;
-use crate::driver::Edit;
+use super::{EventLoop, Tasks};
 use crate::driver::buttons::key_devices;
 use crate::input::Keypad;
-use crate::key::Keystroke;
-use crate::scene::{Notice, Role, Time};
-
-pub(super) struct KeyReader {
-    pub role: Role,
-    pub keypad: Keypad,
-    long_press: Option<Duration>,
-    /// Whether the input devices must be opened, because the config is new.
-    pub has_new_config: bool,
-    /// Whether the command must add its part to the scene again.
-    pub needs_set_up: bool,
-    /// The number of commands that rotated the pages when this command last looked.
-    animators: usize,
-}
-
-impl KeyReader {
-    /// The reader opens no device until [`EventLoop::next_keys`] is called.
-    pub fn new(role: Role) -> Self {
-        let keypad = Keypad::new(Vec::new(), None);
-        Self {
-            role,
-            keypad,
-            long_press: None,
-            has_new_config: true,
-            needs_set_up: false,
-            animators: 0,
-        }
-    }
-}
+use crate::key::{Key, KeyUse};
+use crate::scene::Notice;
 
 impl EventLoop {
-    /// Reports a key that is held for this time as a long press, and any other key on its release.
-    pub fn with_long_press(mut self, time: Option<Duration>) -> Self {
-        self.keys.long_press = time;
-        self
-    }
-
-    /// Runs the loop until keys are pressed. Returns `None` if the command must stop.
-    ///
-    /// `prepare` runs without the lock. It returns the edit that adds the command's part to the scene.
-    /// That edit is applied at the start, after `init`, and when the config file changes. An error
-    /// from the edit is only a warning.
-    pub fn next_keys<E: Edit<()>>(
-        &mut self,
-        prepare: impl Fn(&Config) -> E,
-    ) -> Result<Option<Vec<Keystroke>>> {
-        loop {
-            self.check_set_up()?;
-            if self.keys.needs_set_up {
-                self.set_up(prepare(self.config()))?;
-            }
-            let is_pending = self.keys.needs_set_up || self.keys.has_new_config;
-            match self.wait(is_pending.then_some(Time::ZERO), &[])? {
-                Event::Stop => return Ok(None),
-                Event::Keys => return self.take_keys().map(Some),
-                _ => {}
-            }
-        }
-    }
-
-    fn check_set_up(&mut self) -> Result<()> {
-        if std::mem::take(&mut self.keys.has_new_config) {
-            self.open_keypad()?;
-            self.keys.needs_set_up = true;
-        }
-        // An `animate` that has ended may have kept this one from creating a page.
-        let animators = self.scene().animators();
-        let has_one_ended = animators < std::mem::replace(&mut self.keys.animators, animators);
-        self.keys.needs_set_up |= has_one_ended && self.keys.role.is_animator();
-        self.keys.needs_set_up |= self.scene().role_of(self.id) != Some(self.keys.role);
-        Ok(())
-    }
-
-    fn set_up(&mut self, edit: impl Edit<()>) -> Result<()> {
-        let Self { id, keys: KeyReader { role, .. }, .. } = *self;
-        let stored = self.frame(|scene, now| {
-            let result = edit(scene, now);
-            scene.set_role(id, role);
-            Ok(result)
-        })?;
-        self.keys.needs_set_up = stored.is_none();
-        self.keys.animators = self.scene().animators();
-        match stored {
-            Some(Err(problem)) => self.warn(&problem, "continuing without that change"),
-            _ => Ok(()),
-        }
-    }
-
-    /// If the backlight had timed out, the first key only turns it on, and is left out.
-    fn take_keys(&mut self) -> Result<Vec<Keystroke>> {
-        let mut keys = self.keys.keypad.take_keys();
-        if self.scene().backlight_goes_off()
-            && self.frame(|scene, now| Ok(scene.wake_backlight(now)))? == Some(true)
-        {
-            keys.remove(0);
-        }
-        Ok(keys)
-    }
-
-    fn open_keypad(&mut self) -> Result<()> {
+    /// The first task that uses keys decides how they are read.
+    pub(super) fn open_keypad(&mut self, tasks: &Tasks) -> Result<()> {
+        let Some(key_use) = tasks.iter().find_map(|task| task.keys()) else { return Ok(()) };
         let config = self.config();
         let devices = if self.display.options.simulated {
             self.display.system.simulator_keys().into_iter().collect()
-        } else if self.keys.role.is_animator() && !config.buttons.has_table {
+        } else if key_use == KeyUse::Rotation && !config.buttons.has_table {
             // Another program may be using the buttons of an Adafruit plate.
             Vec::new()
         } else {
             key_devices(config)
         };
         if self.display.options.simulated && !devices.is_empty() {
-            self.display.notify(Notice::SimulatorKeys(self.keys.role))?;
+            self.display.notify(Notice::SimulatorKeys(key_use))?;
         }
-        self.keys.keypad = Keypad::new(devices, self.keys.long_press);
+        let long_press =
+            if let KeyUse::Script { long_press, .. } = key_use { long_press } else { None };
+        self.keypad = Keypad::new(devices, long_press);
+        Ok(())
+    }
+
+    pub(super) fn deliver_keys(&mut self, tasks: &mut Tasks) -> Result<()> {
+        self.read_keypad()?;
+        let mut strokes = self.keypad.take_keys();
+        // If the backlight had timed out, the first key only turns it on.
+        if !strokes.is_empty() && self.scene().backlight_goes_off() {
+            let was_dark = self.edit_now(|scene, now| Ok(scene.wake_backlight(now)))?;
+            if was_dark == Some(true) {
+                strokes.remove(0);
+            }
+        }
+        for stroke in strokes {
+            if let Some(task) = tasks.iter_mut().rfind(|task| wants(task.keys(), stroke.key)) {
+                task.press(self, stroke)?;
+            }
+        }
         Ok(())
     }
 
     /// A device that fails gives a warning. It is an error only if the command needs keys and has
     /// never had a working device.
-    pub(super) fn update_keypad(&mut self) -> Result<()> {
-        let share = self.scene().key_share(self.id);
-        let now = self.now();
-        let KeyReader { role, keypad, .. } = &mut self.keys;
-        keypad.update(share, now);
-        let mut problems = keypad.take_problems();
-        let fatal = if role.is_interactive() && keypad.is_dead() { problems.pop() } else { None };
+    fn read_keypad(&mut self) -> Result<()> {
+        self.keypad.update(self.scene().key_share(self.id), self.now());
+        let mut problems = self.keypad.take_problems();
+        let fatal =
+            if self.prints_answers && self.keypad.is_dead() { problems.pop() } else { None };
         problems.iter().try_for_each(|problem| self.warn(problem, "continuing without it"))?;
         fatal.map_or(Ok(()), Err)
     }
+}
+
+fn wants(key_use: Option<KeyUse>, key: Key) -> bool {
+    key_use.is_some_and(|key_use| key_use == KeyUse::Rotation || key_use.taken_keys().contains(key))
 }

@@ -1,12 +1,11 @@
 //! The loop that every long-running command runs.
 //!
-//! It advances the scene, refreshes the display, follows the config file and survives outages. It
-//! returns to the command whenever the command has work of its own.
+//! It runs the command's tasks, advances the scene, refreshes the display, follows the config file and
+//! survives outages.
 
-mod animator;
 mod frame;
 mod keys;
-mod menu;
+mod task;
 mod wait;
 
 use std::time::Duration;
@@ -16,26 +15,15 @@ use anyhow::Result;
 use super::Display;
 use super::outage::Outage;
 use super::signals::Signals;
-use crate::config::{Config, Definitions};
-use crate::error::Mistake;
+use crate::config::Config;
+use crate::input::Keypad;
+use crate::key::KeySet;
 use crate::preview::Terminal;
-use crate::scene::{ClientId, Motion, Role, Scene, Time};
+use crate::scene::{CommandId, Scene, Time};
 use crate::state::{Lease, StateWatcher, lease};
-use keys::KeyReader;
+pub use task::Task;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Event {
-    /// The time that the command asked for has come.
-    Due,
-    /// One of the command's descriptors is readable.
-    Input,
-    /// Keys have been pressed. This happens only inside [`EventLoop::next_keys`].
-    Keys,
-    /// The scene or the config may have changed, or a child process may have ended.
-    Changed,
-    /// A signal has arrived, the time is up, or nobody reads the simulator's output any more.
-    Stop,
-}
+type Tasks<'a> = Vec<&'a mut dyn Task>;
 
 /// Returns the text of an error's hint.
 pub type HintText = fn(&anyhow::Error) -> String;
@@ -43,16 +31,19 @@ pub type HintText = fn(&anyhow::Error) -> String;
 pub struct EventLoop {
     pub(super) display: Display,
     /// Identifies this command in the scene.
-    id: ClientId,
+    id: CommandId,
     lease: Option<Lease>,
     signals: Signals,
-    keys: KeyReader,
+    /// The keys that the tasks take away from the rotation.
+    keys: KeySet,
+    keypad: Keypad,
     hint_text: HintText,
-    started_at: Time,
     ends_at: Option<Time>,
     frames: Frames,
-    /// Whether the command ends when nobody reads its standard output any more.
-    needs_reader: bool,
+    /// Whether the tasks have yet to learn of the current config.
+    has_new_config: bool,
+    /// Whether the purpose of the command is to tell a script about keys.
+    prints_answers: bool,
 }
 
 /// How the frames have gone so far.
@@ -72,10 +63,9 @@ struct Frames {
 }
 
 impl EventLoop {
-    /// Every frame records the command in the scene, until [`EventLoop::finish`] is called.
+    /// The command ends after `lifetime` at the latest.
     pub fn new(
         mut display: Display,
-        role: Role,
         lifetime: Option<Duration>,
         hint_text: HintText,
     ) -> Result<Self> {
@@ -86,20 +76,66 @@ impl EventLoop {
         display.scene = display.current_scene();
         display.watcher = Some(StateWatcher::new());
         Ok(Self {
-            needs_reader: display.terminal.is_some(),
             display,
             id: lease::new_id(),
             lease: None,
             signals,
-            keys: KeyReader::new(role),
+            keys: KeySet::NONE,
+            keypad: Keypad::new(Vec::new(), None),
             hint_text,
-            started_at: now,
             ends_at: lifetime.map(|lifetime| now + lifetime),
             frames: Frames { written_at: now, ..Frames::default() },
+            has_new_config: true,
+            prints_answers: false,
         })
     }
 
-    pub fn id(&self) -> ClientId {
+    /// Runs the tasks until they are all done, a signal arrives, the time is up, or nobody reads the
+    /// command's output any more.
+    pub fn run(mut self, mut tasks: Tasks) -> Result<()> {
+        let result = self.run_tasks(&mut tasks);
+        tasks.retain_mut(|task| task.stop());
+        if !self.prints_answers {
+            return result.and_then(|()| self.finish(&mut tasks));
+        }
+        // A script needs its answer even if the display has failed.
+        let _ = self.finish(&mut tasks);
+        result
+    }
+
+    fn run_tasks(&mut self, tasks: &mut Tasks) -> Result<()> {
+        self.update(tasks, &[])?;
+        if tasks.iter().any(|task| task.edit_due().is_some()) {
+            self.frame(tasks)?;
+            self.update(tasks, &[])?;
+        }
+        while !tasks.iter().all(|task| task.is_done()) && !self.must_stop() {
+            let inputs = self.wait_or_write(tasks)?;
+            self.update(tasks, &inputs)?;
+        }
+        Ok(())
+    }
+
+    /// `inputs` says for each task whether it has input.
+    fn update(&mut self, tasks: &mut Tasks, inputs: &[bool]) -> Result<()> {
+        if std::mem::take(&mut self.has_new_config) {
+            self.open_keypad(tasks)?;
+            tasks.iter_mut().try_for_each(|task| task.configure(self))?;
+        }
+        self.deliver_keys(tasks)?;
+        for (index, task) in tasks.iter_mut().enumerate() {
+            task.update(self, inputs.get(index) == Some(&true))?;
+        }
+        let uses = tasks.iter().filter_map(|task| task.keys());
+        self.keys = uses.map(|key_use| key_use.taken_keys()).fold(KeySet::NONE, KeySet::union);
+        Ok(())
+    }
+
+    fn must_stop(&self) -> bool {
+        self.signals.is_stopping() || self.ends_at.is_some_and(|end| self.now() >= end)
+    }
+
+    pub fn id(&self) -> CommandId {
         self.id
     }
 
@@ -116,7 +152,7 @@ impl EventLoop {
         let is_previewed =
             shows_preview && self.display.options.simulated && self.display.log.is_none();
         self.display.terminal = is_previewed.then(Terminal::on_stderr).flatten();
-        Self { needs_reader: true, ..self }
+        Self { prints_answers: true, ..self }
     }
 
     /// If this is true, all other text for the terminal must go through [`EventLoop::say`].
@@ -149,34 +185,15 @@ impl EventLoop {
         &self.display.scene
     }
 
-    fn motion(&self) -> Motion {
-        let rotates_pages = self.keys.role.is_animator();
-        Motion { running_since: self.started_at, rotates_pages, ..self.config().motion }
-    }
-
     fn reload_config(&mut self) -> Result<()> {
         let Display { config, system, .. } = &mut self.display;
         let sleep = |time| drop(system.poll(&mut [], time));
         let Some(loaded) = config.reload_if_changed(sleep) else { return Ok(()) };
-        let old_tables = config.definition_tables.clone();
         if let Err(problem) = loaded.and_then(|config| self.display.reconfigure(config)) {
             return self.warn(&problem, "keeping the old settings");
         }
         self.frames.is_up_to_date = false;
-        self.keys.has_new_config = true;
-        if !self.keys.role.is_animator() {
-            return Ok(());
-        }
-        let Definitions { errors, warnings, .. } = self.config().definitions();
-        let Some(problem) = errors.first() else { return self.report_warnings(warnings) };
-        self.display.config.definition_tables = old_tables;
-        self.warn(problem, "keeping the old pages, alerts and conditions")
-    }
-
-    fn report_warnings(&mut self, warnings: Vec<Mistake>) -> Result<()> {
-        for Mistake { problem, hint } in warnings {
-            self.say(&format!("lcdctl: {problem}\nhint: {hint}"))?;
-        }
+        self.has_new_config = true;
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! Sleeps until the command has work, and writes the frames that become due meanwhile.
+//! Decides when the next frame is due, and sleeps until then or until a task has work.
 
 use std::io;
 use std::os::fd::{AsFd, BorrowedFd};
@@ -7,9 +7,10 @@ use std::time::Duration;
 use anyhow::Result;
 use rustix::event::{PollFd, PollFlags};
 
-use super::{Event, EventLoop};
+use super::{EventLoop, Tasks};
 use crate::driver::transaction::REFRESH_INTERVAL;
-use crate::scene::{ClientId, Scene, Time};
+use crate::key::KeySet;
+use crate::scene::{CommandId, Time};
 use crate::state::StateWatcher;
 
 /// The shortest pause between two frames, in which other commands can take the lock.
@@ -20,109 +21,44 @@ const RETRY_INTERVAL: Duration = Duration::from_millis(200);
 /// a command that has taken keys is still running.
 const POLL_INTERVAL: Duration = Duration::from_millis(200);
 
-/// Which descriptors `poll` found ready.
-struct Ready {
-    signal: bool,
-    input: bool,
-    closed_output: bool,
-}
-
 impl EventLoop {
-    /// Returns at the time `due`, when one of `inputs` is readable, or when something else happens.
-    pub fn wait(&mut self, due: Option<Time>, inputs: &[BorrowedFd]) -> Result<Event> {
-        self.wait_for(due, inputs, true)
-    }
-
-    /// Without `wants_keys`, key presses stay in the queue.
-    fn wait_for(
-        &mut self,
-        due: Option<Time>,
-        inputs: &[BorrowedFd],
-        wants_keys: bool,
-    ) -> Result<Event> {
+    /// Writes a frame if one is due, and sleeps otherwise. Returns for each task whether it has input.
+    pub(super) fn wait_or_write(&mut self, tasks: &mut Tasks) -> Result<Vec<bool>> {
+        let now = self.now();
         let pause = if self.frames.outage.is_active() { RETRY_INTERVAL } else { MIN_PAUSE };
         let earliest = self.frames.written_at + pause;
-        let due = due.map(|due| due.max(earliest));
-        let frame_at = self.next_frame().max(earliest);
-        loop {
-            let now = self.now();
-            if self.signals.is_stopping() || self.ends_at.is_some_and(|end| now >= end) {
-                return Ok(Event::Stop);
-            }
-            self.update_keypad()?;
-            if wants_keys && self.keys.keypad.has_keys() {
-                return Ok(Event::Keys);
-            }
-            // The earlier of the two goes first, so that neither can block the other for ever.
-            if due.is_some_and(|due| now >= due && due <= frame_at) {
-                return Ok(Event::Due);
-            }
-            if now >= frame_at || now >= earliest && self.has_ended_key_reader() {
-                return self.frame(|_, _| Ok(())).map(|_| Event::Changed);
-            }
-            let must_poll =
-                self.notifications().is_none() || self.other_key_readers().next().is_some();
-            let poll_at = must_poll.then_some(now + POLL_INTERVAL);
-            let until = [due, self.ends_at, poll_at, self.keys.keypad.next_update()]
-                .into_iter()
-                .flatten()
-                .fold(frame_at, Time::min);
-            let ready = self.poll(until.saturating_sub(now), inputs)?;
-            if ready.closed_output {
-                return Ok(Event::Stop);
-            }
-            if ready.signal {
-                self.signals.acknowledge();
-            }
-            let has_changed = self.follow_state()?;
-            if ready.input {
-                return Ok(Event::Input);
-            }
-            if has_changed || ready.signal && !self.signals.is_stopping() {
-                return Ok(Event::Changed);
-            }
+        let edits = tasks.iter().filter_map(|task| task.edit_due());
+        let frame_at = edits.fold(self.next_frame(), Time::min).max(earliest);
+        if now >= frame_at || now >= earliest && self.has_ended_key_reader() {
+            return self.frame(tasks).map(|()| Vec::new());
         }
-    }
-
-    /// Runs the loop until the time `due`, but at least for a short pause. Returns false if the
-    /// command must stop.
-    pub fn sleep_until(&mut self, due: Time) -> Result<bool> {
-        self.run_while(Some(due), |_| true)
-    }
-
-    /// Runs the loop until the time `due`, and then returns true. Returns false if the command must
-    /// stop, or as soon as `goes_on` is false for the scene.
-    pub fn run_while(
-        &mut self,
-        due: Option<Time>,
-        goes_on: impl Fn(&Scene) -> bool,
-    ) -> Result<bool> {
-        loop {
-            match self.wait_for(due, &[], false)? {
-                Event::Stop => return Ok(false),
-                _ if !goes_on(self.scene()) => return Ok(false),
-                Event::Due => return Ok(true),
-                _ => {}
-            }
-        }
+        let must_poll = self.notifications().is_none() || self.other_key_readers().next().is_some();
+        let others =
+            [self.ends_at, must_poll.then_some(now + POLL_INTERVAL), self.keypad.next_update()];
+        let deadlines = tasks.iter().map(|task| task.deadline()).chain(others);
+        let until = deadlines.flatten().fold(frame_at, Time::min);
+        let inputs = self.poll(until.saturating_sub(now), tasks)?;
+        self.follow_state().map(|()| inputs)
     }
 
     /// All commands share one refresh: whichever is first writes it, and stores the time.
     fn next_frame(&self) -> Time {
-        if !self.frames.is_up_to_date {
+        let (scene, now) = (self.scene(), self.now());
+        let has_its_keys = scene.command(self.id).is_some_and(|own| own.keys == self.keys);
+        if !self.frames.is_up_to_date || !has_its_keys {
             return Time::ZERO;
         }
-        let refresh_at = self.display.device_state.refreshed_at.min(self.now()) + REFRESH_INTERVAL;
-        let is_ticking =
-            !self.scene().wanted_built_ins(Some(self.keys.role), self.now()).is_empty();
+        let refresh_at = self.display.device_state.refreshed_at.min(now) + REFRESH_INTERVAL;
+        let is_ticking = !scene.wanted_built_ins(Some(self.id), now).is_empty();
         let tick = is_ticking.then(|| self.display.sampler.time_to_next_tick() + self.now());
-        self.scene().next_change(self.motion()).min(refresh_at).min(tick.unwrap_or(Time::MAX))
+        let change_at = scene.next_change(self.id, self.config().motion);
+        change_at.min(refresh_at).min(tick.unwrap_or(Time::MAX))
     }
 
-    /// Returns the other `menu` and `buttons` commands.
-    fn other_key_readers(&self) -> impl Iterator<Item = ClientId> {
-        let readers = self.scene().clients().filter(|(_, role)| role.is_interactive());
-        readers.map(|(id, _)| id).filter(|&id| id != self.id)
+    /// Returns the other commands that have taken keys.
+    fn other_key_readers(&self) -> impl Iterator<Item = CommandId> {
+        let readers = self.scene().commands().iter().filter(|other| other.keys != KeySet::NONE);
+        readers.map(|other| other.id).filter(|&id| id != self.id)
     }
 
     /// A command that was killed has left its menu on the display, and has not given its keys back.
@@ -134,32 +70,40 @@ impl EventLoop {
         self.display.watcher.as_ref().and_then(StateWatcher::notifications)
     }
 
-    /// Reads the state if another command has written it. Returns true in that case.
-    fn follow_state(&mut self) -> Result<bool> {
+    /// Reads the state if another command has written it.
+    fn follow_state(&mut self) -> Result<()> {
         if !self.display.watcher.as_mut().is_some_and(StateWatcher::has_changed) {
-            return Ok(false);
+            return Ok(());
         }
         self.reload_config()?;
         self.display.read_state();
-        self.display.draw().map(|()| true)
+        self.display.draw()
     }
 
-    fn poll(&self, timeout: Duration, inputs: &[BorrowedFd]) -> Result<Ready> {
+    fn poll(&mut self, timeout: Duration, tasks: &Tasks) -> Result<Vec<bool>> {
         let stdout = io::stdout();
         let readable = |fd| PollFd::from_borrowed_fd(fd, PollFlags::IN);
         let mut fds = vec![readable(self.signals.as_fd())];
-        fds.extend(inputs.iter().copied().map(readable));
-        fds.extend(
-            self.notifications().into_iter().chain(self.keys.keypad.descriptors()).map(readable),
-        );
+        let mut ranges = Vec::new();
+        for task in tasks {
+            let first = fds.len();
+            fds.extend(task.descriptors().into_iter().map(readable));
+            ranges.push(first..fds.len());
+        }
+        fds.extend(self.notifications().into_iter().chain(self.keypad.descriptors()).map(readable));
         let first_output = fds.len();
-        fds.extend(self.needs_reader.then(|| PollFd::new(&stdout, PollFlags::empty())));
+        if self.prints_answers || self.display.terminal.is_some() {
+            fds.push(PollFd::new(&stdout, PollFlags::empty()));
+        }
         self.display.system.poll(&mut fds, timeout)?;
-        let any_ready = |fds: &[PollFd]| fds.iter().any(|fd| !fd.revents().is_empty());
-        Ok(Ready {
-            signal: any_ready(&fds[..1]),
-            input: any_ready(&fds[1..=inputs.len()]),
-            closed_output: any_ready(&fds[first_output..]),
-        })
+        let ready = Vec::from_iter(fds.iter().map(|fd| !fd.revents().is_empty()));
+        if ready[0] {
+            self.signals.acknowledge();
+        }
+        if ready[first_output..].contains(&true) {
+            // Nobody reads the output any more.
+            self.ends_at = Some(Time::ZERO);
+        }
+        Ok(ranges.into_iter().map(|range| ready[range].contains(&true)).collect())
     }
 }

@@ -260,7 +260,7 @@ impl Fixture {
         self.world.pass(TICK);
         match action {
             Action::Command(edit) => self.display().update(OnFailure::Store, edit.on_main()),
-            Action::Frame(edit) => self.event_loop.frame(edit.on_main()).map(drop),
+            Action::Frame(edit) => self.event_loop.edit_now(edit.on_main()).map(drop),
             Action::Raw(bytes, controller) => {
                 // `raw` refuses to change the bus width without `--force`, so these tests do not
                 // change it either.

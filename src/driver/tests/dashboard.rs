@@ -84,9 +84,9 @@ fn shows_time(drawings: &str) -> bool {
 /// Runs the dashboard, and returns what it shows at each step.
 fn record(fixture: &Fixture, computer: Computer, step: Duration, steps: usize) -> Vec<View> {
     let has_sensor = computer.address.is_some();
-    let mut dashboard = fixture.world.spawn(Role::Dashboard, move |mut event_loop| {
+    let mut dashboard = fixture.world.spawn(move |mut event_loop| {
         event_loop.display.sampler = Sampler::new(Box::new(computer));
-        event_loop.animate(has_sensor).unwrap();
+        event_loop.run(vec![&mut Rotate::new(Some(has_sensor))]).unwrap();
     });
     let look = |_| {
         let view = fixture.view();

@@ -25,9 +25,10 @@ use crate::config::Overrides;
 use crate::hd44780::Controller;
 use crate::preview;
 use crate::scene::Batch;
-use crate::scene::{Destination, Name, Role};
+use crate::scene::{Destination, Name};
 use crate::screen::Step;
 use crate::state::Location;
+use crate::tasks::Rotate;
 use crate::text::{Align, Wrap};
 use crate::transport::Simulator;
 use crate::transport::i2c::BOARDS;
@@ -106,7 +107,7 @@ fn any_hardware() -> impl Strategy<Value = Hardware> {
 /// The clock advances by this much before each action.
 const TICK: Duration = Duration::from_millis(1);
 
-/// One process, which acts as the short commands and as one `animate`.
+/// One process, which acts as the short commands and as one long-running command.
 struct Fixture {
     event_loop: EventLoop,
     world: World,
@@ -117,7 +118,7 @@ impl Fixture {
         let config = Config::parse(config_text, Overrides::default()).unwrap();
         let world = World::new();
         world.configure(config_text);
-        Self { event_loop: world.open(&config, Role::Animate), world }
+        Self { event_loop: world.open(&config), world }
     }
 
     fn display(&mut self) -> &mut Display {
@@ -186,6 +187,10 @@ impl Fixture {
         assert!(lit.is_none_or(|lit| lit == color.map(|part| part > 0)), "{lit:?} for {color:?}");
         assert!(!self.module().is_mid_byte());
     }
+}
+
+fn animate(event_loop: EventLoop) {
+    event_loop.run(vec![&mut Rotate::new(None)]).unwrap();
 }
 
 fn module_of(display: &mut Display) -> &mut Simulator {

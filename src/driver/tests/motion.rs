@@ -16,8 +16,7 @@ pub struct Animated {
 impl Animated {
     pub fn new(size: &str, more_config: &str) -> Self {
         let fixture = Fixture::new(&(config_text(size, false, "") + more_config));
-        let animate = |event_loop: EventLoop| event_loop.animate(false).unwrap();
-        Self { processes: [(); 2].map(|()| fixture.world.spawn(Role::Animate, animate)), fixture }
+        Self { processes: [(); 2].map(|()| fixture.world.spawn(animate)), fixture }
     }
 
     /// Makes an edit without letting any time pass.

@@ -8,7 +8,8 @@ use super::actions::Edit;
 use super::system::Process;
 use super::*;
 use crate::key::Key;
-use crate::scene::{Menu, Role};
+use crate::scene::Menu;
+use crate::tasks::Ask;
 
 const PAGE: &str = "[motion]\npage = '1s'\n[[page]]\nname = 'net'\nrows = ['net']\n";
 const IDS: [&str; 3] = ["raid", "ups", "cpu"];
@@ -71,8 +72,10 @@ impl Scenario {
     fn new() -> Self {
         let config = config_text("size = '16x2'", false, "") + "\n" + PAGE;
         let fixture = Fixture::new(&config);
-        let animate = |event_loop: EventLoop| event_loop.animate(false).map(|()| None).unwrap();
-        let animate = fixture.world.spawn(Role::Animate, animate);
+        let animate = fixture.world.spawn(|event_loop| {
+            animate(event_loop);
+            None
+        });
         Self { fixture, config, animate, menus: Vec::new(), covers: Vec::new(), counter: 0 }
     }
 
@@ -115,7 +118,8 @@ impl Scenario {
                 self.raise(Cover::Doorbell);
             }
             Step::OpenMenu(number) if self.menus.iter().all(|menu| menu.number != number) => {
-                let process = self.fixture.world.spawn(Role::Menu, move |it| ask(it, number));
+                let process =
+                    self.fixture.world.spawn(move |event_loop| ask(event_loop, number, None));
                 self.menus.push(OpenMenu { number, item: 0, process });
                 self.raise(Cover::Menu(number));
             }
@@ -173,9 +177,10 @@ impl Scenario {
     }
 }
 
-fn ask(mut event_loop: EventLoop, menu: usize) -> Option<usize> {
-    let answer = event_loop.ask(Menu::new(None, MENUS[menu], 0), None).unwrap();
-    event_loop.finish().map(|()| answer).unwrap()
+fn ask(event_loop: EventLoop, menu: usize, idle: Option<Duration>) -> Option<usize> {
+    let mut ask = Ask::new(Menu::new(None, MENUS[menu], 0), idle);
+    event_loop.with_own_output(false).run(vec![&mut ask]).unwrap();
+    ask.answer()
 }
 
 fn cover_in(view: &View) -> Option<Cover> {
@@ -219,11 +224,11 @@ proptest! {
 #[test]
 fn a_menu_answers_at_once_while_the_display_is_unplugged() {
     let fixture = Fixture::new(&board_config("pcf8574"));
-    let mut menu = fixture.world.spawn(Role::Menu, |mut event_loop| {
+    let mut menu = fixture.world.spawn(|mut event_loop| {
         event_loop.display.options.timeout = None;
-        event_loop.frame(Edit::Nothing.on_main()).unwrap();
+        event_loop.edit_now(Edit::Nothing.on_main()).unwrap();
         module_of(&mut event_loop.display).inject(crate::transport::Fault::Kill(1));
-        ask(event_loop, 0)
+        ask(event_loop, 0, None)
     });
     for key in [Key::Down, Key::Select] {
         fixture.world.run(&mut [&mut menu], Duration::from_secs(3), || {});
@@ -236,11 +241,8 @@ fn a_menu_answers_at_once_while_the_display_is_unplugged() {
 #[test]
 fn a_menu_stays_open_while_its_keys_are_used() {
     let fixture = Fixture::common();
-    let ask = |mut event_loop: EventLoop| {
-        let answer = event_loop.ask(Menu::new(None, MENUS[0], 0), Some(Duration::from_secs(10)));
-        event_loop.finish().and(answer).unwrap()
-    };
-    let mut menu = fixture.world.spawn(Role::Menu, ask);
+    let mut menu =
+        fixture.world.spawn(|event_loop| ask(event_loop, 0, Some(Duration::from_secs(10))));
     let mut row_after = |seconds| {
         fixture.world.run(&mut [&mut menu], Duration::from_secs(seconds), || {});
         fixture.view().screen.row_text(0).trim().to_owned()

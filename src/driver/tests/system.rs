@@ -18,7 +18,6 @@ use super::*;
 use crate::driver::signals::Signals;
 use crate::input::{KeyDevice, KeyEvent, OpenDevice, Wake};
 use crate::key::{Key, KeySet};
-use crate::scene::Role;
 
 /// What all commands of a test share.
 #[derive(Clone)]
@@ -76,14 +75,13 @@ impl World {
     }
 
     /// Opens the display for a command that runs on the test's own thread.
-    pub fn open(&self, config: &Config, role: Role) -> EventLoop {
-        TestSystem { world: self.clone(), turns: None }.open(config, role)
+    pub fn open(&self, config: &Config) -> EventLoop {
+        TestSystem { world: self.clone(), turns: None }.open(config)
     }
 
     /// Starts a command, and runs it until it first sleeps.
     pub fn spawn<T: Send + 'static>(
         &self,
-        role: Role,
         run: impl FnOnce(EventLoop) -> T + Send + 'static,
     ) -> Process<T> {
         let (sleep_sender, sleeps) = channel();
@@ -97,7 +95,7 @@ impl World {
                 Overrides::default(),
             )
             .unwrap();
-            run(TestSystem { world, turns: Some(turns) }.open(&config, role))
+            run(TestSystem { world, turns: Some(turns) }.open(&config))
         });
         let mut process =
             Process { thread: Some(thread), result: None, sleeps, wakes, wakes_at: None };
@@ -152,7 +150,7 @@ impl<T> Process<T> {
 }
 
 impl TestSystem {
-    fn open(self, config: &Config, role: Role) -> EventLoop {
+    fn open(self, config: &Config) -> EventLoop {
         let options = Options {
             describe_notice: None,
             simulated: true,
@@ -162,7 +160,7 @@ impl TestSystem {
         };
         let mut display = Display::open_on(Box::new(self), config, options).unwrap();
         display.terminal = None;
-        EventLoop::new(display, role, None, |_| String::new()).unwrap()
+        EventLoop::new(display, None, |_| String::new()).unwrap()
     }
 }
 

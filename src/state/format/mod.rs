@@ -12,6 +12,7 @@ use std::sync::LazyLock;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
+use super::values_file::ValuesFile;
 use crate::error::{Remedy, bad_input};
 use crate::hd44780::Start;
 use crate::nanoseconds;
@@ -19,7 +20,7 @@ use crate::scene::{Scene, Time};
 use crate::values::Entries;
 use released::CURRENT_VERSION;
 
-/// This is enough for the longest text in every row of every page, and in every alert and value.
+/// This is enough for the longest text in every row of every page, and in every alert.
 pub const LARGEST_FILE: usize = 8 << 20;
 
 static THIS_BOOT: LazyLock<String> = LazyLock::new(|| {
@@ -44,6 +45,8 @@ pub struct Header {
     /// Identifies a simulated display, because the file's name may not.
     pub display: Option<String>,
     pub device: DeviceState,
+    /// This is `None` if there are no values.
+    pub values: Option<ValuesFile>,
 }
 
 /// `S` is a reference to the scene while the file is written.
@@ -53,12 +56,17 @@ pub struct State<S = Scene> {
     boot: String,
     pub header: Header,
     pub scene: S,
+    /// The values of an earlier version, which had no values file.
+    #[serde(default, skip_serializing)]
+    old_values: Entries,
 }
 
 /// Why a state file cannot be used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Unreadable {
     Damaged,
+    /// Only the values are damaged.
+    Values,
     LaterVersion,
 }
 
@@ -67,18 +75,17 @@ impl DeviceState {
 }
 
 impl State {
-    /// `last_values` saves the work of parsing the same values again.
-    pub fn parse(bytes: &[u8], last_values: &mut Entries) -> Result<Self, Unreadable> {
-        match Self::parse_current(bytes, last_values) {
+    /// The caller must add the values that `header.values` refers to.
+    pub fn parse(bytes: &[u8]) -> Result<Self, Unreadable> {
+        match Self::parse_current(bytes) {
             Some(state) => Ok(state),
-            None => Self::parse_current(&released::upgrade(bytes)?, last_values)
-                .ok_or(Unreadable::Damaged),
+            None => Self::parse_current(&released::upgrade(bytes)?).ok_or(Unreadable::Damaged),
         }
     }
 
-    fn parse_current(bytes: &[u8], last_values: &mut Entries) -> Option<Self> {
+    fn parse_current(bytes: &[u8]) -> Option<Self> {
         let mut state: Self = serde_json::from_slice(bytes).ok()?;
-        state.scene.values.entries.finish_loading(last_values).ok()?;
+        state.scene.values.entries = std::mem::take(&mut state.old_values);
         (state.version == CURRENT_VERSION && state.scene.is_valid()).then_some(state)
     }
 
@@ -89,7 +96,13 @@ impl State {
 }
 
 pub fn write(header: Header, scene: &Scene) -> Result<Vec<u8>> {
-    let state = State { version: CURRENT_VERSION, boot: THIS_BOOT.clone(), header, scene };
+    let state = State {
+        version: CURRENT_VERSION,
+        boot: THIS_BOOT.clone(),
+        header,
+        scene,
+        old_values: Entries::default(),
+    };
     let bytes = serde_json::to_vec(&state)?;
     if bytes.len() > LARGEST_FILE {
         let cause = "the pages would need more than 8 MiB of storage";
@@ -101,6 +114,6 @@ pub fn write(header: Header, scene: &Scene) -> Result<Vec<u8>> {
 #[test]
 fn the_current_format_has_not_changed() {
     let fixture = include_str!("../../../tests/fixtures/state-v5.json");
-    let state = State::parse_current(fixture.as_bytes(), &mut Entries::default()).unwrap();
+    let state = State::parse_current(fixture.as_bytes()).unwrap();
     assert_eq!(serde_json::to_string(&state).unwrap(), fixture);
 }

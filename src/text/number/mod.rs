@@ -8,6 +8,7 @@ pub(super) mod unit;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
+use super::Text;
 use crate::error::{bad_input, quote};
 pub(super) use numeral::{Numeral, numerals, to_half_width};
 pub use quantity::{NoNumber, Quantity};
@@ -36,6 +37,11 @@ impl Scale {
 
     pub fn new(min: f64, max: f64) -> Option<Self> {
         (min < max && (max - min).is_finite()).then_some(Self { min, max })
+    }
+
+    /// Returns how full a bar is for the number in this text.
+    pub fn fraction_of(self, text: &Text) -> Result<f64> {
+        Ok(Reading::find(&String::from_iter(text.chars()), self)?.fraction(self))
     }
 }
 

@@ -15,9 +15,9 @@ pub struct Snapshot {
     pub clock: Option<ZonedDateTime>,
     /// An entry is `None` if the value was read but is not available.
     pub values: BTreeMap<Query, Option<Value>>,
-    /// The values whose sources are still working on their first answer.
+    /// The values whose readers are still working on their first answer.
     pub late: BTreeSet<Query>,
-    /// What the sources want to have stored, by the name of their value.
+    /// What the readers want to have stored, by the name of their value.
     pub measurements: BTreeMap<String, Measurement>,
 }
 
@@ -32,6 +32,16 @@ pub struct Sampler {
 }
 
 impl Snapshot {
+    pub fn has_all(&self, wanted: &BTreeSet<Query>) -> bool {
+        wanted.iter().all(|query| self.values.contains_key(query))
+    }
+
+    /// Returns the offset of the time zone in seconds, if the clock has been read.
+    pub fn utc_offset(&self) -> Option<i32> {
+        let clock = self.clock.as_ref().filter(|_| self.values.keys().any(Query::is_clock))?;
+        Some(clock.offset().seconds())
+    }
+
     pub fn has_answer(&self, query: &Query) -> bool {
         self.values.contains_key(query) && !self.late.contains(query)
     }
@@ -56,10 +66,6 @@ impl Sampler {
         if std::mem::replace(&mut self.read_in, second) != second {
             self.snapshot = Snapshot::default();
         }
-    }
-
-    pub fn has_all(&self, wanted: &BTreeSet<Query>) -> bool {
-        wanted.iter().all(|query| self.snapshot.values.contains_key(query))
     }
 
     /// Reads those of the values that are missing. This may take some time.
@@ -101,12 +107,9 @@ impl Sampler {
     /// Returns the time until the values must be drawn again, which is at the start of each second.
     pub fn time_to_next_tick(&self) -> Duration {
         let now = self.sensors.now();
-        match now.as_second() == self.drawn_in {
-            true => {
-                Duration::from_secs(1)
-                    - Duration::from_nanos(now.subsec_nanosecond().unsigned_abs().into())
-            }
-            false => Duration::ZERO,
+        if now.as_second() != self.drawn_in {
+            return Duration::ZERO;
         }
+        Duration::from_secs(1) - Duration::from_nanos(now.subsec_nanosecond().unsigned_abs().into())
     }
 }

@@ -1,11 +1,8 @@
 //! `lcdctl set`
 
-mod stream;
-
 use anyhow::Result;
 use clap::Args;
 
-use super::common::follow;
 use super::common::global::own_expire_option;
 use super::{Global, value};
 use crate::config::Config;
@@ -13,10 +10,10 @@ use crate::driver::OnFailure;
 use crate::error::{bad_input, quote};
 use crate::output;
 use crate::scene::{Batch, Lifetime, Scene};
+use crate::tasks::follow::ValueLines;
 use crate::text::decode;
 use crate::values::input::{Format, InputOptions};
 use crate::values::{Limit, MAX_VALUES, Update, check_name};
-use stream::Backlog;
 
 /// Set the values that layouts show
 ///
@@ -111,8 +108,8 @@ impl Set {
                 );
                 return Err(bad_input(cause, "give only a NAME, or no argument"));
             }
-            let backlog = Backlog::new(name.as_deref(), self.options(), lifetime);
-            return follow::run(global, &config, backlog, self.strict);
+            let lines = ValueLines::new(name.as_deref(), self.options(), lifetime);
+            return global.follow(&config, lines, self.strict);
         }
         let has_arguments = !self.assignments.is_empty() || !self.unset.is_empty();
         let input = if name.is_some() || !has_arguments { read_input()? } else { Vec::new() };

@@ -1,4 +1,4 @@
-//! The text that lcdctl itself writes to the page `main`, such as the log of boot messages.
+//! The log of boot messages, which lcdctl itself writes to the page `main`.
 
 use anyhow::Result;
 
@@ -8,15 +8,15 @@ use crate::screen::{Screen, Target};
 use crate::text::{Text, Wrap};
 
 impl Layer {
-    pub(super) fn has_only_own_text(&self) -> bool {
-        let own_text = self.page().and_then(|page| page.own_text.as_ref());
-        own_text.is_some_and(|it| !self.canvas.has_widgets() && *it == rows(&self.canvas.screen))
+    pub(super) fn has_only_boot_log(&self) -> bool {
+        let boot_log = self.page().and_then(|page| page.boot_log.as_ref());
+        boot_log.is_some_and(|it| !self.canvas.has_widgets() && *it == rows(&self.canvas.screen))
     }
 }
 
 impl Scene {
     /// Writes to `main`. Unless a user's text is on that page too, it is left out of the rotation.
-    pub fn write_own_text(
+    pub fn write_boot_log(
         &mut self,
         now: Time,
         write: impl FnOnce(&mut Canvas) -> Result<()>,
@@ -24,16 +24,16 @@ impl Scene {
         let has_users_text = self.main_has_users_text();
         let canvas = self.write_to(&Destination::of(Name::main()), now)?;
         write(canvas)?;
-        let own_text = (!has_users_text).then(|| rows(&canvas.screen));
+        let boot_log = (!has_users_text).then(|| rows(&canvas.screen));
         if let Some(page) = self.find(&Name::main()).and_then(|it| self.layers[it].page_mut()) {
-            page.own_text = own_text;
+            page.boot_log = boot_log;
         }
         Ok(())
     }
 
     pub fn main_has_users_text(&self) -> bool {
         let main = self.layers.iter().find(|layer| layer.is_named(&Name::main()));
-        main.is_some_and(|layer| layer.canvas.has_text() && !layer.has_only_own_text())
+        main.is_some_and(|layer| layer.canvas.has_text() && !layer.has_only_boot_log())
     }
 
     /// Adds lines as `print --append --wrap none` does, unless that would end a layout.
@@ -41,15 +41,15 @@ impl Scene {
         if self.page(&Name::main())?.has_layout() {
             return Ok(());
         }
-        self.print_own_text(Target::Log, lines, now)
+        self.print_boot_log(Target::Log, lines, now)
     }
 
     /// Removes a line, if it is still there. A user's text stays where it is.
     pub fn remove_from_log(&mut self, line: &str, now: Time) -> Result<()> {
         let Some(field) = self.find_in_log(line, now)? else { return Ok(()) };
         let has_users_text = self.main_has_users_text();
-        self.print_own_text(Target::Field(field), "", now)?;
-        self.write_own_text(now, |canvas| {
+        self.print_boot_log(Target::Field(field), "", now)?;
+        self.write_boot_log(now, |canvas| {
             canvas.edit(|screen| {
                 if !has_users_text {
                     screen.remove_rows(field.row, 1);
@@ -69,7 +69,7 @@ impl Scene {
             |it: &Field| screen.row_text(it.row).trim_end().chars().count() == it.width;
         match self.find_in_log(old, now)?.filter(fills_its_row) {
             Some(Field { row, .. }) => {
-                self.print_own_text(Target::Field(self.panel.geometry.whole_row(row)), new, now)
+                self.print_boot_log(Target::Field(self.panel.geometry.whole_row(row)), new, now)
             }
             None if self.main_has_users_text() => Ok(()),
             None => self.log(new, now),
@@ -91,9 +91,9 @@ impl Scene {
         Ok((0..geometry.rows).rfind(shows_it).map(|row| Field { width, ..geometry.whole_row(row) }))
     }
 
-    fn print_own_text(&mut self, target: Target, text: &str, now: Time) -> Result<()> {
+    fn print_boot_log(&mut self, target: Target, text: &str, now: Time) -> Result<()> {
         let printer = Printer::plain(self.panel, target, Wrap::None);
-        self.write_own_text(now, |canvas| {
+        self.write_boot_log(now, |canvas| {
             printer.print(canvas, &Text::new(text.into()), now).map(drop)
         })
     }

@@ -4,14 +4,14 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use crate::cli::common::follow::Follower;
-use crate::scene::{Batch, ClientId, Scene, Time};
+use super::Follower;
+use crate::scene::{Batch, CommandId, Scene, Time};
 use crate::text::{LineSplitter, decode};
 use crate::values::input::InputOptions;
 use crate::values::{Limit, Update};
 
 #[derive(Clone)]
-pub struct Backlog<'a> {
+pub struct ValueLines<'a> {
     /// If this is set, each line is a value for this name.
     name: Option<&'a str>,
     options: InputOptions<'a>,
@@ -22,7 +22,7 @@ pub struct Backlog<'a> {
     is_unfinished_new: bool,
 }
 
-impl<'a> Backlog<'a> {
+impl<'a> ValueLines<'a> {
     pub fn new(
         name: Option<&'a str>,
         options: InputOptions<'a>,
@@ -38,7 +38,7 @@ impl<'a> Backlog<'a> {
     }
 }
 
-impl Follower for Backlog<'_> {
+impl Follower for ValueLines<'_> {
     fn splitter(&self) -> LineSplitter {
         self.options.splitter()
     }
@@ -63,14 +63,14 @@ impl Follower for Backlog<'_> {
         self.is_unfinished_new || self.batch.as_ref().is_some_and(|batch| !batch.is_empty())
     }
 
-    fn show(&mut self, scene: &mut Scene, client: ClientId, now: Time) -> Result<()> {
+    fn show(&mut self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
         // These lines have already been accepted. They are stored even if another command has added
         // values since then, so the limit may be exceeded. No more values can be added after that.
         if let Some(batch) = self.batch.take() {
             scene.set_values(&batch, self.lifetime, now);
         }
         self.is_unfinished_new = false;
-        scene.set_unfinished_line(client, &self.unfinished, self.lifetime, now);
+        scene.set_unfinished_line(id, &self.unfinished, self.lifetime, now);
         Ok(())
     }
 }

@@ -1,0 +1,194 @@
+//! Runs a program repeatedly, and shows its output.
+
+use std::ffi::OsString;
+use std::mem::take;
+use std::os::fd::BorrowedFd;
+use std::time::Duration;
+
+use anyhow::Result;
+use humantime::format_duration;
+
+use super::PrinterFor;
+use super::bad_lines::BadLines;
+use super::owned_rows::OwnedRows;
+use super::process::{Ending, Process};
+use crate::driver::{EventLoop, Task};
+use crate::error::{bad_input, quote};
+use crate::scene::{CommandId, Destination, Scene, Time};
+use crate::text::Text;
+
+/// A run may take this long even if the interval is shorter.
+const MIN_TIME_LIMIT: Duration = Duration::from_secs(2);
+const MAX_DOUBLINGS: u32 = 5;
+const NO_SHELL: &str =
+    "watch does not use a shell; for pipes, `;` and variables, write `-- sh -c '…'`";
+
+pub struct Watch<'a> {
+    command: &'a [OsString],
+    interval: Duration,
+    printer: PrinterFor<'a>,
+    destination: Destination,
+    process: Option<Process>,
+    /// This is `None` before the first run.
+    next_run: Option<Time>,
+    /// How often the time limit has been doubled, because runs took too long.
+    doublings: u32,
+    has_started: bool,
+    last_trouble: Option<String>,
+    bad_output: BadLines,
+    /// The output that has not been stored yet. The next run waits for that.
+    unshown: Option<Text>,
+    rows: OwnedRows,
+    edited_rows: OwnedRows,
+}
+
+impl<'a> Watch<'a> {
+    pub fn new(
+        command: &'a [OsString],
+        interval: Duration,
+        printer: PrinterFor<'a>,
+        destination: Destination,
+    ) -> Self {
+        Self {
+            command,
+            interval,
+            printer,
+            destination,
+            process: None,
+            next_run: None,
+            doublings: 0,
+            has_started: false,
+            last_trouble: None,
+            bad_output: BadLines::new(false),
+            unshown: None,
+            rows: OwnedRows::default(),
+            edited_rows: OwnedRows::default(),
+        }
+    }
+
+    pub fn into_result(self) -> Result<()> {
+        match self.last_trouble {
+            Some(trouble) if !self.has_started => Err(bad_input(trouble, NO_SHELL)),
+            _ => self.bad_output.into_result(),
+        }
+    }
+
+    fn time_limit(&self) -> Duration {
+        self.interval.max(MIN_TIME_LIMIT) * (1 << self.doublings)
+    }
+
+    fn program(&self) -> String {
+        quote(&self.command[0].to_string_lossy())
+    }
+
+    fn start(&mut self, event_loop: &mut EventLoop) -> Result<()> {
+        let now = event_loop.now();
+        self.next_run = Some(next_run_time(self.next_run.unwrap_or(now), self.interval, now));
+        match Process::start(self.command, now + self.time_limit(), event_loop) {
+            Ok(process) => {
+                (self.process, self.has_started) = (Some(process), true);
+                Ok(())
+            }
+            Err(error) => {
+                self.report(Some(format!("cannot run {}: {error}", self.program())), event_loop)
+            }
+        }
+    }
+
+    fn end(
+        &mut self,
+        mut process: Process,
+        ending: Ending,
+        event_loop: &mut EventLoop,
+    ) -> Result<()> {
+        let (now, limit) = (event_loop.now(), self.time_limit());
+        let trouble = match ending {
+            Ending::Exited(status) if !status.success() => {
+                Some(format!("{} failed ({status})", self.program()))
+            }
+            Ending::Hung => {
+                Some(format!("{} was killed after {}", self.program(), format_duration(limit)))
+            }
+            Ending::Exited(_) | Ending::Flooded => None,
+        };
+        if matches!(ending, Ending::Hung) {
+            self.doublings = MAX_DOUBLINGS.min(self.doublings + 1);
+        } else if now + limit * 3 / 4 < process.deadline {
+            self.doublings = self.doublings.saturating_sub(1);
+        }
+        if trouble.is_none() || !process.output.is_empty() {
+            let printer = (self.printer)(event_loop.config().panel);
+            let text = printer.and_then(|printer| printer.prepare(take(&mut process.output)));
+            self.bad_output.check(now, || text.map(|text| self.unshown = Some(text)));
+            self.bad_output.warn(event_loop)?;
+        }
+        self.report(trouble, event_loop)
+    }
+
+    /// Reports trouble only if it differs from that of the last run.
+    fn report(&mut self, trouble: Option<String>, event_loop: &mut EventLoop) -> Result<()> {
+        if let Some(new) = trouble.as_ref().filter(|_| trouble != self.last_trouble) {
+            let hint = if self.has_started { String::new() } else { format!("\nhint: {NO_SHELL}") };
+            event_loop.say(&format!("lcdctl: {new}; trying again{hint}"))?;
+        }
+        self.last_trouble = trouble;
+        Ok(())
+    }
+}
+
+impl Task for Watch<'_> {
+    fn deadline(&self) -> Option<Time> {
+        match &self.process {
+            Some(process) => Some(process.deadline),
+            None => self.unshown.is_none().then(|| self.next_run.unwrap_or_default()),
+        }
+    }
+
+    fn descriptors(&self) -> Vec<BorrowedFd<'_>> {
+        self.process.iter().flat_map(Process::descriptors).collect()
+    }
+
+    fn update(&mut self, event_loop: &mut EventLoop, _: bool) -> Result<()> {
+        let Some(mut process) = self.process.take() else {
+            let is_due = self.deadline().is_some_and(|time| event_loop.now() >= time);
+            return if is_due { self.start(event_loop) } else { Ok(()) };
+        };
+        match process.check(event_loop)? {
+            Some(ending) => return self.end(process, ending, event_loop),
+            None => self.process = Some(process),
+        }
+        Ok(())
+    }
+
+    fn edit_due(&self) -> Option<Time> {
+        self.unshown.as_ref().map(|_| Time::ZERO)
+    }
+
+    fn edit(&mut self, scene: &mut Scene, _: CommandId, now: Time) -> Result<()> {
+        let Some(text) = &self.unshown else { return Ok(()) };
+        let printer = (self.printer)(scene.panel)?;
+        self.edited_rows = self.rows.clone();
+        self.edited_rows.print(&printer, scene.write_to(&self.destination, now)?, text, now)
+    }
+
+    fn stored(&mut self, _: &mut EventLoop) -> Result<()> {
+        (self.rows, self.unshown) = (take(&mut self.edited_rows), None);
+        Ok(())
+    }
+
+    fn stop(&mut self) -> bool {
+        self.process = None;
+        true
+    }
+}
+
+/// Keeps the runs on a fixed schedule. A slow run does not shift it, and missed runs are skipped.
+fn next_run_time(planned: Time, interval: Duration, now: Time) -> Time {
+    now + interval - Duration::from_nanos(((now - planned).as_nanos() % interval.as_nanos()) as u64)
+}
+
+#[test]
+fn a_late_run_does_not_shift_the_schedule() {
+    let at = Duration::from_millis;
+    assert_eq!([340, 1299].map(|now| next_run_time(at(0), at(300), at(now))), [at(600), at(1500)]);
+}
