@@ -437,7 +437,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__animate)
-            opts="-c -v -h --for --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            opts="-c -v -h --for --keep-going --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1317,7 +1317,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__dashboard)
-            opts="-c -v -h --for --print-config --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            opts="-c -v -h --for --keep-going --print-config --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

@@ -88,6 +88,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand dashboard" -l size -d 'Use
 40x4\t''"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand dashboard" -l timeout -d 'How long to wait for a busy display [default: 10s; long-running commands keep trying]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand dashboard" -l wait-for-device -d 'How long to wait for the gpiochip or the I2C bus to appear, for example during boot' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand dashboard" -l keep-going -d 'Skip a table or a file that has a mistake, and report it on the page `config-error`'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand dashboard" -l print-config -d 'Print the built-in pages as [[page]] tables, which you can add to the config file and edit'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand dashboard" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand dashboard" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
@@ -397,6 +398,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand animate" -l size -d 'Use t
 40x4\t''"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand animate" -l timeout -d 'How long to wait for a busy display [default: 10s; long-running commands keep trying]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand animate" -l wait-for-device -d 'How long to wait for the gpiochip or the I2C bus to appear, for example during boot' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand animate" -l keep-going -d 'Skip a table or a file that has a mistake, and report it on the page `config-error`'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand animate" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand animate" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand animate" -s h -l help -d 'Print help (see more with \'--help\')'

@@ -20,20 +20,14 @@ impl fmt::Display for NoAnswer {
 impl std::error::Error for NoAnswer {}
 
 /// What the user can do about an error.
-#[derive(Clone, Debug)]
+///
+/// The lower layers do not know the names of commands, flags and config keys. If their advice needs one,
+/// they choose a variant, and `cli::common::hints` turns that into text.
+#[derive(Clone, Debug, PartialEq)]
 pub enum Hint {
     Text(String),
-    Remedy(Remedy),
     /// Two alternatives.
     Either(Box<[Hint; 2]>),
-}
-
-/// Advice that needs a command, a flag or a config key.
-///
-/// The lower layers do not know those names. They choose a remedy, and `cli::common::hints`
-/// turns it into text.
-#[derive(Clone, Debug)]
-pub enum Remedy {
     AllowCutting,
     AllowTransliteration,
     FreeGlyphSlot,
@@ -42,10 +36,15 @@ pub enum Remedy {
     ClearMainPage,
     ClearAlert,
     UnsetValue,
-    ChoosePage { missing: String, existing: Vec<String> },
+    ChoosePage {
+        missing: String,
+        existing: Vec<String>,
+    },
     ChooseGlyphs,
     ChooseGlyphByLine,
-    ChooseChip { existing: Vec<String> },
+    ChooseChip {
+        existing: Vec<String>,
+    },
     ChooseBus,
     UseSimulator,
     CheckTiming,
@@ -62,12 +61,6 @@ impl Hint {
     }
 }
 
-impl From<Remedy> for Hint {
-    fn from(remedy: Remedy) -> Self {
-        Self::Remedy(remedy)
-    }
-}
-
 impl From<String> for Hint {
     fn from(text: String) -> Self {
         Self::Text(text)
@@ -80,7 +73,7 @@ impl From<&str> for Hint {
     }
 }
 
-/// What is wrong with one part of a template or a condition. The caller adds the place.
+/// A problem and its hint, before the caller decides whether they are an error or a warning.
 #[derive(Debug)]
 pub struct Mistake {
     pub problem: String,
@@ -101,6 +94,8 @@ struct UserError {
     status: u8,
     cause: String,
     hint: Hint,
+    /// The line of the config file that has the mistake.
+    line: Option<usize>,
 }
 
 impl fmt::Display for UserError {
@@ -113,12 +108,24 @@ impl std::error::Error for UserError {}
 
 /// Makes an error for wrong arguments, wrong input or a wrong config file.
 pub fn bad_input(cause: impl Into<String>, hint: impl Into<Hint>) -> anyhow::Error {
-    UserError { status: BAD_INPUT, cause: cause.into(), hint: hint.into() }.into()
+    UserError { status: BAD_INPUT, cause: cause.into(), hint: hint.into(), line: None }.into()
 }
 
 /// Makes an error for a failure of the device or the system.
 pub fn failure(cause: impl Into<String>, hint: impl Into<Hint>) -> anyhow::Error {
-    UserError { status: SYSTEM_FAILED, cause: cause.into(), hint: hint.into() }.into()
+    UserError { status: SYSTEM_FAILED, cause: cause.into(), hint: hint.into(), line: None }.into()
+}
+
+/// Records the line of a mistake, unless a more exact one is known. This does not change the message.
+pub fn at_line(mut error: anyhow::Error, line: usize) -> anyhow::Error {
+    if let Some(error) = error.downcast_mut::<UserError>() {
+        error.line.get_or_insert(line);
+    }
+    error
+}
+
+pub fn line(error: &anyhow::Error) -> Option<usize> {
+    error.downcast_ref::<UserError>()?.line
 }
 
 pub fn status(error: &anyhow::Error) -> u8 {
@@ -127,7 +134,7 @@ pub fn status(error: &anyhow::Error) -> u8 {
 
 /// Returns the error's hint. An unexpected system error gets general advice.
 pub fn hint(error: &anyhow::Error) -> Hint {
-    error.downcast_ref::<UserError>().map_or(Remedy::RunDoctor.into(), |error| error.hint.clone())
+    error.downcast_ref::<UserError>().map_or(Hint::RunDoctor, |error| error.hint.clone())
 }
 
 /// Puts a value in quotes for a message, and shortens it if it is long.

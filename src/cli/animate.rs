@@ -11,7 +11,7 @@ use crate::tasks::Rotate;
 
 /// Rotate through the pages, update layouts and scroll long lines
 ///
-/// This also sets up the config file's [[page]] and [[alert]] tables, reacts to the buttons, and
+/// This also sets up the [[page]] and [[alert]] tables of the config file and of config.d, reacts to the buttons, and
 /// repairs the display if it shows wrong characters. A page stays until its long lines have scrolled
 /// to their end. The times are set under [motion] in the config file. lcdctl-animate.service
 /// runs this command.
@@ -19,15 +19,33 @@ use crate::tasks::Rotate;
 #[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl animate --for 1m")]
 pub struct Animate {
+    #[command(flatten)]
+    options: RotationOptions,
+}
+
+/// The options that `animate` and `dashboard` share.
+#[derive(Debug, Args)]
+pub struct RotationOptions {
     /// Stop after this time [default: run until interrupted]
     #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
     lifetime: Option<Duration>,
+
+    /// Skip a table or a file that has a mistake, and report it on the page `config-error`
+    #[arg(long)]
+    keep_going: bool,
 }
 
 impl Animate {
     pub fn run(self, global: &Global) -> Result<()> {
-        let config = global.load()?;
-        config.checked_definitions().check()?;
-        global.run(&config, self.lifetime, vec![&mut Rotate::new(None)])
+        self.options.run(global, |rotate| rotate)
+    }
+}
+
+impl RotationOptions {
+    pub fn run(&self, global: &Global, extend: impl FnOnce(Rotate) -> Rotate) -> Result<()> {
+        let config =
+            if self.keep_going { global.load_despite_mistakes()? } else { global.load()? };
+        let mut rotate = extend(Rotate::new(&config, self.keep_going)?);
+        global.run(&config, self.lifetime, vec![&mut rotate])
     }
 }

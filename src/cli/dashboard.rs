@@ -1,16 +1,14 @@
 //! `lcdctl dashboard`
 
-use std::time::Duration;
-
 use anyhow::Result;
 use clap::Args;
 
+use super::Global;
+use super::animate::RotationOptions;
 use super::common::global::hidden_page_options;
-use super::{Global, value};
 use crate::config::page;
 use crate::output;
 use crate::scene::dashboard;
-use crate::tasks::Rotate;
 use crate::values::built_in::has_temperature_sensor;
 
 /// Show the host name, the address, the time and the system's load
@@ -23,24 +21,22 @@ use crate::values::built_in::has_temperature_sensor;
 #[command(args = hidden_page_options())]
 #[command(after_help = "Examples:\n  lcdctl dashboard --for 1m\n  lcdctl dashboard --print-config")]
 pub struct Dashboard {
-    /// Stop after this time [default: run until interrupted]
-    #[arg(long = "for", value_name = "DURATION", value_parser = value::duration)]
-    lifetime: Option<Duration>,
+    #[command(flatten)]
+    options: RotationOptions,
 
     /// Print the built-in pages as [[page]] tables, which you can add to the config file and edit
-    #[arg(long, conflicts_with = "lifetime")]
+    #[arg(long, conflicts_with_all = ["lifetime", "keep_going"])]
     print_config: bool,
 }
 
 impl Dashboard {
     pub fn run(self, global: &Global) -> Result<()> {
-        let config = global.load()?;
         let has_sensor = has_temperature_sensor();
         if self.print_config {
+            let config = global.load()?;
             let pages = dashboard::pages(config.panel.geometry, has_sensor, config.motion.page)?;
             return output::lines(pages.iter().map(page::to_toml));
         }
-        config.checked_definitions().check()?;
-        global.run(&config, self.lifetime, vec![&mut Rotate::new(Some(has_sensor))])
+        self.options.run(global, |rotate| rotate.with_dashboard(has_sensor))
     }
 }

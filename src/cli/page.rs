@@ -93,7 +93,7 @@ impl Page {
                 }
             }),
             Action::Set { name, order, duration, when } => {
-                let duration = duration.map(|it| it.limit().unwrap_or(Motion::NEVER));
+                let duration = duration.map(|time| time.limit().unwrap_or(Motion::NEVER));
                 let when = when.as_deref().map(Condition::parse_optional).transpose()?;
                 global.update(&config, |scene, _| {
                     scene.configure_page(name, |page| {

@@ -115,8 +115,9 @@ impl Set {
         let input = if name.is_some() || !has_arguments { read_input()? } else { Vec::new() };
         // A mistake in the input is reported even if the display is missing.
         let display = global.open(&config);
-        let scene =
-            display.as_ref().map_or_else(|_| Scene::new(config.panel), |it| it.current_scene());
+        let scene = display
+            .as_ref()
+            .map_or_else(|_| Scene::new(config.panel), |display| display.current_scene());
         let mut batch = Batch::new(&scene, Limit::COMMAND);
         if has_arguments {
             self.add_arguments(&mut batch, name.as_deref(), &String::from_iter(decode(&input)))?;

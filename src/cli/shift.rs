@@ -31,9 +31,12 @@ pub struct Shift {
 impl Shift {
     pub fn run(self, global: &Global) -> Result<()> {
         global.write(&global.load()?, OnFailure::Discard, |canvas, _| {
-            canvas.edit(|screen| match self.cursor {
-                true => screen.shift_cursor(self.direction, self.steps),
-                false => screen.shift_display(self.direction, self.steps),
+            canvas.edit(|screen| {
+                if self.cursor {
+                    screen.shift_cursor(self.direction, self.steps)
+                } else {
+                    screen.shift_display(self.direction, self.steps)
+                }
             });
             Ok(())
         })

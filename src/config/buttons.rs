@@ -4,12 +4,18 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
-use super::document::{ConfigValue, Document};
+use super::connection::Connection;
 use super::pin_name::PinName;
-use super::{Config, Connection};
+use super::section::Section;
+use super::table::{Entry, Table};
 use crate::input::{ENCODER_KEYS, PLATE_KEYS};
 use crate::key::{Key, KeySet};
 use crate::transport::ChipName;
+
+pub const SECTION: Section = Section::table(
+    "buttons",
+    &["up", "down", "left", "right", "select", "back", "encoder", "encoder_edges", "chip", "input"],
+);
 
 #[derive(Clone, Debug)]
 pub struct Buttons {
@@ -23,36 +29,51 @@ pub struct Buttons {
 }
 
 impl Buttons {
-    pub(super) fn read(document: &Document, connection: &Connection) -> Result<Self> {
-        let chip = match (document.entry("buttons.chip"), connection) {
+    pub(super) fn read(file: &Table, connection: &Connection) -> Result<Self> {
+        let chip = match (file.entry("buttons.chip"), connection) {
             (Some(entry), _) => ChipName::parse(&entry.text()?),
             (None, Connection::Gpio(chip)) => chip.clone(),
             (None, Connection::I2c(_)) => ChipName::Header,
         };
         let mut switches = Vec::new();
         for (name, key) in Key::ALL {
-            if let Some(entry) = document.entry(&format!("buttons.{name}")) {
-                switches.push((key, PinName::read(&entry)?));
+            if let Some(entry) = file.entry(&format!("buttons.{name}")) {
+                switches.push((key, PinName::read(entry)?));
             }
         }
-        let encoder = document.entry("buttons.encoder").map(|entry| match &entry.items()[..] {
+        let encoder = file.entry("buttons.encoder").map(|entry| match entry.items() {
             [first, second] => Ok([PinName::read(first)?, PinName::read(second)?]),
             _ => Err(entry.error(
                 "is not a list of two pins",
                 "write the encoder's two GPIOs, as in [16, 26]",
             )),
         });
-        let inputs = document.entry("buttons.input").map(read_inputs);
+        let inputs = file.entry("buttons.input").map(read_inputs);
         Ok(Self {
-            has_table: document.has_table("buttons"),
+            has_table: file.has_table("buttons"),
             chip,
             switches,
             encoder: encoder.transpose()?,
-            encoder_edges: document
+            encoder_edges: file
                 .choice("buttons.encoder_edges", &[("4", 4), ("2", 2)])?
                 .unwrap_or(4),
             inputs: inputs.transpose()?.unwrap_or_default(),
         })
+    }
+
+    /// Returns the keys that the devices may send. An input device may have any key.
+    pub(super) fn keys(&self, has_plate: bool) -> KeySet {
+        if !self.inputs.is_empty() {
+            return KeySet::ALL;
+        }
+        let mut keys: Vec<Key> = self.switches.iter().map(|&(key, _)| key).collect();
+        if self.encoder.is_some() {
+            keys.extend(ENCODER_KEYS);
+        }
+        if has_plate {
+            keys.extend(PLATE_KEYS);
+        }
+        KeySet::from_iter(keys)
     }
 
     pub fn pins(&self) -> impl Iterator<Item = &PinName> {
@@ -60,9 +81,9 @@ impl Buttons {
     }
 }
 
-fn read_inputs(entry: ConfigValue) -> Result<Vec<PathBuf>> {
+fn read_inputs(entry: &Entry) -> Result<Vec<PathBuf>> {
     let mut paths = Vec::new();
-    for item in if entry.is_list() { entry.items() } else { vec![entry] } {
+    for item in entry.items() {
         let path = PathBuf::from(item.text()?);
         if !path.is_absolute() {
             let hint = r#"write it as in "/dev/input/event0""#;
@@ -74,26 +95,4 @@ fn read_inputs(entry: ConfigValue) -> Result<Vec<PathBuf>> {
         paths.push(path);
     }
     Ok(paths)
-}
-
-impl Config {
-    pub fn has_plate_buttons(&self) -> bool {
-        self.i2c_config().is_some_and(|config| config.board.has_buttons())
-    }
-
-    /// Returns the keys that the configured devices may send. An input device may have any key.
-    pub fn keys(&self) -> KeySet {
-        let Buttons { switches, encoder, inputs, .. } = &self.buttons;
-        if !inputs.is_empty() {
-            return KeySet::ALL;
-        }
-        let mut keys: Vec<Key> = switches.iter().map(|&(key, _)| key).collect();
-        if encoder.is_some() {
-            keys.extend(ENCODER_KEYS);
-        }
-        if self.has_plate_buttons() {
-            keys.extend(PLATE_KEYS);
-        }
-        KeySet::from_iter(keys)
-    }
 }

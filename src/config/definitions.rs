@@ -1,115 +1,224 @@
-//! The pages, the alerts and the backlight's condition in a config file.
+//! The pages and the alerts of the config file, and of the files in its directory.
 //!
 //! Only the commands that set them up check them. So a mistake in a page cannot keep a cron job from
 //! raising an alert.
 
-use anyhow::{Context, Error, Result};
-use toml::Value;
+use std::fs::{self, File};
+use std::io::ErrorKind;
+use std::os::unix::fs::MetadataExt;
+use std::path::{Path, PathBuf};
 
-use super::Config;
-use super::alert::{self, ALERTS};
-use super::document::CUSTOM_CHARACTER_HINT;
-use super::list_item::{List, ListItem};
-use super::page::{self, PAGES};
-use crate::error::{Mistake, bad_input};
+use anyhow::{Error, Result};
+
+use super::fault::Fault;
+use super::reload::DirectoryVersion;
+use super::section::{self, Section};
+use super::settings::{Config, SECTIONS};
+use super::table::{Entry, Origin, Table};
+use super::templates::{CUSTOM_CHARACTER_HINT, lost_character};
+use super::{alert, page, syntax};
+use crate::error::{Mistake, at_line, bad_input};
 use crate::scene::{AlertDefinition, MAX_ALERTS, MAX_PAGES, Name, PageDefinition};
-use crate::values::Condition;
+use crate::screen::Panel;
 
-/// The `[[page]]` and `[[alert]]` tables and `off_when`, before they are checked.
-#[derive(Clone, Debug, Default)]
-pub struct DefinitionTables {
-    pub(super) pages: Vec<Value>,
-    pub(super) alerts: Vec<Value>,
-    pub off_when: Option<Condition>,
-}
+/// The sections that the files in the directory can have.
+const LISTS: [Section; 2] = [page::SECTION, alert::SECTION];
 
 #[derive(Default)]
 pub struct Definitions {
     pub pages: Vec<PageDefinition>,
     pub alerts: Vec<AlertDefinition>,
-    /// One error for each table that was left out.
-    pub errors: Vec<Error>,
+    /// One for each table or file that was left out.
+    pub faults: Vec<Fault>,
     pub warnings: Vec<Mistake>,
+    /// The files in the directory that were read.
+    pub files: Vec<PathBuf>,
+    /// The files that this user may not read, or else the directory itself.
+    pub private: Vec<PathBuf>,
+    pub version: DirectoryVersion,
+    /// The names of the files that have a mistake. `None` is the config file itself.
+    faulty: Vec<Option<String>>,
+    /// The pages that are correct, but too large for the display.
+    too_large: Vec<Name>,
 }
 
-impl Config {
-    pub fn definitions(&self) -> Definitions {
-        let DefinitionTables { pages, alerts, off_when } = &self.definition_tables;
-        let font = self.panel.font;
-        let mut found = Definitions::default();
-        let mut names = Vec::new();
-        found.pages = found.collect(self, &PAGES, pages, |item| {
-            let page = page::read(item, font)?;
-            // One of the scene's pages is always `main`.
-            let has_main = page.name.is_main() || names.iter().any(Name::is_main);
-            add_name(&PAGES, &mut names, &page.name, MAX_PAGES - usize::from(!has_main))
-                .map(|()| page)
-        });
-        let mut ids = Vec::new();
-        found.alerts = found.collect(self, &ALERTS, alerts, |item| {
-            let alert = alert::read(item, font)?;
-            alert.check_fit(self.panel.geometry)?;
-            add_name(&ALERTS, &mut ids, &alert.id, MAX_ALERTS).map(|()| alert)
-        });
-        if let Some(Err(problem)) = off_when.as_ref().map(|it| Condition::parse(&it.to_string())) {
-            found.errors.push(problem.context("backlight.off_when").context(self.name()));
-        }
-        found
-    }
-
-    /// Also counts a page that does not fit on the display as an error. After a reload, only that page
-    /// is left out.
-    pub fn checked_definitions(&self) -> Definitions {
-        let mut found = self.definitions();
-        let geometry = self.panel.geometry;
-        let results = found.pages.iter().map(|page| page.check_fit(geometry).context(self.name()));
-        found.errors.extend(results.filter_map(Result::err));
-        found
-    }
+struct ParsedFile<'a> {
+    path: &'a Path,
+    /// This is `None` for the config file itself.
+    name: Option<String>,
+    tables: Table,
+    /// The number of pages in the files before this one.
+    earlier_pages: usize,
 }
 
 impl Definitions {
-    /// Returns the first error.
-    pub fn check(self) -> Result<()> {
-        self.errors.into_iter().next().map_or(Ok(()), Err)
+    pub fn read(config: &Config) -> Self {
+        let version = DirectoryVersion::of(config.path.as_deref());
+        let path = PathBuf::from(config.name());
+        let mut found = Self { faults: config.faults.clone(), ..Self::default() };
+        found.faulty.extend((!found.faults.is_empty()).then_some(None));
+        found.private.extend(version.private_directory.clone());
+        if let Err(problem) = config.check_off_when() {
+            found.refuse(&path, None, &problem);
+        }
+        let tables = config.tables.as_ref().clone();
+        let mut files = vec![ParsedFile { path: &path, name: None, tables, earlier_pages: 0 }];
+        for path in version.files() {
+            let count =
+                |file: &ParsedFile| page::SECTION.read_list(&file.tables, |_, _| Ok(())).len();
+            let earlier_pages = files.last().map_or(0, |last| last.earlier_pages + count(last));
+            let name = path.file_name().map(|name| name.to_string_lossy().into());
+            let tables = found.parse_file(path, name.as_deref(), &config.name());
+            files.extend(tables.map(|tables| ParsedFile { path, name, tables, earlier_pages }));
+        }
+        // If two files use the same name, the first one gets it.
+        files
+            .sort_by_cached_key(|file| fs::metadata(file.path).is_ok_and(|found| found.uid() != 0));
+        files.iter().for_each(|file| found.read_file(file, config.panel));
+        found.pages.sort_by_key(|page| page.settings.order);
+        Self { version, ..found }
     }
 
-    /// Returns the valid tables of a list, and records what is wrong with the others.
-    fn collect<T>(
-        &mut self,
-        config: &Config,
-        list: &List,
-        values: &[Value],
-        mut read: impl FnMut(&ListItem) -> Result<T>,
-    ) -> Vec<T> {
-        let results = list.read(values, |item| {
-            if let Some(problem) = ["rows", "text"].iter().find_map(|key| item.lost_character(key))
-            {
-                let place = format!("{}: [[{}]] number {}", config.name(), list.name, item.number);
-                self.warnings
-                    .push(Mistake::new(format!("{place} {problem}"), CUSTOM_CHARACTER_HINT));
-            }
-            read(item)
+    /// Returns the first mistake.
+    pub fn check(&self) -> Result<()> {
+        self.faults.first().map_or(Ok(()), |fault| Err(fault.to_error()))
+    }
+
+    /// Whether a file may have tables that are not among these definitions. What an earlier command has
+    /// stored from that file must then be left alone.
+    pub fn is_incomplete(&self, file: Option<&str>) -> bool {
+        let is_private = |name: &str| {
+            self.version.private_directory.is_some()
+                || self.private.iter().any(|path| path.ends_with(name))
+        };
+        self.has_mistake_in(file) || file.is_some_and(is_private)
+    }
+
+    /// Whether a page was left out only because it is too large for the display.
+    pub fn is_too_large(&self, page: &Name) -> bool {
+        self.too_large.contains(page)
+    }
+
+    /// Replaces the tables of each file that has a mistake by its old ones. Returns whether there is such a
+    /// file.
+    pub fn fall_back_on(&mut self, old: Self) -> bool {
+        let faulty = self.faulty.clone();
+        self.pages.retain(|page| !faulty.contains(&page.file));
+        self.alerts.retain(|alert| !faulty.contains(&alert.file));
+        for page in old.pages.into_iter().filter(|page| faulty.contains(&page.file)) {
+            self.pages.retain(|new| new.name != page.name);
+            self.pages.push(page);
+        }
+        for alert in old.alerts.into_iter().filter(|alert| faulty.contains(&alert.file)) {
+            self.alerts.retain(|new| new.id != alert.id);
+            self.alerts.push(alert);
+        }
+        !faulty.is_empty()
+    }
+
+    fn has_mistake_in(&self, file: Option<&str>) -> bool {
+        self.faulty.iter().any(|faulty| faulty.as_deref() == file)
+    }
+
+    fn refuse(&mut self, path: &Path, name: Option<&str>, problem: &Error) {
+        self.faults.push(Fault::new(path, problem));
+        self.faulty.push(name.map(String::from));
+    }
+
+    /// Parses a file in the directory. `main` is the name of the config file.
+    fn parse_file(&mut self, path: &Path, name: Option<&str>, main: &str) -> Option<Table> {
+        if File::open(path).is_err_and(|error| error.kind() == ErrorKind::PermissionDenied) {
+            self.private.push(path.into());
+            return None;
+        }
+        self.files.push(path.into());
+        let parsed = syntax::read_text(path).and_then(|text| syntax::parse(&text, Origin::File));
+        let tables = parsed.inspect_err(|problem| self.refuse(path, name, problem)).ok()?;
+        for entry in tables.entries.iter().filter(|entry| !LISTS.iter().any(|list| list.is(entry)))
+        {
+            self.refuse(path, name, &misplaced(entry, main));
+        }
+        Some(tables)
+    }
+
+    fn read_file(&mut self, file: &ParsedFile, panel: Panel) {
+        let mut results = page::SECTION.read_list(&file.tables, |table, number| {
+            self.check_characters(file.path, table, "rows");
+            let page = page::read(table, file.earlier_pages + number, panel.font)?;
+            self.add_page(
+                PageDefinition { file: file.name.clone(), ..page },
+                table,
+                file.path,
+                panel,
+            )
         });
-        let mut valid = Vec::new();
-        for result in results {
-            match result {
-                Ok(item) => valid.push(item),
-                Err(problem) => self.errors.push(problem.context(config.name())),
+        results.extend(alert::SECTION.read_list(&file.tables, |table, _| {
+            self.check_characters(file.path, table, "text");
+            let alert = AlertDefinition { file: file.name.clone(), ..alert::read(table, panel)? };
+            let ids = Vec::from_iter(self.alerts.iter().map(|other| &other.id));
+            check_name(&alert::SECTION, &alert.id, &ids, MAX_ALERTS)
+                .map_err(|problem| at_line(problem, table.line_of("id")))?;
+            self.alerts.push(alert);
+            Ok(())
+        }));
+        for problem in results.into_iter().filter_map(Result::err) {
+            self.refuse(file.path, file.name.as_deref(), &problem);
+        }
+    }
+
+    fn add_page(
+        &mut self,
+        page: PageDefinition,
+        table: &Table,
+        path: &Path,
+        panel: Panel,
+    ) -> Result<()> {
+        let names =
+            Vec::from_iter(self.pages.iter().map(|other| &other.name).chain(&self.too_large));
+        // One of the scene's pages is always `main`.
+        let has_main = page.name.is_main() || names.iter().any(|name| name.is_main());
+        check_name(&page::SECTION, &page.name, &names, MAX_PAGES - usize::from(!has_main))
+            .map_err(|problem| at_line(problem, table.line_of("name")))?;
+        match page.check_fit(panel.geometry) {
+            Ok(()) => self.pages.push(page),
+            // The display's size may have changed, so the file's old pages would be no better.
+            Err(problem) => {
+                self.faults.push(Fault::new(path, &at_line(problem, table.line_of("rows"))));
+                self.too_large.push(page.name);
             }
         }
-        valid
+        Ok(())
+    }
+
+    fn check_characters(&mut self, path: &Path, table: &Table, key: &str) {
+        if let Some(problem) = lost_character(table, key) {
+            let problem = format!("{}: line {} {problem}", path.display(), table.line_of(key));
+            self.warnings.push(Mistake::new(problem, CUSTOM_CHARACTER_HINT));
+        }
     }
 }
 
-fn add_name(list: &List, names: &mut Vec<Name>, name: &Name, limit: usize) -> Result<()> {
-    let tables = format!("[[{}]] tables", list.name);
-    if names.contains(name) {
+/// Explains why a file in the directory cannot have this entry.
+fn misplaced(entry: &Entry, main: &str) -> Error {
+    let alone = Table { entries: vec![entry.clone()], line: entry.line, origin: Origin::File };
+    let headings = LISTS.map(|list| list.heading()).join(" and ");
+    let problem = match section::check_keys(&alone, &SECTIONS) {
+        Err(unknown) if section::has_heading(entry) => unknown,
+        _ => bad_input(
+            format!("`{}` cannot be in this file, which is only for {headings} tables", entry.key),
+            format!("put the heading of its table above it, or move it to {main}"),
+        ),
+    };
+    at_line(problem, entry.line)
+}
+
+fn check_name(list: &Section, name: &Name, taken: &[&Name], limit: usize) -> Result<()> {
+    let tables = format!("{} tables", list.heading());
+    if taken.contains(&name) {
         return Err(bad_input(format!("two {tables} are called \"{name}\""), "rename one of them"));
     }
-    if names.len() >= limit {
+    if taken.len() >= limit {
         return Err(bad_input(format!("there are more than {limit} {tables}"), "remove some"));
     }
-    names.push(name.clone());
     Ok(())
 }

@@ -3,19 +3,20 @@
 use std::collections::BTreeMap;
 
 use anyhow::Result;
-use toml::Value;
 
-use super::list_item::{List, ListItem};
+use super::section::Section;
+use super::table::{Entry, Table, Value};
 use crate::error::{bad_input, quote};
 use crate::glyph_import::{self, Candidate, Glyph};
 use crate::hd44780::Font;
+use crate::text::pasted::strip_pasted_characters;
 
-pub const GLYPHS: List = List { name: "glyph", keys: &["slot", "rows"] };
+pub const SECTION: Section = Section::list("glyph", &["slot", "rows"]);
 
 /// Returns the glyph for each slot.
-pub fn read(values: &[Value], font: Font) -> Result<BTreeMap<usize, Glyph>> {
+pub fn read(file: &Table, font: Font) -> Result<BTreeMap<usize, Glyph>> {
     let mut glyphs = BTreeMap::new();
-    let results = GLYPHS.read(values, |item| {
+    let results = SECTION.read_list(file, |item, _| {
         let slot = item.required("slot", "0", |text| match text.parse() {
             Ok(slot) => font.check_slot(slot),
             Err(_) => {
@@ -30,17 +31,17 @@ pub fn read(values: &[Value], font: Font) -> Result<BTreeMap<usize, Glyph>> {
     results.into_iter().collect::<Result<()>>().map(|()| glyphs)
 }
 
-fn rows(item: &ListItem, font: Font) -> Result<Glyph> {
-    let as_argument = |value: &Value| match value {
-        Value::String(text) => Some(text.clone()),
+fn rows(item: &Table, font: Font) -> Result<Glyph> {
+    let as_argument = |row: &Entry| match &row.value {
+        Value::Text(text) => Some(strip_pasted_characters(text)),
         // TOML has already read `0x0A`, and 10 alone could be taken for a drawing.
         Value::Integer(number @ 0..32) => Some(format!("{number:#04x}")),
         Value::Integer(number) => Some(number.to_string()),
         _ => None,
     };
-    let arguments = match item.get("rows") {
-        Some(Value::Array(rows)) if !rows.is_empty() => rows.iter().map(as_argument).collect(),
-        Some(Value::String(rows)) => Some(vec![rows.clone()]),
+    let arguments = match item.entry("rows").map(|entry| &entry.value) {
+        Some(Value::List(rows)) if !rows.is_empty() => rows.iter().map(as_argument).collect(),
+        Some(Value::Text(rows)) => Some(vec![strip_pasted_characters(rows)]),
         _ => None,
     };
     let arguments: Vec<_> = arguments.ok_or_else(|| {

@@ -5,8 +5,9 @@ use std::mem::take;
 
 use toml_edit::{ArrayOfTables, DocumentMut, Item, Key, Table, TableLike};
 
-use super::document::normalize_line;
-use super::{Config, Overrides};
+use super::panel::Overrides;
+use super::settings::Config;
+use super::syntax::repair;
 
 /// `setup` writes these anew. The other tables are kept.
 const HARDWARE: [&str; 5] = ["chip", "i2c", "display", "pins", "timing"];
@@ -56,22 +57,22 @@ pub fn merge(new: &str, old: &str) -> Merged {
         });
         if let Ok(candidate) = accepted {
             document = candidate;
-            merged.kept.push(match item.is_array_of_tables() {
-                true => format!("[[{name}]]"),
-                false => format!("[{name}]"),
+            merged.kept.push(if item.is_array_of_tables() {
+                format!("[[{name}]]")
+            } else {
+                format!("[{name}]")
             });
         }
     }
     document.set_trailing(comments + old.trailing().as_str().unwrap_or_default());
     let new_settings = hardware_settings(&document);
     merged.replaced = hardware_settings(&old);
-    merged.replaced.retain(|it| !new_settings.iter().any(|new| new.eq_ignore_ascii_case(it)));
+    merged.replaced.retain(|old| !new_settings.iter().any(|new| new.eq_ignore_ascii_case(old)));
     Merged { text: document.to_string(), ..merged }
 }
 
 fn parse(text: &str) -> Option<DocumentMut> {
-    let normalized = || text.split_inclusive('\n').map(normalize_line).collect::<String>().parse();
-    text.parse().or_else(|_| normalized()).ok()
+    text.parse().or_else(|_| repair(text).parse()).ok()
 }
 
 /// Returns the tables that are valid TOML, so that a typing mistake affects only its own table.
@@ -96,9 +97,10 @@ fn valid_tables(text: &str, left_out: &mut Vec<String>) -> DocumentMut {
     for (number, section) in sections {
         let mut is_new =
             |(name, item): (&str, &Item)| !item.is_table() || single_tables.insert(name.to_owned());
-        match parse(&section).is_some_and(|tables| tables.iter().all(&mut is_new)) {
-            true => valid += &section,
-            false => left_out.push(format!("the table that begins on line {number}, because it is not valid TOML or is repeated")),
+        if parse(&section).is_some_and(|tables| tables.iter().all(&mut is_new)) {
+            valid += &section;
+        } else {
+            left_out.push(format!("the table that begins on line {number}, because it is not valid TOML or is repeated"));
         }
     }
     parse(&valid).unwrap_or_else(|| {
@@ -128,7 +130,7 @@ fn is_dimming(key: &str) -> bool {
 /// The old buttons stay, unless `setup` was given new ones.
 fn is_replaced(name: &str, new: &DocumentMut) -> bool {
     let has_new_buttons =
-        new.get("buttons").and_then(Item::as_table).is_some_and(|it| !it.is_empty());
+        new.get("buttons").and_then(Item::as_table).is_some_and(|table| !table.is_empty());
     HARDWARE.contains(&name) || name == "buttons" && has_new_buttons
 }
 

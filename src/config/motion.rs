@@ -4,39 +4,37 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::document::Document;
+use super::section::Section;
+use super::table::Table;
 use crate::scene::Motion;
-use crate::text::pasted;
 
+pub const SECTION: Section = Section::table("motion", &["step", "pause", "page"]);
 /// With a shorter time, a command would hold the display's lock without a break.
 pub const SHORTEST: Duration = Duration::from_millis(1);
-pub const DURATION_HINT: &str =
-    "give a time of up to a day with its unit, such as \"300ms\" or \"5s\"";
+const DURATION_HINT: &str = "give a time of up to a day with its unit, such as \"300ms\" or \"5s\"";
 
-pub fn read(document: &Document) -> Result<Motion> {
-    let duration = |key, shortest, default| {
-        let time = document.duration(key, shortest..=Motion::LONGEST, DURATION_HINT)?;
-        anyhow::Ok(time.unwrap_or(default))
-    };
-    let page = match document.entry("motion.page") {
-        Some(entry) if is_never(&entry.text()?) => Motion::NEVER,
-        _ => duration("motion.page", SHORTEST, Motion::DEFAULT.page)?,
-    };
+pub fn read(file: &Table) -> Result<Motion> {
     Ok(Motion {
-        step: duration("motion.step", SHORTEST, Motion::DEFAULT.step)?,
-        pause: duration("motion.pause", Duration::ZERO, Motion::DEFAULT.pause)?,
-        page,
+        step: duration(file, "motion.step", SHORTEST)?.unwrap_or(Motion::DEFAULT.step),
+        pause: duration(file, "motion.pause", Duration::ZERO)?.unwrap_or(Motion::DEFAULT.pause),
+        page: turn(file, "motion.page")?.unwrap_or(Motion::DEFAULT.page),
     })
 }
 
-pub fn duration(text: &str, shortest: Duration) -> Option<Duration> {
-    pasted::duration(&text.to_lowercase())
-        .filter(|time| (shortest..=Motion::LONGEST).contains(time))
+pub fn duration(table: &Table, key: &str, shortest: Duration) -> Result<Option<Duration>> {
+    table.duration(key, shortest..=Motion::LONGEST, DURATION_HINT)
 }
 
 /// Reads the time for which a page is shown.
-pub fn turn(text: &str) -> Option<Duration> {
-    if is_never(text) { Some(Motion::NEVER) } else { duration(text, SHORTEST) }
+pub fn turn(table: &Table, key: &str) -> Result<Option<Duration>> {
+    match table.entry(key) {
+        Some(entry) if is_never(&entry.text()?) => Ok(Some(Motion::NEVER)),
+        _ => table.duration(
+            key,
+            SHORTEST..=Motion::LONGEST,
+            &format!("{DURATION_HINT}, or \"never\""),
+        ),
+    }
 }
 
 pub fn is_never(text: &str) -> bool {

@@ -2,29 +2,30 @@
 
 use anyhow::Result;
 
-use super::list_item::{List, ListItem};
-use super::motion;
-use super::template::quoted;
+use super::section::Section;
+use super::syntax::quoted;
+use super::table::Table;
+use super::{motion, templates};
 use crate::error::bad_input;
 use crate::hd44780::Font;
 use crate::scene::{PageDefinition, PageSettings};
 use crate::values::Condition;
 
-pub(super) const PAGES: List =
-    List { name: "page", keys: &["name", "rows", "when", "duration", "escapes"] };
+pub(super) const SECTION: Section =
+    Section::list("page", &["name", "rows", "when", "duration", "escapes"]);
 
-pub(super) fn read(item: &ListItem, font: Font) -> Result<PageDefinition> {
-    let name = item.name("name")?;
-    let rows = item.templates("rows", font)?.ok_or_else(|| {
-        bad_input("the page has no list of rows", "add a line such as rows = ['{@host}', '{@ip}']")
-    })?;
-    let duration_hint = format!("{}, or \"never\"", motion::DURATION_HINT);
+pub(super) fn read(table: &Table, order: usize, font: Font) -> Result<PageDefinition> {
+    let name = table.name("name")?;
     let settings = PageSettings {
-        order: item.number as i32,
-        duration: item.duration("duration", &duration_hint, motion::turn)?,
-        when: item.optional("when", "'state = play'", Condition::parse_optional)?.flatten(),
+        order: order as i32,
+        duration: motion::turn(table, "duration")?,
+        when: table.optional("when", "'state = play'", Condition::parse_optional)?.flatten(),
     };
-    PageDefinition::new(name, &rows, settings)
+    templates::read(table, "rows", font, |rows| {
+        let hint = "add a line such as rows = ['{@host}', '{@ip}']";
+        let rows = rows.ok_or_else(|| bad_input("the page has no list of rows", hint))?;
+        PageDefinition::new(name, &rows, settings)
+    })
 }
 
 /// Writes a page without custom characters as a `[[page]]` table.

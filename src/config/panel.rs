@@ -2,12 +2,14 @@
 
 use anyhow::Result;
 
-use super::Overrides;
-use super::document::Document;
+use super::section::Section;
+use super::table::Table;
 use crate::error::bad_input;
 use crate::hd44780::{Font, Geometry, Size};
 use crate::text::Rom;
 
+pub const SECTION: Section =
+    Section::table("display", &["size", "model", "split", "rom", "font", "contrast", "supply"]);
 const MODELS: [(&str, &str); 8] = [
     ("CM802", "8x2"),
     ("CM161", "16x1"),
@@ -19,6 +21,16 @@ const MODELS: [(&str, &str); 8] = [
     ("CM404", "40x4"),
 ];
 
+/// The settings from the command line that affect the config.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Overrides {
+    pub size: Option<Size>,
+    /// The simulator needs neither a size nor pins.
+    pub simulated: bool,
+    /// Whether a table with a mistake is skipped, unless it describes the display.
+    pub keeps_going: bool,
+}
+
 pub struct DisplaySettings {
     pub geometry: Geometry,
     pub rom: Rom,
@@ -27,19 +39,15 @@ pub struct DisplaySettings {
     pub written_size: Option<Size>,
 }
 
-pub fn read(
-    document: &Document,
-    overrides: Overrides,
-    default_rom: Rom,
-) -> Result<DisplaySettings> {
-    let written_size = written_size(document)?;
+pub fn read(file: &Table, overrides: Overrides, default_rom: Rom) -> Result<DisplaySettings> {
+    let written_size = written_size(file)?;
     let size = overrides.size.or(written_size).or(overrides.simulated.then_some(Size::COMMON));
     let size = size.ok_or_else(|| {
         bad_input("display.size is missing", "under [display], add a line such as size = \"16x2\"")
     })?;
 
-    let split = document.flag("display.split")?;
-    let split_key = document.source.key("display.split");
+    let split = file.flag("display.split")?;
+    let split_key = file.origin.key("display.split");
     let described = written_size.unwrap_or(size);
     let only_simulated = overrides.simulated && !written_size.is_some_and(Size::may_be_split);
     if split == Some(true) && !described.may_be_split() {
@@ -48,7 +56,7 @@ pub fn read(
     }
     if split.is_none() && size.may_be_split() && !only_simulated {
         let [usual, other] =
-            ["true", "false"].map(|it| document.source.advice("display.split", it));
+            ["true", "false"].map(|value| file.origin.advice("display.split", value));
         return Err(bad_input(
             format!(
                 "{split_key} is missing: most 16x1 modules are two lines of 8 inside, but some are one line of 16"
@@ -58,9 +66,9 @@ pub fn read(
     }
     let geometry = Geometry::new(size, split.unwrap_or(false));
 
-    let rom = document.choice("display.rom", &Rom::ALL)?.unwrap_or(default_rom);
+    let rom = file.choice("display.rom", &Rom::ALL)?.unwrap_or(default_rom);
     let fonts = [("5x8", Font::Normal), ("5x10", Font::Tall)];
-    let font = document.choice("display.font", &fonts)?.unwrap_or_default();
+    let font = file.choice("display.font", &fonts)?.unwrap_or_default();
     if font == Font::Tall && geometry.two_lines() {
         return Err(bad_input(
             format!(
@@ -72,14 +80,14 @@ pub fn read(
     Ok(DisplaySettings { geometry, rom, font, written_size })
 }
 
-fn written_size(document: &Document) -> Result<Option<Size>> {
-    let size = document.entry("display.size").map(|entry| {
+fn written_size(file: &Table) -> Result<Option<Size>> {
+    let size = file.entry("display.size").map(|entry| {
         entry.text()?.parse::<Size>().map_err(|reason| {
             bad_input(format!("display.size: {reason}"), "give columns, then rows, as in \"20x4\"")
         })
     });
     let size = size.transpose()?;
-    let Some(entry) = document.entry("display.model") else { return Ok(size) };
+    let Some(entry) = file.entry("display.model") else { return Ok(size) };
     let Some(models_size) = size_of_model(&entry.text()?) else {
         let known = MODELS.map(|(model, _)| model).join(", ");
         let hint = format!("give its size instead, as in size = \"16x2\"; the models are {known}");

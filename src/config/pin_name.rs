@@ -4,9 +4,9 @@ use std::fmt;
 
 use anyhow::Result;
 
-use super::document::ConfigValue;
 use super::header::{self, HeaderPin};
-use crate::error::{Hint, bad_input};
+use super::table::Entry;
+use crate::error::{Hint, at_line, bad_input};
 use crate::transport::Chip;
 use crate::transport::i2c::Board;
 
@@ -37,7 +37,7 @@ impl Form {
 /// Returns the line of a pin that the user has typed as the answer to a question.
 pub fn line_number(text: &str, on_header: bool) -> Result<u32, String> {
     let form = Form::of_number(text).unwrap_or(Form::Name);
-    let pin = PinName { form, text: text.into(), entry: "That".into() };
+    let pin = PinName { form, text: text.into(), entry: "That".into(), line: 0 };
     let offset = pin.offset(on_header).map_err(|problem| format!("{problem}."))?;
     offset.ok_or("Type a number.".into())
 }
@@ -48,6 +48,8 @@ pub struct PinName {
     text: String,
     /// The key and its value, for use in error messages.
     entry: String,
+    /// The line of the config file.
+    line: usize,
 }
 
 impl fmt::Display for PinName {
@@ -57,18 +59,28 @@ impl fmt::Display for PinName {
 }
 
 impl PinName {
-    pub fn read(entry: &ConfigValue) -> Result<Self> {
+    pub fn read(entry: &Entry) -> Result<Self> {
         let text = entry.text()?;
         let form = Form::of_number(&text);
         if form.is_none() && (text.parse::<i128>().is_ok() || text.parse::<bool>().is_ok()) {
             let hint = "give a GPIO number such as 25, or leave the key out if there is no wire";
             return Err(entry.error("is not a pin", hint));
         }
-        Ok(Self { form: form.unwrap_or(Form::Name), text, entry: entry.to_string() })
+        Ok(Self {
+            form: form.unwrap_or(Form::Name),
+            text,
+            entry: entry.to_string(),
+            line: entry.line,
+        })
     }
 
     pub fn of_bit(bit: u32) -> Self {
-        Self { form: Form::Offset(bit), text: bit.to_string(), entry: format!("bit {bit}") }
+        Self {
+            form: Form::Offset(bit),
+            text: bit.to_string(),
+            entry: format!("bit {bit}"),
+            line: 0,
+        }
     }
 
     pub fn bit_of(&self, board: &Board) -> Result<u32> {
@@ -151,6 +163,6 @@ impl PinName {
     }
 
     fn error(&self, description: &str, hint: impl Into<Hint>) -> anyhow::Error {
-        bad_input(format!("{} {description}", self.entry), hint)
+        at_line(bad_input(format!("{} {description}", self.entry), hint), self.line)
     }
 }

@@ -2,14 +2,22 @@
 
 use anyhow::Result;
 
-use super::document::Document;
 use super::panel::DisplaySettings;
 use super::pin_name::PinName;
-use super::source::Source;
+use super::section::Section;
+use super::table::{Origin, Table};
 use crate::error::bad_input;
 use crate::hd44780::Geometry;
 use crate::transport::i2c::Board;
 use crate::transport::{Chip, Line, Wire};
+
+#[rustfmt::skip]
+pub const SECTION: Section = Section::table("pins", &[
+    "rs", "rw", "e", "e2", "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "backlight",
+    "backlight_active_low", "allow_read",
+]);
+pub const READ_DANGER: &str = "when a 5 V module is read, it puts 5 V on the Pi's 3.3 V pins, which can destroy them; \
+    set allow_read = true under [pins] only for a 3.3 V module or behind a level shifter, with R/W on pins.rw";
 
 /// The keys of one wire are listed with the lowest bit first.
 const KEYS: [(&str, Wire); 13] = [
@@ -45,20 +53,20 @@ pub struct Wiring {
     pub eight_bit: bool,
     pub allow_read: bool,
     pub backlight_active_low: bool,
-    source: Source,
+    origin: Origin,
 }
 
 impl Wiring {
     pub(super) fn read(
-        document: &Document,
+        file: &Table,
         display: &DisplaySettings,
         board: Option<&Board>,
         simulated: bool,
     ) -> Result<Self> {
         let mut pins = Vec::new();
         for (key, wire) in KEYS {
-            if let Some(entry) = document.entry(&format!("pins.{key}")) {
-                pins.push(Pin { key, wire, name: PinName::read(&entry)? });
+            if let Some(entry) = file.entry(&format!("pins.{key}")) {
+                pins.push(Pin { key, wire, name: PinName::read(entry)? });
             }
         }
         let is_unwired = simulated && pins.is_empty() && board.is_none();
@@ -66,14 +74,14 @@ impl Wiring {
         let mut wiring = Self {
             eight_bit: is_built_in || pins.iter().any(|pin| LOW_NIBBLE.contains(&pin.key)),
             pins,
-            allow_read: document.flag("pins.allow_read")?.unwrap_or(is_unwired),
+            allow_read: file.flag("pins.allow_read")?.unwrap_or(is_unwired),
             backlight_active_low: false,
-            source: document.source,
+            origin: file.origin,
         };
         if let Some(board) = board {
             wiring.complete_from(board)?;
         }
-        wiring.backlight_active_low = document.flag("pins.backlight_active_low")?.unwrap_or(
+        wiring.backlight_active_low = file.flag("pins.backlight_active_low")?.unwrap_or(
             board.is_some_and(|board| board.backlight_active_low) && wiring.has_backlight(),
         );
         if !is_unwired && !is_built_in {
@@ -91,7 +99,7 @@ impl Wiring {
             return Ok(());
         }
         let wire_of =
-            |key| KEYS.iter().find(|known| known.0 == key).map_or(Wire::Backlight, |it| it.1);
+            |key| KEYS.iter().find(|known| known.0 == key).map_or(Wire::Backlight, |known| known.1);
         let is_taken = |key, bit| is_given(key) || given.iter().any(|line| line.offset == bit);
         // If one colour of the backlight loses its bit, all three are dropped.
         let mut backlights = board.bits.iter().filter(|(key, _)| wire_of(*key) == Wire::Backlight);
@@ -138,7 +146,7 @@ impl Wiring {
     }
 
     fn named(&self, key: &str) -> String {
-        self.source.key(&format!("pins.{key}"))
+        self.origin.key(&format!("pins.{key}"))
     }
 
     fn lines(&self, mut find: impl FnMut(&Pin) -> Result<Option<u32>>) -> Result<Vec<Line>> {
@@ -161,7 +169,7 @@ impl Wiring {
     }
 
     fn check_complete(&self, display: &DisplaySettings) -> Result<()> {
-        let place = if self.source == Source::File { " under [pins]" } else { "" };
+        let place = if self.origin == Origin::File { " under [pins]" } else { "" };
         self.require(&REQUIRED, &format!("every module needs rs, e and d4 to d7{place}"))?;
         if self.eight_bit {
             self.require(&LOW_NIBBLE, "give all of d0 to d3 for an 8-bit bus, or none of them")?;

@@ -1,11 +1,12 @@
-//! Notices when the config file changes, so that a long-running command can read it again.
+//! Notices when the config file or its directory changes, so that a long-running command can read it again.
 
+use std::fs;
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::Result;
-
-use super::{Config, Overrides, location};
+use super::location;
+use super::panel::Overrides;
 use crate::file::Stamp;
 
 /// An editor may empty the file before it writes it. The file must stay the same for this long.
@@ -15,8 +16,8 @@ const MAX_WAITS: usize = 10;
 /// How a config was found, and which version of the file it was read from.
 #[derive(Clone, Debug)]
 pub struct Provenance {
-    explicit: Option<PathBuf>,
-    overrides: Overrides,
+    pub explicit: Option<PathBuf>,
+    pub overrides: Overrides,
     version: Option<Stamp>,
 }
 
@@ -29,25 +30,74 @@ impl Provenance {
             version: current_version(explicit),
         }
     }
+
+    /// Returns true once for each change of the file.
+    pub(super) fn has_changed(&mut self, sleep: impl Fn(Duration)) -> bool {
+        let explicit = self.explicit.as_deref();
+        has_changed(&mut self.version, || current_version(explicit).map(Some), sleep)
+    }
 }
 
-impl Config {
-    /// Returns the new config, or the error in it, once for each change of the file.
-    pub fn reload_if_changed(&mut self, sleep: impl Fn(Duration)) -> Option<Result<Self>> {
-        let provenance = self.provenance.as_mut()?;
-        let explicit = provenance.explicit.as_deref();
-        let mut version =
-            current_version(explicit).filter(|&now| Some(now) != provenance.version)?;
-        for _ in 0..MAX_WAITS {
-            sleep(SETTLE_TIME);
-            let previous = std::mem::replace(&mut version, current_version(explicit)?);
-            if version == previous {
-                break;
+/// Identifies the `*.toml` files in the directory beside a config file, without reading them.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct DirectoryVersion {
+    config_file: Option<PathBuf>,
+    files: Vec<(PathBuf, Option<Stamp>)>,
+    /// The directory, if this user may not list it.
+    pub(super) private_directory: Option<PathBuf>,
+}
+
+impl DirectoryVersion {
+    pub(super) fn of(config_file: Option<&Path>) -> Self {
+        let mut version = Self { config_file: config_file.map(PathBuf::from), ..Self::default() };
+        let is_toml = |path: &Path| path.extension().is_some_and(|extension| extension == "toml");
+        let Some(directory) = config_file.filter(|path| is_toml(path)) else { return version };
+        let directory = directory.with_extension("d");
+        let is_denied = |error: &std::io::Error| error.kind() == ErrorKind::PermissionDenied;
+        let listing = fs::read_dir(&directory);
+        version.private_directory = listing.as_ref().is_err_and(is_denied).then_some(directory);
+        for entry in listing.into_iter().flatten().flatten() {
+            // Editors and macOS leave files whose names begin with a dot.
+            let (path, is_hidden) =
+                (entry.path(), entry.file_name().as_encoded_bytes().starts_with(b"."));
+            let is_file =
+                || path.metadata().map_or_else(|error| is_denied(&error), |found| found.is_file());
+            if is_toml(&path) && !is_hidden && is_file() {
+                version.files.push((path.clone(), Stamp::of(&path)));
             }
         }
-        provenance.version = Some(version);
-        Some(Self::load(explicit, provenance.overrides))
+        version.files.sort_by(|a, b| a.0.cmp(&b.0));
+        version
     }
+
+    /// Returns the files in the order of their names.
+    pub(super) fn files(&self) -> impl Iterator<Item = &Path> {
+        self.files.iter().map(|(path, _)| path.as_path())
+    }
+
+    /// Returns true once for each change.
+    pub fn has_changed(&mut self, sleep: impl Fn(Duration)) -> bool {
+        let config_file = self.config_file.clone();
+        has_changed(self, || Some(Self::of(config_file.as_deref())), sleep)
+    }
+}
+
+/// If `current` differs from `known`, this waits until it stops changing, and updates `known`.
+fn has_changed<T: PartialEq>(
+    known: &mut T,
+    current: impl Fn() -> Option<T>,
+    sleep: impl Fn(Duration),
+) -> bool {
+    let Some(mut version) = current().filter(|version| version != known) else { return false };
+    for _ in 0..MAX_WAITS {
+        sleep(SETTLE_TIME);
+        let Some(newer) = current() else { return false };
+        if std::mem::replace(&mut version, newer) == version {
+            break;
+        }
+    }
+    *known = version;
+    true
 }
 
 /// Returns `None` for a missing file, and for a pipe, which cannot be read twice.

@@ -16,9 +16,10 @@ use crate::text::{decode, read_limited};
 /// Returns the text that was written, and paragraphs that tell the user what happened.
 pub fn save(path: &Path, hardware: &str) -> Result<(String, Vec<String>)> {
     let name = path.display().to_string();
-    let old = match path.is_file() {
-        true => read_limited(File::open(path), &name, "check that it is the right file")?,
-        false => Vec::new(),
+    let old = if path.is_file() {
+        read_limited(File::open(path), &name, "check that it is the right file")?
+    } else {
+        Vec::new()
     };
     let Merged { text, kept, left_out, replaced } =
         merge(hardware, &String::from_iter(decode(&old)));
@@ -47,7 +48,9 @@ pub fn save(path: &Path, hardware: &str) -> Result<(String, Vec<String>)> {
 
 /// A new file is readable by everyone, whatever the umask is, because other users' commands need it.
 fn write(path: &Path, text: &str) -> io::Result<()> {
-    if let Some(directory) = path.parent().filter(|it| !it.as_os_str().is_empty() && !it.exists()) {
+    if let Some(directory) =
+        path.parent().filter(|parent| !parent.as_os_str().is_empty() && !parent.exists())
+    {
         fs::create_dir_all(directory)?;
         fs::set_permissions(directory, Permissions::from_mode(0o755))?;
     }
@@ -65,7 +68,7 @@ fn save_copy(path: &Path, bytes: &[u8]) -> io::Result<PathBuf> {
         match OpenOptions::new().write(true).create_new(true).mode(mode).open(&copy) {
             Ok(mut file) => return file.write_all(bytes).and(file.sync_all()).map(|()| copy),
             Err(error) if error.kind() != ErrorKind::AlreadyExists => return Err(error),
-            Err(_) if copy.is_file() && fs::read(&copy).is_ok_and(|it| it == bytes) => {
+            Err(_) if copy.is_file() && fs::read(&copy).is_ok_and(|old| old == bytes) => {
                 return Ok(copy);
             }
             Err(_) => number += 1,
@@ -74,9 +77,10 @@ fn save_copy(path: &Path, bytes: &[u8]) -> io::Result<PathBuf> {
 }
 
 fn cannot_write(name: &str, error: &io::Error) -> anyhow::Error {
-    let fix = match error.kind() == ErrorKind::PermissionDenied && !is_root() {
-        true => "run setup with sudo",
-        false => "check that its file system is writable and has room",
+    let fix = if error.kind() == ErrorKind::PermissionDenied && !is_root() {
+        "run setup with sudo"
+    } else {
+        "check that its file system is writable and has room"
     };
     failure(
         format!("cannot write {name}: {error}"),

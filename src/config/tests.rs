@@ -1,9 +1,12 @@
 use std::time::Duration;
 
+use anyhow::Result;
 use proptest::prelude::*;
 
 use super::*;
 use crate::error;
+use crate::hd44780::Timing;
+use crate::transport::i2c::I2cConfig;
 
 const PINS: &str = "[pins]\nrs = 25\ne = 24\nd4 = 23\nd5 = 17\nd6 = 18\nd7 = 22\n";
 
@@ -34,7 +37,8 @@ fn letter_case_makes_no_difference() {
     );
     let [lower, upper] = [text.clone(), text.to_uppercase()]
         .map(|text| Config::parse(&text, Overrides::default()).unwrap());
-    assert_eq!(format!("{lower:?}"), format!("{upper:?}"));
+    let settings = |config: &Config| format!("{:?}", (config.panel, &config.wiring, config.timing));
+    assert_eq!(settings(&lower), settings(&upper));
     assert!(upper.panel.geometry.split);
 }
 
@@ -176,6 +180,13 @@ fn the_example_is_a_valid_config_file_with_or_without_its_options() {
     assert!(Config::parse(&everything, Overrides::default()).unwrap().busy_flag);
 }
 
+#[test]
+fn every_key_is_in_the_manual() {
+    for name in settings::SECTIONS.iter().flat_map(|section| section.keys) {
+        assert!(include_str!("../../docs/config.md").contains(&format!("`{name}`")), "{name}");
+    }
+}
+
 fn any_line() -> impl Strategy<Value = String> {
     let key = "chip|board|address|bus|longest_write|size|model|split|rom|font|rs|rw|e2?|d[0-8]|allow_read|data|profile|busy_flag|\\PC{0,3}";
     let value = r#"-?[0-9]{1,21}|'(pin|GPIO|CM)?[0-9]{0,11}(x[0-9]{1,21}|ms|y)?'|True|\[\]|\{\}|"\PC{0,4}"|1979-05-27"#;
@@ -201,7 +212,7 @@ proptest! {
             let at = place.index(lines.len());
             lines.splice(at..at + usize::from(replaces), [line]);
         }
-        match Config::parse(&lines.join("\n"), Overrides { size: None, simulated }) {
+        match Config::parse(&lines.join("\n"), Overrides { simulated, ..Overrides::default() }) {
             Ok(config) => prop_assert!(config.panel.geometry.is_valid()),
             Err(problem) => prop_assert_eq!(error::status(&problem), error::BAD_INPUT),
         }

@@ -1,6 +1,8 @@
 //! The wiring instructions that `setup` prints.
 
-use super::{Config, Connection, header, pin_warnings};
+use super::connection::Connection;
+use super::settings::Config;
+use super::{header, pin_warnings};
 use crate::backlight_driver::BacklightDriver;
 use crate::hd44780::family::Family;
 use crate::key::KeySet;
@@ -103,9 +105,8 @@ pub fn draw(config: &Config, lines: &[Line], on_header: bool) -> String {
         }
         Connection::Gpio(_) => {}
     }
-    let supply = |what: &str, position: u32| match on_header {
-        true => format!("pin {position} ({what})"),
-        false => what.into(),
+    let supply = |what: &str, position: u32| {
+        if on_header { format!("pin {position} ({what})") } else { what.into() }
     };
     let host_pin = |key: &str| match lines.iter().find(|line| line.name == key) {
         Some(line) => Some(match header::position_of(line.offset) {
@@ -143,13 +144,14 @@ pub fn describe_controls(config: &Config, is_pi_5: bool) -> Vec<String> {
         let place = gpio
             .and_then(header::position_of)
             .map_or("that line".into(), |position| format!("pin {position}"));
-        lines.push(match index < config.buttons.switches.len() {
-            true => format!("{pin}: connect the button between {place} and ground."),
-            false => format!("{pin}: connect {place} to one of the encoder's outputs, A or B."),
+        lines.push(if index < config.buttons.switches.len() {
+            format!("{pin}: connect the button between {place} and ground.")
+        } else {
+            format!("{pin}: connect {place} to one of the encoder's outputs, A or B.")
         });
         let conflict = gpio
             .and_then(|gpio| pin_warnings::peripheral_conflict(&pin.to_string(), gpio, is_pi_5));
-        lines.extend(conflict.map(|it| warning(&it.finding, &it.hint)));
+        lines.extend(conflict.map(|risk| warning(&risk.problem, &risk.hint)));
     }
     if config.buttons.encoder.is_some() {
         lines.push("Connect the encoder's common pin to ground.".into());

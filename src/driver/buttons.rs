@@ -48,7 +48,7 @@ pub fn button_line(config: &Config, chip: &mut Chip, pin: &PinName) -> Result<u3
     let offset = pin.offset_on(chip).with_context(|| config.name())?;
     let Connection::Gpio(name) = &config.connection else { return Ok(offset) };
     if Chip::find(name).is_ok_and(|display| display.path == chip.path) {
-        if let Some(line) = display_lines(config, chip)?.iter().find(|it| it.offset == offset) {
+        if let Some(line) = display_lines(config, chip)?.iter().find(|line| line.offset == offset) {
             let cause =
                 format!("{}: {pin} and {} are both line {offset}", config.name(), line.label);
             return Err(bad_input(cause, "move the button to a free GPIO"));

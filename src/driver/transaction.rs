@@ -8,7 +8,7 @@ use anyhow::{Context, Result};
 use super::Display;
 use super::writes::{instructions, play};
 use crate::backlight::Rgb;
-use crate::error::{self, Hint, Remedy, failure};
+use crate::error::{self, Hint, failure};
 use crate::hd44780::{Bus, Extent, Start};
 use crate::output;
 use crate::scene::{CommandId, Frame, Scene, Step, Stepped, Time, View};
@@ -334,7 +334,7 @@ impl Display {
 
     fn with_family_advice(&self, problem: anyhow::Error) -> anyhow::Error {
         match (error::hint(&problem), self.config.family.advice_if_silent()) {
-            (hint @ Hint::Remedy(Remedy::CheckI2cBoard), Some(advice)) => {
+            (hint @ Hint::CheckI2cBoard, Some(advice)) => {
                 failure(format!("{problem:#}"), hint.or(advice))
             }
             _ => problem,

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::Glyph;
-use crate::error::{self, Remedy, bad_input, quote};
+use crate::error::{self, Hint, bad_input, quote};
 
 /// Even a font with every character has fewer glyphs than this.
 const MAX_CANDIDATES: usize = 4096;
@@ -94,7 +94,7 @@ impl Listing {
                 (Selection::Ambiguous(reason), _) => {
                     return Err(bad_input(
                         format!("{} {reason}", candidate.label()),
-                        Remedy::ChooseGlyphs,
+                        Hint::ChooseGlyphs,
                     ));
                 }
                 (Selection::Conditional { .. }, _) => {
@@ -106,10 +106,10 @@ impl Listing {
                         "{} is one of several glyphs that #if chooses between: {all}",
                         candidate.label()
                     );
-                    return Err(bad_input(cause, Remedy::ChooseGlyphs));
+                    return Err(bad_input(cause, Hint::ChooseGlyphs));
                 }
                 (Selection::Selected, Err(cause)) if self.candidates.len() > 1 => {
-                    let hint = error::hint(cause).or(Remedy::ChooseGlyphs);
+                    let hint = error::hint(cause).or(Hint::ChooseGlyphs);
                     return Err(bad_input(format!("{}: {cause:#}", candidate.label()), hint));
                 }
                 (Selection::Selected, _) => chosen.push(candidate),
@@ -127,7 +127,7 @@ impl Listing {
         {
             Some((candidate, Selection::Skipped(reason), _)) => bad_input(
                 format!("there is no glyph: {} {reason}", candidate.label()),
-                Remedy::ChooseGlyphs,
+                Hint::ChooseGlyphs,
             ),
             Some((.., Err(cause))) => cause,
             _ => bad_input("there is no glyph", "give 7 or 8 rows, such as `.#.#.` or `0x0A`"),
@@ -153,7 +153,7 @@ impl Listing {
             {
                 Err(bad_input(
                     format!("{} could be {}", quote(name), labels(found.into_iter())),
-                    Remedy::ChooseGlyphByLine,
+                    Hint::ChooseGlyphByLine,
                 ))
             }
             _ => Ok(found),

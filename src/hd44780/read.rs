@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::controller::{CGRAM_SIZE, DDRAM_SIZE};
 use super::{Bus, Controller, EntrySettings, Instruction, Register};
-use crate::error::{Remedy, failure};
+use crate::error::{Hint, failure};
 
 const BUSY: u8 = 0x80;
 /// This is far longer than any instruction takes on any clone.
@@ -103,5 +103,5 @@ impl Bus<'_> {
 }
 
 fn stuck() -> anyhow::Error {
-    failure("the module's busy flag does not clear", Remedy::CheckReadWiring)
+    failure("the module's busy flag does not clear", Hint::CheckReadWiring)
 }

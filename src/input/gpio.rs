@@ -10,7 +10,7 @@ use gpiocdev::Request;
 use gpiocdev::line::{Bias, EdgeDetection, EdgeKind, Value};
 
 use super::{KeyEvent, OpenDevice, Wake};
-use crate::error::{Remedy, failure};
+use crate::error::{Hint, failure};
 use crate::key::Key;
 use crate::transport::{Chip, os_error};
 
@@ -116,7 +116,7 @@ impl Switches {
 }
 
 fn failed(offsets: &[u32], error: &dyn Error) -> anyhow::Error {
-    failure(format!("cannot read a button on the lines {offsets:?}: {error}"), Remedy::RunDoctor)
+    failure(format!("cannot read a button on the lines {offsets:?}: {error}"), Hint::RunDoctor)
 }
 
 impl Button {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Changed, Content, Layer, Motion, Name, Owner, Scene, Time};
 use crate::backlight::Setting;
-use crate::error::{Remedy, bad_input};
+use crate::error::{Hint, bad_input};
 use crate::nanoseconds;
 use crate::screen::{Losses, Screen};
 use crate::text::{Align, Text};
@@ -144,7 +144,7 @@ impl Scene {
         });
         if self.layers.iter().filter_map(Layer::command_alert).count() >= MAX_ALERTS {
             let cause = format!("there are already {MAX_ALERTS} alerts, which is the limit");
-            return Err(bad_input(cause, Remedy::ClearAlert));
+            return Err(bad_input(cause, Hint::ClearAlert));
         }
         Ok(())
     }

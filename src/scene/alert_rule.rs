@@ -25,6 +25,8 @@ pub struct AlertDefinition {
     /// The template of each line.
     pub lines: Vec<Template>,
     pub backlight: Setting,
+    /// The name of the file in the config file's directory, if the alert comes from there.
+    pub file: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -96,15 +98,27 @@ impl Layer {
 
 impl Scene {
     /// Replaces the rules, except those of another config file that a running command uses. A rule
-    /// whose id and condition stay the same keeps its state, so a dismissed alert stays away.
-    pub fn define_alerts(&mut self, file: &str, definitions: &[AlertDefinition]) {
+    /// whose id and condition stay the same keeps its state, so a dismissed alert stays away. A stored rule
+    /// is left alone if `is_kept` accepts its definition, unless its own file has a new one.
+    pub fn define_alerts(
+        &mut self,
+        file: &str,
+        definitions: &[AlertDefinition],
+        is_kept: &dyn Fn(&AlertDefinition) -> bool,
+    ) {
         let (others, old): (Vec<_>, Vec<_>) = std::mem::take(&mut self.alert_rules)
             .into_iter()
             .partition(|rule| rule.config_file != file && self.is_in_use(&rule.config_file));
         self.alert_rules = others;
-        for new in definitions {
+        let is_replaced = |old: &AlertDefinition| {
+            definitions.iter().any(|new| (&new.id, &new.file) == (&old.id, &old.file))
+        };
+        let own = old.iter().filter(|rule| rule.config_file == file).map(|rule| &rule.definition);
+        let kept = Vec::from_iter(own.filter(|old| is_kept(old) && !is_replaced(old)));
+        let added = definitions.iter().filter(|new| kept.iter().all(|old| old.id != new.id));
+        for new in added.chain(kept.iter().copied()) {
             let id = &new.id;
-            if let Some(other) = self.alert_rules.iter().find(|it| it.definition.id == *id) {
+            if let Some(other) = self.alert_rules.iter().find(|rule| rule.definition.id == *id) {
                 if other.definition != *new {
                     self.report.warnings.push(format!(
                         "another running command already has an alert \"{id}\", so yours is not used; give your alert another id"
@@ -112,13 +126,14 @@ impl Scene {
                 }
                 continue;
             }
-            let same =
-                old.iter().find(|it| it.definition.id == *id && it.definition.when == new.when);
+            let same = old
+                .iter()
+                .find(|rule| rule.definition.id == *id && rule.definition.when == new.when);
             self.alert_rules.push(AlertRule {
                 definition: new.clone(),
                 config_file: file.into(),
-                is_raised: same.is_some_and(|it| it.is_raised),
-                changing_since: same.and_then(|it| it.changing_since),
+                is_raised: same.is_some_and(|rule| rule.is_raised),
+                changing_since: same.and_then(|rule| rule.changing_since),
             });
         }
     }
@@ -150,8 +165,8 @@ impl Scene {
                 Some(index) if !has_changed => self.layers[index] = layer,
                 _ => {
                     let id = rule.definition.id.clone();
-                    self.remove(now, |it| {
-                        it.rule_id() == Some(&id) || it.content == Content::Message
+                    self.remove(now, |old| {
+                        old.rule_id() == Some(&id) || old.content == Content::Message
                     });
                     self.push(layer, now);
                 }

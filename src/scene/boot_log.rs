@@ -10,7 +10,7 @@ use crate::text::{Text, Wrap};
 impl Layer {
     pub(super) fn has_only_boot_log(&self) -> bool {
         let boot_log = self.page().and_then(|page| page.boot_log.as_ref());
-        boot_log.is_some_and(|it| !self.canvas.has_widgets() && *it == rows(&self.canvas.screen))
+        boot_log.is_some_and(|log| !self.canvas.has_widgets() && *log == rows(&self.canvas.screen))
     }
 }
 
@@ -25,7 +25,7 @@ impl Scene {
         let canvas = self.write_to(&Destination::of(Name::main()), now)?;
         write(canvas)?;
         let boot_log = (!has_users_text).then(|| rows(&canvas.screen));
-        if let Some(page) = self.find(&Name::main()).and_then(|it| self.layers[it].page_mut()) {
+        if let Some(page) = self.find(&Name::main()).and_then(|main| self.layers[main].page_mut()) {
             page.boot_log = boot_log;
         }
         Ok(())
@@ -66,7 +66,7 @@ impl Scene {
     pub fn correct_log(&mut self, old: &str, new: &str, now: Time) -> Result<()> {
         let screen = &self.page(&Name::main())?.screen;
         let fills_its_row =
-            |it: &Field| screen.row_text(it.row).trim_end().chars().count() == it.width;
+            |field: &Field| screen.row_text(field.row).trim_end().chars().count() == field.width;
         match self.find_in_log(old, now)?.filter(fills_its_row) {
             Some(Field { row, .. }) => {
                 self.print_boot_log(Target::Field(self.panel.geometry.whole_row(row)), new, now)

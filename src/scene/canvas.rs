@@ -85,7 +85,9 @@ impl Canvas {
     ) {
         let Marquee { kind, field, .. } = *marquee;
         self.edit(|screen| screen.mark_written(field));
-        let Some(index) = self.marquees.iter().position(|it| it.kind == kind) else { return };
+        let Some(index) = self.marquees.iter().position(|stored| stored.kind == kind) else {
+            return;
+        };
         std::mem::swap(&mut self.marquees[index], marquee);
         self.draw_marquees(|each| {
             if each.kind == kind {

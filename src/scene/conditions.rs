@@ -121,7 +121,7 @@ impl Scene {
         }
         // Among pages that were never shown, the first one wins.
         let candidates =
-            (0..self.layers.len()).rev().filter(|&index| self.layers[index].is_in_rotation());
+            (0..self.layers.len()).rev().filter(|&index| self.is_in_rotation(&self.layers[index]));
         let last_shown = candidates.max_by_key(|&index| self.layers[index].rank);
         last_shown.or_else(|| self.find(&Name::main())).filter(|&index| index != current)
     }
@@ -156,12 +156,8 @@ impl Page {
 
 impl Layer {
     pub(super) fn is_hidden_by_condition(&self) -> bool {
-        self.page().is_some_and(|it| it.settings.when.is_some() && it.condition_holds != Some(true))
-    }
-
-    /// Whether this is a page that the rotation and the keys can reach.
-    pub(super) fn is_in_rotation(&self) -> bool {
-        self.has_something_to_show() && self.is_page() && !self.has_only_boot_log()
+        self.page()
+            .is_some_and(|page| page.settings.when.is_some() && page.condition_holds != Some(true))
     }
 
     pub(super) fn has_something_to_show(&self) -> bool {

@@ -16,12 +16,19 @@ pub struct PageDefinition {
     /// The source of each row's template.
     pub rows: Vec<String>,
     pub settings: PageSettings,
+    /// The name of the file in the config file's directory, if the page comes from there.
+    pub file: Option<String>,
 }
 
 impl PageDefinition {
     pub fn new(name: Name, rows: &Text, settings: PageSettings) -> Result<Self> {
         let templates = Template::parse_lines(rows, 0)?;
-        Ok(Self { name, rows: templates.into_iter().map(String::from).collect(), settings })
+        Ok(Self {
+            name,
+            rows: templates.into_iter().map(String::from).collect(),
+            settings,
+            file: None,
+        })
     }
 
     pub fn check_fit(&self, geometry: Geometry) -> Result<()> {
@@ -69,22 +76,38 @@ impl Layer {
 }
 
 impl Scene {
-    /// Makes these the only pages of the config file that a command uses.
+    /// Makes these the only pages of the config file that a command uses. A stored page is left alone if
+    /// `is_kept` accepts its definition, unless its own file has a new one.
     pub fn define_config_pages(
         &mut self,
         command: CommandId,
         file: &str,
         definitions: &[PageDefinition],
+        is_kept: &dyn Fn(&PageDefinition) -> bool,
         now: Time,
     ) -> Result<()> {
         // The same config can get another path, for example through a symbolic link.
         let old_path = self.set_config_file(command, file).filter(|old| !self.is_in_use(old));
         let old_owner = old_path.map(Owner::ConfigFile);
         let owner = Owner::ConfigFile(file.into());
-        for layer in self.layers.iter_mut().filter(|it| Some(&it.owner) == old_owner.as_ref()) {
+        for layer in self.layers.iter_mut().filter(|layer| Some(&layer.owner) == old_owner.as_ref())
+        {
             layer.owner = owner.clone();
         }
-        self.define_pages(command, &owner, definitions, now)
+        let own_pages = self.layers.iter().filter(|layer| layer.owner == owner);
+        let kept: Vec<_> =
+            own_pages.filter_map(Layer::definition).filter(|old| is_kept(old)).cloned().collect();
+        let is_replaced = |old: &PageDefinition, new: &PageDefinition| {
+            (&old.name, &old.file) == (&new.name, &new.file)
+        };
+        let mut all = definitions.to_vec();
+        for old in
+            kept.into_iter().filter(|old| !definitions.iter().any(|new| is_replaced(old, new)))
+        {
+            all.retain(|new| new.name != old.name);
+            all.push(old);
+        }
+        self.define_pages(command, &owner, &all, now)
     }
 
     /// Makes these the only pages of `owner`. A page that cannot be created is left out, and the
@@ -97,7 +120,7 @@ impl Scene {
         now: Time,
     ) -> Result<()> {
         self.remove_owned(now, "it is no longer in the config file", |layer| {
-            let is_defined = definitions.iter().any(|it| layer.is_named(&it.name));
+            let is_defined = definitions.iter().any(|page| layer.is_named(&page.name));
             layer.is_page() && layer.owner == *owner && !is_defined
         });
         let mut result = Ok(());
@@ -143,12 +166,12 @@ impl Scene {
         // A page without a user's text is always drawn again, because it may have been cleared.
         if !layer.is_edited() || old.as_ref().is_some_and(|old| old.rows != new.rows) {
             if layer.has_text_besides(new) && (old.is_none() || layer.is_edited()) {
-                let source = match owner {
+                let origin = match owner {
                     Owner::ConfigFile(path) => path,
                     _ => "the dashboard",
                 };
                 self.report.warnings.push(format!(
-                    "the text on the page \"{name}\" was replaced by the rows from {source}"
+                    "the text on the page \"{name}\" was replaced by the rows from {origin}"
                 ));
             }
             let forever = Destination { page: name.clone(), lifetime: Some(Lifetime::Unlimited) };

@@ -25,7 +25,7 @@ impl Scene {
     pub(super) fn sample_graphs(&mut self, snapshot: &Snapshot, is_long_running: bool) {
         let graphs = self.graphs();
         let visible: BTreeSet<_> =
-            self.visible_layer().canvas.graphs().map(|it| it.key()).collect();
+            self.visible_layer().canvas.graphs().map(|graph| graph.key()).collect();
         let second = snapshot.clock.as_ref().map(|clock| clock.timestamp().as_second());
         self.values.histories.retain(|key, _| graphs.contains_key(key));
         for (key, graph) in graphs {

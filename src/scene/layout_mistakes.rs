@@ -26,10 +26,10 @@ impl Scene {
         let mut notices = self.ambiguous_numbers(|name| names.contains(name));
         for (page, layer) in self.pages() {
             let (changed, others): (Vec<_>, Vec<_>) =
-                layer.value_names().partition(|&it| names.contains(it));
+                layer.value_names().partition(|&name| names.contains(name));
             if !changed.is_empty() {
                 notices.extend(self.layout_mistakes(&page.name, snapshot).into_iter().filter(
-                    |it| match it {
+                    |notice| match notice {
                         Notice::HiddenBuiltIn { name } => names.contains(name),
                         other => matches!(other, Notice::CutText { .. }),
                     },
@@ -51,7 +51,7 @@ impl Scene {
     }
 
     pub(super) fn layout_mistakes(&self, page: &Name, snapshot: &Snapshot) -> Vec<Notice> {
-        let Some(layer) = self.layers.iter().find(|it| it.is_named(page)) else {
+        let Some(layer) = self.layers.iter().find(|layer| layer.is_named(page)) else {
             return Vec::new();
         };
         let used: BTreeSet<_> = layer.value_names().collect();

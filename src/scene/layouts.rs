@@ -21,7 +21,9 @@ impl Scene {
         if command.is_some() {
             for placeholder in self.layers.iter().flat_map(|layer| layer.canvas.placeholders()) {
                 let queries = placeholder.names().filter_map(built_in);
-                wanted.extend(queries.filter(|it| placeholder.is_graph() || it.is_continuous()));
+                wanted.extend(
+                    queries.filter(|query| placeholder.is_graph() || query.is_continuous()),
+                );
             }
         }
         wanted
@@ -45,7 +47,7 @@ impl Scene {
     /// Stores what must be remembered of the built-in values.
     pub fn record(&mut self, snapshot: &Snapshot, is_long_running: bool, now: Time) {
         self.values.measurements.extend(snapshot.measurements.clone());
-        self.values.measurements.retain(|_, it| now < it.taken_at + Measurement::MAX_AGE);
+        self.values.measurements.retain(|_, old| now < old.taken_at + Measurement::MAX_AGE);
         self.sample_graphs(snapshot, is_long_running);
     }
 

@@ -11,6 +11,7 @@ mod boot_log;
 mod canvas;
 mod commands;
 mod conditions;
+mod config_error;
 pub mod dashboard;
 mod definition;
 mod graphs;

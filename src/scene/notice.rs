@@ -122,8 +122,9 @@ impl Scene {
 
     /// Returns every reason why something in the scene is not shown, or does not move.
     pub fn all_reasons_for_absence(&self, now: Time) -> Vec<Notice> {
-        let with_text = self.pages().filter(|(_, layer)| layer.is_in_rotation());
-        let mut changes: Vec<_> = with_text.map(|it| Changed::Page(it.0.name.clone())).collect();
+        let with_text = self.pages().filter(|(_, layer)| self.is_in_rotation(layer));
+        let mut changes: Vec<_> =
+            with_text.map(|page| Changed::Page(page.0.name.clone())).collect();
         changes.extend([
             Changed::Page(self.current_page().clone()),
             Changed::Alert,
@@ -132,10 +133,11 @@ impl Scene {
         ]);
         let mut notices: Vec<_> =
             changes.iter().flat_map(|changed| self.reasons_for_absence(changed, now)).collect();
-        notices.retain(|it| !it.is_about_a_turn());
+        notices.retain(|notice| !notice.is_about_a_turn());
         // Only one page can be shown, so the advice is given for only one.
         let mut is_first = true;
-        notices.retain(|it| !matches!(it, Notice::PageNotShown { .. }) || take(&mut is_first));
+        notices
+            .retain(|notice| !matches!(notice, Notice::PageNotShown { .. }) || take(&mut is_first));
         notices.extend(self.is_paused.then_some(Notice::Paused));
         notices
     }
@@ -150,11 +152,12 @@ impl Scene {
             Changed::PageSettings(_) => (Vec::new(), None),
             Changed::Values { names, expire } => {
                 let page = self.page_that_uses(names);
-                let scrolls = page.is_some_and(|it| it.canvas.stored_marquees().next().is_some());
+                let scrolls =
+                    page.is_some_and(|page| page.canvas.stored_marquees().next().is_some());
                 let work = expiry(*expire).or(scrolls.then_some(Work::Scrolling));
                 let mut notices = page.map_or(Vec::new(), |layer| self.what_hides(layer));
                 // It is normal to send values to a page between its turns.
-                notices.retain(|it| !it.is_about_a_turn());
+                notices.retain(|notice| !notice.is_about_a_turn());
                 (notices, work)
             }
             Changed::Alert => {
@@ -194,7 +197,7 @@ impl Scene {
                     Notice::FalseCondition { page: name, condition: when.to_string() }
                 }
                 _ => {
-                    let has_turn = self.is_rotating() && layer.is_in_rotation();
+                    let has_turn = self.is_rotating() && self.is_in_rotation(layer);
                     Notice::PageNotShown { page: name, has_turn }
                 }
             });

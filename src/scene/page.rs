@@ -6,7 +6,7 @@ use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::{Canvas, Changed, Content, Layer, Name, Owner, PageDefinition, Scene, Time};
-use crate::error::{Remedy, bad_input};
+use crate::error::{Hint, bad_input};
 use crate::hd44780::Direction;
 use crate::nanoseconds;
 use crate::screen::Screen;
@@ -199,7 +199,7 @@ impl Scene {
     /// Removes a page. If it is the current page, `main` is shown instead.
     pub fn remove_page(&mut self, name: &Name, now: Time) -> Result<()> {
         if name.is_main() {
-            return Err(bad_input("the page \"main\" cannot be removed", Remedy::ClearMainPage));
+            return Err(bad_input("the page \"main\" cannot be removed", Hint::ClearMainPage));
         }
         if self.require(name)? == self.current_page_index() {
             self.show_page(&Name::main(), now)?;
@@ -219,7 +219,7 @@ impl Scene {
     fn require(&self, name: &Name) -> Result<usize> {
         self.find(name).ok_or_else(|| {
             let existing = self.page_names().map(Name::to_string).collect();
-            let remedy = Remedy::ChoosePage { missing: name.to_string(), existing };
+            let remedy = Hint::ChoosePage { missing: name.to_string(), existing };
             bad_input(format!("there is no page \"{name}\""), remedy)
         })
     }
@@ -231,7 +231,7 @@ impl Scene {
         if self.pages().count() >= MAX_PAGES {
             let cause =
                 format!("cannot create the page \"{name}\": there are already {MAX_PAGES} pages");
-            return Err(bad_input(cause, Remedy::RemovePage));
+            return Err(bad_input(cause, Hint::RemovePage));
         }
         let screen = self.layers[0].canvas.screen.blank_copy();
         self.layers.insert(0, Page::layer(name.clone(), screen));

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::{Canvas, Marquee, MarqueeKind, Time};
-use crate::error::{Remedy, bad_input};
+use crate::error::{Hint, bad_input};
 use crate::hd44780::Field;
 use crate::screen::{Losses, Panel, Placement, Target};
 use crate::text::{Align, Text, Wrap};
@@ -51,7 +51,7 @@ impl Printer {
         match self.strict.then(|| text.first_approximation(self.panel.rom)).flatten() {
             Some(c) => Err(bad_input(
                 format!("{c:?} (U+{:04X}) is neither in the ROM nor in lcdctl's font", c as u32),
-                Remedy::AllowTransliteration,
+                Hint::AllowTransliteration,
             )),
             None => Ok(text),
         }
@@ -72,12 +72,11 @@ impl Printer {
                 let size = self.panel.geometry.size();
                 let cause =
                     format!("{} does not fit in its place on a {size} display", text.quoted());
-                Err(bad_input(cause, Remedy::AllowCutting))
+                Err(bad_input(cause, Hint::AllowCutting))
             }
-            Losses { missing_glyph: Some(c), .. } if self.strict => Err(bad_input(
-                format!("no glyph slot is free to draw {c:?}"),
-                Remedy::FreeGlyphSlot,
-            )),
+            Losses { missing_glyph: Some(c), .. } if self.strict => {
+                Err(bad_input(format!("no glyph slot is free to draw {c:?}"), Hint::FreeGlyphSlot))
+            }
             losses => Ok(losses),
         }
     }
@@ -99,7 +98,8 @@ impl Printer {
             }
         }
         canvas.draw_marquees(|_| {});
-        let refused = canvas.marquees[first_new..].iter().find_map(|it| it.refused.first());
+        let refused =
+            canvas.marquees[first_new..].iter().find_map(|marquee| marquee.refused.first());
         losses.missing_glyph = losses.missing_glyph.or(refused.map(|glyph| glyph.appearance()));
         losses
     }
@@ -120,7 +120,7 @@ impl Printer {
         match self.lines(text).find(|(_, line)| line.is_longer_than(MAX_MARQUEE_LENGTH)) {
             Some((_, line)) => {
                 let cause = format!("{} is too long for a stored marquee", line.quoted());
-                Err(bad_input(cause, Remedy::ShortenMarquee))
+                Err(bad_input(cause, Hint::ShortenMarquee))
             }
             None => Ok(()),
         }

@@ -11,7 +11,7 @@ use humantime::format_duration;
 use rustix::fs::{FlockOperation, flock, major, minor};
 use rustix::io::Errno;
 
-use crate::error::{Hint, Remedy, failure};
+use crate::error::{Hint, failure};
 use crate::signals::DeferredSignals;
 
 /// The time between two attempts. It is shorter than the pause between two frames of a long-running
@@ -45,15 +45,14 @@ pub fn take(path: &Path, timeout: Duration) -> Result<Option<Lock>> {
 }
 
 pub(super) fn cannot_lock(path: &Path, error: &io::Error) -> anyhow::Error {
-    failure(format!("cannot lock {}: {error}", path.display()), Remedy::RunDoctor)
+    failure(format!("cannot lock {}: {error}", path.display()), Hint::RunDoctor)
 }
 
 /// Makes the error for a lock that was not released in time, and names the process that holds it.
 pub fn timed_out(path: &Path, timeout: Duration) -> anyhow::Error {
     let cause = format!("timed out after {} waiting for the display", format_duration(timeout));
     let Some(pid) = holder(path) else {
-        let hint =
-            Hint::from(Remedy::WaitLonger).or("look for a stopped or waiting lcdctl with `ps ax`");
+        let hint = Hint::WaitLonger.or("look for a stopped or waiting lcdctl with `ps ax`");
         return failure(format!("{cause}, which another process holds"), hint);
     };
     // The file has the form "123 (name) S …", and the name may contain brackets.
@@ -66,7 +65,7 @@ pub fn timed_out(path: &Path, timeout: Duration) -> anyhow::Error {
             format!("continue it with `kill -CONT {pid}`, or end it with `kill -KILL {pid}`");
         return failure(format!("{cause}; that process is stopped"), hint);
     }
-    failure(cause, Hint::from(Remedy::WaitLonger).or(format!("end that process with `kill {pid}`")))
+    failure(cause, Hint::WaitLonger.or(format!("end that process with `kill {pid}`")))
 }
 
 fn holder(path: &Path) -> Option<u32> {

@@ -1,71 +1,138 @@
 //! Sets up the pages and alerts of the config file, rotates all pages, and lets the keys turn them.
 
+use std::mem::{replace, take};
+use std::time::Duration;
+
 use anyhow::{Error, Result};
 
-use crate::config::Definitions;
+use crate::config::{Config, Definitions, Fault};
 use crate::driver::{EventLoop, Task};
 use crate::error::Mistake;
 use crate::key::{Key, KeyUse, Keystroke};
-use crate::scene::{CommandId, Motion, Owner, Rotation, Scene, Time, dashboard};
+use crate::scene::{CommandId, Motion, Owner, PageDefinition, Rotation, Scene, Time, dashboard};
+
+/// The config file's directory is checked at most this often. The loop wakes up for every refresh.
+const CHECK_INTERVAL: Duration = Duration::from_millis(500);
 
 #[derive(Default)]
 pub struct Rotate {
-    pub dashboard: Option<bool>,
-    definitions: Option<Definitions>,
+    /// Whether tables with mistakes are skipped, and reported on a page.
+    keeps_going: bool,
+    has_dashboard: bool,
+    has_temperature_sensor: bool,
+    definitions: Definitions,
+    /// Identifies the config file. This is empty until the task has been configured.
     file: String,
-    page_time: std::time::Duration,
+    page_time: Duration,
+    reload_fault: Option<Fault>,
+    next_check: Time,
     needs_set_up: bool,
+    /// What the last set-up could not do.
     problem: Option<Error>,
     rotating_commands: usize,
     pressed: Vec<Key>,
 }
 
 impl Rotate {
-    pub fn new(dashboard: Option<bool>) -> Self {
-        Self { dashboard, ..Self::default() }
+    /// A mistake in a table is an error, unless `keeps_going` is true.
+    pub fn new(config: &Config, keeps_going: bool) -> Result<Self> {
+        let definitions = Definitions::read(config);
+        if !keeps_going {
+            definitions.check()?;
+        }
+        Ok(Self { keeps_going, definitions, ..Self::default() })
     }
 
-    fn set_up(&self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
-        let Some(Definitions { pages, alerts, .. }) = &self.definitions else { return Ok(()) };
-        let mut result = scene.define_config_pages(id, &self.file, pages, now);
-        scene.define_alerts(&self.file, alerts);
-        if let Some(has_sensor) = self.dashboard {
-            // The dashboard's pages follow those of the config file.
-            let mut built_in = dashboard::pages(scene.panel.geometry, has_sensor, self.page_time)?;
-            built_in.iter_mut().for_each(|page| page.settings.order += pages.len() as i32);
-            result = scene.define_pages(id, &Owner::Process(id), &built_in, now).and(result);
-            if !scene.has_dashboard() && scene.current_page().is_main() {
-                let first = pages.iter().find(|page| page.settings.when.is_none());
-                result = result.and(scene.show_page(&first.unwrap_or(&built_in[0]).name, now));
+    pub fn with_dashboard(self, has_temperature_sensor: bool) -> Self {
+        Self { has_dashboard: true, has_temperature_sensor, ..self }
+    }
+
+    /// Uses new definitions, and reports what is newly wrong with them.
+    fn adopt(&mut self, new: Definitions, event_loop: &mut EventLoop) -> Result<()> {
+        let mut old = replace(&mut self.definitions, new);
+        let (old_faults, old_warnings) = (take(&mut old.faults), take(&mut old.warnings));
+        let consequence = if !self.keeps_going && self.definitions.fall_back_on(old) {
+            "keeping the old pages, alerts and conditions of that file"
+        } else {
+            "continuing without that part"
+        };
+        for fault in self.definitions.faults.iter().filter(|new| !old_faults.contains(new)) {
+            event_loop.warn(&fault.to_error(), consequence)?;
+        }
+        for Mistake { problem, hint } in &self.definitions.warnings {
+            if old_warnings.iter().all(|old| old.problem != *problem) {
+                event_loop.say(&format!("lcdctl: {problem}\nhint: {hint}"))?;
             }
         }
+        self.needs_set_up = true;
+        Ok(())
+    }
+
+    /// A page that cannot be created is left out, and the first such error is returned.
+    fn set_up(&self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
+        let definitions @ Definitions { pages, alerts, faults, .. } = &self.definitions;
+        let is_kept = |page: &PageDefinition| {
+            definitions.is_incomplete(page.file.as_deref()) || definitions.is_too_large(&page.name)
+        };
+        let mut result = scene.define_config_pages(id, &self.file, pages, &is_kept, now);
+        scene.define_alerts(&self.file, alerts, &|alert| {
+            definitions.is_incomplete(alert.file.as_deref())
+        });
+        if self.has_dashboard {
+            result = result.and(self.add_dashboard(scene, id, now));
+        }
+        if self.keeps_going {
+            let places = Vec::from_iter(self.reload_fault.iter().chain(faults).map(Fault::place));
+            result = result.and(scene.report_config_errors(id, &places, now));
+        }
+        let has_time_limit = self.page_time != Motion::NEVER;
+        scene.start_rotation(
+            id,
+            Rotation { has_time_limit, has_dashboard: self.has_dashboard },
+            now,
+        );
         result
+    }
+
+    /// The dashboard's pages follow those of the config file.
+    fn add_dashboard(&self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
+        let configured = &self.definitions.pages;
+        let last_order = configured.iter().map(|page| page.settings.order).fold(0, i32::max);
+        let geometry = scene.panel.geometry;
+        let mut pages = dashboard::pages(geometry, self.has_temperature_sensor, self.page_time)?;
+        pages.iter_mut().for_each(|page| page.settings.order += last_order);
+        let defined = scene.define_pages(id, &Owner::Process(id), &pages, now);
+        if !scene.has_dashboard() && scene.current_page().is_main() {
+            let first = configured.iter().find(|page| page.settings.when.is_none());
+            return defined.and(scene.show_page(&first.unwrap_or(&pages[0]).name, now));
+        }
+        defined
     }
 }
 
 impl Task for Rotate {
     fn configure(&mut self, event_loop: &mut EventLoop) -> Result<()> {
         let config = event_loop.config();
+        let is_first = self.file.is_empty();
         self.file = config.identify_file().unwrap_or_else(|| config.name());
         self.page_time = config.motion.page;
-        self.needs_set_up = true;
-        let definitions = config.definitions();
-        if let Some(problem) = definitions.errors.first() {
-            return event_loop.warn(problem, "keeping the old pages, alerts and conditions");
-        }
-        for Mistake { problem, hint } in &definitions.warnings {
-            event_loop.say(&format!("lcdctl: {problem}\nhint: {hint}"))?;
-        }
-        self.definitions = Some(definitions);
-        Ok(())
+        let new = if is_first { take(&mut self.definitions) } else { Definitions::read(config) };
+        self.adopt(new, event_loop)
     }
 
     fn update(&mut self, event_loop: &mut EventLoop, _: bool) -> Result<()> {
-        let scene = event_loop.scene();
+        if event_loop.now() >= self.next_check {
+            self.next_check = event_loop.now() + CHECK_INTERVAL;
+            if self.definitions.version.has_changed(|time| event_loop.sleep(time)) {
+                self.adopt(Definitions::read(event_loop.config()), event_loop)?;
+            }
+        }
+        let (scene, reload_fault) = (event_loop.scene(), &event_loop.config().reload_fault);
+        self.needs_set_up |= replace(&mut self.reload_fault, reload_fault.clone()) != *reload_fault;
         // An `animate` that has ended may have kept this one from creating a page.
         let count = scene.rotating_commands().count();
-        let has_one_ended = count < std::mem::replace(&mut self.rotating_commands, count);
-        self.needs_set_up |= has_one_ended || !scene.is_rotated_by(event_loop.id());
+        self.needs_set_up |= count < replace(&mut self.rotating_commands, count);
+        self.needs_set_up |= !scene.is_rotated_by(event_loop.id());
         Ok(())
     }
 
@@ -85,12 +152,6 @@ impl Task for Rotate {
     fn edit(&mut self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
         if self.needs_set_up {
             self.problem = self.set_up(scene, id, now).err();
-            let has_time_limit = self.page_time != Motion::NEVER;
-            scene.start_rotation(
-                id,
-                Rotation { has_time_limit, has_dashboard: self.dashboard.is_some() },
-                now,
-            );
         }
         self.pressed.iter().for_each(|&key| scene.press(id, key, now));
         Ok(())

@@ -10,7 +10,7 @@ use super::built_in::{Measurement, Query};
 use super::entries::{Entries, Entry, stored_size};
 use super::update::Removal;
 use super::{History, Update, name};
-use crate::error::{Remedy, bad_input};
+use crate::error::{Hint, bad_input};
 
 /// The most values in one input. A stream also adds no more values when this many are stored.
 pub const MAX_VALUES: usize = 4096;
@@ -106,11 +106,11 @@ impl Values {
             let cause = format!(
                 "there would be {count} values, but the limit is 4,096 for a stream and 4,352 for other commands"
             );
-            return Err(bad_input(cause, Remedy::UnsetValue));
+            return Err(bad_input(cause, Hint::UnsetValue));
         }
         if size > limit.size.max(self.entries.size()) {
             let cause = "all values together would need more than 2 MiB";
-            return Err(bad_input(cause, Remedy::UnsetValue));
+            return Err(bad_input(cause, Hint::UnsetValue));
         }
         Ok(())
     }

@@ -236,3 +236,23 @@ fn a_custom_character_that_would_be_lost_gets_a_hint() {
         assert!(page(rest).warns("animate --for 1ms").contains("single quotes"));
     }
 }
+
+#[test]
+fn a_command_in_another_time_zone_does_not_bring_back_a_dismissed_alert() {
+    let utc_hour = jiff::Timestamp::now().as_second() / 3600 % 24;
+    let zone_at = |hour| format!("ZONE{}", utc_hour - hour);
+    let lcd =
+        Lcd::with("[[alert]]\nid = 'a'\nwhen = '@time > 18:00 and door = open'\ntext = 'Door'");
+    lcd.run("print idle ; set door=open");
+    let mut animate = Running::new(lcd.command("animate").env("TZ", zone_at(20)));
+    animate.comes_to_show("Door|");
+    let elsewhere =
+        |line| Seen(succeeded(lcd.command(line).env("TZ", zone_at(8)).output().unwrap()));
+    for line in ["alert --clear", "set x=1", "backlight on --for 50ms", "animate --for 50ms"] {
+        elsewhere(line).shows("idle|");
+        succeeded(lcd.command("home").env("TZ", zone_at(20)).output().unwrap());
+        assert_eq!(lcd.run("alert --list").0, "", "{line}");
+    }
+    elsewhere("set door=shut");
+    elsewhere("set door=open").shows("Door|");
+}

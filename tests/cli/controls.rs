@@ -222,3 +222,17 @@ fn an_st7032_without_a_supply_works_and_doctor_warns() {
         assert_eq!(lcd.run("doctor").0.contains("supply is not stated"), warns);
     }
 }
+
+#[test]
+fn a_pause_is_reported_and_ends_when_another_command_takes_select() {
+    let lcd = Lcd::with(&format!("motion.page = '1h'\n[display]\nsize = '16x2'\n{PINS}"));
+    lcd.run("print home");
+    let (mut keyboard, mut animate) = Keyboard::start(&mut lcd.command("animate"));
+    keyboard.press(SELECT);
+    animate.comes_to_show("     Paused|");
+    assert!(lcd.run("doctor").0.contains("the rotation of the pages is paused"));
+    lcd.run("buttons --for 50ms up down");
+    assert_eq!(lcd.json()["paused"], true);
+    lcd.run("buttons --for 50ms select");
+    assert_eq!(lcd.json()["paused"], false);
+}

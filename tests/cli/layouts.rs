@@ -161,3 +161,10 @@ fn the_dashboards_pages_can_be_copied_into_the_config_file() {
     let lcd = Lcd::with(&Lcd::new().run("dashboard --print-config").0);
     lcd.run("set host=pi ip=192.0.2.7 ; animate --for 100ms").shows("pi|192.0.2.7");
 }
+
+#[test]
+fn a_write_to_a_hidden_page_keeps_the_built_in_values_of_its_row() {
+    let lcd = Lcd::new();
+    lcd.run("layout --page p {@date|%C} {@date|%C} ; print --page p --row 0 --col 15 Z");
+    lcd.run("show --page p").shows("20             Z|20");
+}

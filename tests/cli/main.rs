@@ -3,6 +3,8 @@
 mod alerts;
 mod conditions;
 mod config;
+mod config_directory;
+mod config_mistakes;
 mod controls;
 mod examples;
 mod glyphs;

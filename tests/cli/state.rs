@@ -256,3 +256,28 @@ fn a_reboot_ends_whatever_had_a_deadline_and_lets_animate_rebuild_its_pages() {
     assert!(lcd.warns("animate --for 1ms").contains("was replaced"));
     lcd.run("show").shows("configured|");
 }
+
+#[test]
+fn damaged_values_are_reported_and_leave_the_pages() {
+    let lcd = Lcd::wired("16x2");
+    lcd.run("set v=1 ; layout kept {v}");
+    fs::write(lcd.state_file().with_extension("values1"), "junk").unwrap();
+    assert!(lcd.run("doctor").0.contains("values in"));
+    assert!(lcd.warns("home").contains("the stored values were damaged"));
+    lcd.run("home").shows("kept|--");
+}
+
+#[test]
+fn values_with_many_quotes_take_no_more_room_than_others() {
+    let lcd = Lcd::new();
+    let line = |number| format!("v{number}=a{}\n", "\"".repeat(1000));
+    failed(
+        &lcd.output("set --follow", String::from_iter((0..2000).map(line)).as_bytes()),
+        2,
+        "2 MiB",
+    );
+    let files = fs::read_dir(lcd.path("state")).unwrap();
+    let bytes: u64 = files.map(|file| file.unwrap().metadata().unwrap().len()).sum();
+    assert!((2 << 20..2200 << 10).contains(&bytes), "{bytes}");
+    lcd.run("set --unset v1 ; alert Full").shows("Full|");
+}

@@ -123,7 +123,15 @@ impl Global {
     }
 
     pub fn load_as(&self, simulated: bool) -> Result<Config> {
-        Config::load(self.config.as_deref(), Overrides { size: self.size, simulated })
+        Config::load(
+            self.config.as_deref(),
+            Overrides { size: self.size, simulated, keeps_going: false },
+        )
+    }
+
+    pub fn load_despite_mistakes(&self) -> Result<Config> {
+        let overrides = Overrides { size: self.size, simulated: self.sim, keeps_going: true };
+        Config::load(self.config.as_deref(), overrides)
     }
 
     pub fn open(&self, config: &Config) -> Result<Display> {
@@ -199,7 +207,8 @@ impl Global {
         let began = Instant::now();
         loop {
             let opened = Display::open(config, options);
-            let may_appear = opened.as_ref().is_err_and(|it| error::status(it) == SYSTEM_FAILED);
+            let may_appear =
+                opened.as_ref().is_err_and(|problem| error::status(problem) == SYSTEM_FAILED);
             if !may_appear || began.elapsed() >= self.wait_for_device {
                 return opened;
             }

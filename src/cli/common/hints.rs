@@ -1,6 +1,6 @@
 //! The text of the hints in error messages. It names commands, flags and config keys.
 
-use crate::error::{self, Hint, Remedy};
+use crate::error::{self, Hint};
 
 /// Returns the cause of an error, and on the next line what to do about it.
 pub fn describe(error: &anyhow::Error) -> String {
@@ -12,18 +12,10 @@ pub fn hint_text(error: &anyhow::Error) -> String {
 }
 
 fn text_of_hint(hint: &Hint) -> String {
-    match hint {
-        Hint::Text(text) => text.clone(),
-        Hint::Remedy(remedy) => text_of_remedy(remedy),
-        Hint::Either(hints) => {
-            format!("{}; or {}", text_of_hint(&hints[0]), text_of_hint(&hints[1]))
-        }
-    }
-}
-
-fn text_of_remedy(remedy: &Remedy) -> String {
-    use Remedy::*;
-    let text = match remedy {
+    use Hint::*;
+    let text = match hint {
+        Text(text) => text,
+        Either(hints) => &format!("{}; or {}", text_of_hint(&hints[0]), text_of_hint(&hints[1])),
         AllowCutting => {
             "shorten the text, scroll it with `print --wrap scroll`, or remove --strict to let lcdctl cut it"
         }

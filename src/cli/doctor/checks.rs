@@ -110,7 +110,7 @@ fn check_wiring(pins: &GpioPins, report: &mut Report) {
     ));
     if chip.is_header() {
         for hazard in pin_warnings::on_header(&pins.lines, chip.is_pi_5()) {
-            report.warn(hazard.finding, &hazard.hint);
+            report.warn(hazard.problem, &hazard.hint);
         }
     }
 }

@@ -7,9 +7,20 @@ use crate::error::quote;
 use crate::values::{Condition, Lookup};
 
 pub fn check_tables(config: &Config, report: &mut Report) -> Definitions {
-    let mut definitions = config.checked_definitions();
-    for problem in std::mem::take(&mut definitions.errors) {
-        report.check::<()>(Err(problem));
+    let definitions = Definitions::read(config);
+    for path in &definitions.files {
+        if definitions.faults.iter().all(|fault| fault.path != *path) {
+            report.ok(format!("config file {}", path.display()));
+        }
+    }
+    for path in &definitions.private {
+        report.warn(
+            format!("you may not read {}, so it was not checked", path.display()),
+            "run `sudo lcdctl doctor` to check it too",
+        );
+    }
+    for fault in &definitions.faults {
+        report.check::<()>(Err(fault.to_error()));
     }
     for warning in &definitions.warnings {
         report.warn(warning.problem.clone(), &warning.hint);
@@ -35,8 +46,8 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
         conditions.push((format!("alert \"{}\"{note}", alert.id), &alert.when));
     }
     // A condition with a mistake has no subjects, and has already been reported.
-    let off_when = config.definition_tables.off_when.iter().filter(|it| it.subjects().count() > 0);
-    conditions.extend(off_when.map(|it| ("off_when".into(), it)));
+    let off_when = config.backlight_off_when.iter().filter(|when| when.subjects().count() > 0);
+    conditions.extend(off_when.map(|when| ("off_when".into(), when)));
 
     let names = conditions.iter().flat_map(|(_, condition)| condition.names());
     let lookup = display.look_up(names, &scene.values);

@@ -40,9 +40,10 @@ pub fn check(config: &Config, report: &mut Report) {
 }
 
 fn describe_pwm(pwm: Pwm) -> Result<String> {
-    let condition = match pwm.check_pin()? {
-        true => String::new(),
-        false => format!(", if config.txt has `{}`; the device tree does not say", pwm.overlay()),
+    let condition = if pwm.check_pin()? {
+        String::new()
+    } else {
+        format!(", if config.txt has `{}`; the device tree does not say", pwm.overlay())
     };
     Ok(format!(
         "GPIO{} dims the backlight, through {}{condition}",
@@ -76,7 +77,7 @@ fn check_lines(config: &Config, report: &mut Report) -> Result<()> {
         }
         let conflict = pin_warnings::peripheral_conflict(&pin.to_string(), offset, chip.is_pi_5());
         match conflict {
-            Some(warning) if chip.is_header() => report.warn(warning.finding, &warning.hint),
+            Some(warning) if chip.is_header() => report.warn(warning.problem, &warning.hint),
             _ => {}
         }
     }

@@ -19,10 +19,10 @@ pub fn check(tables: &Definitions, display: &Display, report: &mut Report) {
             notices::START_ANIMATE,
         );
         // This copy of the scene is never stored. A page that cannot be created is already reported.
-        let _ = scene.define_config_pages(0, "", &tables.pages, now);
+        let _ = scene.define_config_pages(0, "", &tables.pages, &|_| false, now);
     }
     if !scene.is_rotating() {
-        scene.define_alerts("", &tables.alerts);
+        scene.define_alerts("", &tables.alerts, &|_| false);
     }
     found.extend(scene.all_layout_mistakes(&Snapshot::default()));
 

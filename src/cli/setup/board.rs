@@ -7,7 +7,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use crate::cli::common::hints::hint_text;
 use crate::cli::common::i2c_scan::{self, Finding};
 use crate::cli::value;
-use crate::config::template::{ConnectionValues, ExtraValue, quoted_or_number};
+use crate::config::new_file::{ConnectionValues, ExtraValue, quoted_or_number};
 use crate::config::wiring_table::warning;
 use crate::error::bad_input;
 use crate::hd44780::family::Family;

@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap::Args;
 
 use crate::cli::value;
-use crate::config::template::{ExtraValue, quoted_or_number};
+use crate::config::new_file::{ExtraValue, quoted_or_number};
 use crate::error::bad_input;
 
 #[derive(Debug, Args)]

@@ -15,9 +15,11 @@ use clap::Args;
 use super::common::global::hidden_page_options;
 use super::common::hints::hint_text;
 use super::{Global, choice, value};
-use crate::config::template::{ConnectionValues, Preset, SetupValues};
+use crate::config::new_file::{ConnectionValues, Preset, SetupValues};
 use crate::config::wiring_table::{self, warning};
-use crate::config::{Config, Connection, Overrides, location, pin_warnings, save};
+use crate::config::{
+    Config, Connection, Definitions, Fault, Overrides, location, pin_warnings, save,
+};
 use crate::error::{bad_input, is_root};
 use crate::hd44780::Size;
 use crate::output;
@@ -95,7 +97,7 @@ impl Setup {
         };
         let (text, mut paragraphs) = save(&path, &values.to_toml())?;
         let config = Config::parse(&text, Overrides::default())?;
-        for problem in config.checked_definitions().errors {
+        for problem in Definitions::read(&config).faults.iter().map(Fault::to_error) {
             paragraphs.push(warning(&format!("{problem:#}"), &hint_text(&problem)));
         }
         paragraphs.extend(closing.details);
@@ -266,7 +268,7 @@ impl Closing {
 fn describe_wiring(config: &Config) -> Result<Vec<String>> {
     let (lines, on_header) = find_lines(config)?;
     let hazards = pin_warnings::on_header(if on_header { &lines } else { &[] }, is_pi_5());
-    let warnings = hazards.into_iter().map(|hazard| warning(&hazard.finding, &hazard.hint));
+    let warnings = hazards.into_iter().map(|hazard| warning(&hazard.problem, &hazard.hint));
     Ok([wiring_table::draw(config, &lines, on_header)].into_iter().chain(warnings).collect())
 }
 

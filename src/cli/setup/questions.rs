@@ -5,7 +5,7 @@ use clap::ValueEnum;
 
 use super::prompt::{ask, choice, choose, confirm};
 use crate::cli::common::i2c_scan;
-use crate::config::template::{ConnectionValues, Preset, SetupValues, quoted_or_number};
+use crate::config::new_file::{ConnectionValues, Preset, SetupValues, quoted_or_number};
 use crate::config::{REQUIRED_PINS, line_number};
 use crate::error::failure;
 use crate::hd44780::family::Family;

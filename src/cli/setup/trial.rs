@@ -7,7 +7,7 @@ use super::questions::{ask_size, assume_usual_split};
 use crate::cli::Global;
 use crate::cli::common::test_screen::{self, ROM_LETTERS};
 use crate::config::Config;
-use crate::config::template::{ConnectionValues, SetupValues};
+use crate::config::new_file::{ConnectionValues, SetupValues};
 use crate::error::{failure, sudo};
 use crate::hd44780::family::Family;
 use crate::hd44780::family::st7032::MAX_CONTRAST;

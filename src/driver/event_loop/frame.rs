@@ -8,7 +8,7 @@ use super::{EventLoop, Tasks};
 use crate::driver::outage::Reaction;
 use crate::driver::transaction::{Outcome, Request};
 use crate::driver::{DEFAULT_TIMEOUT, Device};
-use crate::error::{self, BAD_INPUT, Remedy, failure};
+use crate::error::{self, BAD_INPUT, Hint, failure};
 use crate::hd44780::Extent;
 use crate::input::Keypad;
 use crate::output;
@@ -152,7 +152,7 @@ impl EventLoop {
             }
             Ok(Outcome::LaterVersion) => {
                 let cause = "lcdctl has been upgraded, and this command cannot read the new state";
-                Err(failure(cause, Remedy::RestartAfterUpgrade))
+                Err(failure(cause, Hint::RestartAfterUpgrade))
             }
             Err(problem) if error::status(&problem) == BAD_INPUT => Err(problem),
             Err(problem) => self.fail(began, limit, Some(problem)).map(Written::Delayed),
@@ -172,7 +172,7 @@ impl EventLoop {
             id: self.id,
             keys: self.keys,
             motion: self.config().motion,
-            backlight_off_when: self.config().definition_tables.off_when.clone(),
+            backlight_off_when: self.config().backlight_off_when.clone(),
             is_last: self.frames.is_last,
         };
         let extent = if self.frames.is_up_to_date { Extent::Changes } else { Extent::Visible };

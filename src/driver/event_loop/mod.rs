@@ -185,6 +185,11 @@ impl EventLoop {
         &self.display.scene
     }
 
+    /// Holds up the whole loop, so this is only for a moment.
+    pub fn sleep(&self, time: Duration) {
+        drop(self.display.system.poll(&mut [], time));
+    }
+
     fn reload_config(&mut self) -> Result<()> {
         let Display { config, system, .. } = &mut self.display;
         let sleep = |time| drop(system.poll(&mut [], time));

@@ -35,7 +35,10 @@ fn a_condition_that_keeps_changing_does_not_stop_the_rotation() {
         lcd.set("x=1", Some(500));
         seen.extend(lcd.until(second * 1000));
     }
-    assert!(["b", "idle"].iter().all(|row| seen.iter().any(|it| it.ends_with(row))), "{seen:?}");
+    assert!(
+        ["b", "idle"].iter().all(|row| seen.iter().any(|change| change.ends_with(row))),
+        "{seen:?}"
+    );
 }
 
 #[test]
@@ -86,4 +89,56 @@ fn the_backlight_is_off_while_its_condition_holds_except_after_a_key() {
     lcd.fixture.world.press(Key::Down);
     let lit = [42, 70, 72, 99, 101, 200].map(|second| is_lit_at(&mut lcd, second));
     assert_eq!((lit, lcd.row(0)), ([true, true, false, false, true, true], "a".into()));
+}
+
+#[test]
+fn the_rotation_continues_from_the_page_that_was_interrupted() {
+    let mut lcd =
+        animated(&(page("a", "") + &page("b", "") + &page("c", "") + &page("d", "when = 'x = 1'")));
+    assert_eq!(lcd.until(7000), ["5.0 b"]);
+    lcd.set("x=1", None);
+    assert_eq!(lcd.until(26_000), ["12.0 b", "15.0 c", "20.0 d", "25.0 idle"]);
+}
+
+#[test]
+fn a_page_that_was_alone_gets_a_whole_turn_after_an_interruption() {
+    let mut lcd = animated(&page("a", "when = 'x = 1'"));
+    lcd.until(60_000);
+    lcd.set("x=1", None);
+    assert_eq!(lcd.until(71_000), ["65.0 idle", "70.0 a"]);
+}
+
+#[test]
+fn an_interrupted_marquee_continues_where_it_was() {
+    let mut lcd = animated(&alert("A", ""));
+    lcd.print("main", None, 0, "0123456789ABCDEF");
+    assert_eq!(lcd.until(1700), ["1.3 12345678", "1.6 23456789"]);
+    lcd.set("t=2", Some(10_000));
+    assert_eq!(lcd.until(12_000), ["11.7 23456789", "11.9 3456789A"]);
+}
+
+#[test]
+fn an_alert_starts_again_only_if_more_than_its_digits_change() {
+    let mut lcd =
+        animated("\n[[alert]]\nid = 'a'\nwhen = 't is set'\ntext = 'first second third {t}'");
+    lcd.set("t=word1", None);
+    assert_eq!(lcd.until(3000), ["2.3 second"]);
+    lcd.set("t=word2", None);
+    assert_eq!(lcd.row(0), "second");
+    lcd.set("t=other", None);
+    assert_eq!((lcd.row(0), lcd.until(6000)), ("first".into(), vec!["5.3 second".into()]));
+}
+
+#[test]
+fn frequent_pages_never_displace_one_that_has_no_time_limit() {
+    let pages = page("a", "when = 'x = 1'\nduration = 'never'") + &page("b", "when = 'y = 1'");
+    let mut lcd = animated(&pages);
+    lcd.until(1000);
+    lcd.set("x=1", None);
+    for second in 2..60 {
+        lcd.set("y=1", Some(500));
+        assert_eq!(lcd.row(0), "b");
+        lcd.until(second * 1000);
+        assert_eq!(lcd.row(0), "a");
+    }
 }

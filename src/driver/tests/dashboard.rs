@@ -13,7 +13,7 @@ use crate::values::Value;
 use crate::values::built_in::{Probe, Query, Sensors};
 
 #[derive(Clone)]
-struct Computer {
+pub struct Computer {
     world: World,
     host: &'static str,
     /// A computer without an address also has no temperature sensor.
@@ -21,6 +21,12 @@ struct Computer {
     /// A built-in value, and the text that it has during the third second.
     problem: Option<(&'static str, &'static str)>,
     reads: Arc<AtomicUsize>,
+}
+
+impl Computer {
+    pub fn new(world: &World, host: &'static str, address: Option<&'static str>) -> Self {
+        Self { world: world.clone(), host, address, problem: None, reads: Arc::default() }
+    }
 }
 
 impl Sensors for Computer {
@@ -70,8 +76,7 @@ fn computer_with(
     address: Option<&'static str>,
 ) -> (Fixture, Computer) {
     let mut fixture = Fixture::new(&config_text(size, false, ""));
-    let world = fixture.world.clone();
-    let computer = Computer { world, host, address, problem: None, reads: Arc::default() };
+    let computer = Computer::new(&fixture.world, host, address);
     fixture.display().sampler = Sampler::new(Box::new(computer.clone()));
     (fixture, computer)
 }
@@ -86,7 +91,8 @@ fn record(fixture: &Fixture, computer: Computer, step: Duration, steps: usize) -
     let has_sensor = computer.address.is_some();
     let mut dashboard = fixture.world.spawn(move |mut event_loop| {
         event_loop.display.sampler = Sampler::new(Box::new(computer));
-        event_loop.run(vec![&mut Rotate::new(Some(has_sensor))]).unwrap();
+        let rotate = Rotate::new(event_loop.config(), false).unwrap();
+        event_loop.run(vec![&mut rotate.with_dashboard(has_sensor)]).unwrap();
     });
     let look = |_| {
         let view = fixture.view();

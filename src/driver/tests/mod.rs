@@ -12,6 +12,7 @@ mod no_loss;
 mod sharing;
 mod storage;
 mod system;
+mod tasks;
 
 use std::fs;
 use std::path::PathBuf;
@@ -150,7 +151,8 @@ impl Fixture {
     fn set(&mut self, assignments: &str, lifetime: Option<Duration>) {
         let edit = |scene: &mut Scene, now| {
             let mut batch = Batch::new(scene, crate::values::Limit::STREAM);
-            InputOptions::default().parse_all(assignments.as_bytes(), |it| batch.add(it))?;
+            InputOptions::default()
+                .parse_all(assignments.as_bytes(), |update| batch.add(update))?;
             scene.set_values(&batch, lifetime, now);
             Ok(())
         };
@@ -190,7 +192,8 @@ impl Fixture {
 }
 
 fn animate(event_loop: EventLoop) {
-    event_loop.run(vec![&mut Rotate::new(None)]).unwrap();
+    let mut rotate = Rotate::new(event_loop.config(), false).unwrap();
+    event_loop.run(vec![&mut rotate]).unwrap();
 }
 
 fn module_of(display: &mut Display) -> &mut Simulator {

@@ -5,11 +5,12 @@ use std::collections::BTreeSet;
 use proptest::collection::vec;
 
 use super::actions::Edit;
+use super::dashboard::Computer;
 use super::system::Process;
 use super::*;
-use crate::key::Key;
+use crate::key::{Key, KeySet};
 use crate::scene::Menu;
-use crate::tasks::Ask;
+use crate::tasks::{Ask, PrintKeys};
 
 const PAGE: &str = "[motion]\npage = '1s'\n[[page]]\nname = 'net'\nrows = ['net']\n";
 const IDS: [&str; 3] = ["raid", "ups", "cpu"];
@@ -125,7 +126,7 @@ impl Scenario {
             }
             Step::OpenMenu(_) => {}
             Step::EndMenu(number, is_signal) => {
-                let Some(index) = self.menus.iter().position(|it| it.number == number) else {
+                let Some(index) = self.menus.iter().position(|menu| menu.number == number) else {
                     return;
                 };
                 if is_signal {
@@ -252,4 +253,20 @@ fn a_menu_stays_open_while_its_keys_are_used() {
         fixture.world.press(Key::Down);
     }
     assert_eq!([row_after(9), row_after(2)], [">a0", ""]);
+}
+
+#[test]
+fn a_stopped_animate_leaves_its_conditions_to_another_command() {
+    let alert = "\n[[alert]]\nid = 'late'\nwhen = '@host = late'\ntext = 'Late'";
+    let fixture = Fixture::new(&(config_text("size = '16x2'", false, "") + alert));
+    let _stopped = fixture.world.spawn(animate);
+    let computer = Computer::new(&fixture.world, "late", None);
+    let mut listen = fixture.world.spawn(|mut event_loop| {
+        event_loop.display.sampler = Sampler::new(Box::new(computer));
+        event_loop.run(vec![&mut PrintKeys::new(KeySet::NONE, None, false)]).unwrap();
+    });
+    for (seconds, row) in [(5, ""), (7, "Late")] {
+        fixture.world.run(&mut [&mut listen], Duration::from_secs(seconds), || {});
+        assert_eq!(fixture.view().screen.row_text(0).trim(), row);
+    }
 }

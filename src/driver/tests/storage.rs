@@ -91,3 +91,65 @@ fn a_running_command_trusts_whoever_udev_lets_in_later() {
     fixture.act(&Action::Frame(Edit::field(0, "booting"))).unwrap();
     assert_eq!(fixture.visible_rows(), ["booting", "from a user"]);
 }
+
+fn values_files(fixture: &Fixture) -> Vec<PathBuf> {
+    let paths =
+        ["lcd.values1", "lcd.values2"].map(|name| fixture.world.directory.path().join(name));
+    paths.into_iter().filter(|path| path.exists()).collect()
+}
+
+#[test]
+fn a_frame_that_changes_no_value_neither_writes_nor_reads_the_values() {
+    let mut fixture = Fixture::common();
+    fixture.set("v=kept", None);
+    fixture.command(Edit::Layout(0, "{v}".into()));
+    let [file] = &values_files(&fixture)[..] else { panic!("there must be one values file") };
+    fs::write(file, "unread").unwrap();
+    fixture.act(&Action::Frame(Edit::field(1, "frame"))).unwrap();
+    fixture.set("v=kept", None);
+    assert_eq!(fixture.visible_rows(), ["kept", "frame"]);
+    assert_eq!(
+        (values_files(&fixture).len(), fs::read_to_string(file).unwrap()),
+        (1, "unread".into())
+    );
+}
+
+#[test]
+fn a_command_that_is_killed_leaves_the_old_values_with_the_old_pages() {
+    let mut fixture = Fixture::common();
+    fixture.set("v=old", None);
+    fixture.command(Edit::Layout(0, "{v}".into()));
+    for _ in 0..3 {
+        // This writes all of the new files, and stops just before the last step.
+        let mut scene = fixture.display().current_scene();
+        Edit::Set("new".into()).on_main()(&mut scene, Time::ZERO).unwrap();
+        let store = &fixture.display().store;
+        drop(store.begin(store.load(), &scene, DeviceState::UNKNOWN).unwrap());
+        assert_eq!(values_files(&fixture).len(), 2);
+
+        let directory = Location::UserDefined(fixture.world.directory.path().into());
+        use_locations(&mut fixture, vec![directory]);
+        fixture.command(Edit::Nothing);
+        assert_eq!(
+            (fixture.visible_rows().remove(0), values_files(&fixture).len()),
+            ("old".into(), 1)
+        );
+        fixture.set("other=1\nother=", Some(Duration::from_secs(60)));
+    }
+}
+
+#[test]
+fn the_values_follow_the_state_to_another_directory() {
+    let mut fixture = Fixture::common();
+    let directories = ["first", "second"].map(|name| fixture.world.directory.path().join(name));
+    let locations = || directories.clone().map(Location::Fixed).into();
+    use_locations(&mut fixture, locations());
+    fixture.set("v=kept", None);
+    fs::create_dir(directories[0].join("lcd.next")).unwrap();
+    fixture.command(Edit::Nothing);
+    fs::remove_dir(directories[0].join("lcd.next")).unwrap();
+    assert_eq!(fs::read_dir(&directories[0]).unwrap().count(), 0);
+    use_locations(&mut fixture, locations());
+    fixture.command(Edit::Layout(0, "{v}".into()));
+    assert_eq!(fixture.visible_rows(), ["kept", ""]);
+}

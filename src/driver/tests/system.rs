@@ -191,7 +191,9 @@ impl System for TestSystem {
     }
 
     fn catch(&self, signals: &Signals) -> Result<()> {
-        self.turns.iter().for_each(|it| it.is_stopping.set(signals.is_stopping.clone()).unwrap());
+        self.turns
+            .iter()
+            .for_each(|turns| turns.is_stopping.set(signals.is_stopping.clone()).unwrap());
         Ok(())
     }
 

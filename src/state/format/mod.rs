@@ -13,7 +13,7 @@ use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::values_file::ValuesFile;
-use crate::error::{Remedy, bad_input};
+use crate::error::{Hint, bad_input};
 use crate::hd44780::Start;
 use crate::nanoseconds;
 use crate::scene::{Scene, Time};
@@ -106,7 +106,7 @@ pub fn write(header: Header, scene: &Scene) -> Result<Vec<u8>> {
     let bytes = serde_json::to_vec(&state)?;
     if bytes.len() > LARGEST_FILE {
         let cause = "the pages would need more than 8 MiB of storage";
-        return Err(bad_input(cause, Remedy::RemovePage));
+        return Err(bad_input(cause, Hint::RemovePage));
     }
     Ok(bytes)
 }

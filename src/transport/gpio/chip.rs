@@ -9,7 +9,7 @@ use rustix::io::Errno;
 
 use super::uapi::{LineInfo, Uapi};
 use super::{v1, v2};
-use crate::error::{Hint, Remedy, bad_input, failure, quote};
+use crate::error::{Hint, bad_input, failure, quote};
 use crate::transport::node;
 
 const PI_5: &str = "pinctrl-rp1";
@@ -163,9 +163,9 @@ fn choices() -> Hint {
     };
     let chips: Vec<_> = nodes().iter().map(describe).collect();
     if chips.is_empty() {
-        return Remedy::UseSimulator.into();
+        return Hint::UseSimulator;
     }
-    Remedy::ChooseChip { existing: chips }.into()
+    Hint::ChooseChip { existing: chips }
 }
 
 fn cannot_open(path: &Path, error: &io::Error) -> anyhow::Error {

@@ -13,7 +13,7 @@ use anyhow::Result;
 
 use super::clock::RealTime;
 use super::{Line, Pins, WaitStrategy, Wire};
-use crate::error::{Hint, Remedy, failure, quote};
+use crate::error::{Hint, failure, quote};
 use crate::hd44780::Clock;
 pub use chip::{Chip, ChipName};
 pub use peripheral::Peripheral;
@@ -108,7 +108,7 @@ impl GpioPins {
         let lines: Vec<_> = self.lines_of(wire).map(|line| self.describe(line)).collect();
         let hint = match error.kind() {
             io::ErrorKind::ResourceBusy => self.how_to_queue().into(),
-            _ => Hint::from(Remedy::RunDoctor),
+            _ => Hint::RunDoctor,
         };
         failure(
             format!("cannot {verb} {} on {}: {error}", lines.join(", "), self.chip.path.display()),

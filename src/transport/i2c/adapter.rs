@@ -11,7 +11,7 @@ use rustix::io::Errno;
 
 use super::buses::{self, LIST};
 use super::{BusName, I2cBus};
-use crate::error::{Remedy, failure};
+use crate::error::{Hint, failure};
 use crate::hd44780::Clock;
 use crate::transport::clock::RealTime;
 use crate::transport::{WaitStrategy, node};
@@ -144,7 +144,7 @@ fn transfer_error(place: &str, error: &io::Error) -> anyhow::Error {
         ),
         // A CP2112 reports a missing acknowledge as a timeout.
         Some(Errno::REMOTEIO | Errno::NXIO | Errno::IO | Errno::TIMEDOUT) => {
-            failure(format!("nothing answers at {place}"), Remedy::CheckI2cBoard)
+            failure(format!("nothing answers at {place}"), Hint::CheckI2cBoard)
         }
         _ => failure(
             format!("cannot communicate with {place}: {error}"),

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use crate::error::{Hint, Remedy, failure, sudo};
+use crate::error::{Hint, failure, sudo};
 
 pub const LIST: &str = "`i2cdetect -l` lists the buses";
 const ADAPTERS: &str = "sys/bus/i2c/devices";
@@ -49,7 +49,7 @@ impl BusName {
         let path = match self {
             Self::Path(path) => path.clone(),
             Self::Header => Path::new("/dev").join(header_bus(root).ok_or_else(|| {
-                let hint = Hint::from(turn_on.as_str()).or(Remedy::ChooseBus);
+                let hint = Hint::from(turn_on.as_str()).or(Hint::ChooseBus);
                 failure("there is no I2C bus on the header: I2C is turned off, or this is not a Raspberry Pi", hint)
             })?),
         };

@@ -11,7 +11,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::{Pins, Wire};
-use crate::error::{Remedy, failure};
+use crate::error::{Hint, failure};
 use crate::hd44780::{Clock, Controller, Timing};
 use board::SimulatedBoard;
 use decoder::Decoder;
@@ -186,7 +186,7 @@ impl Simulator {
 }
 
 fn violation(rule: &str) -> anyhow::Error {
-    failure(format!("simulator: {rule}"), Remedy::CheckTiming)
+    failure(format!("simulator: {rule}"), Hint::CheckTiming)
 }
 
 impl Pins for Simulator {

@@ -128,7 +128,9 @@ impl Test {
         Some(match &self.check {
             Check::IsSet => value.is_some(),
             Check::IsUnset => value.is_none(),
-            Check::Compare(comparison) => value.is_some_and(|it| comparison.holds(&it, lookup)),
+            Check::Compare(comparison) => {
+                value.is_some_and(|value| comparison.holds(&value, lookup))
+            }
         })
     }
 }

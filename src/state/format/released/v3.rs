@@ -112,7 +112,7 @@ fn layer(
     let rows = old["layout"].as_array().into_iter().flatten();
     let layout: Object = rows.map(|row| (row[0].to_string(), row[1].clone())).collect();
     let marquees = old["marquees"].as_array()?.iter();
-    let marquees = marquees.filter(|it| it["owner"].get("command").is_none()).map(marquee);
+    let marquees = marquees.filter(|old| old["owner"].get("command").is_none()).map(marquee);
     Some(json!({
         "content": content,
         "canvas": {"screen": old["screen"], "marquees": Vec::from_iter(marquees), "layout": layout},

@@ -3,6 +3,7 @@
 use clap::ValueEnum;
 
 use super::controller::default_rom;
+use super::syntax::quoted;
 use crate::hd44780::Size;
 use crate::text::Rom;
 use crate::transport::i2c::Board;
@@ -74,8 +75,8 @@ impl SetupValues {
         let keys_of = |table| -> String {
             extras
                 .iter()
-                .filter(|it| it.table == table)
-                .map(|it| format!("{} = {}\n", it.key, it.toml))
+                .filter(|extra| extra.table == table)
+                .map(|extra| format!("{} = {}\n", extra.key, extra.toml))
                 .collect()
         };
         let table = |name, is_needed: bool| match keys_of(name) {
@@ -135,9 +136,4 @@ profile = "{profile}"
 
 pub fn quoted_or_number(text: &str) -> String {
     text.parse::<u32>().map_or_else(|_| quoted(text), |number| number.to_string())
-}
-
-pub(super) fn quoted(text: &str) -> String {
-    // A JSON string is also a valid TOML string.
-    serde_json::Value::from(text).to_string()
 }

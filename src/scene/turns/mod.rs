@@ -73,11 +73,6 @@ impl Layer {
         }
     }
 
-    /// Whether the layer has a turn that must still be shown to its end.
-    fn has_open_turn(&self) -> bool {
-        self.turn.is_some() && (self.is_alert() || self.is_in_rotation())
-    }
-
     fn begin_turn(&mut self, now: Time) {
         self.turn = Some(Turn::new(now));
         self.canvas.rewind(now);
@@ -155,9 +150,10 @@ impl Scene {
             return;
         }
         let mut overdue = Vec::new();
-        for (other, layer) in self.layers.iter_mut().enumerate() {
-            let is_waiting = other != index && layer.group() == group && layer.has_open_turn();
-            if let Some(turn) = layer.turn.as_mut().filter(|_| is_waiting) {
+        for other in 0..self.layers.len() {
+            let layer = &self.layers[other];
+            let is_waiting = other != index && layer.group() == group && self.has_open_turn(layer);
+            if let Some(turn) = self.layers[other].turn.as_mut().filter(|_| is_waiting) {
                 turn.count_interruption(now);
                 overdue.extend(turn.is_overdue(now).then_some((turn.waiting_since, other)));
             }
@@ -173,7 +169,7 @@ impl Scene {
         let Some(group) = self.layers[ended].group() else { return };
         self.layers[ended].turn = None;
         self.open_next_turn(group, ended, now);
-        let waiting = self.members(group).filter(|&index| self.layers[index].has_open_turn());
+        let waiting = self.members(group).filter(|&index| self.has_open_turn(&self.layers[index]));
         let rank = |&index: &usize| self.layers[index].rank;
         let next = match group {
             Group::Pages => waiting.max_by_key(rank),
@@ -197,7 +193,7 @@ impl Scene {
         let leader = self.members(group).find(|&index| self.layers[index].leads_rotation);
         let last = leader.or((group == Group::Pages).then(|| self.current_page_index()));
         let next = match last {
-            Some(last) if self.layers[last].has_open_turn() => Some(last),
+            Some(last) if self.has_open_turn(&self.layers[last]) => Some(last),
             Some(last) if group == Group::Pages => {
                 self.pages_after(last, Direction::Right).find(|&index| index != skipped)
             }
@@ -211,6 +207,18 @@ impl Scene {
         }
     }
 
+    /// Whether this is a page that the rotation and the keys can reach. The boot messages take turns only
+    /// with a config error, because the user may need the address in them to log in and correct it.
+    pub(super) fn is_in_rotation(&self, layer: &Layer) -> bool {
+        let is_left_out = || layer.has_only_boot_log() && !self.has_config_error();
+        layer.is_page() && layer.has_something_to_show() && !is_left_out()
+    }
+
+    /// Whether the layer has a turn that must still be shown to its end.
+    fn has_open_turn(&self, layer: &Layer) -> bool {
+        layer.turn.is_some() && (layer.is_alert() || self.is_in_rotation(layer))
+    }
+
     /// Returns the pages of the rotation in this direction. The page at `index` comes last.
     pub(super) fn pages_after(
         &self,
@@ -220,7 +228,7 @@ impl Scene {
         let count = self.pages().count();
         let stride = if direction == Direction::Right { 1 } else { count - 1 };
         let indexes = (1..=count).map(move |step| (index + step * stride) % count);
-        indexes.filter(|&index| self.layers[index].is_in_rotation())
+        indexes.filter(|&index| self.is_in_rotation(&self.layers[index]))
     }
 
     /// Returns the alert other than `skipped` that has waited longest.
@@ -244,7 +252,10 @@ impl Scene {
             Some(None) => !rotation.has_time_limit,
             duration => duration == Some(Some(Motion::NEVER)),
         };
-        let mut open = self.layers.iter().filter(|layer| layer.has_open_turn());
+        let mut open = self.layers.iter().filter(|layer| self.has_open_turn(layer));
         group == Group::Alerts || self.visible_layer().is_page() && !open.any(stops_rotation)
     }
 }
+
+#[cfg(test)]
+mod tests;

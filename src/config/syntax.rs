@@ -1,0 +1,166 @@
+//! Turns the TOML of a config file into tables that know their line numbers.
+
+use std::fs::File;
+use std::path::Path;
+
+use anyhow::Result;
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+use toml_parser::Source;
+use toml_parser::lexer::{Token, TokenKind};
+
+use super::table::{Entry, Origin, Table, Value};
+use super::templates::{CUSTOM_CHARACTER_HINT, has_slot_escape};
+use crate::error::{at_line, bad_input, quote};
+use crate::text::pasted::strip_pasted_characters;
+use crate::text::{decode, read_limited};
+
+/// The most bytes in the file, not counting comments. Parsing needs about a hundred times as much
+/// memory.
+const MAX_SETTINGS_BYTES: usize = 1 << 16;
+
+pub fn read_text(path: &Path) -> Result<String> {
+    let name = format!("the config file {}", path.display());
+    let bytes = read_limited(File::open(path), &name, "check that it is the right file")?;
+    Ok(decode(&bytes).collect())
+}
+
+pub fn parse(text: &str, origin: Origin) -> Result<Table> {
+    let settings = text
+        .lines()
+        .map(|line| if line.trim_start().starts_with('#') { 1 } else { 1 + line.len() });
+    if settings.sum::<usize>() > MAX_SETTINGS_BYTES {
+        let cause = "the file is far too long for a config file";
+        return Err(bad_input(cause, "check that it is the right file"));
+    }
+    let parse = |text: &str| {
+        let line_ends = text.match_indices('\n').map(|(offset, _)| offset).collect();
+        let converter = Converter { line_ends, origin };
+        match DeTable::parse(text) {
+            Ok(root) => Ok(converter.table(root.get_ref(), "", 1)),
+            Err(error) => {
+                let line = converter.line_at(error.span().map_or(0, |span| span.start));
+                Err(not_toml(text, line, error.message()))
+            }
+        }
+    };
+    let text = repair(text);
+    // A pasted character after a backslash makes a string invalid, so that string cannot be kept as it is.
+    parse(&text).or_else(|problem| parse(&strip_pasted_characters(&text)).or(Err(problem)))
+}
+
+/// Repairs what TOML would refuse: `True` in capitals, and invisible characters from pasted text. Strings
+/// are not changed.
+pub fn repair(text: &str) -> String {
+    use TokenKind::*;
+    // Old editors end a file with this character, which no part of TOML allows.
+    let text = text.replace('\u{1A}', "");
+    let mut repaired = String::new();
+    let (mut copied, mut follows_equals) = (0, false);
+    for token in tokens(&text) {
+        let part = &text[copied..token.span().end()];
+        copied = token.span().end();
+        let is_flag = ["true", "false"].iter().any(|flag| part.eq_ignore_ascii_case(flag));
+        match token.kind() {
+            LiteralString | BasicString | MlLiteralString | MlBasicString => repaired += part,
+            Atom if follows_equals && is_flag => repaired += &part.to_lowercase(),
+            _ => repaired += &strip_pasted_characters(part),
+        }
+        follows_equals = token.kind() == Equals || follows_equals && token.kind() == Whitespace;
+    }
+    repaired
+}
+
+/// Returns the offset of each line that is the heading of a table, even if the text is not valid TOML.
+pub fn headings(text: &str) -> Vec<usize> {
+    use TokenKind::*;
+    let mut offsets = Vec::new();
+    let (mut depth, mut line_start) = (0usize, Some(0));
+    for token in tokens(text) {
+        match token.kind() {
+            LeftSquareBracket if depth == 0 => offsets.extend(line_start),
+            Newline => line_start = Some(token.span().end()),
+            _ => {}
+        }
+        match token.kind() {
+            LeftSquareBracket | LeftCurlyBracket => depth += 1,
+            RightSquareBracket | RightCurlyBracket => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        line_start.take_if(|_| !matches!(token.kind(), Whitespace | Newline));
+    }
+    offsets
+}
+
+/// Pasted characters count as white space. The spans of the tokens are those in `text`.
+fn tokens(text: &str) -> Vec<Token> {
+    let spaced = text.replace('\u{A0}', "  ").replace(['\u{FEFF}', '\u{200B}'], "   ");
+    Source::new(&spaced).lex().collect()
+}
+
+/// Writes a text as a TOML string.
+pub fn quoted(text: &str) -> String {
+    // A JSON string is also a valid TOML string.
+    serde_json::Value::from(text).to_string()
+}
+
+struct Converter {
+    line_ends: Vec<usize>,
+    origin: Origin,
+}
+
+impl Converter {
+    fn line_at(&self, offset: usize) -> usize {
+        1 + self.line_ends.partition_point(|&end| end < offset)
+    }
+
+    /// `prefix` is put before each key.
+    fn table(&self, table: &DeTable, prefix: &str, line: usize) -> Table {
+        let entry = |(key, value): (&Spanned<_>, _)| {
+            self.entry(&format!("{prefix}{}", key.get_ref()), value, self.line_at(key.span().start))
+        };
+        let mut entries = Vec::from_iter(table.iter().map(entry));
+        entries.sort_by_key(|entry| entry.line);
+        Table { entries, line, origin: self.origin }
+    }
+
+    fn entry(&self, key: &str, value: &Spanned<DeValue>, line: usize) -> Entry {
+        let key = strip_pasted_characters(key);
+        let item = |item: &Spanned<DeValue>| {
+            let line = self.line_at(item.span().start);
+            let Some(table) = item.get_ref().as_table() else {
+                return self.entry(&key, item, line);
+            };
+            let value = Value::Table(self.table(table, "", line));
+            Entry { key: key.clone(), value, line, origin: self.origin }
+        };
+        let value = match value.get_ref() {
+            DeValue::String(text) => Value::Text(text.to_string()),
+            DeValue::Integer(number) => i64::from_str_radix(number.as_str(), number.radix())
+                .map_or_else(|_| Value::Other(number.to_string()), Value::Integer),
+            DeValue::Boolean(flag) => Value::Flag(*flag),
+            DeValue::Float(number) => Value::Other(number.as_str().into()),
+            DeValue::Datetime(time) => Value::Other(time.to_string()),
+            DeValue::Array(items) => Value::List(items.iter().map(item).collect()),
+            DeValue::Table(table) => Value::Table(self.table(table, &format!("{key}."), line)),
+        };
+        Entry { key, value, line, origin: self.origin }
+    }
+}
+
+fn not_toml(text: &str, number: usize, message: &str) -> anyhow::Error {
+    let line = text.lines().nth(number - 1).unwrap_or_default().trim();
+    let hint = if message.contains("escape") && has_slot_escape(line) {
+        CUSTOM_CHARACTER_HINT
+    } else if message.contains("escape") {
+        "put a text that has a backslash in single quotes"
+    } else if message.contains("duplicate") && line.starts_with('[') {
+        "this heading is used twice; move the lines below it to the first one, and remove it"
+    } else if message.contains("leading zero") {
+        "put a number that begins with 0 in quotes"
+    } else {
+        "write each line as `[table]`, `key = 25` or `key = \"text\"`, with straight quotes; comments start with #"
+    };
+    let message = message.trim().replace('\n', "; ");
+    at_line(bad_input(format!("line {number}, {}: {message}", quote(line)), hint), number)
+}

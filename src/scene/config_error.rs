@@ -1,0 +1,52 @@
+//! The page that reports a mistake in a config file.
+
+use anyhow::Result;
+
+use super::{CommandId, Destination, Name, Owner, Printer, Scene, Time};
+use crate::screen::Target;
+use crate::text::{Text, Wrap};
+
+const NAME: &str = "config-error";
+
+impl Scene {
+    /// Adds the page for the mistakes at these places, or removes it if there are none. A page of that
+    /// name that belongs to someone else is left alone.
+    pub fn report_config_errors(
+        &mut self,
+        id: CommandId,
+        places: &[String],
+        now: Time,
+    ) -> Result<()> {
+        let name: Name = NAME.parse().map_err(anyhow::Error::msg)?;
+        let owner = Owner::Process(id);
+        if self.find(&name).is_some_and(|index| self.layers[index].owner != owner) {
+            return Ok(());
+        }
+        let heading = match places.len() {
+            0 => {
+                self.remove(now, |layer| layer.is_named(&name));
+                return Ok(());
+            }
+            1 => "Config error".into(),
+            count => format!("{count} config errors"),
+        };
+        let place = Text::new(places[0].clone().into()).on_one_line();
+        let text = match self.panel.geometry.rows {
+            1 => format!("{heading}: {place}"),
+            2 => format!("{heading}\n{place}"),
+            _ => format!("{heading}\n{place}\nFor details, run\nlcdctl doctor"),
+        };
+        let printer = Printer::plain(self.panel, Target::Screen, Wrap::Scroll);
+        let canvas = self.write_to(&Destination::of(name.clone()), now)?;
+        printer.print(canvas, &Text::new(text.into()), now)?;
+        self.set_owner(&name, owner)?;
+        self.configure_page(&name, |settings| settings.order = i32::MAX)
+    }
+
+    pub(super) fn has_config_error(&self) -> bool {
+        let mut pages = self.pages();
+        pages.any(|(page, layer)| {
+            matches!(layer.owner, Owner::Process(_)) && page.name.to_string() == NAME
+        })
+    }
+}
