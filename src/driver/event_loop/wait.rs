@@ -28,7 +28,7 @@ impl EventLoop {
         let pause = if self.frames.outage.is_active() { RETRY_INTERVAL } else { MIN_PAUSE };
         let earliest = self.frames.written_at + pause;
         let edits = tasks.iter().filter_map(|task| task.edit_due());
-        let frame_at = edits.fold(self.next_frame(), Time::min).max(earliest);
+        let frame_at = edits.fold(self.next_frame(now), Time::min).max(earliest);
         if now >= frame_at || now >= earliest && self.has_ended_key_reader() {
             return self.frame(tasks).map(|()| Vec::new());
         }
@@ -42,15 +42,15 @@ impl EventLoop {
     }
 
     /// All commands share one refresh: whichever is first writes it, and stores the time.
-    fn next_frame(&self) -> Time {
-        let (scene, now) = (self.scene(), self.now());
+    fn next_frame(&self, now: Time) -> Time {
+        let scene = self.scene();
         let has_its_keys = scene.command(self.id).is_some_and(|own| own.keys == self.keys);
         if !self.frames.is_up_to_date || !has_its_keys {
             return Time::ZERO;
         }
         let refresh_at = self.display.device_state.refreshed_at.min(now) + REFRESH_INTERVAL;
         let is_ticking = !scene.wanted_built_ins(Some(self.id), now).is_empty();
-        let tick = is_ticking.then(|| self.display.sampler.time_to_next_tick() + self.now());
+        let tick = is_ticking.then(|| now + self.display.sampler.time_to_next_tick());
         let change_at = scene.next_change(self.id, self.config().motion);
         change_at.min(refresh_at).min(tick.unwrap_or(Time::MAX))
     }

@@ -199,3 +199,19 @@ fn a_value_called_time_does_not_stop_the_dashboards_clock() {
         assert!(shows_time(&seen) && !seen.contains("stuck"), "{seen}");
     }
 }
+
+#[test]
+fn a_clock_shows_every_second_although_time_passes_while_the_loop_works() {
+    let (mut fixture, computer) = computer_with("size = '16x2'", "pi", None);
+    fixture.command(Edit::Layout(0, "{@time|%S}".into()));
+    fixture.world.reading_time = Duration::from_micros(100);
+    let mut command = fixture.world.spawn(|mut event_loop| {
+        event_loop.display.sampler = Sampler::new(Box::new(computer));
+        animate(event_loop);
+    });
+    let mut seconds = Vec::new();
+    let look = || seconds.push(fixture.view().screen.row_text(0).trim().to_owned());
+    fixture.world.run(&mut [&mut command], Duration::from_millis(5500), look);
+    seconds.dedup();
+    assert_eq!(seconds, ["00", "01", "02", "03", "04", "05"]);
+}

@@ -23,6 +23,8 @@ use crate::key::{Key, KeySet};
 #[derive(Clone)]
 pub struct World {
     time: Arc<Mutex<Time>>,
+    /// How long it takes a command to read the clock.
+    pub reading_time: Duration,
     /// Every key that has been pressed. Each command reads them all, as from an input device.
     keys: Arc<Mutex<Vec<Key>>>,
     pub directory: Arc<TempDir>,
@@ -55,7 +57,7 @@ pub struct Process<T> {
 impl World {
     pub fn new() -> Self {
         let directory = Arc::new(TempDir::new().unwrap());
-        Self { time: Arc::default(), keys: Arc::default(), directory }
+        Self { time: Arc::default(), reading_time: Duration::ZERO, keys: Arc::default(), directory }
     }
 
     pub fn now(&self) -> Time {
@@ -114,11 +116,11 @@ impl World {
         loop {
             while processes.iter_mut().any(|process| process.resume(false)) {}
             look();
-            if self.now() == end {
+            if self.now() >= end {
                 return;
             }
             let next = processes.iter().filter_map(|process| process.wakes_at).fold(end, Time::min);
-            self.pass(next - self.now());
+            self.pass(next.saturating_sub(self.now()));
         }
     }
 }
@@ -166,6 +168,7 @@ impl TestSystem {
 
 impl System for TestSystem {
     fn now(&self) -> Time {
+        self.world.pass(self.world.reading_time);
         self.world.now()
     }
 
