@@ -11,10 +11,10 @@ use crate::tasks::Rotate;
 
 /// Rotate through the pages, update layouts and scroll long lines
 ///
-/// This also sets up the [[page]] and [[alert]] tables of the config file and of config.d, reacts to the buttons, and
-/// repairs the display if it shows wrong characters. A page stays until its long lines have scrolled
-/// to their end. The times are set under [motion] in the config file. lcdctl-animate.service
-/// runs this command.
+/// This also sets up the [[page]] and [[alert]] tables of the config file and of config.d, reacts to
+/// the buttons, and repairs the display if it shows wrong characters. A page stays until its long lines
+/// have scrolled to their end. The times are set under [motion] in the config file.
+/// lcdctl-animate.service runs this command.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl animate --for 1m")]

@@ -38,7 +38,7 @@ enum Message {
 
 impl BootMessage {
     pub fn run(self, global: &Global) -> Result<()> {
-        let config = global.load()?;
+        let config = global.load_despite_mistakes()?;
         match self.message {
             Message::Booting => show_booting(global, &config),
             Message::Address => {

@@ -24,6 +24,10 @@ pub struct BootProgress;
 
 impl BootProgress {
     pub fn run(self, global: &Global) -> Result<()> {
-        global.run(&global.load()?, Some(MAX_BOOT_TIME), vec![&mut ShowProgress::default()])
+        global.run(
+            &global.load_despite_mistakes()?,
+            Some(MAX_BOOT_TIME),
+            vec![&mut ShowProgress::default()],
+        )
     }
 }

@@ -34,7 +34,7 @@ pub struct UnitFailed {
 
 impl UnitFailed {
     pub fn run(self, global: &Global) -> Result<()> {
-        let config = global.load()?;
+        let config = global.load_despite_mistakes()?;
         let id = alert_id(&self.unit)?;
         if self.clear {
             return global.edit_scene(&config, |scene, now| scene.clear_alerts(Some(&id), now));

@@ -1,4 +1,4 @@
-//! The pages and the alerts of the config file, and of the files in its directory.
+//! The pages and the alerts of the config file, and of the files in `config.d`.
 //!
 //! Only the commands that set them up check them. So a mistake in a page cannot keep a cron job from
 //! raising an alert.
@@ -10,10 +10,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Error, Result};
 
-use super::fault::Fault;
+use super::mistake::ConfigMistake;
 use super::reload::DirectoryVersion;
 use super::section::{self, Section};
-use super::settings::{Config, SECTIONS};
+use super::settings::{Config, LISTS, SECTIONS};
 use super::table::{Entry, Origin, Table};
 use super::templates::{CUSTOM_CHARACTER_HINT, lost_character};
 use super::{alert, page, syntax};
@@ -21,19 +21,16 @@ use crate::error::{Mistake, at_line, bad_input};
 use crate::scene::{AlertDefinition, MAX_ALERTS, MAX_PAGES, Name, PageDefinition};
 use crate::screen::Panel;
 
-/// The sections that the files in the directory can have.
-const LISTS: [Section; 2] = [page::SECTION, alert::SECTION];
-
 #[derive(Default)]
 pub struct Definitions {
     pub pages: Vec<PageDefinition>,
     pub alerts: Vec<AlertDefinition>,
     /// One for each table or file that was left out.
-    pub faults: Vec<Fault>,
+    pub mistakes: Vec<ConfigMistake>,
     pub warnings: Vec<Mistake>,
-    /// The files in the directory that were read.
+    /// The files in `config.d` that were read.
     pub files: Vec<PathBuf>,
-    /// The files that this user may not read, or else the directory itself.
+    /// The files that this user may not read, or else `config.d` itself.
     pub private: Vec<PathBuf>,
     pub version: DirectoryVersion,
     /// The names of the files that have a mistake. `None` is the config file itself.
@@ -55,8 +52,8 @@ impl Definitions {
     pub fn read(config: &Config) -> Self {
         let version = DirectoryVersion::of(config.path.as_deref());
         let path = PathBuf::from(config.name());
-        let mut found = Self { faults: config.faults.clone(), ..Self::default() };
-        found.faulty.extend((!found.faults.is_empty()).then_some(None));
+        let mut found = Self { mistakes: config.mistakes.clone(), ..Self::default() };
+        found.faulty.extend((!found.mistakes.is_empty()).then_some(None));
         found.private.extend(version.private_directory.clone());
         if let Err(problem) = config.check_off_when() {
             found.refuse(&path, None, &problem);
@@ -81,7 +78,7 @@ impl Definitions {
 
     /// Returns the first mistake.
     pub fn check(&self) -> Result<()> {
-        self.faults.first().map_or(Ok(()), |fault| Err(fault.to_error()))
+        self.mistakes.first().map_or(Ok(()), |mistake| Err(mistake.to_error()))
     }
 
     /// Whether a file may have tables that are not among these definitions. What an earlier command has
@@ -121,11 +118,11 @@ impl Definitions {
     }
 
     fn refuse(&mut self, path: &Path, name: Option<&str>, problem: &Error) {
-        self.faults.push(Fault::new(path, problem));
+        self.mistakes.push(ConfigMistake::new(path, problem));
         self.faulty.push(name.map(String::from));
     }
 
-    /// Parses a file in the directory. `main` is the name of the config file.
+    /// Parses a file in `config.d`. `main` is the name of the config file.
     fn parse_file(&mut self, path: &Path, name: Option<&str>, main: &str) -> Option<Table> {
         if File::open(path).is_err_and(|error| error.kind() == ErrorKind::PermissionDenied) {
             self.private.push(path.into());
@@ -183,7 +180,8 @@ impl Definitions {
             Ok(()) => self.pages.push(page),
             // The display's size may have changed, so the file's old pages would be no better.
             Err(problem) => {
-                self.faults.push(Fault::new(path, &at_line(problem, table.line_of("rows"))));
+                self.mistakes
+                    .push(ConfigMistake::new(path, &at_line(problem, table.line_of("rows"))));
                 self.too_large.push(page.name);
             }
         }
@@ -198,7 +196,7 @@ impl Definitions {
     }
 }
 
-/// Explains why a file in the directory cannot have this entry.
+/// Explains why a file in `config.d` cannot have this entry.
 fn misplaced(entry: &Entry, main: &str) -> Error {
     let alone = Table { entries: vec![entry.clone()], line: entry.line, origin: Origin::File };
     let headings = LISTS.map(|list| list.heading()).join(" and ");

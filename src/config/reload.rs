@@ -1,4 +1,4 @@
-//! Notices when the config file or its directory changes, so that a long-running command can read it again.
+//! Notices when the config file or `config.d` changes, so that a long-running command can read it again.
 
 use std::fs;
 use std::io::ErrorKind;
@@ -38,7 +38,7 @@ impl Provenance {
     }
 }
 
-/// Identifies the `*.toml` files in the directory beside a config file, without reading them.
+/// Identifies the `*.toml` files in `config.d`, without reading them.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct DirectoryVersion {
     config_file: Option<PathBuf>,
@@ -51,8 +51,14 @@ impl DirectoryVersion {
     pub(super) fn of(config_file: Option<&Path>) -> Self {
         let mut version = Self { config_file: config_file.map(PathBuf::from), ..Self::default() };
         let is_toml = |path: &Path| path.extension().is_some_and(|extension| extension == "toml");
-        let Some(directory) = config_file.filter(|path| is_toml(path)) else { return version };
-        let directory = directory.with_extension("d");
+        // A symbolic link without a directory of its own shares that of its target.
+        let target = config_file.and_then(|path| path.canonicalize().ok());
+        let files =
+            [config_file, target.as_deref()].into_iter().flatten().filter(|path| is_toml(path));
+        let Some(directory) = files.map(|path| path.with_extension("d")).find(|path| path.is_dir())
+        else {
+            return version;
+        };
         let is_denied = |error: &std::io::Error| error.kind() == ErrorKind::PermissionDenied;
         let listing = fs::read_dir(&directory);
         version.private_directory = listing.as_ref().is_err_and(is_denied).then_some(directory);

@@ -46,8 +46,7 @@ pub fn valid_tables<T>(
     if let Ok(result) = read(&file) {
         return Ok(result);
     }
-    let is_needed = |entry: &Entry| !has_heading(entry) || is_hardware(&entry.key);
-    let (entries, optional) = file.entries.into_iter().partition::<Vec<_>, _>(is_needed);
+    let (optional, entries) = file.entries.into_iter().partition::<Vec<_>, _>(may_skip);
     let mut valid = Table { entries, ..file };
     let mut result = read(&valid)?;
     for entry in optional {
@@ -75,12 +74,17 @@ pub fn valid_tables<T>(
     Ok(result)
 }
 
+pub fn may_skip(entry: &Entry) -> bool {
+    has_heading(entry) && !is_hardware(&entry.key)
+}
+
 /// A misspelt name counts too.
 fn is_hardware(name: &str) -> bool {
     most_similar(name, HARDWARE.into_iter()).is_some()
 }
 
 fn begins_hardware(line: &str) -> bool {
-    let name = line.trim_start().strip_prefix('[').and_then(|rest| rest.split(']').next());
-    name.is_some_and(|name| is_hardware(name.trim()))
+    let heading = line.split('#').next().unwrap_or_default().trim();
+    let is_bracket_or_space = |c: char| "[]".contains(c) || c.is_whitespace();
+    heading.starts_with('[') && is_hardware(heading.trim_matches(is_bracket_or_space))
 }

@@ -9,12 +9,12 @@ use anyhow::{Context, Result};
 
 use super::buttons::Buttons;
 use super::connection::Connection;
-use super::fault::Fault;
+use super::mistake::ConfigMistake;
 use super::panel::Overrides;
 use super::pins::{READ_DANGER, Wiring};
 use super::reload::Provenance;
 use super::section::Section;
-use super::table::{Origin, Table};
+use super::table::{Entry, Origin, Table};
 use super::{
     alert, backlight, buttons, conflicts, connection, controller, glyph, i2c, location, motion,
     page, panel, pins, salvage, section, syntax, timing,
@@ -46,6 +46,9 @@ pub(super) const SECTIONS: [Section; 11] = [
     glyph::SECTION,
 ];
 
+/// The sections that the files in `config.d` can have too.
+pub(super) const LISTS: [Section; 2] = [page::SECTION, alert::SECTION];
+
 /// The checked contents of the config file. It holds no device, and `driver` opens what it describes.
 #[derive(Clone, Debug)]
 pub struct Config {
@@ -69,9 +72,9 @@ pub struct Config {
     /// The whole file, for the sections that only some commands read.
     pub(super) tables: Rc<Table>,
     /// What was skipped because of [`Overrides::keeps_going`].
-    pub(super) faults: Vec<Fault>,
+    pub(super) mistakes: Vec<ConfigMistake>,
     /// Why the newest version of the file could not be used.
-    pub reload_fault: Option<Fault>,
+    pub reload_mistake: Option<ConfigMistake>,
     /// Where to read the config again. Only [`Config::load`] sets this.
     provenance: Option<Provenance>,
 }
@@ -103,8 +106,9 @@ impl Config {
         let file = salvage::valid_toml(text, &mut mistakes)?;
         match salvage::valid_tables(file, |file| Self::read(file, overrides), &mut mistakes) {
             Ok(config) => {
-                let faults = mistakes.iter().map(|problem| Fault::new(path, problem)).collect();
-                Ok(Self { faults, ..config })
+                let mistakes =
+                    mistakes.iter().map(|problem| ConfigMistake::new(path, problem)).collect();
+                Ok(Self { mistakes, ..config })
             }
             Err(problem) => Err(mistakes.pop().unwrap_or(problem)),
         }
@@ -116,20 +120,42 @@ impl Config {
         if !provenance.has_changed(sleep) {
             return None;
         }
-        let mut loaded = Self::load(provenance.explicit.as_deref(), provenance.overrides);
+        let overrides = provenance.overrides;
+        let mut loaded = Self::load(provenance.explicit.as_deref(), overrides);
+        if let Some(new) = loaded.as_mut().ok().filter(|new| !new.mistakes.is_empty()) {
+            new.complete_from(&self.tables, overrides);
+        }
         match &mut loaded {
             Ok(new) if new.check_off_when().is_err() && self.check_off_when().is_ok() => {
-                new.faults.extend(new.check_off_when().err().map(|problem| self.fault(&problem)));
+                new.mistakes
+                    .extend(new.check_off_when().err().map(|problem| self.mistake(&problem)));
                 new.backlight_off_when = self.backlight_off_when.clone();
             }
             Ok(_) => {}
-            Err(problem) => self.reload_fault = Some(self.fault(problem)),
+            Err(problem) => self.reload_mistake = Some(self.mistake(problem)),
         }
         Some(loaded)
     }
 
-    fn fault(&self, problem: &anyhow::Error) -> Fault {
-        Fault::new(Path::new(&self.name()), problem)
+    /// Takes the settings that were skipped from the file's previous version, so that a mistake does not
+    /// switch off the buttons, for example.
+    fn complete_from(&mut self, old: &Table, overrides: Overrides) {
+        let mut file = self.tables.as_ref().clone();
+        let is_missing = |entry: &&Entry| {
+            let is_definition = LISTS.iter().any(|list| list.is(entry));
+            salvage::may_skip(entry) && !is_definition && !self.tables.has_table(&entry.key)
+        };
+        file.entries.extend(old.entries.iter().filter(is_missing).cloned());
+        if let Ok(complete) =
+            salvage::valid_tables(file, |file| Self::read(file, overrides), &mut Vec::new())
+        {
+            let Self { path, mistakes, provenance, .. } = self.clone();
+            *self = Self { path, mistakes, provenance, ..complete };
+        }
+    }
+
+    fn mistake(&self, problem: &anyhow::Error) -> ConfigMistake {
+        ConfigMistake::new(Path::new(&self.name()), problem)
     }
 
     pub fn parse(text: &str, overrides: Overrides) -> Result<Self> {
@@ -187,8 +213,8 @@ impl Config {
             glyphs: glyph::read(file, font)?,
             backlight_off_when: backlight::off_when(file, backlight_kind)?,
             tables: Rc::new(file.clone()),
-            faults: Vec::new(),
-            reload_fault: None,
+            mistakes: Vec::new(),
+            reload_mistake: None,
             provenance: None,
         })
     }

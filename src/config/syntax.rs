@@ -36,12 +36,12 @@ pub fn parse(text: &str, origin: Origin) -> Result<Table> {
     let parse = |text: &str| {
         let line_ends = text.match_indices('\n').map(|(offset, _)| offset).collect();
         let converter = Converter { line_ends, origin };
-        match DeTable::parse(text) {
-            Ok(root) => Ok(converter.table(root.get_ref(), "", 1)),
-            Err(error) => {
-                let line = converter.line_at(error.span().map_or(0, |span| span.start));
-                Err(not_toml(text, line, error.message()))
-            }
+        // An unclosed string is reported after the errors that it causes, so the earliest error is used.
+        let (root, errors) = DeTable::parse_recoverable(text);
+        let offset = |error: &&toml::de::Error| error.span().map_or(text.len(), |span| span.start);
+        match errors.iter().min_by_key(offset) {
+            None => Ok(converter.table(root.get_ref(), "", 1)),
+            Some(error) => Err(not_toml(text, converter.line_at(offset(&error)), error.message())),
         }
     };
     let text = repair(text);

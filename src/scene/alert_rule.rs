@@ -25,7 +25,7 @@ pub struct AlertDefinition {
     /// The template of each line.
     pub lines: Vec<Template>,
     pub backlight: Setting,
-    /// The name of the file in the config file's directory, if the alert comes from there.
+    /// The name of the file in `config.d`, if the alert comes from there.
     pub file: Option<String>,
 }
 

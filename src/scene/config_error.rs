@@ -43,7 +43,7 @@ impl Scene {
         self.configure_page(&name, |settings| settings.order = i32::MAX)
     }
 
-    pub(super) fn has_config_error(&self) -> bool {
+    pub fn has_config_error(&self) -> bool {
         let mut pages = self.pages();
         pages.any(|(page, layer)| {
             matches!(layer.owner, Owner::Process(_)) && page.name.to_string() == NAME

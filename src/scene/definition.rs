@@ -16,7 +16,7 @@ pub struct PageDefinition {
     /// The source of each row's template.
     pub rows: Vec<String>,
     pub settings: PageSettings,
-    /// The name of the file in the config file's directory, if the page comes from there.
+    /// The name of the file in `config.d`, if the page comes from there.
     pub file: Option<String>,
 }
 

@@ -219,8 +219,8 @@ impl Scene {
     fn require(&self, name: &Name) -> Result<usize> {
         self.find(name).ok_or_else(|| {
             let existing = self.page_names().map(Name::to_string).collect();
-            let remedy = Hint::ChoosePage { missing: name.to_string(), existing };
-            bad_input(format!("there is no page \"{name}\""), remedy)
+            let hint = Hint::ChoosePage { missing: name.to_string(), existing };
+            bad_input(format!("there is no page \"{name}\""), hint)
         })
     }
 

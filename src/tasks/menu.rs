@@ -66,7 +66,7 @@ impl Task for Ask<'_> {
     }
 
     fn deadline(&self) -> Option<Time> {
-        self.idle_at.filter(|_| !self.is_done())
+        self.idle_at.filter(|_| self.progress == Progress::Open)
     }
 
     fn update(&mut self, event_loop: &mut EventLoop, _: bool) -> Result<()> {
@@ -77,7 +77,7 @@ impl Task for Ask<'_> {
         }
         if self.progress == Progress::Choosing && self.marked == Some(self.menu.current()) {
             self.end(Progress::Chosen);
-        } else if self.idle_at.is_some_and(|time| now >= time) {
+        } else if self.deadline().is_some_and(|time| now >= time) {
             self.end(Progress::Cancelled);
         } else if self.marked.is_none() || !event_loop.scene().has_menu_of(event_loop.id()) {
             self.request(Change::Draw);

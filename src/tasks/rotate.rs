@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use anyhow::{Error, Result};
 
-use crate::config::{Config, Definitions, Fault};
+use crate::config::{Config, ConfigMistake, Definitions};
 use crate::driver::{EventLoop, Task};
 use crate::error::Mistake;
 use crate::key::{Key, KeyUse, Keystroke};
 use crate::scene::{CommandId, Motion, Owner, PageDefinition, Rotation, Scene, Time, dashboard};
 
-/// The config file's directory is checked at most this often. The loop wakes up for every refresh.
+/// `config.d` is checked at most this often. The loop wakes up for every refresh.
 const CHECK_INTERVAL: Duration = Duration::from_millis(500);
 
 #[derive(Default)]
@@ -24,12 +24,13 @@ pub struct Rotate {
     /// Identifies the config file. This is empty until the task has been configured.
     file: String,
     page_time: Duration,
-    reload_fault: Option<Fault>,
+    reload_mistake: Option<ConfigMistake>,
     next_check: Time,
     needs_set_up: bool,
     /// What the last set-up could not do.
     problem: Option<Error>,
     rotating_commands: usize,
+    has_error_page: bool,
     pressed: Vec<Key>,
 }
 
@@ -50,14 +51,14 @@ impl Rotate {
     /// Uses new definitions, and reports what is newly wrong with them.
     fn adopt(&mut self, new: Definitions, event_loop: &mut EventLoop) -> Result<()> {
         let mut old = replace(&mut self.definitions, new);
-        let (old_faults, old_warnings) = (take(&mut old.faults), take(&mut old.warnings));
+        let (old_mistakes, old_warnings) = (take(&mut old.mistakes), take(&mut old.warnings));
         let consequence = if !self.keeps_going && self.definitions.fall_back_on(old) {
             "keeping the old pages, alerts and conditions of that file"
         } else {
-            "continuing without that part"
+            "ignoring that part of the file"
         };
-        for fault in self.definitions.faults.iter().filter(|new| !old_faults.contains(new)) {
-            event_loop.warn(&fault.to_error(), consequence)?;
+        for mistake in self.definitions.mistakes.iter().filter(|new| !old_mistakes.contains(new)) {
+            event_loop.warn(&mistake.to_error(), consequence)?;
         }
         for Mistake { problem, hint } in &self.definitions.warnings {
             if old_warnings.iter().all(|old| old.problem != *problem) {
@@ -70,7 +71,7 @@ impl Rotate {
 
     /// A page that cannot be created is left out, and the first such error is returned.
     fn set_up(&self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
-        let definitions @ Definitions { pages, alerts, faults, .. } = &self.definitions;
+        let definitions @ Definitions { pages, alerts, mistakes, .. } = &self.definitions;
         let is_kept = |page: &PageDefinition| {
             definitions.is_incomplete(page.file.as_deref()) || definitions.is_too_large(&page.name)
         };
@@ -82,7 +83,9 @@ impl Rotate {
             result = result.and(self.add_dashboard(scene, id, now));
         }
         if self.keeps_going {
-            let places = Vec::from_iter(self.reload_fault.iter().chain(faults).map(Fault::place));
+            let places = Vec::from_iter(
+                self.reload_mistake.iter().chain(mistakes).map(ConfigMistake::place),
+            );
             result = result.and(scene.report_config_errors(id, &places, now));
         }
         let has_time_limit = self.page_time != Motion::NEVER;
@@ -127,11 +130,14 @@ impl Task for Rotate {
                 self.adopt(Definitions::read(event_loop.config()), event_loop)?;
             }
         }
-        let (scene, reload_fault) = (event_loop.scene(), &event_loop.config().reload_fault);
-        self.needs_set_up |= replace(&mut self.reload_fault, reload_fault.clone()) != *reload_fault;
+        let (scene, reload_mistake) = (event_loop.scene(), &event_loop.config().reload_mistake);
+        self.needs_set_up |=
+            replace(&mut self.reload_mistake, reload_mistake.clone()) != *reload_mistake;
         // An `animate` that has ended may have kept this one from creating a page.
         let count = scene.rotating_commands().count();
         self.needs_set_up |= count < replace(&mut self.rotating_commands, count);
+        let has_error_page = scene.has_config_error();
+        self.needs_set_up |= replace(&mut self.has_error_page, has_error_page) && !has_error_page;
         self.needs_set_up |= !scene.is_rotated_by(event_loop.id());
         Ok(())
     }
@@ -161,6 +167,7 @@ impl Task for Rotate {
         self.needs_set_up = false;
         self.pressed.clear();
         self.rotating_commands = event_loop.scene().rotating_commands().count();
+        self.has_error_page = event_loop.scene().has_config_error();
         match self.problem.take() {
             Some(problem) => event_loop.warn(&problem, "continuing without that change"),
             None => Ok(()),

@@ -1,7 +1,7 @@
 //! The files in `config.d`.
 
 use std::fs::{self, Permissions};
-use std::os::unix::fs::{PermissionsExt, chown};
+use std::os::unix::fs::{PermissionsExt, chown, symlink};
 use std::os::unix::process::CommandExt;
 
 use rustix::process::{Signal, geteuid};
@@ -95,4 +95,12 @@ fn a_user_who_may_not_read_a_file_leaves_its_pages_alone() {
     }
     run("set wet=1").shows("Wet|");
     fs::set_permissions(lcd.path("config.d"), Permissions::from_mode(0o755)).unwrap();
+}
+
+#[test]
+fn a_link_to_the_config_file_finds_the_same_directory() {
+    let lcd = with_files(&[("a.toml", &page("a"))]);
+    symlink("config.toml", lcd.path("link.toml")).unwrap();
+    lcd.run("animate --for 1ms ; --config link.toml animate --for 1ms");
+    assert_eq!(page_list(&lcd), "main z a");
 }

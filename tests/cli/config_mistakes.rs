@@ -58,6 +58,7 @@ fn the_tables_before_invalid_toml_are_used() {
         "[[page]]\nname = 'bad'\nrows = '''\n[heading]\n",
         "[[page]]\nname = 'bad'\nname = 'twice'\n[[page]\n",
         "[[page\n",
+        "[[page]]\nname = bad\nrows = '''\n[Pings] {n}'''\n",
         "[motion]\n",
     ] {
         let lcd = Lcd::with(&[&hardware(), &page("a"), mistake, &page("b")].concat());
@@ -110,8 +111,9 @@ fn a_running_command_reports_a_new_mistake_and_keeps_what_it_had() {
 
 #[test]
 fn the_boot_messages_take_turns_with_a_config_error() {
-    let lcd = Lcd::with(&(hardware() + "[[page]]\nname = 'address'\nrows = ['{@ip']"));
-    lcd.run("unit-failed a.service ; alert --clear");
+    let lcd =
+        Lcd::with(&(hardware() + "[[page]]\nname = 'address'\nrows = ['{@ip}]\n\n" + &page("a")));
+    lcd.run("unit-failed a.service ; unit-failed --clear a.service");
     let mut animate = lcd.start("animate --keep-going");
     for rows in ["Config error|config.toml:14", "FAILED:|a.service"].repeat(2) {
         animate.comes_to_show(rows);
@@ -134,4 +136,24 @@ fn strings_are_shown_as_they_were_written() {
         "[[alert]]\nid = 'a'\nwhen = 'v\u{A0}is\u{A0}set'\ntext = 'The delay is 5\u{A0}min'",
     );
     lcd.run("set v=1 ; animate --for 1ms").shows("The delay is|5 min");
+}
+
+#[test]
+fn a_new_mistake_does_not_take_away_the_settings_of_a_running_command() {
+    let good =
+        hardware() + "[[page]]\nname = 'a'\nrows = ['a']\n[backlight]\noff_when = 'x is unset'\n";
+    let good = good.replace("[motion]", "backlight = 4\n[motion]");
+    let lcd = Lcd::with(&good);
+    lcd.write("correct.toml", &good);
+    let mut animate = lcd.start("animate --keep-going");
+    animate.comes_to_show("a|");
+    for (broken, line) in
+        [(good.replace("['a']", "['a]"), 15), (good.clone() + "timeout = 'soon'", 18)]
+    {
+        lcd.configure(&broken);
+        animate.comes_to_show(&format!("Config error|config.toml:{line}"));
+        assert!(lcd.run("--config correct.toml show").0.contains("backlight off"));
+    }
+    lcd.run("--config correct.toml page remove config-error");
+    wait_until(|| lcd.run("--config correct.toml page list").0.contains("config-error"));
 }

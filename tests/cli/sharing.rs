@@ -175,7 +175,7 @@ fn a_running_command_survives_a_font_that_its_old_pages_do_not_suit() {
     animate.comes_to_show("a⑦");
     lcd.configure(&config("5x10", "{bad"));
     animate.comes_to_show("");
-    wait_until(|| fs::read_to_string(lcd.state_file()).unwrap().contains("5x10"));
+    wait_until(|| !lcd.run("show").0.contains("the state is for"));
     lcd.configure(&config("5x10", "good"));
     animate.comes_to_show("good");
 }

@@ -129,6 +129,7 @@ impl Global {
         )
     }
 
+    /// Skips the tables that have a mistake, for a command that runs while nobody can correct them.
     pub fn load_despite_mistakes(&self) -> Result<Config> {
         let overrides = Overrides { size: self.size, simulated: self.sim, keeps_going: true };
         Config::load(self.config.as_deref(), overrides)

@@ -9,7 +9,7 @@ use crate::values::{Condition, Lookup};
 pub fn check_tables(config: &Config, report: &mut Report) -> Definitions {
     let definitions = Definitions::read(config);
     for path in &definitions.files {
-        if definitions.faults.iter().all(|fault| fault.path != *path) {
+        if definitions.mistakes.iter().all(|mistake| mistake.path != *path) {
             report.ok(format!("config file {}", path.display()));
         }
     }
@@ -19,8 +19,8 @@ pub fn check_tables(config: &Config, report: &mut Report) -> Definitions {
             "run `sudo lcdctl doctor` to check it too",
         );
     }
-    for fault in &definitions.faults {
-        report.check::<()>(Err(fault.to_error()));
+    for mistake in &definitions.mistakes {
+        report.check::<()>(Err(mistake.to_error()));
     }
     for warning in &definitions.warnings {
         report.warn(warning.problem.clone(), &warning.hint);

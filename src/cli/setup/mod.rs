@@ -18,7 +18,7 @@ use super::{Global, choice, value};
 use crate::config::new_file::{ConnectionValues, Preset, SetupValues};
 use crate::config::wiring_table::{self, warning};
 use crate::config::{
-    Config, Connection, Definitions, Fault, Overrides, location, pin_warnings, save,
+    Config, ConfigMistake, Connection, Definitions, Overrides, location, pin_warnings, save,
 };
 use crate::error::{bad_input, is_root};
 use crate::hd44780::Size;
@@ -97,7 +97,7 @@ impl Setup {
         };
         let (text, mut paragraphs) = save(&path, &values.to_toml())?;
         let config = Config::parse(&text, Overrides::default())?;
-        for problem in Definitions::read(&config).faults.iter().map(Fault::to_error) {
+        for problem in Definitions::read(&config).mistakes.iter().map(ConfigMistake::to_error) {
             paragraphs.push(warning(&format!("{problem:#}"), &hint_text(&problem)));
         }
         paragraphs.extend(closing.details);

@@ -120,7 +120,7 @@ impl EventLoop {
             (Ok(Written::Delayed(None)), _) => {}
             (Err(problem), Some(index)) if tasks.len() > 1 => {
                 tasks.remove(index).stop();
-                self.warn(&problem, "continuing without that")?;
+                self.warn(&problem, "continuing with the other jobs of this command")?;
             }
             (Err(problem), _) => return Err(problem),
         }

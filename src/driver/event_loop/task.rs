@@ -60,7 +60,7 @@ pub trait Task {
         Ok(())
     }
 
-    /// Called when a fault has kept the edit from being stored. The loop will try again.
+    /// Called when a failure of the device or the system has kept the edit from being stored. The loop will try again.
     fn not_stored(&mut self, _problem: &Error) -> Result<()> {
         Ok(())
     }

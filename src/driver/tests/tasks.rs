@@ -100,3 +100,20 @@ fn a_menu_gives_no_answer_that_the_display_could_not_show() {
         assert_eq!(command.kill(), Some(expected));
     }
 }
+
+#[test]
+fn a_choice_waits_for_a_busy_display_even_beyond_the_idle_time() {
+    let fixture = Fixture::common();
+    let mut command = fixture.world.spawn(|event_loop| {
+        let mut ask = Ask::new(Menu::new(None, ITEMS, 0), Some(Duration::from_secs(1)));
+        let mut event_loop = event_loop.with_own_output(false);
+        event_loop.display.options.timeout = None;
+        event_loop.run(vec![&mut ask]).map(|()| ask.answer()).unwrap()
+    });
+    let lock = lock::take(fixture.world.directory.path(), Duration::ZERO).unwrap();
+    [Key::Down, Key::Select].into_iter().for_each(|key| fixture.world.press(key));
+    assert_eq!(run(&fixture, &mut command, 1500), ">one");
+    drop(lock);
+    run(&fixture, &mut command, 500);
+    assert_eq!(command.kill(), Some(Some(1)));
+}

@@ -7,7 +7,7 @@ use anyhow::Error;
 use crate::error::{self, Hint, bad_input};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Fault {
+pub struct ConfigMistake {
     pub path: PathBuf,
     pub line: Option<usize>,
     /// This begins with the path and the line.
@@ -15,7 +15,7 @@ pub struct Fault {
     hint: Hint,
 }
 
-impl Fault {
+impl ConfigMistake {
     /// `problem` need not name the file or the line.
     pub(super) fn new(path: &Path, problem: &Error) -> Self {
         let (line, mut cause) = (error::line(problem), format!("{problem:#}"));
