@@ -36,7 +36,7 @@ pub struct Definitions {
     /// The names of the files that have a mistake. `None` is the config file itself.
     faulty: Vec<Option<String>>,
     /// The pages that are correct, but too large for the display.
-    too_large: Vec<Name>,
+    too_large: Vec<PageDefinition>,
 }
 
 struct ParsedFile<'a> {
@@ -93,7 +93,7 @@ impl Definitions {
 
     /// Whether a page was left out only because it is too large for the display.
     pub fn is_too_large(&self, page: &Name) -> bool {
-        self.too_large.contains(page)
+        self.too_large.iter().any(|other| other.name == *page)
     }
 
     /// Replaces the tables of each file that has a mistake by its old ones. Returns whether there is such a
@@ -131,8 +131,9 @@ impl Definitions {
         self.files.push(path.into());
         let parsed = syntax::read_text(path).and_then(|text| syntax::parse(&text, Origin::File));
         let tables = parsed.inspect_err(|problem| self.refuse(path, name, problem)).ok()?;
-        for entry in tables.entries.iter().filter(|entry| !LISTS.iter().any(|list| list.is(entry)))
-        {
+        let mut others =
+            tables.entries.iter().filter(|entry| !LISTS.iter().any(|list| list.is(entry)));
+        if let Some(entry) = others.next() {
             self.refuse(path, name, &misplaced(entry, main));
         }
         Some(tables)
@@ -152,7 +153,7 @@ impl Definitions {
         results.extend(alert::SECTION.read_list(&file.tables, |table, _| {
             self.check_characters(file.path, table, "text");
             let alert = AlertDefinition { file: file.name.clone(), ..alert::read(table, panel)? };
-            let ids = Vec::from_iter(self.alerts.iter().map(|other| &other.id));
+            let ids = Vec::from_iter(self.alerts.iter().map(|other| (&other.id, &other.file)));
             check_name(&alert::SECTION, &alert.id, &ids, MAX_ALERTS)
                 .map_err(|problem| at_line(problem, table.line_of("id")))?;
             self.alerts.push(alert);
@@ -170,10 +171,11 @@ impl Definitions {
         path: &Path,
         panel: Panel,
     ) -> Result<()> {
-        let names =
-            Vec::from_iter(self.pages.iter().map(|other| &other.name).chain(&self.too_large));
+        let names = Vec::from_iter(
+            self.pages.iter().chain(&self.too_large).map(|other| (&other.name, &other.file)),
+        );
         // One of the scene's pages is always `main`.
-        let has_main = page.name.is_main() || names.iter().any(|name| name.is_main());
+        let has_main = page.name.is_main() || names.iter().any(|(name, _)| name.is_main());
         check_name(&page::SECTION, &page.name, &names, MAX_PAGES - usize::from(!has_main))
             .map_err(|problem| at_line(problem, table.line_of("name")))?;
         match page.check_fit(panel.geometry) {
@@ -182,7 +184,7 @@ impl Definitions {
             Err(problem) => {
                 self.mistakes
                     .push(ConfigMistake::new(path, &at_line(problem, table.line_of("rows"))));
-                self.too_large.push(page.name);
+                self.too_large.push(page);
             }
         }
         Ok(())
@@ -200,20 +202,30 @@ impl Definitions {
 fn misplaced(entry: &Entry, main: &str) -> Error {
     let alone = Table { entries: vec![entry.clone()], line: entry.line, origin: Origin::File };
     let headings = LISTS.map(|list| list.heading()).join(" and ");
+    let cause =
+        format!("`{}` cannot be in this file, which is only for {headings} tables", entry.key);
     let problem = match section::check_keys(&alone, &SECTIONS) {
         Err(unknown) if section::has_heading(entry) => unknown,
-        _ => bad_input(
-            format!("`{}` cannot be in this file, which is only for {headings} tables", entry.key),
-            format!("put the heading of its table above it, or move it to {main}"),
-        ),
+        _ if section::has_heading(entry) => bad_input(cause, format!("move that table to {main}")),
+        _ => bad_input(cause, "put the heading of its table above it"),
     };
     at_line(problem, entry.line)
 }
 
-fn check_name(list: &Section, name: &Name, taken: &[&Name], limit: usize) -> Result<()> {
+/// `taken` has each name with its file.
+fn check_name(
+    list: &Section,
+    name: &Name,
+    taken: &[(&Name, &Option<String>)],
+    limit: usize,
+) -> Result<()> {
     let tables = format!("{} tables", list.heading());
-    if taken.contains(&name) {
-        return Err(bad_input(format!("two {tables} are called \"{name}\""), "rename one of them"));
+    if let Some((_, file)) = taken.iter().find(|(other, _)| *other == name) {
+        let hint = format!(
+            "rename one of them; the other is in {}",
+            file.as_deref().unwrap_or("the main config file")
+        );
+        return Err(bad_input(format!("two {tables} are called \"{name}\""), hint));
     }
     if taken.len() >= limit {
         return Err(bad_input(format!("there are more than {limit} {tables}"), "remove some"));

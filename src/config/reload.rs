@@ -43,6 +43,8 @@ impl Provenance {
 pub struct DirectoryVersion {
     config_file: Option<PathBuf>,
     files: Vec<(PathBuf, Option<Stamp>)>,
+    /// The other entries, apart from hidden files.
+    pub ignored: Vec<PathBuf>,
     /// The directory, if this user may not list it.
     pub(super) private_directory: Option<PathBuf>,
 }
@@ -68,10 +70,16 @@ impl DirectoryVersion {
                 (entry.path(), entry.file_name().as_encoded_bytes().starts_with(b"."));
             let is_file =
                 || path.metadata().map_or_else(|error| is_denied(&error), |found| found.is_file());
-            if is_toml(&path) && !is_hidden && is_file() {
+            if is_hidden {
+                continue;
+            }
+            if is_toml(&path) && is_file() {
                 version.files.push((path.clone(), Stamp::of(&path)));
+            } else {
+                version.ignored.push(path);
             }
         }
+        version.ignored.sort();
         version.files.sort_by(|a, b| a.0.cmp(&b.0));
         version
     }

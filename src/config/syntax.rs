@@ -155,7 +155,11 @@ fn not_toml(text: &str, number: usize, message: &str) -> anyhow::Error {
     } else if message.contains("escape") {
         "put a text that has a backslash in single quotes"
     } else if message.contains("duplicate") && line.starts_with('[') {
-        "this heading is used twice; move the lines below it to the first one, and remove it"
+        "this heading is used twice; write headings such as [[page]] with double brackets every time, and move the lines below any other heading to its first use"
+    } else if message.contains("duplicate") {
+        "this key is used twice in one table; remove one, or add the heading of a new table, such as [[page]]"
+    } else if message.contains("missing comma") {
+        "put a comma between the items of a list, and check that the list on this line or above it ends with ]"
     } else if message.contains("leading zero") {
         "put a number that begins with 0 in quotes"
     } else {

@@ -57,7 +57,7 @@ pub struct Rotation {
 
 impl RunningCommand {
     /// A command that was stopped with Ctrl-Z counts as active only for a few more seconds.
-    fn is_active(&self, now: Time) -> bool {
+    pub(super) fn is_active(&self, now: Time) -> bool {
         now < self.active_at + 3 * HEARTBEAT
     }
 

@@ -55,13 +55,30 @@ impl Scene {
         command: Option<CommandId>,
         now: Time,
     ) {
-        if let Some(own) = command.and_then(|id| self.command_mut(id)) {
-            own.utc_offset = snapshot.utc_offset().or(own.utc_offset);
-        }
         let judge = self.judge(snapshot, command, now);
         self.follow_page_conditions(&judge, now);
         self.follow_alert_rules(snapshot, &judge, now);
         self.follow_backlight_condition(&judge, now);
+    }
+
+    /// Records the time zone of a command, and returns its snapshot in the zone of the leading command.
+    pub(super) fn agree_on_time_zone(
+        &mut self,
+        snapshot: &Snapshot,
+        command: Option<CommandId>,
+        now: Time,
+    ) -> Snapshot {
+        let own_offset = snapshot.utc_offset();
+        if let Some(own) = command.and_then(|id| self.command_mut(id)) {
+            own.utc_offset = own_offset.or(own.utc_offset);
+        }
+        let seconds = self.other_leader(command, now).and_then(|leader| leader.utc_offset);
+        let offset = seconds.filter(|_| seconds != own_offset).map(Offset::from_seconds);
+        let mut snapshot = snapshot.clone();
+        if let (Some(clock), Some(Ok(offset))) = (&mut snapshot.clock, offset) {
+            *clock = clock.with_time_zone(TimeZone::fixed(offset));
+        }
+        snapshot
     }
 
     fn other_leader(&self, command: Option<CommandId>, now: Time) -> Option<&RunningCommand> {
@@ -71,13 +88,9 @@ impl Scene {
     fn judge(&self, snapshot: &Snapshot, command: Option<CommandId>, now: Time) -> Judge {
         let mut snapshot = snapshot.clone();
         let leader = self.other_leader(command, now);
-        if let Some(leader) = leader {
+        if leader.is_some() {
             // A value that this command cannot read may be available to the leader.
             snapshot.values.retain(|query, value| value.is_some() || query.is_clock());
-            let offset = leader.utc_offset.and_then(|seconds| Offset::from_seconds(seconds).ok());
-            if let Some((clock, offset)) = snapshot.clock.as_mut().zip(offset) {
-                *clock = clock.with_time_zone(TimeZone::fixed(offset));
-            }
         }
         Judge { snapshot, is_leading: leader.is_none() }
     }

@@ -1,8 +1,10 @@
 //! The page that reports a mistake in a config file.
 
+use std::time::Duration;
+
 use anyhow::Result;
 
-use super::{CommandId, Destination, Name, Owner, Printer, Scene, Time};
+use super::{CommandId, Destination, Motion, Name, Owner, Printer, Scene, Time};
 use crate::screen::Target;
 use crate::text::{Text, Wrap};
 
@@ -10,16 +12,18 @@ const NAME: &str = "config-error";
 
 impl Scene {
     /// Adds the page for the mistakes at these places, or removes it if there are none. A page of that
-    /// name that belongs to someone else is left alone.
+    /// name that belongs to someone else is left alone. `page_time` is the usual time for one page.
     pub fn report_config_errors(
         &mut self,
         id: CommandId,
         places: &[String],
+        page_time: Duration,
         now: Time,
     ) -> Result<()> {
         let name: Name = NAME.parse().map_err(anyhow::Error::msg)?;
         let owner = Owner::Process(id);
-        if self.find(&name).is_some_and(|index| self.layers[index].owner != owner) {
+        let existing = self.find(&name);
+        if existing.is_some_and(|index| self.layers[index].owner != owner) {
             return Ok(());
         }
         let heading = match places.len() {
@@ -40,7 +44,12 @@ impl Scene {
         let canvas = self.write_to(&Destination::of(name.clone()), now)?;
         printer.print(canvas, &Text::new(text.into()), now)?;
         self.set_owner(&name, owner)?;
-        self.configure_page(&name, |settings| settings.order = i32::MAX)
+        self.configure_page(&name, |settings| {
+            settings.order = i32::MAX;
+            settings.duration = (page_time == Motion::NEVER).then_some(Motion::DEFAULT.page);
+        })?;
+        // The rotation may be resting on another page, and would then never reach this one.
+        if existing.is_none() && !self.is_paused { self.show_page(&name, now) } else { Ok(()) }
     }
 
     pub fn has_config_error(&self) -> bool {

@@ -44,7 +44,7 @@ impl PageDefinition {
 impl PageSettings {
     /// Follows a change of the definition. A setting that the user has changed is kept, unless the
     /// table has changed it too. The order is not in the table, so the user's order is always kept.
-    fn updated(&self, old: &Self, new: &Self) -> Self {
+    pub(super) fn updated(&self, old: &Self, new: &Self) -> Self {
         Self {
             order: if self.order == old.order { new.order } else { self.order },
             duration: if new.duration == old.duration { self.duration } else { new.duration },
@@ -167,7 +167,7 @@ impl Scene {
         if !layer.is_edited() || old.as_ref().is_some_and(|old| old.rows != new.rows) {
             if layer.has_text_besides(new) && (old.is_none() || layer.is_edited()) {
                 let origin = match owner {
-                    Owner::ConfigFile(path) => path,
+                    Owner::ConfigFile(path) => new.file.as_ref().unwrap_or(path),
                     _ => "the dashboard",
                 };
                 self.report.warnings.push(format!(
@@ -203,5 +203,6 @@ impl Scene {
         }));
         self.report.warnings.extend(messages);
         self.remove(now, is_removed);
+        self.sort_pages();
     }
 }

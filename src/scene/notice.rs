@@ -44,6 +44,7 @@ pub enum Notice {
     },
     DisplayOff,
     Paused,
+    StoppedCommand,
     NoLongRunningCommand(Work),
     MisspeltName {
         page: Name,
@@ -138,6 +139,8 @@ impl Scene {
         let mut is_first = true;
         notices
             .retain(|notice| !matches!(notice, Notice::PageNotShown { .. }) || take(&mut is_first));
+        let has_stopped = self.commands.iter().any(|command| !command.is_active(now));
+        notices.extend(has_stopped.then_some(Notice::StoppedCommand));
         notices.extend(self.is_paused.then_some(Notice::Paused));
         notices
     }

@@ -101,11 +101,13 @@ impl Layer {
         self.page().is_some_and(|page| page.name == *name)
     }
 
-    /// Makes the page `main` as it was at the start, apart from its settings.
+    /// Makes the page `main` as it was at the start, apart from the settings that a user has made.
     pub fn erase(&mut self) {
         if let Some(page) = self.page_mut() {
             page.lifetime = None;
-            page.definition = None;
+            if let Some(old) = page.definition.take() {
+                page.apply_settings(page.settings.updated(&old.settings, &PageSettings::default()));
+            }
         }
         self.canvas.reset();
         self.owner = Owner::Nobody;

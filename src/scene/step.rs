@@ -76,7 +76,6 @@ impl Scene {
         let Step { now, snapshot, glyphs, is_running, frame } = *step;
         let (panel, command) = (self.panel, frame.map(|frame| frame.id));
         let running = frame.filter(|frame| !frame.is_last);
-        self.report.snapshot = snapshot.clone();
         self.screens().for_each(|screen| screen.end_raw_modes(panel));
         self.remove_ended(now, is_running);
         match running {
@@ -84,6 +83,8 @@ impl Scene {
             None if frame.is_none() => self.end_test_screen(now),
             None => {}
         }
+        let snapshot = &self.agree_on_time_zone(snapshot, command, now);
+        self.report.snapshot = snapshot.clone();
         // The glyphs are loaded before the edit to reserve their slots, and again after it because
         // `init` erases them.
         self.keep_glyphs(glyphs);

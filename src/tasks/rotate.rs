@@ -86,7 +86,7 @@ impl Rotate {
             let places = Vec::from_iter(
                 self.reload_mistake.iter().chain(mistakes).map(ConfigMistake::place),
             );
-            result = result.and(scene.report_config_errors(id, &places, now));
+            result = result.and(scene.report_config_errors(id, &places, self.page_time, now));
         }
         let has_time_limit = self.page_time != Motion::NEVER;
         scene.start_rotation(

@@ -255,4 +255,7 @@ fn a_command_in_another_time_zone_does_not_bring_back_a_dismissed_alert() {
     }
     elsewhere("set door=shut");
     elsewhere("set door=open").shows("Door|");
+    elsewhere("alert --clear");
+    let seen = elsewhere("layout {@time|%H}");
+    assert!(seen.frames()[0].starts_with('2'), "{}", seen.0);
 }

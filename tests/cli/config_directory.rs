@@ -104,3 +104,24 @@ fn a_link_to_the_config_file_finds_the_same_directory() {
     lcd.run("animate --for 1ms ; --config link.toml animate --for 1ms");
     assert_eq!(page_list(&lcd), "main z a");
 }
+
+#[test]
+fn the_page_main_loses_the_settings_of_a_table_that_has_gone() {
+    let lcd = with_files(&[("a.toml", &(page("main") + "when = 'x = 1'"))]);
+    lcd.run("animate --for 1ms");
+    assert_eq!(page_list(&lcd), "z main");
+    fs::remove_file(lcd.path("config.d/a.toml")).unwrap();
+    lcd.run("animate --for 1ms ; print Mine ; page show main").shows("Mine|");
+    assert_eq!(page_list(&lcd), "main z");
+}
+
+#[test]
+fn messages_name_the_file_that_they_are_about() {
+    let lcd = with_files(&[("a.toml", &page("a")), ("b.toml.txt", ""), ("b.toml.bak", "")]);
+    lcd.run("print --page a mine");
+    assert!(lcd.warns("animate --for 1ms").contains("replaced by the rows from a.toml"));
+    let report = lcd.run("doctor").0;
+    assert!(report.contains("b.toml.txt is ignored") && !report.contains(".bak"), "{report}");
+    lcd.write("config.d/copy.toml", page("a"));
+    lcd.refuses("animate", "the other is in a.toml");
+}

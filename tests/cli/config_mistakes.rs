@@ -157,3 +157,14 @@ fn a_new_mistake_does_not_take_away_the_settings_of_a_running_command() {
     lcd.run("--config correct.toml page remove config-error");
     wait_until(|| lcd.run("--config correct.toml page list").0.contains("config-error"));
 }
+
+#[test]
+fn a_mistake_is_shown_even_if_the_rotation_rests_on_a_page() {
+    let good = hardware() + &page("a") + "duration = 'never'\n";
+    let lcd = Lcd::with(&good);
+    let mut animate = lcd.start("animate --keep-going");
+    animate.comes_to_show("a|");
+    lcd.configure(&(good + "[[page]]"));
+    animate.comes_to_show("Config error|config.toml:16");
+    animate.comes_to_show("a|");
+}

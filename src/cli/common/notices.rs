@@ -39,6 +39,10 @@ pub fn explain(notice: &Notice) -> Mistake {
             "the rotation of the pages is paused",
             "press the `select` button to resume it, or restart `lcdctl animate`",
         ),
+        Notice::StoppedCommand => Mistake::new(
+            "a long-running command has not written to the display for several seconds",
+            "if you have stopped it with Ctrl-Z, resume it with `fg` or end it",
+        ),
         Notice::NoLongRunningCommand(work) => Mistake::new(
             match work {
                 Work::Updating => "nothing keeps the clock and other built-in values up to date",

@@ -19,6 +19,14 @@ pub fn check_tables(config: &Config, report: &mut Report) -> Definitions {
             "run `sudo lcdctl doctor` to check it too",
         );
     }
+    for path in definitions.version.ignored.iter().map(|path| path.display().to_string()) {
+        if !path.ends_with('~') && !path.ends_with(".bak") {
+            report.warn(
+                format!("{path} is ignored"),
+                "lcdctl reads only files whose names end in .toml, and no subdirectories",
+            );
+        }
+    }
     for mistake in &definitions.mistakes {
         report.check::<()>(Err(mistake.to_error()));
     }

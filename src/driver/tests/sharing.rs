@@ -268,5 +268,8 @@ fn a_stopped_animate_leaves_its_conditions_to_another_command() {
     for (seconds, row) in [(5, ""), (7, "Late")] {
         fixture.world.run(&mut [&mut listen], Duration::from_secs(seconds), || {});
         assert_eq!(fixture.view().screen.row_text(0).trim(), row);
+        let notices =
+            fixture.event_loop.display.current_scene().all_reasons_for_absence(fixture.world.now());
+        assert_eq!(notices.contains(&Notice::StoppedCommand), row == "Late");
     }
 }

@@ -14,10 +14,12 @@ use crate::nanoseconds;
 
 /// A turn is overdue if it has waited this long, through this many interruptions. An overdue turn
 /// goes ahead of further interruptions, which could otherwise follow each other for ever.
-const LONGEST_WAIT: Duration = Duration::from_secs(30);
+const LONGEST_WAIT: Duration = Duration::from_secs(15);
 const MOST_INTERRUPTIONS: u32 = 4;
 /// A wait ends only when the layer has been visible for this long without a break.
 const READING_TIME: Duration = Duration::from_secs(3);
+/// An overdue turn holds back the interruptions for at most this long.
+const CATCH_UP_TIME: Duration = Duration::from_secs(10);
 
 /// A turn that has not ended yet.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -53,7 +55,8 @@ impl Turn {
     }
 
     fn count_interruption(&mut self, now: Time) {
-        if self.is_running && now >= self.since + READING_TIME {
+        let enough = if self.is_overdue(self.since) { CATCH_UP_TIME } else { READING_TIME };
+        if self.is_running && now >= self.since + enough {
             (self.waiting_since, self.interruptions) = (now, 0);
         }
         self.interruptions = self.interruptions.saturating_add(1);

@@ -19,8 +19,8 @@ use crate::values::{Condition, Limit, Update};
 
 const ANIMATE: CommandId = 1;
 const MOTION: Motion = Motion { page: Duration::from_secs(2), ..Motion::DEFAULT };
-/// A turn that keeps being interrupted gets 3 seconds in every 30, and the longest turn here takes 6.
-const TIME_FOR_EACH: Duration = Duration::from_secs(150);
+/// A turn that keeps being interrupted waits for 15 seconds, and may have to wait for others that are overdue.
+const TIME_FOR_EACH: Duration = Duration::from_secs(60);
 
 /// Something that happens again and again.
 #[derive(Clone, Copy, Debug)]
