@@ -21,7 +21,8 @@ const ID_LIMIT: u64 = 1 << 30;
 
 pub struct Lease {
     pub path: PathBuf,
-    _file: File,
+    file: File,
+    id: CommandId,
 }
 
 impl Lease {
@@ -32,7 +33,14 @@ impl Lease {
             Ok(file)
         };
         let file = take().map_err(|error| cannot_lock(&path, &error))?;
-        Ok(Self { path, _file: file })
+        Ok(Self { path, file, id })
+    }
+}
+
+impl Drop for Lease {
+    /// Closing the file would not be enough while a child that is just starting has a copy of it.
+    fn drop(&mut self) {
+        let _ = fcntl(self.file.as_raw_fd(), FcntlArg::F_OFD_SETLK(&one_byte(F_UNLCK, self.id)));
     }
 }
 

@@ -18,10 +18,17 @@ use crate::signals::DeferredSignals;
 /// command, so that a waiting command gets its turn.
 const RETRY_INTERVAL: Duration = Duration::from_millis(2);
 
-/// The fields are dropped in this order, so the lock is released before a signal can stop us.
+/// The lock is released before the fields are dropped, and so before a signal can stop us.
 pub struct Lock {
     pub file: File,
     pub signals: DeferredSignals,
+}
+
+impl Drop for Lock {
+    /// Closing the file would not be enough while a child that is just starting has a copy of it.
+    fn drop(&mut self) {
+        let _ = flock(&self.file, FlockOperation::Unlock);
+    }
 }
 
 /// Waits for the lock. Returns `None` if it is still held by another process after `timeout`.
@@ -83,4 +90,12 @@ fn holder(path: &Path) -> Option<u32> {
         });
     // On btrfs and overlayfs, the list has a different device number than the file.
     holders.max_by_key(|(_, file)| file.starts_with(&device))?.0.parse().ok()
+}
+
+#[test]
+fn a_copy_of_the_descriptor_does_not_keep_the_lock() {
+    let directory = tempfile::tempdir().unwrap();
+    let take = || take(directory.path(), Duration::ZERO).unwrap();
+    let _copy = take().unwrap().file.try_clone().unwrap();
+    assert!(take().is_some());
 }
