@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::{CommandId, Destination, Motion, Name, Owner, Printer, Scene, Time};
+use super::{CommandId, Destination, Layer, Motion, Name, Owner, Printer, Scene, Time};
 use crate::screen::Target;
 use crate::text::{Text, Wrap};
 
@@ -53,9 +53,13 @@ impl Scene {
     }
 
     pub fn has_config_error(&self) -> bool {
-        let mut pages = self.pages();
-        pages.any(|(page, layer)| {
-            matches!(layer.owner, Owner::Process(_)) && page.name.to_string() == NAME
-        })
+        self.layers.iter().any(Layer::is_config_error)
+    }
+}
+
+impl Layer {
+    pub(super) fn is_config_error(&self) -> bool {
+        matches!(self.owner, Owner::Process(_))
+            && self.page().is_some_and(|page| page.name.to_string() == NAME)
     }
 }

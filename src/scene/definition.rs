@@ -110,8 +110,8 @@ impl Scene {
         self.define_pages(command, &owner, &all, now)
     }
 
-    /// Makes these the only pages of `owner`. A page that cannot be created is left out, and the
-    /// first such error is returned.
+    /// Makes these the only pages of `owner`, apart from `config-error`. A page that cannot be created
+    /// is left out, and the first such error is returned.
     pub fn define_pages(
         &mut self,
         command: CommandId,
@@ -121,7 +121,7 @@ impl Scene {
     ) -> Result<()> {
         self.remove_owned(now, "it is no longer in the config file", |layer| {
             let is_defined = definitions.iter().any(|page| layer.is_named(&page.name));
-            layer.is_page() && layer.owner == *owner && !is_defined
+            layer.is_page() && layer.owner == *owner && !is_defined && !layer.is_config_error()
         });
         let mut result = Ok(());
         for definition in definitions {

@@ -168,3 +168,15 @@ fn a_mistake_is_shown_even_if_the_rotation_rests_on_a_page() {
     animate.comes_to_show("Config error|config.toml:16");
     animate.comes_to_show("a|");
 }
+
+#[test]
+fn a_known_mistake_does_not_interrupt_the_dashboard_again() {
+    let config = hardware().replace("20ms", "1h") + &page("a") + "[[page]]\n";
+    let lcd = Lcd::with(&config);
+    let mut dashboard = lcd.start("dashboard --keep-going");
+    dashboard.comes_to_show("Config error|config.toml:15");
+    lcd.run("page show a");
+    lcd.configure(&(config + &page("b")));
+    wait_until(|| page_list(&lcd).starts_with("main a b "));
+    lcd.run("show").shows("a|");
+}
