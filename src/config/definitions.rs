@@ -56,7 +56,7 @@ impl Definitions {
         found.faulty.extend((!found.mistakes.is_empty()).then_some(None));
         found.private.extend(version.private_directory.clone());
         if let Err(problem) = config.check_off_when() {
-            found.refuse(&path, None, &problem);
+            found.refuse(None, ConfigMistake::new(&path, &problem));
         }
         let tables = config.tables.as_ref().clone();
         let mut files = vec![ParsedFile { path: &path, name: None, tables, earlier_pages: 0 }];
@@ -117,8 +117,8 @@ impl Definitions {
         self.faulty.iter().any(|faulty| faulty.as_deref() == file)
     }
 
-    fn refuse(&mut self, path: &Path, name: Option<&str>, problem: &Error) {
-        self.mistakes.push(ConfigMistake::new(path, problem));
+    fn refuse(&mut self, name: Option<&str>, mistake: ConfigMistake) {
+        self.mistakes.push(mistake);
         self.faulty.push(name.map(String::from));
     }
 
@@ -129,12 +129,16 @@ impl Definitions {
             return None;
         }
         self.files.push(path.into());
-        let parsed = syntax::read_text(path).and_then(|text| syntax::parse(&text, Origin::File));
-        let tables = parsed.inspect_err(|problem| self.refuse(path, name, problem)).ok()?;
+        let parsed = match syntax::read_text(path) {
+            Ok(text) => syntax::parse(&text, Origin::File)
+                .map_err(|problem| ConfigMistake::new(path, &problem)),
+            Err(problem) => Err(ConfigMistake::with_own_message(path, &problem)),
+        };
+        let tables = parsed.map_err(|mistake| self.refuse(name, mistake)).ok()?;
         let mut others =
             tables.entries.iter().filter(|entry| !LISTS.iter().any(|list| list.is(entry)));
         if let Some(entry) = others.next() {
-            self.refuse(path, name, &misplaced(entry, main));
+            self.refuse(name, ConfigMistake::new(path, &misplaced(entry, main)));
         }
         Some(tables)
     }
@@ -160,7 +164,7 @@ impl Definitions {
             Ok(())
         }));
         for problem in results.into_iter().filter_map(Result::err) {
-            self.refuse(file.path, file.name.as_deref(), &problem);
+            self.refuse(file.name.as_deref(), ConfigMistake::new(file.path, &problem));
         }
     }
 

@@ -10,22 +10,25 @@ use crate::error::{self, Hint, bad_input};
 pub struct ConfigMistake {
     pub path: PathBuf,
     pub line: Option<usize>,
-    /// This begins with the path and the line.
+    /// This includes the path, and the line if it is known.
     cause: String,
     hint: Hint,
 }
 
 impl ConfigMistake {
-    /// `problem` need not name the file or the line.
+    /// Puts the path and the line before the message of `problem`.
     pub(super) fn new(path: &Path, problem: &Error) -> Self {
-        let (line, mut cause) = (error::line(problem), format!("{problem:#}"));
-        let name = path.display().to_string();
-        if !cause.contains(&name) {
-            let place =
-                line.map(|line| format!("line {line}")).filter(|place| !cause.starts_with(place));
-            cause = format!("{name}: {}{cause}", place.map_or(String::new(), |place| place + ": "));
-        }
-        Self { path: path.into(), line, cause, hint: error::hint(problem) }
+        let mistake = Self::with_own_message(path, problem);
+        let line = mistake.line.map(|line| format!("line {line}"));
+        let line = line.filter(|line| !mistake.cause.starts_with(line));
+        let line = line.map_or(String::new(), |line| line + ": ");
+        Self { cause: format!("{}: {line}{}", path.display(), mistake.cause), ..mistake }
+    }
+
+    /// For a problem whose message already names the file.
+    pub(super) fn with_own_message(path: &Path, problem: &Error) -> Self {
+        let (line, hint) = (error::line(problem), error::hint(problem));
+        Self { path: path.into(), line, cause: format!("{problem:#}"), hint }
     }
 
     pub fn to_error(&self) -> Error {

@@ -125,14 +125,17 @@ impl Config {
         if let Some(new) = loaded.as_mut().ok().filter(|new| !new.mistakes.is_empty()) {
             new.complete_from(&self.tables, overrides);
         }
+        let path = PathBuf::from(self.name());
         match &mut loaded {
-            Ok(new) if new.check_off_when().is_err() && self.check_off_when().is_ok() => {
-                new.mistakes
-                    .extend(new.check_off_when().err().map(|problem| self.mistake(&problem)));
-                new.backlight_off_when = self.backlight_off_when.clone();
+            Ok(new) => {
+                if let (Err(problem), Ok(())) = (new.check_off_when(), self.check_off_when()) {
+                    new.mistakes.push(ConfigMistake::new(&path, &problem));
+                    new.backlight_off_when = self.backlight_off_when.clone();
+                }
             }
-            Ok(_) => {}
-            Err(problem) => self.reload_mistake = Some(self.mistake(problem)),
+            Err(problem) => {
+                self.reload_mistake = Some(ConfigMistake::with_own_message(&path, problem))
+            }
         }
         Some(loaded)
     }
@@ -152,10 +155,6 @@ impl Config {
             let Self { path, mistakes, provenance, .. } = self.clone();
             *self = Self { path, mistakes, provenance, ..complete };
         }
-    }
-
-    fn mistake(&self, problem: &anyhow::Error) -> ConfigMistake {
-        ConfigMistake::new(Path::new(&self.name()), problem)
     }
 
     pub fn parse(text: &str, overrides: Overrides) -> Result<Self> {

@@ -180,3 +180,10 @@ fn a_known_mistake_does_not_interrupt_the_dashboard_again() {
     wait_until(|| page_list(&lcd).starts_with("main a b "));
     lcd.run("show").shows("a|");
 }
+
+#[test]
+fn a_mistake_names_its_file_even_if_the_message_contains_that_name() {
+    let lcd = Lcd::new();
+    lcd.write("lcd", hardware() + &page("lcd") + &page("lcd"));
+    lcd.refuses("--config lcd animate", "lcd: line 16: [[page]] number 2: two [[page]] tables");
+}
