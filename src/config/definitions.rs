@@ -18,7 +18,9 @@ use super::table::{Entry, Origin, Table};
 use super::templates::{CUSTOM_CHARACTER_HINT, lost_character};
 use super::{alert, page, syntax};
 use crate::error::{Mistake, at_line, bad_input};
-use crate::scene::{AlertDefinition, MAX_ALERTS, MAX_PAGES, Name, PageDefinition};
+use crate::scene::{
+    AlertDefinition, MAX_ALERTS, MAX_PAGES, Name, PageDefinition, merge_definitions,
+};
 use crate::screen::Panel;
 
 #[derive(Default)]
@@ -99,17 +101,13 @@ impl Definitions {
     /// Replaces the tables of each file that has a mistake by its old ones. Returns whether there is such a
     /// file.
     pub fn fall_back_on(&mut self, old: Self) -> bool {
-        let faulty = self.faulty.clone();
+        let faulty = &self.faulty;
         self.pages.retain(|page| !faulty.contains(&page.file));
         self.alerts.retain(|alert| !faulty.contains(&alert.file));
-        for page in old.pages.into_iter().filter(|page| faulty.contains(&page.file)) {
-            self.pages.retain(|new| new.name != page.name);
-            self.pages.push(page);
-        }
-        for alert in old.alerts.into_iter().filter(|alert| faulty.contains(&alert.file)) {
-            self.alerts.retain(|new| new.id != alert.id);
-            self.alerts.push(alert);
-        }
+        let old_pages = old.pages.iter().filter(|page| faulty.contains(&page.file));
+        self.pages = merge_definitions(&self.pages, old_pages);
+        let old_alerts = old.alerts.iter().filter(|alert| faulty.contains(&alert.file));
+        self.alerts = merge_definitions(&self.alerts, old_alerts);
         !faulty.is_empty()
     }
 

@@ -6,7 +6,7 @@ use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::conditions::Judge;
-use super::{Alert, Content, Layer, Name, Owner, Scene, Time};
+use super::{Alert, Content, Layer, Name, Owner, Scene, Time, merge_definitions};
 use crate::backlight::Setting;
 use crate::hd44780::Geometry;
 use crate::layout::{self, Placeholder, Template};
@@ -110,13 +110,8 @@ impl Scene {
             .into_iter()
             .partition(|rule| rule.config_file != file && self.is_in_use(&rule.config_file));
         self.alert_rules = others;
-        let is_replaced = |old: &AlertDefinition| {
-            definitions.iter().any(|new| (&new.id, &new.file) == (&old.id, &old.file))
-        };
         let own = old.iter().filter(|rule| rule.config_file == file).map(|rule| &rule.definition);
-        let kept = Vec::from_iter(own.filter(|old| is_kept(old) && !is_replaced(old)));
-        let added = definitions.iter().filter(|new| kept.iter().all(|old| old.id != new.id));
-        for new in added.chain(kept.iter().copied()) {
+        for new in &merge_definitions(definitions, own.filter(|old| is_kept(old))) {
             let id = &new.id;
             if let Some(other) = self.alert_rules.iter().find(|rule| rule.definition.id == *id) {
                 if other.definition != *new {

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Changed, CommandId, Destination, Layer, Lifetime, Name, Owner, PageSettings, Scene, Time,
+    merge_definitions,
 };
 use crate::hd44780::Geometry;
 use crate::layout::{self, Template};
@@ -95,18 +96,8 @@ impl Scene {
             layer.owner = owner.clone();
         }
         let own_pages = self.layers.iter().filter(|layer| layer.owner == owner);
-        let kept: Vec<_> =
-            own_pages.filter_map(Layer::definition).filter(|old| is_kept(old)).cloned().collect();
-        let is_replaced = |old: &PageDefinition, new: &PageDefinition| {
-            (&old.name, &old.file) == (&new.name, &new.file)
-        };
-        let mut all = definitions.to_vec();
-        for old in
-            kept.into_iter().filter(|old| !definitions.iter().any(|new| is_replaced(old, new)))
-        {
-            all.retain(|new| new.name != old.name);
-            all.push(old);
-        }
+        let kept = own_pages.filter_map(Layer::definition).filter(|old| is_kept(old));
+        let all = merge_definitions(definitions, kept);
         self.define_pages(command, &owner, &all, now)
     }
 

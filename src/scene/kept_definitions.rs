@@ -1,0 +1,46 @@
+//! Keeps the old pages and alerts of a config file that cannot be read completely.
+
+use super::{AlertDefinition, Name, PageDefinition};
+
+/// A page or an alert from a config file.
+pub trait Definition: Clone {
+    fn name(&self) -> &Name;
+    /// Returns the name of the file in `config.d`, or `None` for the config file itself.
+    fn file(&self) -> Option<&str>;
+}
+
+impl Definition for PageDefinition {
+    fn name(&self) -> &Name {
+        &self.name
+    }
+
+    fn file(&self) -> Option<&str> {
+        self.file.as_deref()
+    }
+}
+
+impl Definition for AlertDefinition {
+    fn name(&self) -> &Name {
+        &self.id
+    }
+
+    fn file(&self) -> Option<&str> {
+        self.file.as_deref()
+    }
+}
+
+/// Returns the new definitions, followed by the kept ones. If both lists have the same name, the new
+/// definition is used only if it comes from the same file as the kept one.
+pub fn merge_definitions<'a, T: Definition + 'a>(
+    new: &[T],
+    kept: impl Iterator<Item = &'a T>,
+) -> Vec<T> {
+    let is_replaced =
+        |old: &T| new.iter().any(|new| new.name() == old.name() && new.file() == old.file());
+    let mut all = new.to_vec();
+    for old in kept.filter(|old| !is_replaced(old)) {
+        all.retain(|new| new.name() != old.name());
+        all.push(old.clone());
+    }
+    all
+}
