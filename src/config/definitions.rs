@@ -7,13 +7,14 @@ use std::fs::{self, File};
 use std::io::ErrorKind;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use anyhow::{Error, Result};
 
 use super::mistake::ConfigMistake;
 use super::reload::DirectoryVersion;
 use super::section::{self, Section};
-use super::settings::{Config, LISTS, SECTIONS};
+use super::settings::{Config, LISTS, SECTIONS, is_definition};
 use super::table::{Entry, Origin, Table};
 use super::templates::{CUSTOM_CHARACTER_HINT, lost_character};
 use super::{alert, page, syntax};
@@ -45,7 +46,7 @@ struct ParsedFile<'a> {
     path: &'a Path,
     /// This is `None` for the config file itself.
     name: Option<String>,
-    tables: Table,
+    tables: Rc<Table>,
     /// The number of pages in the files before this one.
     earlier_pages: usize,
 }
@@ -60,14 +61,14 @@ impl Definitions {
         if let Err(problem) = config.check_off_when() {
             found.refuse(None, ConfigMistake::new(&path, &problem));
         }
-        let tables = config.tables.as_ref().clone();
+        let tables = config.tables.clone();
         let mut files = vec![ParsedFile { path: &path, name: None, tables, earlier_pages: 0 }];
         for path in version.files() {
             let count =
                 |file: &ParsedFile| page::SECTION.read_list(&file.tables, |_, _| Ok(())).len();
             let earlier_pages = files.last().map_or(0, |last| last.earlier_pages + count(last));
             let name = path.file_name().map(|name| name.to_string_lossy().into());
-            let tables = found.parse_file(path, name.as_deref(), &config.name());
+            let tables = found.parse_file(path, name.as_deref(), &config.name()).map(Rc::new);
             files.extend(tables.map(|tables| ParsedFile { path, name, tables, earlier_pages }));
         }
         // If two files use the same name, the first one gets it.
@@ -133,9 +134,7 @@ impl Definitions {
             Err(problem) => Err(ConfigMistake::with_own_message(path, &problem)),
         };
         let tables = parsed.map_err(|mistake| self.refuse(name, mistake)).ok()?;
-        let mut others =
-            tables.entries.iter().filter(|entry| !LISTS.iter().any(|list| list.is(entry)));
-        if let Some(entry) = others.next() {
+        if let Some(entry) = tables.entries.iter().find(|entry| !is_definition(entry)) {
             self.refuse(name, ConfigMistake::new(path, &misplaced(entry, main)));
         }
         Some(tables)
@@ -202,14 +201,15 @@ impl Definitions {
 
 /// Explains why a file in `config.d` cannot have this entry.
 fn misplaced(entry: &Entry, main: &str) -> Error {
-    let alone = Table { entries: vec![entry.clone()], line: entry.line, origin: Origin::File };
     let headings = LISTS.map(|list| list.heading()).join(" and ");
     let cause =
         format!("`{}` cannot be in this file, which is only for {headings} tables", entry.key);
-    let problem = match section::check_keys(&alone, &SECTIONS) {
-        Err(unknown) if section::has_heading(entry) => unknown,
-        _ if section::has_heading(entry) => bad_input(cause, format!("move that table to {main}")),
-        _ => bad_input(cause, "put the heading of its table above it"),
+    let problem = if section::has_heading(entry) {
+        let alone = Table { entries: vec![entry.clone()], line: entry.line, origin: Origin::File };
+        let unknown = section::check_keys(&alone, &SECTIONS).err();
+        unknown.unwrap_or_else(|| bad_input(cause, format!("move that table to {main}")))
+    } else {
+        bad_input(cause, "put the heading of its table above it")
     };
     at_line(problem, entry.line)
 }

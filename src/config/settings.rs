@@ -49,6 +49,11 @@ pub(super) const SECTIONS: [Section; 11] = [
 /// The sections that the files in `config.d` can have too.
 pub(super) const LISTS: [Section; 2] = [page::SECTION, alert::SECTION];
 
+/// Whether this entry is a list of pages or of alerts.
+pub(super) fn is_definition(entry: &Entry) -> bool {
+    LISTS.iter().any(|list| list.is(entry))
+}
+
 /// The checked contents of the config file. It holds no device, and `driver` opens what it describes.
 #[derive(Clone, Debug)]
 pub struct Config {
@@ -145,8 +150,7 @@ impl Config {
     fn complete_from(&mut self, old: &Table, overrides: Overrides) {
         let mut file = self.tables.as_ref().clone();
         let is_missing = |entry: &&Entry| {
-            let is_definition = LISTS.iter().any(|list| list.is(entry));
-            salvage::may_skip(entry) && !is_definition && !self.tables.has_table(&entry.key)
+            salvage::may_skip(entry) && !is_definition(entry) && !self.tables.has_table(&entry.key)
         };
         file.entries.extend(old.entries.iter().filter(is_missing).cloned());
         if let Ok(complete) =

@@ -103,16 +103,14 @@ impl Scene {
             let Content::Page(page) = &mut layer.content else { break };
             let Some(when) = &page.settings.when else { continue };
             let decides_all = judge.is_leading || page.lacks_answer();
-            let holds = judge.answer_if(decides_all, when, &self.values);
-            // A page appears as soon as it has text.
-            if holds.is_none()
-                || holds == page.condition_holds
-                || holds == Some(true) && !layer.canvas.has_text()
-            {
+            let Some(holds) = judge.answer_if(decides_all, when, &self.values) else { continue };
+            // A page without text must wait. It appears as soon as it has text.
+            let must_wait = holds && !layer.canvas.has_text();
+            if must_wait || page.condition_holds == Some(holds) {
                 continue;
             }
-            page.condition_holds = holds;
-            if holds == Some(true) {
+            page.condition_holds = Some(holds);
+            if holds {
                 appearing = appearing.or(Some(index));
             } else {
                 layer.turn = None;

@@ -126,7 +126,7 @@ impl Scene {
         };
         match content {
             Content::Page(page) if self.is_rotated_by(id) && !self.is_paused => {
-                self.pages_after(visible, Direction::Right).find(|&index| index != visible)?;
+                self.next_page(visible, Direction::Right, visible)?;
                 let length = if !layer.has_something_to_show() {
                     Duration::ZERO
                 } else if layer.has_only_boot_log() {

@@ -191,8 +191,7 @@ impl Scene {
     /// Shows the next or the previous page of the rotation, if there is one.
     pub fn turn(&mut self, direction: Direction, now: Time) {
         let current = self.current_page_index();
-        let next = self.pages_after(current, direction).find(|&index| index != current);
-        if let Some(index) = next {
+        if let Some(index) = self.next_page(current, direction, current) {
             self.move_rotation_to(index, now);
         }
         self.report.add(Changed::Page(self.current_page().clone()));

@@ -114,7 +114,7 @@ impl Task for Ask<'_> {
     }
 
     fn edit(&mut self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
-        if self.change > Some(Change::Draw) {
+        if matches!(self.change, Some(Change::Raise | Change::Close)) {
             scene.close_menu(id, now);
         }
         if self.is_done() { Ok(()) } else { scene.draw_menu(id, &self.menu, now) }

@@ -111,9 +111,10 @@ impl<'a> Watch<'a> {
             }
             Ending::Exited(_) | Ending::Flooded => None,
         };
+        let time_left = process.deadline.saturating_sub(now);
         if matches!(ending, Ending::Hung) {
             self.doublings = MAX_DOUBLINGS.min(self.doublings + 1);
-        } else if now + limit * 3 / 4 < process.deadline {
+        } else if time_left > limit * 3 / 4 {
             self.doublings = self.doublings.saturating_sub(1);
         }
         if trouble.is_none() || !process.output.is_empty() {

@@ -123,16 +123,16 @@ impl Global {
     }
 
     pub fn load_as(&self, simulated: bool) -> Result<Config> {
-        Config::load(
-            self.config.as_deref(),
-            Overrides { size: self.size, simulated, keeps_going: false },
-        )
+        Config::load(self.config.as_deref(), Overrides { simulated, ..self.overrides() })
     }
 
-    /// Skips the tables that have a mistake, for a command that runs while nobody can correct them.
+    /// Skips the tables that have a mistake. This is for commands that run unattended.
     pub fn load_despite_mistakes(&self) -> Result<Config> {
-        let overrides = Overrides { size: self.size, simulated: self.sim, keeps_going: true };
-        Config::load(self.config.as_deref(), overrides)
+        Config::load(self.config.as_deref(), Overrides { keeps_going: true, ..self.overrides() })
+    }
+
+    fn overrides(&self) -> Overrides {
+        Overrides { size: self.size, simulated: self.sim, keeps_going: false }
     }
 
     pub fn open(&self, config: &Config) -> Result<Display> {

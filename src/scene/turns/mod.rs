@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Content, Layer, Motion, Scene, Time};
+use super::{Content, Layer, Motion, Page, Scene, Time};
 use crate::hd44780::Direction;
 use crate::nanoseconds;
 
@@ -197,9 +197,7 @@ impl Scene {
         let last = leader.or((group == Group::Pages).then(|| self.current_page_index()));
         let next = match last {
             Some(last) if self.has_open_turn(&self.layers[last]) => Some(last),
-            Some(last) if group == Group::Pages => {
-                self.pages_after(last, Direction::Right).find(|&index| index != skipped)
-            }
+            Some(last) if group == Group::Pages => self.next_page(last, Direction::Right, skipped),
             _ => self.next_alert(skipped),
         };
         let Some(next) = next else { return };
@@ -222,16 +220,17 @@ impl Scene {
         layer.turn.is_some() && (layer.is_alert() || self.is_in_rotation(layer))
     }
 
-    /// Returns the pages of the rotation in this direction. The page at `index` comes last.
-    pub(super) fn pages_after(
+    /// Returns the next page of the rotation other than `skipped`. The page `start` is tried last.
+    pub(super) fn next_page(
         &self,
-        index: usize,
+        start: usize,
         direction: Direction,
-    ) -> impl Iterator<Item = usize> {
+        skipped: usize,
+    ) -> Option<usize> {
         let count = self.pages().count();
         let stride = if direction == Direction::Right { 1 } else { count - 1 };
-        let indexes = (1..=count).map(move |step| (index + step * stride) % count);
-        indexes.filter(|&index| self.is_in_rotation(&self.layers[index]))
+        let mut indexes = (1..=count).map(|step| (start + step * stride) % count);
+        indexes.find(|&index| index != skipped && self.is_in_rotation(&self.layers[index]))
     }
 
     /// Returns the alert other than `skipped` that has waited longest.
@@ -244,19 +243,19 @@ impl Scene {
         (0..self.layers.len()).filter(move |&index| self.layers[index].group() == Some(group))
     }
 
-    /// Whether the visible layer belongs to this group, and its layers would all get their turns if
-    /// nothing interrupted them.
+    /// Whether the layers of this group would all get their turns if nothing interrupted them.
     fn takes_turns(&self, group: Group, now: Time) -> bool {
         let Some(command) = self.leading_command(now) else { return false };
-        let Some(rotation) = command.rotation.filter(|_| !self.is_paused) else {
-            return group == Group::Alerts;
+        if group == Group::Alerts {
+            return true;
+        }
+        let Some(rotation) = command.rotation.filter(|_| !self.is_paused) else { return false };
+        let stops_rotation = |page: &Page| match page.settings.duration {
+            Some(duration) => duration == Motion::NEVER,
+            None => !rotation.has_time_limit,
         };
-        let stops_rotation = |layer: &Layer| match layer.page().map(|page| page.settings.duration) {
-            Some(None) => !rotation.has_time_limit,
-            duration => duration == Some(Some(Motion::NEVER)),
-        };
-        let mut open = self.layers.iter().filter(|layer| self.has_open_turn(layer));
-        group == Group::Alerts || self.visible_layer().is_page() && !open.any(stops_rotation)
+        let open = self.layers.iter().filter(|layer| self.has_open_turn(layer));
+        self.visible_layer().is_page() && !open.filter_map(Layer::page).any(stops_rotation)
     }
 }
 
