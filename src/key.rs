@@ -35,7 +35,7 @@ pub struct KeyShare {
 /// What a command does with the keys.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum KeyUse {
-    /// The keys that no other command takes turn the pages.
+    /// The keys turn the pages, unless another command takes them.
     Rotation,
     Menu,
     /// These keys are printed. With `long_press`, one that is held for that time is a long press.

@@ -33,7 +33,7 @@ pub struct Definitions {
     pub warnings: Vec<Mistake>,
     /// The files in `config.d` that were read.
     pub files: Vec<PathBuf>,
-    /// The files that this user may not read, or else `config.d` itself.
+    /// The files that this user has no permission to read. This can be `config.d` itself.
     pub private: Vec<PathBuf>,
     pub version: DirectoryVersion,
     /// The names of the files that have a mistake. `None` is the config file itself.

@@ -45,7 +45,7 @@ pub struct DirectoryVersion {
     files: Vec<(PathBuf, Option<Stamp>)>,
     /// The other entries, apart from hidden files.
     pub ignored: Vec<PathBuf>,
-    /// The directory, if this user may not list it.
+    /// The directory, if this user has no permission to list it.
     pub(super) private_directory: Option<PathBuf>,
 }
 

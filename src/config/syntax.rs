@@ -155,7 +155,7 @@ fn not_toml(text: &str, number: usize, message: &str) -> anyhow::Error {
     } else if message.contains("escape") {
         "put a text that has a backslash in single quotes"
     } else if message.contains("duplicate") && line.starts_with('[') {
-        "this heading is used twice; write headings such as [[page]] with double brackets every time, and move the lines below any other heading to its first use"
+        "this heading is used twice; write [[page]], [[alert]] and [[glyph]] with double brackets; write any other heading only once, with all its keys below it"
     } else if message.contains("duplicate") {
         "this key is used twice in one table; remove one, or add the heading of a new table, such as [[page]]"
     } else if message.contains("missing comma") {

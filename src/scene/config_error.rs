@@ -48,7 +48,7 @@ impl Scene {
             settings.order = i32::MAX;
             settings.duration = (page_time == Motion::NEVER).then_some(Motion::DEFAULT.page);
         })?;
-        // The rotation may be resting on another page, and would then never reach this one.
+        // The current page may have no time limit. The rotation would then never reach this page.
         if existing.is_none() && !self.is_paused { self.show_page(&name, now) } else { Ok(()) }
     }
 

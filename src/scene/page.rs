@@ -25,8 +25,8 @@ pub struct Page {
     /// Each write to the page moves its deadline this far into the future.
     #[serde(with = "nanoseconds::optional", default, skip_serializing_if = "Option::is_none")]
     lifetime: Option<Duration>,
-    /// The rows, if all of them are boot messages. While the page still has
-    /// exactly this text, it does not take turns with other pages.
+    /// The rows, if all of them are boot messages. While the page still has exactly this text, it is
+    /// left out of the rotation, unless there is a config error.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub boot_log: Option<Vec<String>>,
     /// What a config file or the dashboard has built the page from.

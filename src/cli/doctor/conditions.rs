@@ -15,7 +15,7 @@ pub fn check_tables(config: &Config, report: &mut Report) -> Definitions {
     }
     for path in &definitions.private {
         report.warn(
-            format!("you may not read {}, so it was not checked", path.display()),
+            format!("you have no permission to read {}, so it was not checked", path.display()),
             "run `sudo lcdctl doctor` to check it too",
         );
     }

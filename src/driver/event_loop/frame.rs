@@ -37,7 +37,7 @@ impl EventLoop {
         self.frame_within(self.usual_limit(), tasks, self.now()).map(drop)
     }
 
-    /// Writes a frame with another edit. Returns `None` if that could not be stored.
+    /// Writes a frame with an edit that belongs to no task. Returns `None` if the edit was not stored.
     pub(in crate::driver) fn edit_now<T>(
         &mut self,
         edit: impl FnMut(&mut Scene, Time) -> Result<T>,
@@ -204,7 +204,9 @@ impl EventLoop {
         self.display.draw()
     }
 
-    /// `problem` is `None` if another process held the lock. It is given back unless the command must end.
+    /// Records a failed frame. `problem` is `None` if another process held the lock.
+    ///
+    /// Returns `Ok(problem)` if the command can try again, and an error if it must end.
     fn fail(
         &mut self,
         began: Time,

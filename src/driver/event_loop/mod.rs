@@ -40,9 +40,9 @@ pub struct EventLoop {
     hint_text: HintText,
     ends_at: Option<Time>,
     frames: Frames,
-    /// Whether the tasks have yet to learn of the current config.
+    /// Whether [`Task::configure`] must be called.
     has_new_config: bool,
-    /// Whether the purpose of the command is to tell a script about keys.
+    /// Whether the command prints keys or a menu's answer for a script.
     prints_answers: bool,
 }
 
@@ -185,7 +185,7 @@ impl EventLoop {
         &self.display.scene
     }
 
-    /// Holds up the whole loop, so this is only for a moment.
+    /// Blocks the whole loop, so `time` must be short.
     pub fn sleep(&self, time: Duration) {
         drop(self.display.system.poll(&mut [], time));
     }

@@ -60,7 +60,7 @@ pub trait Task {
         Ok(())
     }
 
-    /// Called when a failure of the device or the system has kept the edit from being stored. The loop will try again.
+    /// Called when the edit was not stored because the device or the system failed. The loop tries again.
     fn not_stored(&mut self, _problem: &Error) -> Result<()> {
         Ok(())
     }

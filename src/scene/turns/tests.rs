@@ -19,7 +19,7 @@ use crate::values::{Condition, Limit, Update};
 
 const ANIMATE: CommandId = 1;
 const MOTION: Motion = Motion { page: Duration::from_secs(2), ..Motion::DEFAULT };
-/// A turn that keeps being interrupted waits for 15 seconds, and may have to wait for others that are overdue.
+/// A turn becomes overdue after 15 seconds. It may then have to wait for other overdue turns.
 const TIME_FOR_EACH: Duration = Duration::from_secs(60);
 
 /// Something that happens again and again.
