@@ -36,6 +36,8 @@ pub enum Hint {
     ClearMainPage,
     ClearAlert,
     UnsetValue,
+    ChooseInputFormat,
+    SendRecords,
     ChoosePage {
         missing: String,
         existing: Vec<String>,

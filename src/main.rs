@@ -17,16 +17,21 @@ mod output;
 mod preview;
 mod scene;
 mod screen;
+mod shell;
 mod signals;
 mod state;
 mod tasks;
 mod text;
 mod transport;
+mod user;
 mod values;
 
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
+    if let Some(status) = shell::run_if_requested() {
+        return status;
+    }
     match cli::run(std::env::args_os()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(problem) if problem.is::<error::NoAnswer>() => ExitCode::from(error::NO_ANSWER),

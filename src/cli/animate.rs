@@ -7,13 +7,15 @@ use clap::Args;
 
 use super::common::global::hidden_page_options;
 use super::{Global, value};
-use crate::tasks::Rotate;
+use crate::driver::EventLoop;
+use crate::tasks::sources::Sources;
+use crate::tasks::{Latest, Reload, Rotate};
 
 /// Rotate through the pages, update layouts and scroll long lines
 ///
-/// This also sets up the [[page]] and [[alert]] tables of the config file and of config.d, reacts to
-/// the buttons, and repairs the display if it shows wrong characters. A page stays until its long lines
-/// have scrolled to their end. The times are set under [motion] in the config file.
+/// This also sets up the [[page]] and [[alert]] tables of the config file and of config.d, runs their
+/// [[source]] tables, reacts to the buttons, and repairs the display if it shows wrong characters. A page
+/// stays until its long lines have scrolled to their end. The times are set under [motion] in the config file.
 /// lcdctl-animate.service runs this command.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
@@ -45,7 +47,14 @@ impl RotationOptions {
     pub fn run(&self, global: &Global, extend: impl FnOnce(Rotate) -> Rotate) -> Result<()> {
         let config =
             if self.keep_going { global.load_despite_mistakes()? } else { global.load()? };
-        let mut rotate = extend(Rotate::new(&config, self.keep_going)?);
-        global.run(&config, self.lifetime, vec![&mut rotate])
+        let latest = Latest::read(&config, self.keep_going)?;
+        let variables = |event_loop: &EventLoop| global.display_variables(event_loop.config());
+        let mut rotate = extend(Rotate::new(latest.subscribe()));
+        let mut sources = Sources::new(latest.subscribe(), &variables);
+        global.run(
+            &config,
+            self.lifetime,
+            vec![&mut Reload::new(&latest), &mut rotate, &mut sources],
+        )
     }
 }

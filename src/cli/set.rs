@@ -13,7 +13,7 @@ use crate::scene::{Batch, Lifetime, Scene};
 use crate::tasks::follow::ValueLines;
 use crate::text::decode;
 use crate::values::input::{Format, InputOptions};
-use crate::values::{Limit, MAX_VALUES, Update, check_name};
+use crate::values::{Limit, Update, check_name};
 
 /// Set the values that layouts show
 ///
@@ -87,7 +87,6 @@ pub struct Set {
     built_in: bool,
 }
 
-const SELECT_FIRST: &str = "select the values that you need first, for example with `jq` or `grep`";
 /// The options that are only for changing values.
 const CHANGES: [&str; 8] = ["follow", "strict", "into", "by", "lines", "topics", "merge", "unset"];
 
@@ -108,7 +107,9 @@ impl Set {
                 );
                 return Err(bad_input(cause, "give only a NAME, or no argument"));
             }
-            let lines = ValueLines::new(name.as_deref(), self.options(), lifetime);
+            let as_text =
+                |name| InputOptions { prefix: Some(name), format: Format::Text, merges: false };
+            let lines = ValueLines::new(name.as_deref().map_or(self.options(), as_text), lifetime);
             return global.follow(&config, lines, self.strict);
         }
         let has_arguments = !self.assignments.is_empty() || !self.unset.is_empty();
@@ -121,16 +122,12 @@ impl Set {
         let mut batch = Batch::new(&scene, Limit::COMMAND);
         if has_arguments {
             self.add_arguments(&mut batch, name.as_deref(), &String::from_iter(decode(&input)))?;
-        } else if self.add_input(&mut batch, &input)? {
+        } else if batch.add_input(self.options(), &input)?.has_mixed_records {
             output::notice(
                 "one JSON record has overwritten values of another; to keep the records apart, use --into NAME with --by FIELD or with --lines",
             );
         }
-        if batch.count() > MAX_VALUES {
-            let cause =
-                format!("there are {} values, but one input can set only 4,096", batch.count());
-            return Err(bad_input(cause, SELECT_FIRST));
-        }
+        batch.check_count()?;
         batch.take_samples();
         display?.update(OnFailure::Store, |scene, now| {
             batch.check_limits(scene)?;
@@ -192,18 +189,6 @@ impl Set {
         Ok(())
     }
 
-    /// An input that has nothing in it, as after a failed download, replaces nothing. Returns true if
-    /// records were mixed.
-    fn add_input(&self, batch: &mut Batch, input: &[u8]) -> Result<bool> {
-        let mut replacement = Some(self.options().replacement());
-        self.options().parse_all(input, |update| {
-            if let Some(replacement) = replacement.take() {
-                batch.add_incomplete(replacement)?;
-            }
-            batch.add(update)
-        })
-    }
-
     fn list(&self, global: &Global, config: &Config) -> Result<()> {
         if let Some(name) = self.assignments.first() {
             let cause =
@@ -217,5 +202,7 @@ impl Set {
 }
 
 fn read_input() -> Result<Vec<u8>> {
-    value::stdin(&format!("{SELECT_FIRST}; to read an endless stream, add --follow"))
+    value::stdin(
+        "select the values that you need first, for example with `jq` or `grep`; to read an endless stream, add --follow",
+    )
 }

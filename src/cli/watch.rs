@@ -16,8 +16,9 @@ use crate::text::{Align, Wrap};
 /// Run a program repeatedly and show its output
 ///
 /// The output fills the whole screen, or the field that you name. The program is run without a shell.
-/// If a run fails and prints nothing, the screen stays as it is. The time limit for a run is the
-/// interval, but at least 2s. A run that takes longer is killed, and the next run gets twice as much time.
+/// If a run fails and prints nothing, the screen stays as it is, and the program is tried again after 1s,
+/// 2s, 4s and so on, up to the interval. The time limit for a run is the interval, but at least 2s. A run
+/// that takes longer is killed, and the next run gets twice as much time.
 #[derive(Debug, Args)]
 #[command(after_help = "Example:\n  lcdctl watch --interval 5s -- sh -c 'hostname; uptime -p'")]
 pub struct Watch {

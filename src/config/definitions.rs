@@ -1,33 +1,38 @@
-//! The pages and the alerts of the config file, and of the files in `config.d`.
+//! The pages, alerts and sources of the config file, and of the files in `config.d`.
 //!
 //! Only the commands that set them up check them. So a mistake in a page cannot keep a cron job from
 //! raising an alert.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::ErrorKind;
-use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use anyhow::{Error, Result};
 
+use super::command::CommandReader;
 use super::mistake::ConfigMistake;
 use super::reload::DirectoryVersion;
 use super::section::{self, Section};
 use super::settings::{Config, LISTS, SECTIONS, is_definition};
+use super::source::{MAX_SOURCES, SourceDefinition};
 use super::table::{Entry, Origin, Table};
 use super::templates::{CUSTOM_CHARACTER_HINT, lost_character};
-use super::{alert, page, syntax};
+use super::{alert, page, source, syntax};
 use crate::error::{Mistake, at_line, bad_input};
 use crate::scene::{
-    AlertDefinition, MAX_ALERTS, MAX_PAGES, Name, PageDefinition, merge_definitions,
+    AlertDefinition, Definition, MAX_ALERTS, MAX_PAGES, Name, PageDefinition, merge_definitions,
 };
 use crate::screen::Panel;
+use crate::shell::OpenedFile;
 
 #[derive(Default)]
 pub struct Definitions {
     pub pages: Vec<PageDefinition>,
     pub alerts: Vec<AlertDefinition>,
+    pub sources: Vec<SourceDefinition>,
+    /// Whether a command was refused because of its user, or of who can change its file.
+    pub has_faulty_command: bool,
     /// One for each table or file that was left out.
     pub mistakes: Vec<ConfigMistake>,
     pub warnings: Vec<Mistake>,
@@ -47,6 +52,7 @@ struct ParsedFile<'a> {
     /// This is `None` for the config file itself.
     name: Option<String>,
     tables: Rc<Table>,
+    opened: Option<Rc<OpenedFile>>,
     /// The number of pages in the files before this one.
     earlier_pages: usize,
 }
@@ -61,19 +67,22 @@ impl Definitions {
         if let Err(problem) = config.check_off_when() {
             found.refuse(None, ConfigMistake::new(&path, &problem));
         }
-        let tables = config.tables.clone();
-        let mut files = vec![ParsedFile { path: &path, name: None, tables, earlier_pages: 0 }];
+        let (tables, opened) = (config.tables.clone(), config.opened.clone());
+        let mut files =
+            vec![ParsedFile { path: &path, name: None, tables, opened, earlier_pages: 0 }];
         for path in version.files() {
             let count =
                 |file: &ParsedFile| page::SECTION.read_list(&file.tables, |_, _| Ok(())).len();
             let earlier_pages = files.last().map_or(0, |last| last.earlier_pages + count(last));
             let name = path.file_name().map(|name| name.to_string_lossy().into());
-            let tables = found.parse_file(path, name.as_deref(), &config.name()).map(Rc::new);
-            files.extend(tables.map(|tables| ParsedFile { path, name, tables, earlier_pages }));
+            if let Some((tables, opened)) = found.parse_file(path, name.as_deref(), &config.name())
+            {
+                let (tables, opened) = (tables.into(), Some(opened.into()));
+                files.push(ParsedFile { path, name, tables, opened, earlier_pages });
+            }
         }
         // If two files use the same name, the first one gets it.
-        files
-            .sort_by_cached_key(|file| fs::metadata(file.path).is_ok_and(|found| found.uid() != 0));
+        files.sort_by_key(|file| file.opened.as_ref().is_some_and(|opened| opened.owner() != 0));
         files.iter().for_each(|file| found.read_file(file, config.panel));
         found.pages.sort_by_key(|page| page.settings.order);
         Self { version, ..found }
@@ -101,15 +110,26 @@ impl Definitions {
 
     /// Replaces the tables of each file that has a mistake by its old ones. Returns whether there is such a
     /// file.
-    pub fn fall_back_on(&mut self, old: Self) -> bool {
+    pub fn fall_back_on(&mut self, old: &Self) -> bool {
         let faulty = &self.faulty;
         self.pages.retain(|page| !faulty.contains(&page.file));
         self.alerts.retain(|alert| !faulty.contains(&alert.file));
-        let old_pages = old.pages.iter().filter(|page| faulty.contains(&page.file));
-        self.pages = merge_definitions(&self.pages, old_pages);
-        let old_alerts = old.alerts.iter().filter(|alert| faulty.contains(&alert.file));
-        self.alerts = merge_definitions(&self.alerts, old_alerts);
-        !faulty.is_empty()
+        self.sources.retain(|source| !faulty.contains(&source.file));
+        self.pages = self.with_old(&self.pages, &old.pages);
+        self.alerts = self.with_old(&self.alerts, &old.alerts);
+        self.keep_sources_of(old);
+        !self.faulty.is_empty()
+    }
+
+    /// Adds the old sources that a file with a mistake no longer has. The scene does that for pages and
+    /// alerts, but it stores no commands.
+    pub fn keep_sources_of(&mut self, old: &Self) {
+        self.sources = self.with_old(&self.sources, &old.sources);
+        self.sources.truncate(MAX_SOURCES);
+    }
+
+    fn with_old<T: Definition>(&self, new: &[T], old: &[T]) -> Vec<T> {
+        merge_definitions(new, old.iter().filter(|old| self.has_mistake_in(old.file())))
     }
 
     fn has_mistake_in(&self, file: Option<&str>) -> bool {
@@ -122,22 +142,28 @@ impl Definitions {
     }
 
     /// Parses a file in `config.d`. `main` is the name of the config file.
-    fn parse_file(&mut self, path: &Path, name: Option<&str>, main: &str) -> Option<Table> {
+    fn parse_file(
+        &mut self,
+        path: &Path,
+        name: Option<&str>,
+        main: &str,
+    ) -> Option<(Table, OpenedFile)> {
         if File::open(path).is_err_and(|error| error.kind() == ErrorKind::PermissionDenied) {
             self.private.push(path.into());
             return None;
         }
         self.files.push(path.into());
         let parsed = match syntax::read_text(path) {
-            Ok(text) => syntax::parse(&text, Origin::File)
+            Ok((text, opened)) => syntax::parse(&text, Origin::File)
+                .map(|tables| (tables, opened))
                 .map_err(|problem| ConfigMistake::new(path, &problem)),
             Err(problem) => Err(ConfigMistake::with_own_message(path, &problem)),
         };
-        let tables = parsed.map_err(|mistake| self.refuse(name, mistake)).ok()?;
+        let (tables, opened) = parsed.map_err(|mistake| self.refuse(name, mistake)).ok()?;
         if let Some(entry) = tables.entries.iter().find(|entry| !is_definition(entry)) {
             self.refuse(name, ConfigMistake::new(path, &misplaced(entry, main)));
         }
-        Some(tables)
+        Some((tables, opened))
     }
 
     fn read_file(&mut self, file: &ParsedFile, panel: Panel) {
@@ -154,15 +180,48 @@ impl Definitions {
         results.extend(alert::SECTION.read_list(&file.tables, |table, _| {
             self.check_characters(file.path, table, "text");
             let alert = AlertDefinition { file: file.name.clone(), ..alert::read(table, panel)? };
-            let ids = Vec::from_iter(self.alerts.iter().map(|other| (&other.id, &other.file)));
-            check_name(&alert::SECTION, &alert.id, &ids, MAX_ALERTS)
+            check_name(&alert::SECTION, &alert, self.alerts.iter(), MAX_ALERTS)
                 .map_err(|problem| at_line(problem, table.line_of("id")))?;
             self.alerts.push(alert);
             Ok(())
         }));
+        if let Some(opened) = &file.opened {
+            let commands = CommandReader::new(opened);
+            let read = source::SECTION
+                .read_list(&file.tables, |table, _| self.add_source(table, file, &commands));
+            self.has_faulty_command |= commands.has_refused();
+            results.extend(read);
+        }
         for problem in results.into_iter().filter_map(Result::err) {
             self.refuse(file.name.as_deref(), ConfigMistake::new(file.path, &problem));
         }
+    }
+
+    fn add_source(
+        &mut self,
+        table: &Table,
+        file: &ParsedFile,
+        commands: &CommandReader,
+    ) -> Result<()> {
+        let path = file.path.canonicalize().unwrap_or_else(|_| file.path.into());
+        let mut source = source::read(table, &path.to_string_lossy(), commands)?;
+        source.file = file.name.clone();
+        let line = table.line_of("name");
+        check_name(&source::SECTION, &source, self.sources.iter(), MAX_SOURCES)
+            .map_err(|problem| at_line(problem, line))?;
+        let is_under = |inner: &str, outer: &str| inner.starts_with(&format!("{outer}."));
+        let name = source.name();
+        let mut names = self.sources.iter().map(Definition::name);
+        if let Some(other) = names.find(|other| is_under(other, name) || is_under(name, other)) {
+            let problem = format!(
+                "{}: line {line}: the sources \"{other}\" and \"{name}\" can remove each other's values",
+                file.path.display()
+            );
+            self.warnings
+                .push(Mistake::new(problem, "choose names so that neither begins with the other"));
+        }
+        self.sources.push(source);
+        Ok(())
     }
 
     fn add_page(
@@ -172,12 +231,10 @@ impl Definitions {
         path: &Path,
         panel: Panel,
     ) -> Result<()> {
-        let names = Vec::from_iter(
-            self.pages.iter().chain(&self.too_large).map(|other| (&other.name, &other.file)),
-        );
+        let others = self.pages.iter().chain(&self.too_large);
         // One of the scene's pages is always `main`.
-        let has_main = page.name.is_main() || names.iter().any(|(name, _)| name.is_main());
-        check_name(&page::SECTION, &page.name, &names, MAX_PAGES - usize::from(!has_main))
+        let has_main = page.name.is_main() || others.clone().any(|other| other.name.is_main());
+        check_name(&page::SECTION, &page, others, MAX_PAGES - usize::from(!has_main))
             .map_err(|problem| at_line(problem, table.line_of("name")))?;
         match page.check_fit(panel.geometry) {
             Ok(()) => self.pages.push(page),
@@ -201,9 +258,11 @@ impl Definitions {
 
 /// Explains why a file in `config.d` cannot have this entry.
 fn misplaced(entry: &Entry, main: &str) -> Error {
-    let headings = LISTS.map(|list| list.heading()).join(" and ");
-    let cause =
-        format!("`{}` cannot be in this file, which is only for {headings} tables", entry.key);
+    let headings = LISTS.map(|list| list.heading()).join(", ");
+    let cause = format!(
+        "`{}` cannot be in this file, which is only for these tables: {headings}",
+        entry.key
+    );
     let problem = if section::has_heading(entry) {
         let alone = Table { entries: vec![entry.clone()], line: entry.line, origin: Origin::File };
         let unknown = section::check_keys(&alone, &SECTIONS).err();
@@ -214,22 +273,21 @@ fn misplaced(entry: &Entry, main: &str) -> Error {
     at_line(problem, entry.line)
 }
 
-/// `taken` has each name with its file.
-fn check_name(
+fn check_name<'a, T: Definition + 'a>(
     list: &Section,
-    name: &Name,
-    taken: &[(&Name, &Option<String>)],
+    new: &T,
+    earlier: impl Iterator<Item = &'a T> + Clone,
     limit: usize,
 ) -> Result<()> {
-    let tables = format!("{} tables", list.heading());
-    if let Some((_, file)) = taken.iter().find(|(other, _)| *other == name) {
+    let (name, tables) = (new.name(), format!("{} tables", list.heading()));
+    if let Some(other) = earlier.clone().find(|other| other.name() == name) {
         let hint = format!(
             "rename one of them; the other is in {}",
-            file.as_deref().unwrap_or("the main config file")
+            other.file().unwrap_or("the main config file")
         );
         return Err(bad_input(format!("two {tables} are called \"{name}\""), hint));
     }
-    if taken.len() >= limit {
+    if earlier.count() >= limit {
         return Err(bad_input(format!("there are more than {limit} {tables}"), "remove some"));
     }
     Ok(())

@@ -17,7 +17,7 @@ use super::section::Section;
 use super::table::{Entry, Origin, Table};
 use super::{
     alert, backlight, buttons, conflicts, connection, controller, glyph, i2c, location, motion,
-    page, panel, pins, salvage, section, syntax, timing,
+    page, panel, pins, salvage, section, source, syntax, timing,
 };
 use crate::backlight::BacklightKind;
 use crate::backlight_driver::BacklightDriver;
@@ -28,11 +28,12 @@ use crate::hd44780::{BusConfig, Timing};
 use crate::key::KeySet;
 use crate::scene::Motion;
 use crate::screen::Panel;
+use crate::shell::OpenedFile;
 use crate::transport::i2c::I2cConfig;
 use crate::transport::{ChipName, Line};
 use crate::values::Condition;
 
-pub(super) const SECTIONS: [Section; 11] = [
+pub(super) const SECTIONS: [Section; 12] = [
     connection::SECTION,
     i2c::SECTION,
     panel::SECTION,
@@ -43,13 +44,14 @@ pub(super) const SECTIONS: [Section; 11] = [
     backlight::SECTION,
     page::SECTION,
     alert::SECTION,
+    source::SECTION,
     glyph::SECTION,
 ];
 
 /// The sections that the files in `config.d` can have too.
-pub(super) const LISTS: [Section; 2] = [page::SECTION, alert::SECTION];
+pub(super) const LISTS: [Section; 3] = [page::SECTION, alert::SECTION, source::SECTION];
 
-/// Whether this entry is a list of pages or of alerts.
+/// Whether this entry is one of those lists.
 pub(super) fn is_definition(entry: &Entry) -> bool {
     LISTS.iter().any(|list| list.is(entry))
 }
@@ -76,6 +78,8 @@ pub struct Config {
     pub backlight_off_when: Option<Condition>,
     /// The whole file, for the sections that only some commands read.
     pub(super) tables: Rc<Table>,
+    /// This is `None` unless the config was loaded from a file.
+    pub(super) opened: Option<Rc<OpenedFile>>,
     /// What was skipped because of [`Overrides::keeps_going`].
     pub(super) mistakes: Vec<ConfigMistake>,
     /// Why the newest version of the file could not be used.
@@ -89,14 +93,14 @@ impl Config {
         let provenance = Some(Provenance::new(explicit, overrides));
         match location::find(explicit) {
             Some(path) => {
-                let text = syntax::read_text(&path)?;
+                let (text, opened) = syntax::read_text(&path)?;
                 let config = if overrides.keeps_going {
                     Self::salvage(&text, overrides, &path)
                 } else {
                     Self::parse(&text, overrides)
                 };
                 let config = config.with_context(|| shown(&path))?;
-                Ok(Self { path: Some(path), provenance, ..config })
+                Ok(Self { path: Some(path), opened: Some(opened.into()), provenance, ..config })
             }
             None if overrides.simulated => Ok(Self { provenance, ..Self::parse("", overrides)? }),
             None => Err(bad_input(
@@ -156,8 +160,8 @@ impl Config {
         if let Ok(complete) =
             salvage::valid_tables(file, |file| Self::read(file, overrides), &mut Vec::new())
         {
-            let Self { path, mistakes, provenance, .. } = self.clone();
-            *self = Self { path, mistakes, provenance, ..complete };
+            let Self { path, opened, mistakes, provenance, .. } = self.clone();
+            *self = Self { path, opened, mistakes, provenance, ..complete };
         }
     }
 
@@ -216,6 +220,7 @@ impl Config {
             glyphs: glyph::read(file, font)?,
             backlight_off_when: backlight::off_when(file, backlight_kind)?,
             tables: Rc::new(file.clone()),
+            opened: None,
             mistakes: Vec::new(),
             reload_mistake: None,
             provenance: None,

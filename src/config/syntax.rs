@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 use toml_parser::Source;
@@ -12,6 +12,7 @@ use toml_parser::lexer::{Token, TokenKind};
 use super::table::{Entry, Origin, Table, Value};
 use super::templates::{CUSTOM_CHARACTER_HINT, has_slot_escape};
 use crate::error::{at_line, bad_input, quote};
+use crate::shell::OpenedFile;
 use crate::text::pasted::strip_pasted_characters;
 use crate::text::{decode, read_limited};
 
@@ -19,10 +20,13 @@ use crate::text::{decode, read_limited};
 /// memory.
 const MAX_SETTINGS_BYTES: usize = 1 << 16;
 
-pub fn read_text(path: &Path) -> Result<String> {
+pub fn read_text(path: &Path) -> Result<(String, OpenedFile)> {
     let name = format!("the config file {}", path.display());
-    let bytes = read_limited(File::open(path), &name, "check that it is the right file")?;
-    Ok(decode(&bytes).collect())
+    let file = File::open(path);
+    let metadata = file.as_ref().ok().map(File::metadata).transpose()?;
+    let bytes = read_limited(file, &name, "check that it is the right file")?;
+    let metadata = metadata.context("the file is not open")?;
+    Ok((decode(&bytes).collect(), OpenedFile::new(path, metadata)))
 }
 
 pub fn parse(text: &str, origin: Origin) -> Result<Table> {
@@ -155,7 +159,7 @@ fn not_toml(text: &str, number: usize, message: &str) -> anyhow::Error {
     } else if message.contains("escape") {
         "put a text that has a backslash in single quotes"
     } else if message.contains("duplicate") && line.starts_with('[') {
-        "this heading is used twice; write [[page]], [[alert]] and [[glyph]] with double brackets; write any other heading only once, with all its keys below it"
+        "this heading is used twice; write [[page]], [[alert]], [[source]] and [[glyph]] with double brackets; write any other heading only once, with all its keys below it"
     } else if message.contains("duplicate") {
         "this key is used twice in one table; remove one, or add the heading of a new table, such as [[page]]"
     } else if message.contains("missing comma") {
@@ -166,5 +170,17 @@ fn not_toml(text: &str, number: usize, message: &str) -> anyhow::Error {
         "write each line as `[table]`, `key = 25` or `key = \"text\"`, with straight quotes; comments start with #"
     };
     let message = message.trim().replace('\n', "; ");
-    at_line(bad_input(format!("line {number}, {}: {message}", quote(line)), hint), number)
+    let quoted =
+        if may_be_secret(text, number) { String::new() } else { format!(", {}", quote(line)) };
+    at_line(bad_input(format!("line {number}{quoted}: {message}"), hint), number)
+}
+
+/// Whether a line may have a password. The text is not valid TOML, so this cannot tell where `env` ends, and
+/// the word itself may be misspelt. Any line of a table that seems to have a command therefore counts.
+fn may_be_secret(text: &str, number: usize) -> bool {
+    let lines = Vec::from_iter(text.lines().take(number));
+    let heading = lines.iter().rposition(|line| line.trim_start().starts_with("[[")).unwrap_or(0);
+    let settings = lines[heading..].iter().filter(|line| !line.trim_start().starts_with('#'));
+    let mut words = settings.flat_map(|line| line.split(|c: char| !c.is_ascii_alphabetic()));
+    words.any(|word| ["source", "run", "env"].iter().any(|key| key.eq_ignore_ascii_case(word)))
 }

@@ -43,6 +43,8 @@ const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
     pub simulated: bool,
+    /// Whether the simulated display is drawn on standard output.
+    pub draws: bool,
     /// How long to wait for the display, if the user has said so.
     pub timeout: Option<Duration>,
     pub verbose: bool,
@@ -93,7 +95,7 @@ impl Display {
             watcher: None,
             backlight: Backlight::new(config.backlight, options.simulated),
             log: options.verbose.then(Log::default),
-            terminal: options.simulated.then(Terminal::default),
+            terminal: options.draws.then(Terminal::default),
             undrawn_view: None,
             given_notices: Vec::new(),
         })

@@ -6,8 +6,10 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::{Changed, CommandId, Scene, Time};
+use crate::error::bad_input;
 use crate::layout::Graph;
-use crate::values::{History, Limit, Lookup, Update, Values};
+use crate::values::input::InputOptions;
+use crate::values::{History, Limit, Lookup, MAX_VALUES, Update, Values};
 
 /// Each update is tried on a copy of the values, and so is accepted or refused at once and as a
 /// whole. The size of a batch is limited, however many updates it has.
@@ -24,6 +26,12 @@ pub struct Batch {
     unsampled: BTreeSet<String>,
     /// The new samples of each graph.
     histories: BTreeMap<String, History>,
+}
+
+pub struct InputSummary {
+    pub is_empty: bool,
+    /// Whether one JSON record has overwritten a value of another.
+    pub has_mixed_records: bool,
 }
 
 impl Batch {
@@ -43,9 +51,27 @@ impl Batch {
         self.merged.is_empty()
     }
 
-    /// Returns the number of values that the updates set.
-    pub fn count(&self) -> usize {
-        self.merged.names().len()
+    /// Fails if the updates set more values than one input may.
+    pub fn check_count(&self) -> Result<()> {
+        let count = self.merged.names().len();
+        if count <= MAX_VALUES {
+            return Ok(());
+        }
+        let hint = "select the values that you need first, for example with `jq` or `grep`";
+        Err(bad_input(format!("there are {count} values, but one input can set only 4,096"), hint))
+    }
+
+    /// Adds the complete output of a program. An input that has nothing in it, as after a failed download,
+    /// replaces nothing. After an error, the batch has a part of the input.
+    pub fn add_input(&mut self, options: InputOptions, input: &[u8]) -> Result<InputSummary> {
+        let mut replacement = Some(options.replacement());
+        let has_mixed_records = options.parse_all(input, |update| {
+            if let Some(replacement) = replacement.take() {
+                self.add_incomplete(replacement)?;
+            }
+            self.add(update)
+        })?;
+        Ok(InputSummary { is_empty: replacement.is_some(), has_mixed_records })
     }
 
     /// Adds an update. Graphs get their samples in [`Batch::take_samples`], when values that belong
@@ -122,7 +148,11 @@ impl Scene {
     }
 
     /// A value that is removed leaves one gap in its graphs.
-    fn record_removal(&mut self, removed: &BTreeSet<String>, is_recorded: impl Fn(&str) -> bool) {
+    pub(super) fn record_removal(
+        &mut self,
+        removed: &BTreeSet<String>,
+        is_recorded: impl Fn(&str) -> bool,
+    ) {
         if removed.is_empty() {
             return;
         }

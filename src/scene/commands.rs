@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Frame, Layer, Scene, Time};
+use super::{Frame, Layer, Scene, SourceRecord, Time};
 use crate::key::KeySet;
 use crate::nanoseconds;
 use crate::values::Condition;
@@ -45,6 +45,9 @@ pub struct RunningCommand {
     pub(super) utc_offset: Option<i32>,
     has_backlight_timeout: bool,
     backlight_off_when: Option<Condition>,
+    /// The sources that this command runs.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub sources: Vec<SourceRecord>,
 }
 
 /// How a command rotates the pages.
@@ -199,6 +202,7 @@ impl Scene {
 
     fn remove_command(&mut self, id: CommandId, now: Time) {
         let owner = Owner::Process(id);
+        self.set_sources(id, Vec::new());
         self.commands.retain(|command| command.id != id);
         self.layers.iter_mut().for_each(|layer| layer.canvas.end_marquee_of(id));
         // The dashboard's pages stay for as long as any dashboard runs.

@@ -1,17 +1,17 @@
-//! Keeps the old pages and alerts of a config file that cannot be read completely.
+//! Keeps the old tables of a config file that cannot be read completely.
 
-use super::{AlertDefinition, Name, PageDefinition};
+use super::{AlertDefinition, PageDefinition};
 
-/// A page or an alert from a config file.
+/// A named table of a config file.
 pub trait Definition: Clone {
-    fn name(&self) -> &Name;
+    fn name(&self) -> &str;
     /// Returns the name of the file in `config.d`, or `None` for the config file itself.
     fn file(&self) -> Option<&str>;
 }
 
 impl Definition for PageDefinition {
-    fn name(&self) -> &Name {
-        &self.name
+    fn name(&self) -> &str {
+        self.name.as_str()
     }
 
     fn file(&self) -> Option<&str> {
@@ -20,8 +20,8 @@ impl Definition for PageDefinition {
 }
 
 impl Definition for AlertDefinition {
-    fn name(&self) -> &Name {
-        &self.id
+    fn name(&self) -> &str {
+        self.id.as_str()
     }
 
     fn file(&self) -> Option<&str> {

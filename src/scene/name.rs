@@ -19,6 +19,10 @@ impl Name {
         Self(MAIN.into())
     }
 
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
     pub fn is_main(&self) -> bool {
         self.0 == MAIN
     }

@@ -3,10 +3,11 @@
 //! The command holds a read lock on one byte of the display's lock file. The kernel drops that lock
 //! however the process ends. Unlike a process id, this also works across users and containers.
 
-use std::fs::File;
+use std::fs::{File, OpenOptions};
 use std::hash::{BuildHasher, RandomState};
 use std::io;
 use std::os::fd::AsRawFd;
+use std::os::unix::fs::OpenOptionsExt;
 use std::path::PathBuf;
 
 use anyhow::Result;
@@ -18,6 +19,7 @@ use crate::scene::CommandId;
 
 /// An id is a file offset, which has only 31 bits on a 32-bit system.
 const ID_LIMIT: u64 = 1 << 30;
+const ROOT_LOCK_FILE: &str = "/run/lcdctl-root.lock";
 
 pub struct Lease {
     pub path: PathBuf,
@@ -41,6 +43,21 @@ impl Drop for Lease {
     /// Closing the file would not be enough while a child that is just starting has a copy of it.
     fn drop(&mut self) {
         let _ = fcntl(self.file.as_raw_fd(), FcntlArg::F_OFD_SETLK(&one_byte(F_UNLCK, self.id)));
+    }
+}
+
+/// A second lease, on a file that only root can open. It proves that a command is root's.
+pub struct RootLease(Lease);
+
+impl RootLease {
+    /// Returns `None` if the file cannot be created, as in a container with a read-only `/run`.
+    pub fn take(id: CommandId) -> Option<Self> {
+        OpenOptions::new().append(true).create(true).mode(0o600).open(ROOT_LOCK_FILE).ok()?;
+        Lease::take(ROOT_LOCK_FILE.into(), id).ok().map(Self)
+    }
+
+    pub fn is_held_by(&self, other: CommandId) -> bool {
+        is_held(&self.0.file, other)
     }
 }
 

@@ -11,7 +11,7 @@ mod watcher;
 
 pub use directory::Location;
 pub use format::{DeviceState, Unreadable};
-pub use lease::Lease;
+pub use lease::{Lease, RootLease};
 pub use store::{Pending, Store};
 pub use stored::Stored;
 pub use watcher::StateWatcher;

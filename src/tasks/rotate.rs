@@ -1,31 +1,24 @@
 //! Sets up the pages and alerts of the config file, rotates all pages, and lets the keys turn them.
 
-use std::mem::{replace, take};
+use std::mem::replace;
 use std::time::Duration;
 
 use anyhow::{Error, Result};
 
-use crate::config::{Config, ConfigMistake, Definitions};
+use super::reload::Subscription;
+use crate::config::{ConfigMistake, Definitions};
 use crate::driver::{EventLoop, Task};
-use crate::error::Mistake;
 use crate::key::{Key, KeyUse, Keystroke};
 use crate::scene::{CommandId, Motion, Owner, PageDefinition, Rotation, Scene, Time, dashboard};
 
-/// `config.d` is checked at most this often. The loop wakes up for every refresh.
-const CHECK_INTERVAL: Duration = Duration::from_millis(500);
-
-#[derive(Default)]
-pub struct Rotate {
-    /// Whether tables with mistakes are skipped, and reported on a page.
-    keeps_going: bool,
+pub struct Rotate<'a> {
     has_dashboard: bool,
     has_temperature_sensor: bool,
-    definitions: Definitions,
-    /// Identifies the config file. This is empty until the task has been configured.
+    definitions: Subscription<'a>,
+    /// Identifies the config file.
     file: String,
     page_time: Duration,
     reload_mistake: Option<ConfigMistake>,
-    next_check: Time,
     needs_set_up: bool,
     /// What the last set-up could not do.
     problem: Option<Error>,
@@ -34,44 +27,30 @@ pub struct Rotate {
     pressed: Vec<Key>,
 }
 
-impl Rotate {
-    /// A mistake in a table is an error, unless `keeps_going` is true.
-    pub fn new(config: &Config, keeps_going: bool) -> Result<Self> {
-        let definitions = Definitions::read(config);
-        if !keeps_going {
-            definitions.check()?;
+impl<'a> Rotate<'a> {
+    pub fn new(definitions: Subscription<'a>) -> Self {
+        Self {
+            has_dashboard: false,
+            has_temperature_sensor: false,
+            definitions,
+            file: String::new(),
+            page_time: Duration::ZERO,
+            reload_mistake: None,
+            needs_set_up: false,
+            problem: None,
+            rotating_commands: 0,
+            has_error_page: false,
+            pressed: Vec::new(),
         }
-        Ok(Self { keeps_going, definitions, ..Self::default() })
     }
 
     pub fn with_dashboard(self, has_temperature_sensor: bool) -> Self {
         Self { has_dashboard: true, has_temperature_sensor, ..self }
     }
 
-    /// Uses new definitions, and reports what is newly wrong with them.
-    fn adopt(&mut self, new: Definitions, event_loop: &mut EventLoop) -> Result<()> {
-        let mut old = replace(&mut self.definitions, new);
-        let (old_mistakes, old_warnings) = (take(&mut old.mistakes), take(&mut old.warnings));
-        let consequence = if !self.keeps_going && self.definitions.fall_back_on(old) {
-            "keeping the old pages, alerts and conditions of that file"
-        } else {
-            "ignoring that part of the file"
-        };
-        for mistake in self.definitions.mistakes.iter().filter(|new| !old_mistakes.contains(new)) {
-            event_loop.warn(&mistake.to_error(), consequence)?;
-        }
-        for Mistake { problem, hint } in &self.definitions.warnings {
-            if old_warnings.iter().all(|old| old.problem != *problem) {
-                event_loop.say(&format!("lcdctl: {problem}\nhint: {hint}"))?;
-            }
-        }
-        self.needs_set_up = true;
-        Ok(())
-    }
-
     /// A page that cannot be created is left out, and the first such error is returned.
     fn set_up(&self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
-        let definitions @ Definitions { pages, alerts, mistakes, .. } = &self.definitions;
+        let definitions @ Definitions { pages, alerts, mistakes, .. } = &*self.definitions;
         let is_kept = |page: &PageDefinition| {
             definitions.is_incomplete(page.file.as_deref()) || definitions.is_too_large(&page.name)
         };
@@ -82,7 +61,7 @@ impl Rotate {
         if self.has_dashboard {
             result = result.and(self.add_dashboard(scene, id, now));
         }
-        if self.keeps_going {
+        if self.definitions.latest.keeps_going {
             let places = Vec::from_iter(
                 self.reload_mistake.iter().chain(mistakes).map(ConfigMistake::place),
             );
@@ -113,23 +92,16 @@ impl Rotate {
     }
 }
 
-impl Task for Rotate {
+impl Task for Rotate<'_> {
     fn configure(&mut self, event_loop: &mut EventLoop) -> Result<()> {
         let config = event_loop.config();
-        let is_first = self.file.is_empty();
         self.file = config.identify_file().unwrap_or_else(|| config.name());
         self.page_time = config.motion.page;
-        let new = if is_first { take(&mut self.definitions) } else { Definitions::read(config) };
-        self.adopt(new, event_loop)
+        Ok(())
     }
 
     fn update(&mut self, event_loop: &mut EventLoop, _: bool) -> Result<()> {
-        if event_loop.now() >= self.next_check {
-            self.next_check = event_loop.now() + CHECK_INTERVAL;
-            if self.definitions.version.has_changed(|time| event_loop.sleep(time)) {
-                self.adopt(Definitions::read(event_loop.config()), event_loop)?;
-            }
-        }
+        self.needs_set_up |= self.definitions.refresh();
         let (scene, reload_mistake) = (event_loop.scene(), &event_loop.config().reload_mistake);
         self.needs_set_up |=
             replace(&mut self.reload_mistake, reload_mistake.clone()) != *reload_mistake;

@@ -12,10 +12,11 @@ use super::PrinterFor;
 use super::bad_lines::BadLines;
 use super::owned_rows::OwnedRows;
 use super::process::{Ending, Process};
+use super::schedule::Schedule;
 use crate::driver::{EventLoop, Task};
 use crate::error::{bad_input, quote};
 use crate::scene::{CommandId, Destination, Scene, Time};
-use crate::text::Text;
+use crate::text::{INPUT_LIMIT, Text};
 
 /// A run may take this long even if the interval is shorter.
 const MIN_TIME_LIMIT: Duration = Duration::from_secs(2);
@@ -29,8 +30,7 @@ pub struct Watch<'a> {
     printer: PrinterFor<'a>,
     destination: Destination,
     process: Option<Process>,
-    /// This is `None` before the first run.
-    next_run: Option<Time>,
+    schedule: Schedule,
     /// How often the time limit has been doubled, because runs took too long.
     doublings: u32,
     has_started: bool,
@@ -55,7 +55,7 @@ impl<'a> Watch<'a> {
             printer,
             destination,
             process: None,
-            next_run: None,
+            schedule: Schedule::new(Some(interval)),
             doublings: 0,
             has_started: false,
             last_trouble: None,
@@ -83,13 +83,14 @@ impl<'a> Watch<'a> {
 
     fn start(&mut self, event_loop: &mut EventLoop) -> Result<()> {
         let now = event_loop.now();
-        self.next_run = Some(next_run_time(self.next_run.unwrap_or(now), self.interval, now));
-        match Process::start(self.command, now + self.time_limit(), event_loop) {
+        self.schedule.start(now);
+        match Process::start_program(self.command, now + self.time_limit(), event_loop) {
             Ok(process) => {
                 (self.process, self.has_started) = (Some(process), true);
                 Ok(())
             }
             Err(error) => {
+                self.schedule.fail(now);
                 self.report(Some(format!("cannot run {}: {error}", self.program())), event_loop)
             }
         }
@@ -118,10 +119,14 @@ impl<'a> Watch<'a> {
             self.doublings = self.doublings.saturating_sub(1);
         }
         if trouble.is_none() || !process.output.is_empty() {
+            self.schedule.succeed();
+            process.output.truncate(INPUT_LIMIT);
             let printer = (self.printer)(event_loop.config().panel);
             let text = printer.and_then(|printer| printer.prepare(take(&mut process.output)));
             self.bad_output.check(now, || text.map(|text| self.unshown = Some(text)));
             self.bad_output.warn(event_loop)?;
+        } else {
+            self.schedule.fail(now);
         }
         self.report(trouble, event_loop)
     }
@@ -141,12 +146,12 @@ impl Task for Watch<'_> {
     fn deadline(&self) -> Option<Time> {
         match &self.process {
             Some(process) => Some(process.deadline),
-            None => self.unshown.is_none().then(|| self.next_run.unwrap_or_default()),
+            None => self.schedule.next_run().filter(|_| self.unshown.is_none()),
         }
     }
 
     fn descriptors(&self) -> Vec<BorrowedFd<'_>> {
-        self.process.iter().flat_map(Process::descriptors).collect()
+        self.process.iter().flat_map(Process::pipes).collect()
     }
 
     fn update(&mut self, event_loop: &mut EventLoop, _: bool) -> Result<()> {
@@ -154,7 +159,7 @@ impl Task for Watch<'_> {
             let is_due = self.deadline().is_some_and(|time| event_loop.now() >= time);
             return if is_due { self.start(event_loop) } else { Ok(()) };
         };
-        match process.check(event_loop)? {
+        match process.check_program(event_loop)? {
             Some(ending) => return self.end(process, ending, event_loop),
             None => self.process = Some(process),
         }
@@ -181,15 +186,4 @@ impl Task for Watch<'_> {
         self.process = None;
         true
     }
-}
-
-/// Keeps the runs on a fixed schedule. A slow run does not shift it, and missed runs are skipped.
-fn next_run_time(planned: Time, interval: Duration, now: Time) -> Time {
-    now + interval - Duration::from_nanos(((now - planned).as_nanos() % interval.as_nanos()) as u64)
-}
-
-#[test]
-fn a_late_run_does_not_shift_the_schedule() {
-    let at = Duration::from_millis;
-    assert_eq!([340, 1299].map(|now| next_run_time(at(0), at(300), at(now))), [at(600), at(1500)]);
 }

@@ -2,11 +2,11 @@
 
 use std::fs::Metadata;
 use std::os::unix::fs::MetadataExt;
-use std::process::Command;
 
 use nix::unistd::geteuid;
 
 use crate::error::is_root;
+use crate::user::{Group, User};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Access {
@@ -56,25 +56,11 @@ impl Access {
     }
 
     fn group_name(&self) -> Option<String> {
-        self.group.map(|gid| look_up("group", gid, NAME_FIELD).unwrap_or_else(|| gid.to_string()))
+        self.group.map(|gid| Group::find(gid).map_or_else(|| gid.to_string(), |group| group.name))
     }
 
     fn group_lists(&self, uid: u32) -> bool {
-        let Some(members) = self.group.and_then(|gid| look_up("group", gid, MEMBERS_FIELD)) else {
-            return false;
-        };
-        look_up("passwd", uid, NAME_FIELD)
-            .is_some_and(|user| members.split(',').any(|member| member == user))
+        let Some(group) = self.group.and_then(Group::find) else { return false };
+        User::find(uid).is_some_and(|user| group.members.contains(&user.name))
     }
-}
-
-const NAME_FIELD: usize = 0;
-const MEMBERS_FIELD: usize = 3;
-
-/// Returns one field of an entry in the user or group database. The released binaries are linked
-/// statically, and such a program can crash if it loads the system's lookup modules itself.
-fn look_up(database: &str, id: u32, field: usize) -> Option<String> {
-    let output = Command::new("/usr/bin/getent").args([database, &id.to_string()]).output().ok()?;
-    let entry = String::from_utf8(output.stdout).ok()?;
-    entry.lines().next()?.split(':').nth(field).map(String::from)
 }

@@ -46,6 +46,11 @@ impl Update {
         update.set(name, text).map(|()| update)
     }
 
+    /// Makes an update that removes a value and all values under it.
+    pub fn of_removal(name: &str) -> Self {
+        Self { removals: [Removal::Tree(name.into())].into(), ..Self::default() }
+    }
+
     pub(super) fn set(&mut self, name: &str, text: &str) -> Result<()> {
         let text = without_controls(text);
         if text.chars().count() > MAX_VALUE_LENGTH {

@@ -1,7 +1,8 @@
 //! The options that every command accepts, and shortcuts for the usual ways to use the display.
 
+use std::env;
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{self, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -16,10 +17,13 @@ use crate::hd44780::Size;
 use crate::output;
 use crate::scene::{Canvas, Destination, Lifetime, Name, Scene, Time};
 use crate::screen::Screen;
+use crate::shell::DisplayVariables;
 use crate::tasks::follow::{Follow, Follower};
 use crate::transport::WaitStrategy;
 
 const DEVICE_POLL_INTERVAL: Duration = Duration::from_millis(100);
+/// With this value of `LCDCTL_SIM`, a command that writes prints nothing, as on a real display.
+const QUIET_SIMULATOR: &str = "quiet";
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Global options")]
@@ -35,7 +39,13 @@ pub struct Global {
     pub sim: bool,
 
     /// Use this display size instead of the one in the config file
-    #[arg(long, global = true, value_name = "COLSxROWS")]
+    #[arg(
+        long,
+        global = true,
+        value_name = "COLSxROWS",
+        env = "LCDCTL_SIZE",
+        hide_env_values = true
+    )]
     pub size: Option<Size>,
 
     /// Write to this page, and create it if necessary; this does not show the page [default: main]
@@ -135,6 +145,19 @@ impl Global {
         Overrides { size: self.size, simulated: self.sim, keeps_going: false }
     }
 
+    /// Returns the variables with which another `lcdctl` uses this display, in any directory.
+    pub fn display_variables(&self, config: &Config) -> DisplayVariables {
+        let mut variables =
+            vec![("LCDCTL_SIM", if self.sim { QUIET_SIMULATOR } else { "0" }.into())];
+        variables.extend(self.size.map(|size| ("LCDCTL_SIZE", size.to_string().into())));
+        let state = env::var_os("LCDCTL_STATE_DIR").map(PathBuf::from);
+        for (name, path) in [("LCDCTL_CONFIG", &config.path), ("LCDCTL_STATE_DIR", &state)] {
+            let path = path.as_ref().and_then(|path| path::absolute(path).ok());
+            variables.extend(path.map(|path| (name, path.into())));
+        }
+        variables
+    }
+
     pub fn open(&self, config: &Config) -> Result<Display> {
         self.open_with(config, WaitStrategy::Spin)
     }
@@ -204,7 +227,10 @@ impl Global {
     fn open_with(&self, config: &Config, wait_strategy: WaitStrategy) -> Result<Display> {
         let Self { sim: simulated, timeout, verbose, .. } = *self;
         let describe_notice = output::wants_notices().then_some(notices::describe as _);
-        let options = Options { simulated, timeout, verbose, wait_strategy, describe_notice };
+        let draws =
+            simulated && env::var_os("LCDCTL_SIM").is_none_or(|value| value != QUIET_SIMULATOR);
+        let options =
+            Options { simulated, draws, timeout, verbose, wait_strategy, describe_notice };
         let began = Instant::now();
         loop {
             let opened = Display::open(config, options);

@@ -33,6 +33,12 @@ fn text_of_hint(hint: &Hint) -> String {
         ClearAlert => {
             "end one with `lcdctl alert --clear --id NAME`; `lcdctl alert --list` shows them"
         }
+        ChooseInputFormat => {
+            "remove other lines with `grep`; to read only a value, run `lcdctl set NAME`; for a list, add `--into NAME --lines`; for the output of mosquitto_sub, add --topics"
+        }
+        SendRecords => {
+            "give --by a key of the records; if their list is inside an object, select it first, as in `lsblk -J | jq .blockdevices`"
+        }
         UnsetValue => {
             "remove values with `lcdctl set --unset NAME`, or send fewer; `lcdctl set --list` shows them"
         }

@@ -131,7 +131,8 @@ impl EventLoop {
         Ok(())
     }
 
-    fn must_stop(&self) -> bool {
+    /// Whether a signal has arrived, or the time is up.
+    pub fn must_stop(&self) -> bool {
         self.signals.is_stopping() || self.ends_at.is_some_and(|end| self.now() >= end)
     }
 

@@ -91,7 +91,8 @@ fn record(fixture: &Fixture, computer: Computer, step: Duration, steps: usize) -
     let has_sensor = computer.address.is_some();
     let mut dashboard = fixture.world.spawn(move |mut event_loop| {
         event_loop.display.sampler = Sampler::new(Box::new(computer));
-        let rotate = Rotate::new(event_loop.config(), false).unwrap();
+        let latest = Latest::read(event_loop.config(), false).unwrap();
+        let rotate = Rotate::new(latest.subscribe());
         event_loop.run(vec![&mut rotate.with_dashboard(has_sensor)]).unwrap();
     });
     let look = |_| {

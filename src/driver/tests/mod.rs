@@ -29,7 +29,7 @@ use crate::scene::Batch;
 use crate::scene::{Destination, Name};
 use crate::screen::Step;
 use crate::state::Location;
-use crate::tasks::Rotate;
+use crate::tasks::{Latest, Reload, Rotate};
 use crate::text::{Align, Wrap};
 use crate::transport::Simulator;
 use crate::transport::i2c::BOARDS;
@@ -192,8 +192,8 @@ impl Fixture {
 }
 
 fn animate(event_loop: EventLoop) {
-    let mut rotate = Rotate::new(event_loop.config(), false).unwrap();
-    event_loop.run(vec![&mut rotate]).unwrap();
+    let latest = Latest::read(event_loop.config(), false).unwrap();
+    event_loop.run(vec![&mut Reload::new(&latest), &mut Rotate::new(latest.subscribe())]).unwrap();
 }
 
 fn module_of(display: &mut Display) -> &mut Simulator {

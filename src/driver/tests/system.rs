@@ -156,12 +156,12 @@ impl TestSystem {
         let options = Options {
             describe_notice: None,
             simulated: true,
+            draws: false,
             timeout: Some(Duration::ZERO),
             verbose: false,
             wait_strategy: WaitStrategy::Spin,
         };
-        let mut display = Display::open_on(Box::new(self), config, options).unwrap();
-        display.terminal = None;
+        let display = Display::open_on(Box::new(self), config, options).unwrap();
         EventLoop::new(display, None, |_| String::new()).unwrap()
     }
 }

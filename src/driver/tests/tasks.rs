@@ -33,7 +33,8 @@ fn a_dashboard_a_menu_and_two_children_share_one_command() {
     let mut command = fixture.world.spawn(|event_loop| {
         let [quick, hung] =
             [["echo", "output"], ["sleep", "3600"]].map(|words| words.map(OsString::from));
-        let mut dashboard = Rotate::new(event_loop.config(), false).unwrap().with_dashboard(false);
+        let latest = Latest::read(event_loop.config(), false).unwrap();
+        let mut dashboard = Rotate::new(latest.subscribe()).with_dashboard(false);
         let mut ask = Ask::new(Menu::new(None, ITEMS, 0), None);
         let (mut quick, mut hung) = (watch(&quick, "quick"), watch(&hung, "hung"));
         event_loop.run(vec![&mut dashboard, &mut hung, &mut quick, &mut ask]).unwrap();

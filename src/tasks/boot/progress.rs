@@ -69,12 +69,12 @@ impl Task for ShowProgress {
     }
 
     fn descriptors(&self) -> Vec<BorrowedFd<'_>> {
-        self.systemctl.iter().flat_map(Process::descriptors).collect()
+        self.systemctl.iter().flat_map(Process::pipes).collect()
     }
 
     fn update(&mut self, event_loop: &mut EventLoop, _: bool) -> Result<()> {
         if let Some(process) = &mut self.systemctl {
-            if process.check(event_loop)?.is_none() {
+            if process.check_program(event_loop)?.is_none() {
                 return Ok(());
             }
             self.answers.push(String::from_utf8_lossy(&process.output).into());
@@ -83,7 +83,7 @@ impl Task for ShowProgress {
         let now = event_loop.now();
         if let Some(question) = self.next_question().filter(|_| now >= self.next_poll) {
             let command = Vec::from_iter(question.split(' ').map(OsString::from));
-            let started = Process::start(&command, now + SYSTEMCTL_TIME_LIMIT, event_loop);
+            let started = Process::start_program(&command, now + SYSTEMCTL_TIME_LIMIT, event_loop);
             self.systemctl = Some(started.map_err(|error| {
                 failure(format!("cannot run systemctl: {error}"), "this command needs systemd")
             })?);

@@ -6,14 +6,12 @@ use anyhow::Result;
 
 use super::Follower;
 use crate::scene::{Batch, CommandId, Scene, Time};
-use crate::text::{LineSplitter, decode};
-use crate::values::input::InputOptions;
+use crate::text::LineSplitter;
+use crate::values::input::{Format, InputOptions};
 use crate::values::{Limit, Update};
 
 #[derive(Clone)]
 pub struct ValueLines<'a> {
-    /// If this is set, each line is a value for this name.
-    name: Option<&'a str>,
     options: InputOptions<'a>,
     lifetime: Option<Duration>,
     batch: Option<Batch>,
@@ -23,18 +21,9 @@ pub struct ValueLines<'a> {
 }
 
 impl<'a> ValueLines<'a> {
-    pub fn new(
-        name: Option<&'a str>,
-        options: InputOptions<'a>,
-        lifetime: Option<Duration>,
-    ) -> Self {
+    pub fn new(options: InputOptions<'a>, lifetime: Option<Duration>) -> Self {
         let unfinished = Update::default();
-        Self { name, options, lifetime, batch: None, unfinished, is_unfinished_new: false }
-    }
-
-    fn parse(&self, line: &[u8]) -> Result<Option<Update>> {
-        let Some(name) = self.name else { return self.options.parse_line(line) };
-        Update::of_one(name, &String::from_iter(decode(line))).map(Some)
+        Self { options, lifetime, batch: None, unfinished, is_unfinished_new: false }
     }
 }
 
@@ -44,7 +33,7 @@ impl Follower for ValueLines<'_> {
     }
 
     fn push(&mut self, line: &[u8], scene: &Scene) -> Result<()> {
-        let Some(update) = self.parse(line)? else { return Ok(()) };
+        let Some(update) = self.options.parse_line(line)? else { return Ok(()) };
         // An empty batch is replaced, because its copy of the values may be old.
         self.batch.take_if(|batch| batch.is_empty());
         let batch = self.batch.get_or_insert_with(|| Batch::new(scene, Limit::STREAM));
@@ -53,8 +42,10 @@ impl Follower for ValueLines<'_> {
 
     fn preview(&mut self, lines: &[Vec<u8>], _: &Scene) {
         // Half of a NAME=VALUE line must not be used. An error is reported when the line has ended.
-        let line = lines.last().filter(|line| self.name.is_some() && !line.trim_ascii().is_empty());
-        let unfinished = line.and_then(|line| self.parse(line).ok()?).unwrap_or_default();
+        let is_text = self.options.format == Format::Text;
+        let line = lines.last().filter(|line| is_text && !line.trim_ascii().is_empty());
+        let unfinished =
+            line.and_then(|line| self.options.parse_line(line).ok()?).unwrap_or_default();
         self.is_unfinished_new |= !unfinished.is_empty() || !self.unfinished.is_empty();
         self.unfinished = unfinished;
     }

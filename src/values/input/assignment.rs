@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::{InputOptions, has_binary_data};
-use crate::error::{bad_input, quote};
+use crate::error::{Hint, bad_input, quote};
 use crate::values::Update;
 use crate::values::name::name_from_key;
 
@@ -18,7 +18,7 @@ pub fn parse(line: &str, options: InputOptions) -> Result<Update> {
     let Some((key, separator, text)) = parts else {
         return Err(bad_input(
             format!("{} is not NAME=VALUE, NAME: VALUE or JSON", quote(line)),
-            "remove other lines with `grep`; to read only a value, run `lcdctl set NAME`; for a list, add `--into NAME --lines`; for the output of mosquitto_sub, add --topics",
+            Hint::ChooseInputFormat,
         ));
     };
     let name = options.full_name(&name_from_key(key));

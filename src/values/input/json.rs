@@ -115,7 +115,7 @@ fn invalid(text: &str, error: Option<serde_json::Error>) -> anyhow::Error {
     } else if text.strip_prefix('[').is_some_and(|rest| rest.starts_with(char::is_alphabetic)) {
         "if this line is a heading, remove it first with `grep -v '^\\['`"
     } else {
-        "write an object such as {\"temp\": 21.5}; with --follow it must be on one line, as `jq -c` prints it"
+        "write an object such as {\"temp\": 21.5}; in a stream it must be on one line, as `jq -c` prints it"
     };
     let reason = error.map_or(String::new(), |error| format!(": {error}"));
     let first_line = text.lines().next().unwrap_or(text);

@@ -19,7 +19,8 @@ pub fn parse(input: &[u8], options: InputOptions) -> Result<Update> {
     let first_json =
         json::is_json(&text).then(|| json::first_document(text.trim_start()).ok()).flatten();
     if first_json.is_some_and(|(document, _)| document.contains('\n')) {
-        let hint = "put each object on one line with `jq -c`; a JSON list needs no --lines";
+        let hint =
+            "put each object on one line with `jq -c`; a JSON list need not be read as lines";
         return Err(bad_input("the input is JSON with several lines", hint));
     }
     let mut update = Update::default();

@@ -42,6 +42,8 @@ pub enum Format<'a> {
     Lines,
     /// Each line is an MQTT message.
     Topics,
+    /// The whole input, or each line of a stream, is the value of the prefix itself.
+    Text,
 }
 
 impl InputOptions<'_> {
@@ -52,7 +54,7 @@ impl InputOptions<'_> {
     /// Returns the update that removes the values that a complete input replaces.
     pub fn replacement(self) -> Update {
         let mut update = Update::default();
-        if let (Some(prefix), false) = (self.prefix, self.merges) {
+        if let (Some(prefix), false) = (self.prefix, self.merges || self.format == Format::Text) {
             update.removals.insert(Removal::Under(prefix.into()));
         }
         update
@@ -68,8 +70,10 @@ impl InputOptions<'_> {
 
     /// Reads one line of a stream. Returns `None` for a line that changes nothing, such as a comment.
     pub fn parse_line(self, line: &[u8]) -> Result<Option<Update>> {
-        if self.format == Format::Topics {
-            return topic::parse(line, self);
+        match self.format {
+            Format::Topics => return topic::parse(line, self),
+            Format::Text => return self.parse_text(line).map(Some),
+            _ => {}
         }
         let line = to_text(line);
         if let Some(update) = self.parse_scalar(&line)? {
@@ -94,6 +98,7 @@ impl InputOptions<'_> {
     ) -> Result<bool> {
         match self.format {
             Format::Topics => self.parse_messages(input, each)?,
+            Format::Text => each(self.parse_text(input)?)?,
             Format::Lines => each(lines::parse(input, self)?)?,
             Format::Values | Format::Records(_) => {
                 let text = to_text(input);
@@ -104,6 +109,11 @@ impl InputOptions<'_> {
             }
         }
         Ok(false)
+    }
+
+    fn parse_text(self, input: &[u8]) -> Result<Update> {
+        let text = String::from_iter(decode(input));
+        Update::of_one(self.prefix.unwrap_or_default(), text.trim_end_matches('\n'))
     }
 
     fn parse_messages(

@@ -6,7 +6,7 @@ use anyhow::Result;
 use serde_json::value::RawValue;
 
 use super::{InputOptions, json};
-use crate::error::{bad_input, quote};
+use crate::error::{Hint, bad_input, quote};
 use crate::text::Text;
 use crate::values::Update;
 use crate::values::name::name_from_key;
@@ -48,15 +48,12 @@ fn find_member(object: &str, name: &str) -> Option<String> {
 }
 
 pub fn all_skipped(key: &str) -> anyhow::Error {
-    bad_input(
-        format!("no record has a member {}", quote(key)),
-        "give --by a key of the records; if their list is inside an object, select it first, as in `lsblk -J | jq .blockdevices`",
-    )
+    bad_input(format!("no record has a member {}", quote(key)), Hint::SendRecords)
 }
 
 pub fn not_a_record(line: &str) -> anyhow::Error {
     bad_input(
-        format!("{} is not a JSON object or list, which --by needs", quote(line)),
-        "tell the program to print JSON, or use --lines for lines of text",
+        format!("{} is not a JSON object or list, so it has no records", quote(line)),
+        "tell the program to print JSON, or read its output as a list of lines",
     )
 }
