@@ -84,7 +84,7 @@ impl<'a> Reload<'a> {
         let (old, mut new) = (self.latest.get(), Definitions::read(event_loop.config()));
         new.keep_sources_of(&old);
         let consequence = if !self.latest.keeps_going && new.fall_back_on(&old) {
-            "keeping the old tables of that file"
+            "keeping the old pages and other tables of that file"
         } else {
             SKIPPING
         };

@@ -24,6 +24,8 @@ mod print;
 mod raw;
 mod setup;
 mod sharing;
+mod source_rules;
+mod sources;
 mod state;
 mod streams;
 mod values;
