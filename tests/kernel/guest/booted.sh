@@ -1,5 +1,5 @@
 # shellcheck shell=dash source-path=SCRIPTDIR
-# Tests the packaged units in their sandboxes, after systemd has booted.
+# Tests the packaged units, after systemd has booted.
 # shellcheck source=checks.sh
 . /test/checks.sh
 
@@ -96,7 +96,41 @@ exits 0 active systemctl is-active lcdctl-animate
 exits 3 inactive systemctl is-active lcdctl-dashboard
 systemctl stop lcdctl-animate
 
-# The dashboard reads its values and an input device from inside its sandbox.
+# A source can do what a cron job can, and does not outlive the service.
+mkdir -p /etc/lcdctl/config.d
+cat >/etc/lcdctl/config.d/sources.toml <<'END'
+[[source]]
+name = 'device'
+run = 'true </dev/ttyAMA0 && true >/dev/kmsg && echo written >/etc/from-source && cat /etc/from-source'
+format = 'text'
+
+[[source]]
+name = 'who'
+run = 'true </dev/gpiochip0 && lcdctl set inner=yes && echo "$(id -un) $PWD"'
+format = 'text'
+user = 'pi'
+
+[[source]]
+name = 'stream'
+run = 'setsid sleep 4242 & echo 1; sleep 4242'
+follow = true
+
+[[page]]
+name = 'sources'
+when = 'stream = 1'
+rows = ['{device} {inner}', '{who}']
+END
+systemctl start lcdctl-animate
+await 'written yes'
+await 'pi /tmp'
+note 'showed written yes|pi /tmp'
+exits 0 '' sh -c 'ps | grep -q "[s]leep 4242"'
+systemctl stop lcdctl-animate
+exits 1 '' sh -c 'ps | grep "[s]leep 4242\|[l]cdctl-supervisor"'
+rm -r /etc/lcdctl/config.d
+lcdctl page remove --force sources
+
+# The dashboard reads its values and an input device.
 mkfifo /tmp/unit-keys
 /opt/keys </tmp/unit-keys &
 exec 3>/tmp/unit-keys
