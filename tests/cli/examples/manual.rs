@@ -94,6 +94,24 @@ fn the_page_on_layouts() {
 }
 
 #[test]
+fn the_page_on_sources() {
+    run_blocks_of("docs/sources.md");
+    let page = project_file("docs/sources.md");
+    let follow = |name: &str| {
+        let shell = Shell::new();
+        shell.lcd.configure(blocks(&page).find(|block| block.body.contains(name)).unwrap().body);
+        (shell.animate(), shell.lcd)
+    };
+    follow("'weather'").0.comes_to_show("Outside      4°C|Wind     12 km/h");
+    follow("'mpd'").0.comes_to_show("MPD      playing|tone.wav");
+    follow("'mqtt'").0.comes_to_show("Door        open|");
+    let (_animate, lcd) = follow("'busy'");
+    lcd.comes_to_match(|rows| rows.starts_with("Load ") && rows.contains('.'));
+    let (_animate, lcd) = follow("'printer'");
+    wait_until(|| lcd.output("get printer.state", b"").stdout == b"Operational\n");
+}
+
+#[test]
 fn the_page_on_conditions() {
     run_blocks_of("docs/conditions.md");
 }

@@ -80,6 +80,11 @@ impl Shell {
         self.run_with("sh", script)
     }
 
+    /// Starts `animate` with the stubs, which its sources then use.
+    fn animate(&self) -> Running {
+        Running::new(&mut self.command("sh", r#"exec "$LCDCTL" animate"#))
+    }
+
     fn start_with_keys(&self, script: &str) -> (Keyboard, Background) {
         let mut command = self.command("sh", script);
         let (keyboard, running) = Keyboard::start(command.env("TIME_LIMIT", "60").process_group(0));
@@ -142,7 +147,7 @@ fn run(script: &str) -> (Seen, Lcd) {
 
 /// Returns the commands of a crontab as cron runs them. They follow `fields` other fields.
 fn jobs(crontab: &str, fields: usize) -> String {
-    let lines = crontab.lines().filter(|line| line.starts_with('*'));
+    let lines = crontab.lines().filter(|line| line.starts_with(['*', '0']));
     let job = |line: &str| {
         assert!(!line.replace("\\%", "").contains('%'), "cron ends a command at %: {line}");
         line.split_whitespace().skip(fields).collect::<Vec<_>>().join(" ").replace("\\%", "%")

@@ -131,30 +131,29 @@ fn programs_feed_their_layouts() {
     ] {
         let shell = Shell::new();
         follow(&shell, heading);
-        shell.lcd.run("animate --for 1ms").shows(rows);
+        shell.animate().comes_to_show(rows);
     }
 }
 
 #[test]
 fn the_thermometer_shows_no_old_value_after_a_failed_reading() {
-    let shell = Shell::new();
-    follow(&shell, "A DS18B20");
-    shell.lcd.run("animate --for 1ms").shows("Pond      23.2°C|               ▆");
+    let shell = configured("A DS18B20", &[("every = '1m'", "every = '100ms'\ntimeout = '2s'")]);
+    let mut animate = shell.animate();
+    animate.comes_to_show("Pond      23.2°C|               ▆");
     shell.lcd.write("failed-reading", "");
-    let frames = shell.run_block(&blocks(&recipe("A DS18B20")).last().unwrap());
-    frames.shows("Pond        --°C|              ▆");
+    shell.lcd.comes_to_match(|rows| rows.starts_with("Pond        --°C|") && rows.ends_with('▆'));
 }
 
 #[test]
 fn the_time_since_the_last_backup_comes_from_a_file() {
     let shell = Shell::new();
-    let recipe = recipe("The time since");
     follow(&shell, "The time since");
-    shell.lcd.run("animate --for 1ms");
+    shell.lcd.configure(&shell.read("config.toml").replace("/home/pi", "~").replace("1m", "100ms"));
     shell.run("touch -d '3 days ago 4 hours ago' ~/.last-backup");
-    shell.run_block(&blocks(&recipe).last().unwrap()).shows("Last backup|3d 4h");
+    let mut animate = shell.animate();
+    animate.comes_to_show("Last backup|3d 4h");
     shell.run("rm ~/.last-backup");
-    shell.run_block(&blocks(&recipe).last().unwrap()).shows("Last backup|never");
+    animate.comes_to_show("Last backup|never");
 }
 
 #[test]
