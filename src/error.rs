@@ -33,6 +33,10 @@ pub enum Hint {
     FreeGlyphSlot,
     ShortenMarquee,
     RemovePage,
+    /// `other_file` is `None` for the main config file.
+    RenameTable {
+        other_file: Option<String>,
+    },
     ClearMainPage,
     ClearAlert,
     UnsetValue,

@@ -122,7 +122,7 @@ impl Set {
         let mut batch = Batch::new(&scene, Limit::COMMAND);
         if has_arguments {
             self.add_arguments(&mut batch, name.as_deref(), &String::from_iter(decode(&input)))?;
-        } else if batch.add_input(self.options(), &input)?.has_mixed_records {
+        } else if batch.add_input(self.options(), &input, usize::MAX)?.has_mixed_records {
             output::notice(
                 "one JSON record has overwritten values of another; to keep the records apart, use --into NAME with --by FIELD or with --lines",
             );

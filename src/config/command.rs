@@ -32,13 +32,15 @@ impl<'a> CommandReader<'a> {
         self.has_refused.get()
     }
 
-    pub fn read(&self, table: &Table) -> Result<ShellCommand> {
+    /// `keys` are all the keys that the table can have.
+    pub fn read(&self, table: &Table, keys: &[&str]) -> Result<ShellCommand> {
         let run = table.entry("run").ok_or_else(|| bad_input("the table has no run", RUN_HINT))?;
         let text = match &run.value {
             Value::Text(text) if !text.trim().is_empty() && !text.contains('\0') => text.clone(),
             _ => return Err(at_line(bad_input("run is not a command", RUN_HINT), run.line)),
         };
-        let variables = table.entry("env").map(variables).transpose()?.unwrap_or_default();
+        let variables =
+            table.entry("env").map(|env| variables(env, keys)).transpose()?.unwrap_or_default();
         let account = self.account(table).inspect_err(|_| self.has_refused.set(true))?;
         Ok(ShellCommand { text, account, variables })
     }
@@ -58,7 +60,7 @@ impl<'a> CommandReader<'a> {
 }
 
 /// No error quotes a name or a value, because either may be a password.
-fn variables(env: &Entry) -> Result<BTreeMap<String, String>> {
+fn variables(env: &Entry, keys: &[&str]) -> Result<BTreeMap<String, String>> {
     let mistake = |cause: &str, line| at_line(bad_input(cause, ENV_HINT), line);
     let table = env.table().ok_or_else(|| mistake("env is not a table of variables", env.line))?;
     let mut variables = BTreeMap::new();
@@ -66,6 +68,13 @@ fn variables(env: &Entry) -> Result<BTreeMap<String, String>> {
         let name = entry.key.split_once('.').map_or("", |(_, name)| name);
         if name.is_empty() || !name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') {
             return Err(mistake("a name in env has more than letters, digits and _", entry.line));
+        }
+        if keys.contains(&name) && entry.line != env.line {
+            let hint = "move the line above the heading of env; if you mean a variable, write its name in capitals";
+            return Err(at_line(
+                bad_input(format!("{name} is under env, so it would be a variable"), hint),
+                entry.line,
+            ));
         }
         let value = match &entry.value {
             Value::Text(text) if !text.contains('\0') => text.clone(),

@@ -19,7 +19,7 @@ use super::source::{MAX_SOURCES, SourceDefinition};
 use super::table::{Entry, Origin, Table};
 use super::templates::{CUSTOM_CHARACTER_HINT, lost_character};
 use super::{alert, page, source, syntax};
-use crate::error::{Mistake, at_line, bad_input};
+use crate::error::{self, Hint, Mistake, at_line, bad_input};
 use crate::scene::{
     AlertDefinition, Definition, MAX_ALERTS, MAX_PAGES, Name, PageDefinition, merge_definitions,
 };
@@ -41,10 +41,17 @@ pub struct Definitions {
     /// The files that this user has no permission to read. This can be `config.d` itself.
     pub private: Vec<PathBuf>,
     pub version: DirectoryVersion,
-    /// The names of the files that have a mistake. `None` is the config file itself.
-    faulty: Vec<Option<String>>,
+    gaps: Vec<Gap>,
     /// The pages that are correct, but too large for the display.
     too_large: Vec<PageDefinition>,
+}
+
+/// A part of a file that a mistake has made unreadable.
+struct Gap {
+    /// This is `None` for the config file itself.
+    file: Option<String>,
+    /// This is `None` if any kind of table may be missing.
+    section: Option<&'static str>,
 }
 
 struct ParsedFile<'a> {
@@ -62,7 +69,9 @@ impl Definitions {
         let version = DirectoryVersion::of(config.path.as_deref());
         let path = PathBuf::from(config.name());
         let mut found = Self { mistakes: config.mistakes.clone(), ..Self::default() };
-        found.faulty.extend((!found.mistakes.is_empty()).then_some(None));
+        found
+            .gaps
+            .extend((!found.mistakes.is_empty()).then_some(Gap { file: None, section: None }));
         found.private.extend(version.private_directory.clone());
         if let Err(problem) = config.check_off_when() {
             found.refuse(None, ConfigMistake::new(&path, &problem));
@@ -93,14 +102,14 @@ impl Definitions {
         self.mistakes.first().map_or(Ok(()), |mistake| Err(mistake.to_error()))
     }
 
-    /// Whether a file may have tables that are not among these definitions. What an earlier command has
-    /// stored from that file must then be left alone.
-    pub fn is_incomplete(&self, file: Option<&str>) -> bool {
+    /// Whether the file of an old table may still have it, although it is not among these definitions. What an
+    /// earlier command has stored from that table must then be left alone.
+    pub fn may_lack<T: Definition>(&self, old: &T) -> bool {
         let is_private = |name: &str| {
             self.version.private_directory.is_some()
                 || self.private.iter().any(|path| path.ends_with(name))
         };
-        self.has_mistake_in(file) || file.is_some_and(is_private)
+        self.has_gap_for(old) || old.file().is_some_and(is_private)
     }
 
     /// Whether a page was left out only because it is too large for the display.
@@ -111,34 +120,42 @@ impl Definitions {
     /// Replaces the tables of each file that has a mistake by its old ones. Returns whether there is such a
     /// file.
     pub fn fall_back_on(&mut self, old: &Self) -> bool {
-        let faulty = &self.faulty;
-        self.pages.retain(|page| !faulty.contains(&page.file));
-        self.alerts.retain(|alert| !faulty.contains(&alert.file));
-        self.sources.retain(|source| !faulty.contains(&source.file));
-        self.pages = self.with_old(&self.pages, &old.pages);
-        self.alerts = self.with_old(&self.alerts, &old.alerts);
-        self.keep_sources_of(old);
-        !self.faulty.is_empty()
+        self.gaps.iter_mut().for_each(|gap| gap.section = None);
+        self.pages = self.replaced_by_old(&self.pages, &old.pages);
+        self.alerts = self.replaced_by_old(&self.alerts, &old.alerts);
+        self.sources = self.replaced_by_old(&self.sources, &old.sources);
+        self.sources.truncate(MAX_SOURCES);
+        !self.gaps.is_empty()
     }
 
-    /// Adds the old sources that a file with a mistake no longer has. The scene does that for pages and
-    /// alerts, but it stores no commands.
-    pub fn keep_sources_of(&mut self, old: &Self) {
+    /// Adds the old sources that a mistake may have hidden. The scene does that for pages and alerts, but it
+    /// stores no commands.
+    pub fn keep_commands_of(&mut self, old: &Self) {
         self.sources = self.with_old(&self.sources, &old.sources);
         self.sources.truncate(MAX_SOURCES);
     }
 
-    fn with_old<T: Definition>(&self, new: &[T], old: &[T]) -> Vec<T> {
-        merge_definitions(new, old.iter().filter(|old| self.has_mistake_in(old.file())))
+    fn replaced_by_old<T: Definition>(&self, new: &[T], old: &[T]) -> Vec<T> {
+        self.with_old(
+            &Vec::from_iter(new.iter().filter(|new| !self.has_gap_for(*new)).cloned()),
+            old,
+        )
     }
 
-    fn has_mistake_in(&self, file: Option<&str>) -> bool {
-        self.faulty.iter().any(|faulty| faulty.as_deref() == file)
+    fn with_old<T: Definition>(&self, new: &[T], old: &[T]) -> Vec<T> {
+        merge_definitions(new, old.iter().filter(|old| self.has_gap_for(*old)))
+    }
+
+    fn has_gap_for<T: Definition>(&self, table: &T) -> bool {
+        let is_in = |gap: &Gap| {
+            gap.file.as_deref() == table.file() && gap.section.is_none_or(|name| name == T::SECTION)
+        };
+        self.gaps.iter().any(is_in)
     }
 
     fn refuse(&mut self, name: Option<&str>, mistake: ConfigMistake) {
         self.mistakes.push(mistake);
-        self.faulty.push(name.map(String::from));
+        self.gaps.push(Gap { file: name.map(String::from), section: None });
     }
 
     /// Parses a file in `config.d`. `main` is the name of the config file.
@@ -167,33 +184,46 @@ impl Definitions {
     }
 
     fn read_file(&mut self, file: &ParsedFile, panel: Panel) {
-        let mut results = page::SECTION.read_list(&file.tables, |table, number| {
-            self.check_characters(file.path, table, "rows");
+        self.read_list(&page::SECTION, file, |found, table, number| {
+            found.check_characters(file.path, table, "rows");
             let page = page::read(table, file.earlier_pages + number, panel.font)?;
-            self.add_page(
+            found.add_page(
                 PageDefinition { file: file.name.clone(), ..page },
                 table,
                 file.path,
                 panel,
             )
         });
-        results.extend(alert::SECTION.read_list(&file.tables, |table, _| {
-            self.check_characters(file.path, table, "text");
+        self.read_list(&alert::SECTION, file, |found, table, _| {
+            found.check_characters(file.path, table, "text");
             let alert = AlertDefinition { file: file.name.clone(), ..alert::read(table, panel)? };
-            check_name(&alert::SECTION, &alert, self.alerts.iter(), MAX_ALERTS)
+            check_name(&alert, found.alerts.iter(), MAX_ALERTS)
                 .map_err(|problem| at_line(problem, table.line_of("id")))?;
-            self.alerts.push(alert);
+            found.alerts.push(alert);
             Ok(())
-        }));
-        if let Some(opened) = &file.opened {
-            let commands = CommandReader::new(opened);
-            let read = source::SECTION
-                .read_list(&file.tables, |table, _| self.add_source(table, file, &commands));
-            self.has_faulty_command |= commands.has_refused();
-            results.extend(read);
-        }
+        });
+        let Some(opened) = &file.opened else { return };
+        let commands = CommandReader::new(opened);
+        self.read_list(&source::SECTION, file, |found, table, _| {
+            found.add_source(table, file, &commands)
+        });
+        self.has_faulty_command |= commands.has_refused();
+    }
+
+    /// Calls `add` for each table of a list, and records the mistakes.
+    fn read_list(
+        &mut self,
+        list: &Section,
+        file: &ParsedFile,
+        mut add: impl FnMut(&mut Self, &Table, usize) -> Result<()>,
+    ) {
+        let results = list.read_list(&file.tables, |table, number| add(self, table, number));
         for problem in results.into_iter().filter_map(Result::err) {
-            self.refuse(file.name.as_deref(), ConfigMistake::new(file.path, &problem));
+            self.mistakes.push(ConfigMistake::new(file.path, &problem));
+            // The old version of a table must not keep a name that an earlier file now has.
+            if !matches!(error::hint(&problem), Hint::RenameTable { .. }) {
+                self.gaps.push(Gap { file: file.name.clone(), section: Some(list.name) });
+            }
         }
     }
 
@@ -207,7 +237,7 @@ impl Definitions {
         let mut source = source::read(table, &path.to_string_lossy(), commands)?;
         source.file = file.name.clone();
         let line = table.line_of("name");
-        check_name(&source::SECTION, &source, self.sources.iter(), MAX_SOURCES)
+        check_name(&source, self.sources.iter(), MAX_SOURCES)
             .map_err(|problem| at_line(problem, line))?;
         let is_under = |inner: &str, outer: &str| inner.starts_with(&format!("{outer}."));
         let name = source.name();
@@ -234,7 +264,7 @@ impl Definitions {
         let others = self.pages.iter().chain(&self.too_large);
         // One of the scene's pages is always `main`.
         let has_main = page.name.is_main() || others.clone().any(|other| other.name.is_main());
-        check_name(&page::SECTION, &page, others, MAX_PAGES - usize::from(!has_main))
+        check_name(&page, others, MAX_PAGES - usize::from(!has_main))
             .map_err(|problem| at_line(problem, table.line_of("name")))?;
         match page.check_fit(panel.geometry) {
             Ok(()) => self.pages.push(page),
@@ -274,17 +304,13 @@ fn misplaced(entry: &Entry, main: &str) -> Error {
 }
 
 fn check_name<'a, T: Definition + 'a>(
-    list: &Section,
     new: &T,
     earlier: impl Iterator<Item = &'a T> + Clone,
     limit: usize,
 ) -> Result<()> {
-    let (name, tables) = (new.name(), format!("{} tables", list.heading()));
+    let (name, tables) = (new.name(), format!("[[{}]] tables", T::SECTION));
     if let Some(other) = earlier.clone().find(|other| other.name() == name) {
-        let hint = format!(
-            "rename one of them; the other is in {}",
-            other.file().unwrap_or("the main config file")
-        );
+        let hint = Hint::RenameTable { other_file: other.file().map(String::from) };
         return Err(bad_input(format!("two {tables} are called \"{name}\""), hint));
     }
     if earlier.count() >= limit {

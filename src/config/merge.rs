@@ -136,14 +136,7 @@ fn is_replaced(name: &str, new: &DocumentMut) -> bool {
 
 fn with_item(document: &DocumentMut, key: &Key, mut item: Item) -> DocumentMut {
     let mut document = document.clone();
-    let move_down = |table: &mut Table| {
-        table.set_position(table.position().map(|position| position + AFTER_NEW_TABLES));
-    };
-    match &mut item {
-        Item::Table(table) => move_down(table),
-        Item::ArrayOfTables(tables) => tables.iter_mut().for_each(move_down),
-        Item::None | Item::Value(_) => {}
-    }
+    move_down(&mut item);
     let name = key.to_lowercase();
     if let ("buttons" | "backlight", Some(old)) = (&*name, item.as_table_like_mut()) {
         let old_keys: Vec<_> = old.iter().map(|(key, _)| key.to_owned()).collect();
@@ -158,6 +151,19 @@ fn with_item(document: &DocumentMut, key: &Key, mut item: Item) -> DocumentMut {
     }
     document.insert_formatted(key, item);
     document
+}
+
+/// Also moves the tables inside the item, such as `[source.env]`.
+fn move_down(item: &mut Item) {
+    let move_table = |table: &mut Table| {
+        table.set_position(table.position().map(|position| position + AFTER_NEW_TABLES));
+        table.iter_mut().for_each(|(_, inner)| move_down(inner));
+    };
+    match item {
+        Item::Table(table) => move_table(table),
+        Item::ArrayOfTables(tables) => tables.iter_mut().for_each(move_table),
+        Item::None | Item::Value(_) => {}
+    }
 }
 
 /// Returns the comments above a table's heading that a blank line separates from it. They belong to

@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::command::CommandReader;
 use super::motion::is_never;
 use super::section::Section;
-use super::table::Table;
+use super::table::{Entry, Table, Value};
 use crate::error::{at_line, bad_input, quote};
 use crate::scene::{Definition, SourceId};
 use crate::shell::ShellCommand;
@@ -55,6 +55,8 @@ impl SourceDefinition {
 }
 
 impl Definition for SourceDefinition {
+    const SECTION: &str = "source";
+
     fn name(&self) -> &str {
         &self.id.name
     }
@@ -78,8 +80,25 @@ pub(super) fn read(
         ("lines", Format::Lines),
         ("topics", Format::Topics),
     ];
+    // If a quote is not closed, the value may include the line with `env`, which no message may show.
+    let has_lines =
+        |entry: &&Entry| matches!(&entry.value, Value::Text(text) if text.trim().contains('\n'));
+    if let Some(entry) = table.entries.iter().filter(has_lines).find(|entry| !entry.is("run")) {
+        let cause = format!("the value of {} has several lines", entry.key);
+        return Err(at_line(bad_input(cause, "check that its quote is closed"), entry.line));
+    }
     let name = table.required("name", "'weather'", name)?;
     let (every, follows) = (duration("every")?, table.flag("follow")?.unwrap_or(false));
+    if table
+        .entry("format")
+        .is_some_and(|entry| entry.text().is_ok_and(|text| text.eq_ignore_ascii_case("json")))
+    {
+        return conflict(
+            "format",
+            "\"json\" is not a format",
+            "remove this line, because JSON is recognised without it",
+        );
+    }
     let format = table.choice("format", &formats)?.unwrap_or_default();
     let by = table.entry("by").map(|entry| entry.text()).transpose()?;
     if follows && every.is_some() {
@@ -104,7 +123,7 @@ pub(super) fn read(
         id: SourceId { name, path: path.into() },
         file: None,
         merges: table.flag("merge")?.unwrap_or(false),
-        command: commands.read(table)?,
+        command: commands.read(table, SECTION.keys)?,
         every,
         follows,
         timeout,

@@ -164,6 +164,8 @@ fn not_toml(text: &str, number: usize, message: &str) -> anyhow::Error {
         "this key is used twice in one table; remove one, or add the heading of a new table, such as [[page]]"
     } else if message.contains("missing comma") {
         "put a comma between the items of a list, and check that the list on this line or above it ends with ]"
+    } else if line.starts_with("run") && line.matches('\'').count() > 2 {
+        "put a command that has single quotes between three single quotes, as in run = '''echo 'a' '''"
     } else if message.contains("leading zero") {
         "put a number that begins with 0 in quotes"
     } else {
@@ -178,9 +180,10 @@ fn not_toml(text: &str, number: usize, message: &str) -> anyhow::Error {
 /// Whether a line may have a password. The text is not valid TOML, so this cannot tell where `env` ends, and
 /// the word itself may be misspelt. Any line of a table that seems to have a command therefore counts.
 fn may_be_secret(text: &str, number: usize) -> bool {
-    let lines = Vec::from_iter(text.lines().take(number));
-    let heading = lines.iter().rposition(|line| line.trim_start().starts_with("[[")).unwrap_or(0);
-    let settings = lines[heading..].iter().filter(|line| !line.trim_start().starts_with('#'));
+    let end = text.split_inclusive('\n').take(number).map(str::len).sum();
+    let is_list = |&start: &usize| text[start..].trim_start().starts_with("[[");
+    let heading = headings(&text[..end]).into_iter().rfind(is_list).unwrap_or(0);
+    let settings = text[heading..end].lines().filter(|line| !line.trim_start().starts_with('#'));
     let mut words = settings.flat_map(|line| line.split(|c: char| !c.is_ascii_alphabetic()));
     words.any(|word| ["source", "run", "env"].iter().any(|key| key.eq_ignore_ascii_case(word)))
 }

@@ -11,6 +11,8 @@ use crate::layout::Graph;
 use crate::values::input::InputOptions;
 use crate::values::{History, Limit, Lookup, MAX_VALUES, Update, Values};
 
+const SELECT_FIRST: &str = "select the values that you need first, for example with `jq` or `grep`";
+
 /// Each update is tried on a copy of the values, and so is accepted or refused at once and as a
 /// whole. The size of a batch is limited, however many updates it has.
 #[derive(Clone)]
@@ -57,15 +59,29 @@ impl Batch {
         if count <= MAX_VALUES {
             return Ok(());
         }
-        let hint = "select the values that you need first, for example with `jq` or `grep`";
-        Err(bad_input(format!("there are {count} values, but one input can set only 4,096"), hint))
+        Err(bad_input(
+            format!("there are {count} values, but one input can set only 4,096"),
+            SELECT_FIRST,
+        ))
     }
 
     /// Adds the complete output of a program. An input that has nothing in it, as after a failed download,
     /// replaces nothing. After an error, the batch has a part of the input.
-    pub fn add_input(&mut self, options: InputOptions, input: &[u8]) -> Result<InputSummary> {
-        let mut replacement = Some(options.replacement());
+    pub fn add_input(
+        &mut self,
+        options: InputOptions,
+        input: &[u8],
+        most_updates: usize,
+    ) -> Result<InputSummary> {
+        let (mut replacement, mut count) = (Some(options.replacement()), 0);
         let has_mixed_records = options.parse_all(input, |update| {
+            count += 1;
+            if count > most_updates {
+                return Err(bad_input(
+                    format!("there are more than {most_updates} records"),
+                    SELECT_FIRST,
+                ));
+            }
             if let Some(replacement) = replacement.take() {
                 self.add_incomplete(replacement)?;
             }

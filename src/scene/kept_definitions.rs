@@ -4,12 +4,17 @@ use super::{AlertDefinition, PageDefinition};
 
 /// A named table of a config file.
 pub trait Definition: Clone {
+    /// The word in the heading of the table.
+    const SECTION: &str;
+
     fn name(&self) -> &str;
     /// Returns the name of the file in `config.d`, or `None` for the config file itself.
     fn file(&self) -> Option<&str>;
 }
 
 impl Definition for PageDefinition {
+    const SECTION: &str = "page";
+
     fn name(&self) -> &str {
         self.name.as_str()
     }
@@ -20,6 +25,8 @@ impl Definition for PageDefinition {
 }
 
 impl Definition for AlertDefinition {
+    const SECTION: &str = "alert";
+
     fn name(&self) -> &str {
         self.id.as_str()
     }

@@ -1,8 +1,10 @@
 //! The shell commands that config files name: who may write them, and how they are started.
 
+mod link;
 mod supervisor;
 mod trust;
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::os::unix::process::CommandExt;
@@ -12,13 +14,15 @@ use std::{env, io};
 use serde::{Deserialize, Serialize};
 
 use crate::user::User;
-pub use supervisor::run_if_requested;
+pub use supervisor::{KILLED_BY_SIGNAL, kill_commands_of, run_if_requested};
 pub use trust::OpenedFile;
 
 /// The `PATH` of a command that does not inherit one.
 const DEFAULT_PATH: &str = "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin";
 /// A command that runs as another user inherits only these variables.
 const PASSED_TO_OTHER_USERS: [&str; 3] = ["LANG", "TZ", "TZDIR"];
+/// A shorter value is no password, and would often occur in a message by chance.
+const SHORTEST_SECRET: usize = 4;
 
 /// This has no `Debug`, because no message may show its variables.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -43,6 +47,25 @@ pub enum Account {
 pub type DisplayVariables = Vec<(&'static str, OsString)>;
 
 impl ShellCommand {
+    /// Replaces the values of the variables by their names, in a message that quotes the command's output. A
+    /// value may also end in an ellipsis, where the quotation was cut.
+    pub fn hide_variables(&self, mut message: String) -> String {
+        let mut variables = Vec::from_iter(&self.variables);
+        variables.sort_by_key(|(_, value)| Reverse(value.len()));
+        for (name, value) in
+            variables.into_iter().filter(|(_, value)| value.trim().len() >= SHORTEST_SECRET)
+        {
+            let name = format!("${name}");
+            message = message.replace(value.trim(), &name);
+            for length in (SHORTEST_SECRET..value.len().min(message.len())).rev() {
+                if let Some(beginning) = value.get(..length).filter(|_| message.contains('…')) {
+                    message = message.replace(&format!("{beginning}…"), &format!("{name}…"));
+                }
+            }
+        }
+        message
+    }
+
     /// Prepares the supervisor process that runs this command. `ps` shows the label beside its name.
     pub fn supervisor(&self, label: &str, display: &DisplayVariables) -> io::Result<Command> {
         // This path still leads to the running version after an upgrade has replaced the file.

@@ -9,10 +9,9 @@
 use std::ffi::OsString;
 use std::io::Read;
 use std::os::fd::AsFd;
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::os::unix::fs::fchown;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::CommandExt;
-use std::path::PathBuf;
 use std::process::{Command, ExitCode, Stdio};
 use std::sync::Arc;
 use std::{env, fs, io};
@@ -25,10 +24,9 @@ use rustix::event::{PollFd, PollFlags, poll};
 use rustix::io::retry_on_intr;
 use rustix::process::{self, Pid, Signal, WaitOptions};
 use signal_hook::consts::{SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
-use tempfile::TempDir;
 
+use super::link::Link;
 use super::{Account, ShellCommand};
-use crate::file::Stamp;
 use crate::output;
 
 pub const NAME: &str = "lcdctl-supervisor";
@@ -36,7 +34,10 @@ pub const JOB_VARIABLE: &str = "LCDCTL_SUPERVISOR_JOB";
 
 /// These follow the exit statuses of the shell.
 const CANNOT_START: u8 = 126;
-const KILLED_BY_SIGNAL: i32 = 128;
+pub const KILLED_BY_SIGNAL: i32 = 128;
+/// These are positions in `/proc/PID/stat`, counted from the field after the program's name.
+const PARENT_FIELD: usize = 1;
+const SESSION_FIELD: usize = 3;
 
 /// Returns `None` if this process was not started as a supervisor.
 pub fn run_if_requested() -> Option<ExitCode> {
@@ -52,8 +53,15 @@ fn supervise() -> Result<()> {
     // The command's orphans become children of this process.
     process::set_child_subreaper(Some(process::getpid()))?;
     hide_inherited_descriptors()?;
-    let program = env::current_exe()?;
+    // Without this, `top` would call the process "exe".
+    let _ = fs::write("/proc/self/comm", NAME);
+    let path = job.variables.get("PATH").map(OsString::from).or_else(|| env::var_os("PATH"));
+    let path = path.unwrap_or_default();
+    let link = Link::if_not_found_in(&path);
     if let Account::Other { user, groups } = &job.account {
+        // Only the owner of a pipe can open it again, as `>/dev/stderr` does.
+        fchown(io::stdout(), Some(user.uid), None)?;
+        fchown(io::stderr(), Some(user.uid), None)?;
         setgroups(&Vec::from_iter(groups.iter().copied().map(Gid::from_raw)))
             .and_then(|()| setgid(Gid::from_raw(user.gid)))
             .and_then(|()| setuid(Uid::from_raw(user.uid)))
@@ -64,12 +72,6 @@ fn supervise() -> Result<()> {
 
     let mut shell = Command::new("/bin/sh");
     shell.args(["-c", "--", &job.text]).env_remove(JOB_VARIABLE).envs(&job.variables);
-    let path = job.variables.get("PATH").map(OsString::from).or_else(|| env::var_os("PATH"));
-    let path = path.unwrap_or_default();
-    let link_directory = link_if_not_found(program, &path);
-    if let Some(directory) = &link_directory {
-        shell.env("PATH", [directory.path().as_os_str(), &path].join(":".as_ref()));
-    }
     shell.stdin(Stdio::null()).process_group(0);
 
     SigSet::empty().thread_set_mask()?;
@@ -81,6 +83,8 @@ fn supervise() -> Result<()> {
     }
     let control = io::stdin();
     while rustix::io::read(&control, &mut [0]) == Ok(1) {
+        shell
+            .env("PATH", link.as_ref().and_then(|link| link.before(&path)).unwrap_or(path.clone()));
         let pid = Pid::from_child(&shell.spawn()?);
         let status = wait_for(pid, &child_signals, &control);
         let _ = process::kill_process_group(pid, Signal::KILL);
@@ -119,20 +123,6 @@ fn hide_inherited_descriptors() -> io::Result<()> {
     Ok(())
 }
 
-/// Makes a directory in which `lcdctl` is this program, unless `path` already leads to this program. The
-/// program's own directory could have other files that must not hide the system's commands.
-fn link_if_not_found(program: PathBuf, path: &OsString) -> Option<TempDir> {
-    let this_version = Stamp::of(&program)?;
-    let found = env::split_paths(path).find_map(|directory| Stamp::of(&directory.join("lcdctl")));
-    if found == Some(this_version) {
-        return None;
-    }
-    let private = fs::Permissions::from_mode(0o700);
-    let directory =
-        tempfile::Builder::new().prefix("lcdctl-").permissions(private).tempdir().ok()?;
-    symlink(program, directory.path().join("lcdctl")).ok().map(|()| directory)
-}
-
 /// Some programs leave the shell's process group, for example `timeout` and daemons. Killing one makes its
 /// own children orphans, so this repeats until no child is left that can be killed.
 fn kill_orphans() {
@@ -140,7 +130,7 @@ fn kill_orphans() {
         if ended.is_some() {
             continue;
         }
-        let mut killed = children();
+        let mut killed = processes_with(PARENT_FIELD, process::getpid());
         killed.retain(|&child| process::kill_process(child, Signal::KILL).is_ok());
         if killed.is_empty() {
             return;
@@ -151,14 +141,24 @@ fn kill_orphans() {
     }
 }
 
-fn children() -> Vec<Pid> {
-    let parent_line = format!("PPid:\t{}", std::process::id());
-    let is_child = |pid: &i32| {
-        let status = fs::read(format!("/proc/{pid}/status")).unwrap_or_default();
-        status.split(|&byte| byte == b'\n').any(|line| line == parent_line.as_bytes())
+/// Kills the commands of a supervisor from outside. The supervisor may have been killed itself, and it may
+/// have no right to kill a program that `sudo` has started.
+pub fn kill_commands_of(supervisor: Pid) {
+    for member in processes_with(SESSION_FIELD, supervisor) {
+        let signal = if member == supervisor { Signal::CONT } else { Signal::KILL };
+        let _ = process::kill_process(member, signal);
+    }
+}
+
+fn processes_with(field: usize, value: Pid) -> Vec<Pid> {
+    let value = value.as_raw_nonzero().to_string();
+    let matches = |pid: &i32| {
+        let line = fs::read(format!("/proc/{pid}/stat")).unwrap_or_default();
+        let after_name = line.rsplit(|&byte| byte == b')').next().unwrap_or_default();
+        after_name.trim_ascii().split(|&byte| byte == b' ').nth(field) == Some(value.as_bytes())
     };
     let all = numbered_entries("/proc").into_iter().flatten();
-    all.filter(is_child).filter_map(Pid::from_raw).collect()
+    all.filter(matches).filter_map(Pid::from_raw).collect()
 }
 
 fn numbered_entries(directory: &str) -> io::Result<impl Iterator<Item = i32>> {

@@ -14,6 +14,7 @@ use rustix::process::{Pid, Signal, kill_process_group};
 
 use crate::driver::EventLoop;
 use crate::scene::Time;
+use crate::shell::{KILLED_BY_SIGNAL, kill_commands_of};
 use crate::text::INPUT_LIMIT;
 
 /// The most bytes that are read from each pipe in one call. A pipe holds this much.
@@ -54,7 +55,7 @@ impl Process {
         Self::start(&mut command, deadline, None)
     }
 
-    /// Starts a supervisor from `shell`, and makes it run its command.
+    /// Starts a supervisor, and makes it run its shell command.
     pub fn start_supervisor(mut command: Command, deadline: Time) -> io::Result<Self> {
         let (mut control, other_end) = UnixStream::pair()?;
         control.write_all(&[0])?;
@@ -94,13 +95,20 @@ impl Process {
 
     /// Returns the command's exit status, if it has ended.
     pub fn status(&mut self) -> io::Result<Option<ExitStatus>> {
+        if self.status.is_some() {
+            return Ok(self.status);
+        }
+        let with_code = |code: i32| ExitStatus::from_raw(code << 8);
         let mut code = [0];
         self.status = match self.control.as_ref().map(|mut control| control.read(&mut code)) {
-            _ if self.status.is_some() => self.status,
-            Some(Ok(1)) => Some(ExitStatus::from_raw(i32::from(code[0]) << 8)),
+            Some(Ok(1)) => Some(with_code(code[0].into())),
             Some(Err(error)) if error.kind() == ErrorKind::WouldBlock => None,
             // Only the end of the supervisor closes its socket, so this wait is short.
-            Some(_) => Some(self.child.wait()?),
+            Some(_) => {
+                kill_commands_of(Pid::from_child(&self.child));
+                let status = self.child.wait()?;
+                Some(status.signal().map_or(status, |signal| with_code(KILLED_BY_SIGNAL + signal)))
+            }
             None => self.child.try_wait()?,
         };
         Ok(self.status)
@@ -141,6 +149,9 @@ impl Process {
         (self.output, self.errors) = (Vec::new(), Vec::new());
         if let Some(control) = &self.control {
             let _ = control.shutdown(Shutdown::Both);
+            if self.status.is_none() && !self.has_ended() {
+                kill_commands_of(Pid::from_child(&self.child));
+            }
         } else if !self.has_ended() {
             let _ = kill_process_group(Pid::from_child(&self.child), Signal::KILL);
             let _ = self.child.kill();

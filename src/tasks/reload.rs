@@ -82,10 +82,10 @@ impl<'a> Reload<'a> {
 
     fn reload(&mut self, event_loop: &mut EventLoop) -> Result<()> {
         let (old, mut new) = (self.latest.get(), Definitions::read(event_loop.config()));
-        new.keep_sources_of(&old);
         let consequence = if !self.latest.keeps_going && new.fall_back_on(&old) {
             "keeping the old pages and other tables of that file"
         } else {
+            new.keep_commands_of(&old);
             SKIPPING
         };
         self.latest.definitions.replace(new.into());

@@ -52,12 +52,10 @@ impl<'a> Rotate<'a> {
     fn set_up(&self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
         let definitions @ Definitions { pages, alerts, mistakes, .. } = &*self.definitions;
         let is_kept = |page: &PageDefinition| {
-            definitions.is_incomplete(page.file.as_deref()) || definitions.is_too_large(&page.name)
+            definitions.may_lack(page) || definitions.is_too_large(&page.name)
         };
         let mut result = scene.define_config_pages(id, &self.file, pages, &is_kept, now);
-        scene.define_alerts(&self.file, alerts, &|alert| {
-            definitions.is_incomplete(alert.file.as_deref())
-        });
+        scene.define_alerts(&self.file, alerts, &|alert| definitions.may_lack(alert));
         if self.has_dashboard {
             result = result.and(self.add_dashboard(scene, id, now));
         }

@@ -38,10 +38,13 @@ impl Schedule {
         self.retry_delay = FIRST_RETRY;
     }
 
+    pub fn bring_forward(&mut self, time: Time) {
+        self.next_run = Some(self.next_run.map_or(time, |planned| planned.min(time)));
+    }
+
     /// Brings the next run forward. Each failure in a row doubles the wait.
     pub fn fail(&mut self, now: Time) {
-        let retry_at = now + self.retry_delay;
-        self.next_run = Some(self.next_run.map_or(retry_at, |regular| regular.min(retry_at)));
+        self.bring_forward(now + self.retry_delay);
         self.retry_delay = (2 * self.retry_delay).min(self.interval.unwrap_or(LONGEST_RETRY));
     }
 }

@@ -18,7 +18,9 @@ fn a_mistake_names_its_cause_and_stops_no_short_command() {
         ("every = '99ms'", "out of range"),
         ("every = '1s'\nfollow = true", "every and follow"),
         ("follow = true\nformat = 'lines'", "cannot be used with follow"),
-        ("format = 'json'", "choose from values"),
+        ("format = 'csv'", "choose from values"),
+        ("format = 'json'", "remove this line"),
+        ("[source.env]\nuser = 'nobody'", "move the line above"),
         ("format = 'text'\nby = 'id'", "by is only for JSON"),
         ("user = 'nobody-here'", "there is no user \"nobody-here\""),
         ("[[source]]\nname = 's'\nrun = 'true'", "two [[source]] tables"),
@@ -31,6 +33,7 @@ fn a_mistake_names_its_cause_and_stops_no_short_command() {
         lcd.refuses("animate", says);
         lcd.run("print fine").shows("fine|");
     }
+    Lcd::with("[[source]]\nname = 't'\nrun = 'echo 'a''").refuses("animate", "three single quotes");
     let many = String::from_iter((0..33).map(|number| source(&format!("s{number}"), "true", "")));
     Lcd::with(&many).refuses("animate", "more than 32");
 }
@@ -50,6 +53,8 @@ fn no_message_quotes_a_variable() {
         "env = { KEY = 's3cret', KEY = 's3cret' }",
         "env.KEY = s3cret",
         "[source.env]\nKEY = s3cret",
+        "[source.env]\nA = '''\n[[ x ]]\n'''\nKEY = s3cret",
+        "every = '''1s\nenv = { KEY = 's3cret' }\nby = '''",
     ] {
         let lcd = Lcd::with(&source("s", "true", keys));
         let message = failed(&lcd.output("animate", b""), 2, "line ");
@@ -152,4 +157,66 @@ fn only_root_runs_a_command_as_another_user() {
     lcd.configure(&tables(""));
     give_away("");
     lcd.refuses("animate", "chown nobody");
+}
+
+#[test]
+fn a_command_of_another_user_can_open_its_standard_output() {
+    let user = if rustix::process::geteuid().is_root() { "user = 'nobody'" } else { "" };
+    let lcd = Lcd::with(&(page("{s}") + &source("s", "echo 1 >/dev/stdout", user)));
+    lcd.start("animate").comes_to_show("1|");
+}
+
+#[test]
+fn a_directory_that_replaces_the_one_with_the_link_is_not_in_the_path() {
+    let lcd = Lcd::new();
+    // This copy gets a directory of its own, which no other test uses.
+    succeeded(lcd.program("cp").args([BINARY, "copy"]).output().unwrap());
+    lcd.configure(
+        &(page("{s}") + &source("s", "echo ${PATH%%:*}", "every = '100ms'\nformat = 'text'")),
+    );
+    let _animate = Running::new(lcd.program("sh").args(["-c", "exec ./copy animate"]));
+    let first_directory = || String::from_utf8(lcd.output("get s", b"").stdout).unwrap();
+    wait_until(|| first_directory().contains("lcdctl-link"));
+    let directory = first_directory().trim().to_owned();
+    fs::remove_dir_all(&directory).unwrap();
+    fs::create_dir(&directory).unwrap();
+    wait_until(|| !first_directory().contains("lcdctl-link"));
+    fs::remove_dir(directory).unwrap();
+}
+
+#[test]
+fn a_table_gives_up_its_name_to_an_earlier_file() {
+    let tables = |word| {
+        page(&format!("{word} {{s}}")) + &source("s", &format!("echo {word}"), "format = 'text'")
+    };
+    let lcd = Lcd::with("[motion]\npage = '100ms'");
+    fs::create_dir(lcd.path("config.d")).unwrap();
+    lcd.write("config.d/b.toml", tables("late"));
+    let mut animate = lcd.start("animate --keep-going");
+    animate.comes_to_show("late late|");
+    lcd.write("config.d/a.toml", tables("early"));
+    animate.comes_to_show("early early|");
+}
+
+#[test]
+fn setup_keeps_a_source_with_a_table_of_variables_and_reports_a_faulty_one() {
+    let tables = source("s", "echo $A", "[source.env]\nA = 7") + &page("{s}");
+    let faulty = source("bad", "true", "every = 'often'");
+    let lcd = Lcd::with(&format!("[motion]\npage = '100ms'\n{tables}{faulty}"));
+    let said = lcd.run("setup --wiring adafruit --force").0;
+    assert!(said.contains("not a duration") && !said.contains("left out"), "{said}");
+    lcd.start("animate --keep-going").comes_to_show("7|");
+}
+
+#[test]
+fn a_variable_that_a_command_prints_is_hidden_in_the_messages() {
+    let run = r#"echo "sent $KEY" >&2; printf '%01000d%s' 0 "$KEY" >&2; printf '%055d%s\n' 0 "$KEY"; echo >>runs"#;
+    let lcd = Lcd::with(&source("s", run, "every = '100ms'\nenv = { KEY = 's3cret-word' }"));
+    let animate = lcd.start("animate");
+    wait_until(|| lines(&lcd, "runs").len() > 1);
+    let messages = stop(animate);
+    assert!(
+        messages.contains("sent $KEY") && messages.contains("0$KEY…") && !messages.contains("s3cr"),
+        "{messages}"
+    );
 }

@@ -234,3 +234,46 @@ fn sources_together_cannot_overfill_the_store() {
     wait_until(|| lcd.run("doctor").0.matches("cannot be used").count() == 2);
     assert_eq!(lcd.run("set --list").0.matches(".v").count(), 3000);
 }
+
+#[test]
+fn a_source_that_is_deleted_stops_although_a_page_in_its_file_has_a_mistake() {
+    let faulty = page("{a|nosuch}");
+    let lcd = Lcd::with(&(source("s", "echo $$ >pid; sleep 600", "follow = true") + &faulty));
+    let _animate = lcd.start("animate --keep-going");
+    wait_until(|| !lines(&lcd, "pid").is_empty());
+    lcd.configure(&faulty);
+    wait_until(|| !is_running(&lines(&lcd, "pid")[0]));
+}
+
+#[test]
+fn a_command_does_not_outlive_a_supervisor_that_is_killed_or_stopped() {
+    for signal in ["KILL", "STOP"] {
+        let run = format!("echo $$ >>pids; kill -{signal} $PPID; sleep 600");
+        let lcd = Lcd::with(&source("s", &run, "every = '100ms'\ntimeout = '200ms'"));
+        let _animate = lcd.start("animate");
+        wait_until(|| lines(&lcd, "pids").len() > 1 && !is_running(&lines(&lcd, "pids")[0]));
+    }
+}
+
+#[test]
+fn one_line_with_too_many_records_is_refused() {
+    let lcd = wired(&source("s", "yes '{}' | head -n 20001 | tr -d '\\n'", ""));
+    let animate = lcd.start("animate");
+    doctor_comes_to_say(&lcd, "cannot be used");
+    assert!(stop(animate).contains("more than 20000 records"));
+}
+
+#[test]
+fn an_empty_size_variable_counts_as_unset() {
+    let output = Lcd::new().command("print hi").env("LCDCTL_SIZE", "").output().unwrap();
+    Seen(succeeded(output)).shows("hi|");
+}
+
+#[test]
+fn a_source_runs_again_after_init() {
+    let lcd = Lcd::with(&(page("{s}") + &source("s", "echo >>runs; wc -l <runs", "every = '1h'")));
+    let mut animate = lcd.start("animate");
+    animate.comes_to_show("1|");
+    lcd.run("init");
+    animate.comes_to_show("2|");
+}

@@ -39,13 +39,8 @@ pub struct Global {
     pub sim: bool,
 
     /// Use this display size instead of the one in the config file
-    #[arg(
-        long,
-        global = true,
-        value_name = "COLSxROWS",
-        env = "LCDCTL_SIZE",
-        hide_env_values = true
-    )]
+    #[arg(long, global = true, value_name = "COLSxROWS")]
+    #[arg(env = unless_empty("LCDCTL_SIZE"), hide_env_values = true)]
     pub size: Option<Size>,
 
     /// Write to this page, and create it if necessary; this does not show the page [default: main]
@@ -242,4 +237,9 @@ impl Global {
             std::thread::sleep(DEVICE_POLL_INTERVAL);
         }
     }
+}
+
+/// An empty variable counts as unset.
+fn unless_empty(variable: &'static str) -> Option<&'static str> {
+    env::var_os(variable).is_none_or(|value| !value.is_empty()).then_some(variable)
 }

@@ -28,6 +28,10 @@ fn text_of_hint(hint: &Hint) -> String {
         ShortenMarquee => {
             "shorten the line to 1,024 characters, or use `lcdctl scroll`, which accepts up to 1 MiB"
         }
+        RenameTable { other_file } => &format!(
+            "rename one of them; the other is in {}",
+            other_file.as_deref().unwrap_or("the main config file")
+        ),
         RemovePage => "remove a page with `lcdctl page remove NAME`, or give pages an --expire",
         ClearMainPage => "to erase its text, run `lcdctl clear`",
         ClearAlert => {

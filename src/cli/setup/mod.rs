@@ -96,7 +96,12 @@ impl Setup {
             return output::line("Nothing was changed.");
         };
         let (text, mut paragraphs) = save(&path, &values.to_toml())?;
-        let config = Config::parse(&text, Overrides::default())?;
+        // Commands can only be checked in their file, but the destination may also be a device.
+        let config = if path.is_file() {
+            Config::load(Some(&path), Overrides::default())?
+        } else {
+            Config::parse(&text, Overrides::default())?
+        };
         for problem in Definitions::read(&config).mistakes.iter().map(ConfigMistake::to_error) {
             paragraphs.push(warning(&format!("{problem:#}"), &hint_text(&problem)));
         }

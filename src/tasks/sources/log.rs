@@ -59,6 +59,9 @@ impl Log {
             self.errors_due.get_or_insert(now + COLLECTION_TIME);
             self.errors.extend(accepted);
             self.error_bytes += accepted.len();
+            if self.error_bytes == MAX_ERROR_BYTES {
+                self.errors.extend("…".as_bytes());
+            }
         }
     }
 

@@ -26,6 +26,8 @@ pub use runner::advice;
 /// Sources with the same interval end at nearly the same time. This wait lets them share a frame.
 const GATHERING_TIME: Duration = Duration::from_millis(10);
 const FRAME_INTERVAL: Duration = Duration::from_millis(50);
+/// Any user can run `init`, so that must not make a command run without a break.
+const PAUSE_AFTER_INIT: Duration = Duration::from_secs(3);
 
 pub struct Sources<'a> {
     definitions: Subscription<'a>,
@@ -137,7 +139,14 @@ impl Task for Sources<'_> {
         }
         let scene = event_loop.scene();
         let stored = scene.command(id).map_or(&[][..], |command| &command.sources);
-        if self.runners.iter().any(Runner::has_values) || self.records(scene, id) != stored {
+        if stored.is_empty() {
+            // `init` has removed the records, and the values too.
+            self.runners.iter_mut().for_each(|runner| runner.run_after(PAUSE_AFTER_INIT));
+        }
+        let records = self.records(scene, id);
+        // Another user may have stored the right records, but only an edit starts the runners.
+        let has_news = records != stored || records != self.recorded;
+        if has_news || self.runners.iter().any(Runner::has_values) {
             self.edit_due.get_or_insert(self.next_frame.max(event_loop.now() + GATHERING_TIME));
         }
         Ok(())

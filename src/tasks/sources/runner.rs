@@ -19,7 +19,7 @@ use crate::text::LineSplitter;
 use crate::values::input::Format;
 use crate::values::{Limit, Update};
 
-/// Reading more lines than this from one run would hold up the keys and the clock.
+/// Reading more lines or JSON documents than this from one run would hold up the keys and the clock.
 const MAX_LINES: usize = 20_000;
 /// The most bytes of a stream that are used at a time, for the same reason.
 const STREAM_PORTION: usize = 4096;
@@ -95,7 +95,10 @@ impl Runner {
                 let own = self.log.errors_due().unwrap_or(Time::MAX).min(process.deadline);
                 Some(self.rests_until.unwrap_or(own))
             }
-            None => self.schedule.next_run().filter(|_| self.killed.is_none()),
+            None => {
+                let next_run = self.schedule.next_run().filter(|_| self.killed.is_none())?;
+                Some(next_run.max(self.rests_until.unwrap_or_default()))
+            }
         }
     }
 
@@ -125,7 +128,17 @@ impl Runner {
         if self.log.errors_due().is_some_and(|time| now >= time) {
             self.log.report_errors(&self.subject(), now);
         }
-        self.log.unprinted.drain(..).try_for_each(|message| event_loop.say(&message))
+        let mut messages = self.log.unprinted.drain(..);
+        messages.try_for_each(|message| {
+            event_loop.say(&self.definition.command.hide_variables(message))
+        })
+    }
+
+    /// Runs a command that is not followed again, but not before this time has passed since its last start.
+    pub fn run_after(&mut self, pause: Duration) {
+        if !self.definition.follows {
+            self.schedule.bring_forward(self.started_at + pause);
+        }
     }
 
     fn subject(&self) -> String {
@@ -150,7 +163,7 @@ impl Runner {
         }
     }
 
-    /// Returns whether the command has written something, and is still running.
+    /// Returns whether there was something to read, or the command has ended.
     fn read(&mut self, scene: &Scene, now: Time) -> io::Result<bool> {
         let Some(mut process) = self.process.take() else { return Ok(false) };
         let (follows, is_running) = (self.definition.follows, process.status()?.is_none());
@@ -159,10 +172,11 @@ impl Runner {
             return Ok(false);
         }
         // A stream's pipe is read only when all that came before has been used.
-        let length = if follows { 0 } else { process.output.len() };
-        let ending =
-            if is_running && process.output.len() > length { None } else { process.check(now)? };
-        let has_input = process.output.len() > length || !process.errors.is_empty();
+        let old_length = process.output.len();
+        let has_unused_output = follows && old_length > 0;
+        let ending = if is_running && has_unused_output { None } else { process.check(now)? };
+        let has_input =
+            has_unused_output || process.output.len() > old_length || !process.errors.is_empty();
         self.log.add_errors(&take(&mut process.errors), now);
         let Some(ending) = ending else {
             if follows {
@@ -196,17 +210,18 @@ impl Runner {
                 Err(problem) => self.fail(Failure::Refused, Some(problem), now),
             },
         }
-        Ok(false)
+        Ok(true)
     }
 
-    /// Accepts or refuses the whole output of a run. Returns false if values are missing.
+    /// Accepts or refuses the whole output of a run. Returns false if the output is empty, except for
+    /// topics: a broker may have no messages.
     fn add_output(&mut self, output: &[u8], scene: &Scene, now: Time) -> Result<bool> {
         if output.iter().filter(|&&byte| byte == b'\n').count() > MAX_LINES {
             return Err(too_long("20,000 lines"));
         }
         let options = self.definition.input_options();
         let mut batch = self.batch.clone().map_or_else(|| new_batch(scene), |(batch, _)| batch);
-        if batch.add_input(options, output)?.is_empty {
+        if batch.add_input(options, output, MAX_LINES)?.is_empty {
             return Ok(options.format == Format::Topics);
         }
         batch.take_samples();
@@ -314,12 +329,13 @@ pub fn advice(failure: Failure, problem: Option<&Error>) -> String {
         (Failure::Status(0), _) => {
             "follow is for a command that keeps running; for one that prints and ends, use every".into()
         }
-        (Failure::Status(126 | 127), _) => {
-            "check that the program is installed and executable, and give its full path".into()
+        (Failure::Status(126), _) => "make the program executable with `chmod +x`".into(),
+        (Failure::Status(127), _) => {
+            "check that the program is installed, and give its full path, because commands start in the home directory; a script must not have Windows line ends".into()
         }
         (Failure::Status(_), _) => "run its command in a terminal to see what goes wrong".into(),
         (Failure::TimedOut, _) => {
-            "raise timeout; for a command that keeps printing, use follow = true".into()
+            "check that its server answers, or raise timeout; for a command that keeps printing, use follow = true".into()
         }
         (Failure::NoOutput | Failure::Refused, _) => {
             "the command must print JSON, or lines of NAME=VALUE; for other output, set format to 'text', 'lines' or 'topics'".into()
