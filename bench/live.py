@@ -102,6 +102,27 @@ def four_watches(board: str) -> Figures:
         yield "four idle watch commands", f"{bytes_per_second():.0f} bytes a second"
 
 
+def four_feeds(board: str) -> Figures:
+    """Compares four sources with four shell loops. The processor time includes all their child processes."""
+    command, names = "date +t=%s", "abcd"
+    tables = "".join(f"[[source]]\nname = '{name}'\nrun = '{command}'\nevery = '1s'\n" for name in names)
+    loop = f'for n in $(seq {SAMPLE_SECONDS}); do {command} | "$0" set --into $1; sleep 1; done'
+    for subject, sources, looped in (("four sources", tables, ""), ("four shell loops", "", names)):
+        configure(board, "20x4", sources)
+        lcdctl("layout", *(f"{{{name}.t}}" for name in names))
+        results = []
+        for probe in ({}, {"LD_PRELOAD": str(PROBE), "PROBE_LOG": str(LOG.resolve())}):
+            began, before = time.monotonic(), os.times()
+            commands = [[str(LCDCTL), "animate", "--for", f"{SAMPLE_SECONDS}s"]]
+            commands += [["sh", "-c", loop, str(LCDCTL), name] for name in looped]
+            for process in [subprocess.Popen(words, env=os.environ | probe) for words in commands]:
+                process.wait()
+            after = os.times()
+            used = after.children_user + after.children_system - before.children_user - before.children_system
+            results.append((used / SAMPLE_SECONDS, sum(size for _, size in events("i2c", began)) / SAMPLE_SECONDS))
+        yield subject, f"{results[0][0]:.1%} of a core, {results[1][1]:.0f} bytes a second"
+
+
 def stream(board: str) -> Figures:
     configure(board, "20x4")
     lcdctl("layout", "Frame {n}", "{left|bar}", "{right|bar}", "{n:>20}")
@@ -166,6 +187,7 @@ def main() -> None:
             status_screen(board, "status screen with a clock"),
             status_screen(board, "the same with 3 conditions and 2,000 values", FALSE_CONDITIONS, 2000),
             four_watches(board),
+            four_feeds(board),
             stream(board),
         ]
     if options.button is not None:
