@@ -13,14 +13,16 @@ const COLLECTION_TIME: Duration = Duration::from_millis(200);
 /// that contain a time are all different.
 const MAX_MESSAGES: usize = 8;
 const QUIET_INTERVAL: Duration = Duration::from_secs(3600);
-/// If the source works and a message has not occurred for this long, that message is new again.
+/// If the source works and has had no problem for this long, all messages are new again.
 const MEMORY: Duration = Duration::from_secs(600);
 
 #[derive(Default)]
 pub struct Log {
-    /// The messages that were reported, each with the time at which it last occurred.
-    known: VecDeque<(String, Time)>,
+    /// The messages that were reported.
+    known: VecDeque<String>,
     reported_at: Time,
+    /// The time of the last problem, even if it was not reported.
+    occurred_at: Time,
     /// The part of the standard error that has not been reported, and when it must be.
     errors: Vec<u8>,
     errors_due: Option<Time>,
@@ -32,8 +34,8 @@ pub struct Log {
 
 impl Log {
     pub fn report(&mut self, message: String, now: Time) {
-        if let Some((_, occurred_at)) = self.known.iter_mut().find(|(old, _)| *old == message) {
-            *occurred_at = now;
+        self.occurred_at = now;
+        if self.known.contains(&message) {
             return;
         }
         if self.known.len() == MAX_MESSAGES {
@@ -43,14 +45,16 @@ impl Log {
             self.known.pop_front();
         }
         self.reported_at = now;
-        self.known.push_back((message.clone(), now));
+        self.known.push_back(message.clone());
         let is_last = self.known.len() == MAX_MESSAGES;
         let note = "\nnote: for now, this source gets only one message an hour";
         self.unprinted.push(if is_last { message + note } else { message });
     }
 
     pub fn note_success(&mut self, now: Time) {
-        self.known.retain(|&(_, occurred_at)| now < occurred_at + MEMORY);
+        if now >= self.occurred_at + MEMORY {
+            self.known.clear();
+        }
     }
 
     pub fn add_errors(&mut self, bytes: &[u8], now: Time) {
@@ -90,9 +94,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_day_of_ever_new_messages_gives_one_an_hour() {
+    fn a_day_of_ever_new_messages_gives_one_an_hour_even_between_successes() {
         let mut log = Log::default();
-        (0..86_400).for_each(|second| log.report(format!("{second}"), Time::from_secs(second)));
+        for second in 0..86_400 {
+            log.report(format!("{second}"), Time::from_secs(second));
+            log.note_success(Time::from_secs(second));
+        }
         assert_eq!(log.unprinted.len(), MAX_MESSAGES + 23);
     }
 
