@@ -101,7 +101,7 @@ mkdir -p /etc/lcdctl/config.d
 cat >/etc/lcdctl/config.d/sources.toml <<'END'
 [[source]]
 name = 'device'
-run = 'true </dev/ttyAMA0 && true >/dev/kmsg && echo written >/etc/from-source && cat /etc/from-source'
+run = 'true </dev/console && true >/dev/kmsg && echo written >/etc/from-source && cat /etc/from-source'
 format = 'text'
 
 [[source]]
