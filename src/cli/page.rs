@@ -33,9 +33,9 @@ enum Action {
         #[arg(value_parser = value::name)]
         name: Name,
     },
-    /// Show the next page; blank pages and pages with a false condition are skipped
+    /// Show the next page, or the next screen of a list; blank pages and pages with a false condition are skipped
     Next,
-    /// Show the previous page; blank pages and pages with a false condition are skipped
+    /// Show the previous page, or the previous screen of a list; blank pages and pages with a false condition are skipped
     Prev,
     /// Print the name of each page on a line of its own
     List,
@@ -94,12 +94,18 @@ impl Page {
             }),
             Action::Set { name, order, duration, when } => {
                 let duration = duration.map(|time| time.limit().unwrap_or(Motion::NEVER));
-                let when = when.as_deref().map(Condition::parse_optional).transpose()?;
+                let parse = |has_item| {
+                    when.as_deref()
+                        .map(|text| Condition::parse_optional(text, has_item))
+                        .transpose()
+                };
+                parse(true)?;
                 global.update(&config, |scene, _| {
+                    let when = parse(scene.page(name)?.has_list())?;
                     scene.configure_page(name, |page| {
                         page.order = order.unwrap_or(page.order);
                         page.duration = duration.or(page.duration);
-                        page.when = when.clone().unwrap_or(page.when.take());
+                        page.when = when.unwrap_or(page.when.take());
                     })
                 })
             }

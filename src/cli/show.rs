@@ -10,7 +10,6 @@ use rustix::fs::Access;
 use super::common::global::own_page_option;
 use super::{Global, value};
 use crate::error::{bad_input, failure};
-use crate::scene::View;
 use crate::{file, output, preview};
 
 /// Print what is on the display
@@ -44,8 +43,7 @@ impl Show {
         let mut display = global.open(&config)?;
         let mut view = display.last_written_scene().view();
         if let Some(name) = &global.page {
-            let screen = display.preview_page(name)?;
-            view = View { screen, page: name.clone(), is_alert: false, ..view };
+            view = display.preview_page(name)?;
         }
         let note = display.other_stored_display().map(|shape| {
             format!("the state is for {shape}, so the next command that writes starts from a blank screen")

@@ -19,19 +19,23 @@ pub const SECTION: Section =
     Section::list("alert", &["id", "when", "text", "after", "backlight", "escapes"]);
 
 pub fn read(table: &Table, panel: Panel) -> Result<AlertDefinition> {
-    let backlight = |text: &str| {
-        text.parse().map_err(|hint| bad_input(format!("{} is not valid", quote(text)), hint))
-    };
     let alert = AlertDefinition {
         id: table.name("id")?,
         when: table.required("when", "'@temp >= 80'", Condition::parse)?,
         lines: templates::read(table, "text", panel.font, lines)?,
         after: motion::duration(table, "after", Duration::ZERO)?.unwrap_or_default(),
-        backlight: table.optional("backlight", "'red'", backlight)?.unwrap_or(Setting::On),
+        backlight: backlight(table)?.unwrap_or(Setting::On),
         file: None,
     };
     alert.check_fit(panel.geometry).map_err(|problem| at_line(problem, table.line_of("text")))?;
     Ok(alert)
+}
+
+/// Reads the key `backlight` of an alert or a page.
+pub fn backlight(table: &Table) -> Result<Option<Setting>> {
+    table.optional("backlight", "'red'", |text| {
+        text.parse().map_err(|hint| bad_input(format!("{} is not valid", quote(text)), hint))
+    })
 }
 
 fn lines(text: Option<Text>) -> Result<Vec<Template>> {

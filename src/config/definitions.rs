@@ -92,7 +92,7 @@ impl Definitions {
         }
         // If two files use the same name, the first one gets it.
         files.sort_by_key(|file| file.opened.as_ref().is_some_and(|opened| opened.owner() != 0));
-        files.iter().for_each(|file| found.read_file(file, config.panel));
+        files.iter().for_each(|file| found.read_file(file, config));
         found.pages.sort_by_key(|page| page.settings.order);
         Self { version, ..found }
     }
@@ -183,10 +183,12 @@ impl Definitions {
         Some((tables, opened))
     }
 
-    fn read_file(&mut self, file: &ParsedFile, panel: Panel) {
+    fn read_file(&mut self, file: &ParsedFile, config: &Config) {
+        let panel = config.panel;
         self.read_list(&page::SECTION, file, |found, table, number| {
+            found.check_characters(file.path, table, "title");
             found.check_characters(file.path, table, "rows");
-            let page = page::read(table, file.earlier_pages + number, panel.font)?;
+            let page = page::read(table, file.earlier_pages + number, panel.font, config.motion)?;
             found.add_page(
                 PageDefinition { file: file.name.clone(), ..page },
                 table,

@@ -5,27 +5,142 @@ use anyhow::Result;
 use super::section::Section;
 use super::syntax::quoted;
 use super::table::Table;
-use super::{motion, templates};
-use crate::error::bad_input;
+use super::{alert, motion, templates};
+use crate::error::{at_line, bad_input, quote};
 use crate::hd44780::Font;
-use crate::scene::{PageDefinition, PageSettings};
-use crate::values::Condition;
+use crate::layout::Template;
+use crate::scene::{Each, Motion, PageDefinition, PageSettings};
+use crate::values::{Condition, check_name, needs_item, read_name, refers_to_item};
 
-pub(super) const SECTION: Section =
-    Section::list("page", &["name", "rows", "when", "duration", "escapes"]);
+pub(super) const SECTION: Section = Section::list(
+    "page",
+    &[
+        "name",
+        "rows",
+        "when",
+        "duration",
+        "escapes",
+        "each",
+        "title",
+        "limit",
+        "on_change",
+        "backlight",
+    ],
+);
 
-pub(super) fn read(table: &Table, order: usize, font: Font) -> Result<PageDefinition> {
+/// The texts of these values are stored with the page.
+const MAX_WATCHED: usize = 16;
+
+pub(super) fn read(
+    table: &Table,
+    order: usize,
+    font: Font,
+    usual: Motion,
+) -> Result<PageDefinition> {
     let name = table.name("name")?;
+    let each = each(table, font)?;
+    let on_change = on_change(table, each.is_some())?;
+    if name.is_main() && !on_change.is_empty() {
+        let problem = bad_input("the page \"main\" cannot be a pop-up", "choose another name");
+        return Err(at_line(problem, table.line_of("name")));
+    }
+    // A short command can show a pop-up, so the page itself must know its time.
+    let pop_up_time = (!on_change.is_empty()).then(|| usual.finite_turn());
+    let when = |text: &str| Condition::parse_optional(text, each.is_some());
     let settings = PageSettings {
         order: order as i32,
-        duration: motion::turn(table, "duration")?,
-        when: table.optional("when", "'state = play'", Condition::parse_optional)?.flatten(),
+        duration: motion::turn(table, "duration")?.or(pop_up_time),
+        when: table.optional("when", "'state = play'", when)?.flatten(),
+        on_change,
+        backlight: alert::backlight(table)?,
     };
-    templates::read(table, "rows", font, |rows| {
+    let rows = templates::read(table, "rows", font, |rows| {
         let hint = "add a line such as rows = ['{@host}', '{@ip}']";
         let rows = rows.ok_or_else(|| bad_input("the page has no list of rows", hint))?;
-        PageDefinition::new(name, &rows, settings)
-    })
+        if each.is_some() {
+            Template::parse_lines_for_item(&rows)
+        } else {
+            Template::parse_lines(&rows, 0)
+        }
+    })?;
+    Ok(PageDefinition { each, ..PageDefinition::new(name, rows, settings) })
+}
+
+fn each(table: &Table, font: Font) -> Result<Option<Each>> {
+    let Some(name) = list_name(table)? else {
+        let Some(entry) = table.entry("title").or(table.entry("limit")) else { return Ok(None) };
+        let hint = "add a line such as each = 'disks'; on any other page, put the heading in rows";
+        return Err(at_line(
+            bad_input(format!("{} is only for a list", entry.key), hint),
+            entry.line,
+        ));
+    };
+    let limit = table.optional("limit", "3", |text| {
+        let limit = text.parse().ok().filter(|&limit| limit > 0);
+        limit.ok_or_else(|| {
+            bad_input(
+                format!("{} is not a count", quote(text)),
+                "give a whole number from 1 upwards",
+            )
+        })
+    })?;
+    let title = templates::read(table, "title", font, |text| {
+        let rows = match (text, table.entry("title")) {
+            (Some(text), _) => Template::parse_lines_for_item(&text)?,
+            (None, None) => Vec::new(),
+            (None, Some(_)) => {
+                return Err(bad_input(
+                    "title is not a list of rows",
+                    "write it as in title = ['Disks']",
+                ));
+            }
+        };
+        if let Some(name) = rows.iter().flat_map(Template::names).find(|name| refers_to_item(name))
+        {
+            let hint = "move it to rows, which are repeated for each item";
+            return Err(bad_input(
+                format!("the title belongs to no item, so it cannot use {{{name}}}"),
+                hint,
+            ));
+        }
+        Ok(rows)
+    })?;
+    Ok(Some(Each { name, limit, title }))
+}
+
+/// Reads the key `each`.
+pub(super) fn list_name(table: &Table) -> Result<Option<String>> {
+    table.optional("each", "'disks'", |name| check_name(name).map(|()| name.to_owned()))
+}
+
+fn on_change(table: &Table, has_list: bool) -> Result<Vec<String>> {
+    let Some(entry) = table.entry("on_change") else { return Ok(Vec::new()) };
+    if !(1..=MAX_WATCHED).contains(&entry.items().len()) {
+        return Err(entry.error(
+            "has no names, or too many",
+            "give 1 to 16 names, as in on_change = ['volume', 'mode']",
+        ));
+    }
+    let mut names = Vec::new();
+    for item in entry.items() {
+        let text = item.text()?;
+        if text.contains(['{', ' ', ',']) && !text.contains('(') {
+            return Err(item.error(
+                "is not the name of a value",
+                "write each name alone and without braces, as in on_change = ['volume', 'mode']",
+            ));
+        }
+        let name = read_name(&text)
+            .map_err(|mistake| at_line(bad_input(mistake.problem, mistake.hint), item.line))?;
+        if needs_item(&name) || has_list && refers_to_item(&name) {
+            return Err(item.error(
+                "cannot refer to an item",
+                "give the whole name, as `lcdctl set --list` prints it",
+            ));
+        }
+        names.push(name);
+    }
+    Ok(names)
 }
 
 /// Writes a page without custom characters as a `[[page]]` table.

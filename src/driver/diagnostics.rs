@@ -7,8 +7,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::Display;
-use crate::scene::Name;
-use crate::screen::Screen;
+use crate::scene::{Name, View};
 use crate::values::built_in::{BUILT_INS, SHORT_NAMES};
 use crate::values::{Lookup, Values};
 
@@ -40,15 +39,16 @@ impl Display {
     }
 
     /// Returns a page as it would look if it were shown now.
-    pub fn preview_page(&mut self, name: &Name) -> Result<Screen> {
+    pub fn preview_page(&mut self, name: &Name) -> Result<View> {
         let mut scene = self.current_scene();
         let now = self.now();
         scene.uncover(name)?;
         self.sampler.read(scene.wanted_built_ins(None, now), &scene.values);
         let snapshot = self.sampler.snapshot();
+        scene.find_items(snapshot);
         scene.record(snapshot, false, now);
         scene.draw(snapshot, now);
-        Ok(scene.visible_screen().clone())
+        Ok(scene.view())
     }
 
     /// Returns the values that users have set, and the built-in values that have short names.

@@ -6,7 +6,7 @@ use super::format::Formatted;
 use super::placeholder::{Placeholder, Width};
 use super::style::{Range, Style};
 use super::template::Part;
-use super::{Graph, Layout, Template};
+use super::{Graph, Layout, RowItems, Template};
 use crate::hd44780::Field;
 use crate::screen::BigText;
 use crate::text::{Align, AutoGlyph, Cell, Cutter, Rom, Text};
@@ -33,6 +33,7 @@ pub enum Drawing {
 
 pub(super) struct Arranger<'a> {
     layout: &'a Layout,
+    items: &'a RowItems,
     lookup: Lookup<'a>,
     pub(super) columns: usize,
     rom: Rom,
@@ -44,25 +45,49 @@ pub(super) struct Arranger<'a> {
 /// Returns the widgets of a layout. Glyphs in `refused` have no slot, and are transliterated.
 pub fn arrange(
     layout: &Layout,
+    items: &RowItems,
     lookup: Lookup,
     columns: usize,
     rom: Rom,
     refused: &[AutoGlyph],
 ) -> Vec<Widget> {
     let mut arranger =
-        Arranger { layout, lookup, columns, rom, refused, lower_halves: BTreeMap::new() };
+        Arranger { layout, items, lookup, columns, rom, refused, lower_halves: BTreeMap::new() };
     layout.iter().flat_map(|(&row, template)| arranger.row(row, template)).collect()
 }
 
 /// Returns the first row whose fixed text reaches beyond the last column. Spaces do not count.
-pub fn find_cut_text(layout: &Layout, lookup: Lookup, columns: usize, rom: Rom) -> Option<usize> {
-    let arranger =
-        Arranger { layout, lookup, columns, rom, refused: &[], lower_halves: BTreeMap::new() };
+pub fn find_cut_text(
+    layout: &Layout,
+    items: &RowItems,
+    lookup: Lookup,
+    columns: usize,
+    rom: Rom,
+) -> Option<usize> {
+    let mut arranger = Arranger {
+        layout,
+        items,
+        lookup,
+        columns,
+        rom,
+        refused: &[],
+        lower_halves: BTreeMap::new(),
+    };
     layout.iter().find(|(row, template)| arranger.cuts_text(**row, template)).map(|(row, _)| *row)
 }
 
 impl Arranger<'_> {
-    fn cuts_text(&self, row: usize, template: &Template) -> bool {
+    /// Makes names refer to the item of this row. Returns false if the row must stay blank.
+    fn enter(&mut self, row: usize) -> bool {
+        let item = self.items.get(&row).map(Option::as_ref);
+        self.lookup = self.lookup.with_item(item.flatten());
+        item != Some(None)
+    }
+
+    fn cuts_text(&mut self, row: usize, template: &Template) -> bool {
+        if !self.enter(row) {
+            return false;
+        }
         let mut room = self.columns;
         for (part, width) in template.parts.iter().zip(self.widths(row, template)) {
             if let Part::Literal(text) = part {
@@ -78,6 +103,9 @@ impl Arranger<'_> {
     fn row(&mut self, row: usize, template: &Template) -> Vec<Widget> {
         let covering = self.lower_halves.remove(&row).unwrap_or_default();
         let mut widgets = vec![cells(Field { row, column: 0, width: self.columns }, Vec::new())];
+        if !self.enter(row) {
+            return widgets;
+        }
         let widths = self.widths(row, template);
         let is_cut = widths.iter().sum::<usize>() > self.columns;
         let mut unit_covers = Vec::new();
@@ -143,7 +171,7 @@ impl Arranger<'_> {
     }
 
     fn draw(&mut self, placeholder: &Placeholder, part: usize, field: Field) -> Drawing {
-        if let Some(graph) = Graph::of(placeholder) {
+        if let Some(graph) = Graph::of(placeholder, self.lookup.item()) {
             return Drawing::Graph(graph.heights(field.width, self.lookup));
         }
         if let Style::Bar(range) = &placeholder.style {

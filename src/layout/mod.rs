@@ -21,6 +21,7 @@ use anyhow::Result;
 
 use crate::error::{bad_input, quote};
 use crate::hd44780::Geometry;
+use crate::values::Item;
 pub use arrange::{Drawing, Widget, arrange, find_cut_text};
 pub use filters::FILTERS;
 pub use graph::Graph;
@@ -30,6 +31,8 @@ pub use template::Template;
 
 /// The template of each row that has one.
 pub type Layout = BTreeMap<usize, Template>;
+/// The item of each row that belongs to a list. A row for which the list has no item stays blank.
+pub type RowItems = BTreeMap<usize, Option<Item>>;
 
 /// Checks that the templates fit on the display if the first one is on `first_row`.
 pub fn check_fit(templates: &[Template], first_row: usize, geometry: Geometry) -> Result<()> {

@@ -15,9 +15,7 @@ impl Operand {
         let text = text.trim();
         match number::exact(text) {
             Ok(number) => Ok(Self::Number(number)),
-            Err(_) if is_valid_name(text) || text.starts_with('@') => {
-                read_name(text).map(Self::Name)
-            }
+            Err(_) if is_valid_name(text) || text.contains('@') => read_name(text).map(Self::Name),
             Err(reason) => Err(Mistake::new(
                 format!("{} is not a number or the name of a value", quote(text)),
                 reason,

@@ -59,7 +59,7 @@ impl Range {
         };
         let end = |end: &str| match Operand::parse(end) {
             // The mistake in the name of a built-in value comes with a suggestion.
-            Err(_) if !end.trim().starts_with('@') => Err(not_a_range()),
+            Err(_) if !end.contains('@') => Err(not_a_range()),
             parsed => parsed,
         };
         let range = match text.split_once("..") {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
 use super::format::MISSING;
@@ -10,6 +10,7 @@ use super::placeholder::Placeholder;
 use super::style::Style;
 use crate::error::{Mistake, PlacedMistake, bad_input, quote};
 use crate::text::Text;
+use crate::values::refuse_item;
 
 /// The most characters in one row's template.
 const MAX_LENGTH: usize = 1024;
@@ -31,14 +32,33 @@ pub(super) enum Part {
 impl Template {
     /// Parses each line of the text. `first_row` is only used in error messages.
     pub fn parse_lines(text: &Text, first_row: usize) -> Result<Vec<Self>> {
+        Self::parse_lines_with(Self::parse, text, first_row)
+    }
+
+    /// Parses the rows of an item of a list, which may use `@item`.
+    pub fn parse_lines_for_item(text: &Text) -> Result<Vec<Self>> {
+        Self::parse_lines_with(Self::parse_for_item, text, 0)
+    }
+
+    fn parse_lines_with(
+        parse: fn(&str, usize) -> Result<Self>,
+        text: &Text,
+        first_row: usize,
+    ) -> Result<Vec<Self>> {
         /// One more than the tallest display has, so that the caller can report an extra row.
         const MAX_ROWS: usize = 5;
         let escaped = text.to_escaped();
         let lines = escaped.split('\n').take(MAX_ROWS);
-        (first_row..).zip(lines).map(|(row, line)| Self::parse(line, row)).collect()
+        (first_row..).zip(lines).map(|(row, line)| parse(line, row)).collect()
     }
 
     pub fn parse(source: &str, row: usize) -> Result<Self> {
+        let template = Self::parse_for_item(source, row)?;
+        refuse_item(template.names()).with_context(|| format!("row {row}"))?;
+        Ok(template)
+    }
+
+    fn parse_for_item(source: &str, row: usize) -> Result<Self> {
         if Text::from_line(source, false).is_longer_than(MAX_LENGTH) {
             let cause = format!("the template of row {row} is longer than 1,024 characters");
             return Err(bad_input(
@@ -69,6 +89,11 @@ impl Template {
             Part::Placeholder(placeholder) => Some(placeholder),
             Part::Literal(_) => None,
         })
+    }
+
+    /// Returns the name of every value that is needed to draw the row.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.placeholders().flat_map(Placeholder::names)
     }
 
     pub fn has_big_digits(&self) -> bool {

@@ -15,7 +15,7 @@ pub use picture::png;
 pub use terminal::Terminal;
 pub use text::{draw_text, draw_visible_text};
 
-pub fn json(View { screen, color, page, is_alert, is_paused }: &View) -> Value {
+pub fn json(View { screen, color, page, is_alert, is_paused, .. }: &View) -> Value {
     let (row, col) = screen.cursor();
     let Visibility { display, underline, blink } = screen.visibility();
     json!({

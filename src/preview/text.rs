@@ -30,13 +30,15 @@ fn framed(view: &View, text: impl Fn(usize) -> String) -> String {
     lines.join("\n")
 }
 
-fn notes(View { screen, color, page, is_alert, is_paused }: &View) -> Vec<String> {
+fn notes(View { screen, color, page, screen_number, is_alert, is_paused }: &View) -> Vec<String> {
     let Visibility { display, underline, blink } = screen.visibility();
     let (row, column) = screen.cursor();
     let backlight = if *color == BLACK { "off".into() } else { backlight::name_of(*color) };
+    let (number, screens) = screen_number.unwrap_or_default();
     let notes = [
         (*is_alert, "alert".into()),
         (!is_alert && *page != Name::main(), format!("page {page}")),
+        (screen_number.is_some(), format!("screen {number} of {screens}")),
         (*is_paused, "paused".into()),
         (!display, "display off".into()),
         (*color != WHITE, format!("backlight {backlight}")),

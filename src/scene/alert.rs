@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
-use super::{Changed, Content, Layer, Motion, Name, Owner, Scene, Time};
+use super::{Changed, Content, Layer, Motion, Name, Owner, Scene, Time, Window};
 use crate::backlight::Setting;
 use crate::error::{Hint, bad_input};
 use crate::nanoseconds;
@@ -44,10 +44,13 @@ impl Alert {
     /// After the end of the text, that is row 0.
     pub(super) fn next_step(&self, screen: &Screen, motion: Motion) -> Option<(Time, usize)> {
         let (_, extra_rows) = screen.clone().print_from_row(&self.text, self.align, 0);
-        let next_row = if self.first_row < extra_rows { self.first_row + 1 } else { 0 };
+        let height = screen.geometry.rows;
+        let window = Window::new(self.first_row, height, height + extra_rows);
+        let next_row = window.next_row().unwrap_or(window.first_screen()).first;
         // The reader needs more time at both ends, where more than one row is new or goes away.
-        let pauses = if next_row <= 1 { screen.geometry.rows.min(2) as u32 } else { 1 };
-        (extra_rows > 0).then(|| (self.moved_at + motion.step + motion.pause * pauses, next_row))
+        let pauses = if next_row <= 1 { height.min(2) as u32 } else { 1 };
+        let time = self.moved_at + motion.step + motion.pause * pauses;
+        (!window.shows_all()).then_some((time, next_row))
     }
 
     pub(super) fn has_restarted_since(&self, time: Time) -> bool {

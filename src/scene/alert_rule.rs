@@ -56,7 +56,7 @@ impl AlertDefinition {
     }
 
     fn names(&self) -> impl Iterator<Item = &str> {
-        self.placeholders().flat_map(Placeholder::names)
+        self.lines.iter().flat_map(Template::names)
     }
 
     fn alert(&self, lookup: Lookup) -> Alert {

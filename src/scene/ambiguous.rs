@@ -1,5 +1,7 @@
 //! Finds the values that are used as numbers, but have none because their comma is ambiguous.
 
+use std::borrow::Cow;
+
 use super::{Layer, Notice, Scene};
 use crate::values::{Condition, Lookup};
 
@@ -15,26 +17,41 @@ impl Scene {
         let in_layers = self.layers.iter().flat_map(|layer| layer.names_of_numbers(lookup));
         let in_alerts = self.alert_placeholders().flat_map(|field| field.names_of_numbers(lookup));
         let conditions = self.alert_conditions().chain(self.backlight_conditions());
-        let names =
-            in_layers.chain(in_alerts).chain(conditions.flat_map(Condition::names_of_numbers));
-        self.describe_ambiguous(names.filter(|name| is_wanted(name)))
+        let others = in_alerts.chain(conditions.flat_map(Condition::names_of_numbers));
+        self.describe_ambiguous(
+            in_layers.chain(others.map(Cow::from)).filter(|name| is_wanted(name)),
+        )
     }
 
-    fn describe_ambiguous<'a>(&self, names: impl Iterator<Item = &'a str>) -> Vec<Notice> {
-        let describe = |name: &str| {
-            let value = Lookup::of_stored(&self.values).get(name)?;
+    fn describe_ambiguous<'a>(&self, names: impl IntoIterator<Item = Cow<'a, str>>) -> Vec<Notice> {
+        let describe = |name: Cow<str>| {
+            let value = Lookup::of_stored(&self.values).get(&name)?;
             let numbers = value.ambiguous_numbers()?;
             Some(Notice::AmbiguousNumber { name: name.into(), text: value.text().into(), numbers })
         };
-        names.filter_map(describe).collect()
+        names.into_iter().filter_map(describe).collect()
     }
 }
 
 impl Layer {
-    fn names_of_numbers<'a>(&'a self, lookup: Lookup) -> impl Iterator<Item = &'a str> {
+    /// Of a list, this examines the rows of the items on the screen, and the condition of the first item.
+    fn names_of_numbers(&self, lookup: Lookup) -> Vec<Cow<'_, str>> {
+        let mut names = Vec::new();
+        for (row, template) in &self.canvas.layout {
+            let lookup =
+                lookup.with_item(self.canvas.row_items().get(row).and_then(Option::as_ref));
+            let in_row = template.placeholders().flat_map(|field| field.names_of_numbers(lookup));
+            names.extend(in_row.map(|name| lookup.resolve(name)));
+        }
+        let items = self.canvas.list.as_ref().map(|list| lookup.all_items(&list.name));
+        let lookup = lookup.with_item(items.as_ref().and_then(|items| items.first()));
         let condition = self.page().and_then(|page| page.settings.when.as_ref());
-        let in_layout =
-            self.canvas.placeholders().flat_map(move |field| field.names_of_numbers(lookup));
-        in_layout.chain(condition.into_iter().flat_map(Condition::names_of_numbers))
+        names.extend(
+            condition
+                .into_iter()
+                .flat_map(Condition::names_of_numbers)
+                .map(|name| lookup.resolve(name)),
+        );
+        names
     }
 }

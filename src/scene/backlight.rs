@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::conditions::Judge;
-use super::{Changed, CommandId, Owner, Scene, Time};
+use super::{Changed, CommandId, Content, Owner, Scene, Time};
 use crate::backlight::{Backlight, BacklightKind, Rgb, Setting};
 use crate::nanoseconds;
 use crate::values::any_holds;
@@ -105,6 +105,19 @@ impl Scene {
         [idle, temporary, of_alert]
             .into_iter()
             .flatten()
-            .fold(self.backlight.lasting, Backlight::with)
+            .fold(self.with_setting_of_page(self.backlight.lasting), Backlight::with)
+    }
+
+    /// A page never turns the backlight on. Its setting stays during a brief message such as "Paused".
+    fn with_setting_of_page(&self, lasting: Backlight) -> Backlight {
+        let visible = self.visible_layer();
+        let is_brief = visible.content == Content::Message && visible.owner != Owner::Nobody;
+        let page =
+            self.layers[self.front_page_index()].page().filter(|_| visible.is_page() || is_brief);
+        let setting = page
+            .and_then(|page| page.settings.backlight)
+            .filter(|_| self.panel.backlight_kind.is_some());
+        let changed = setting.map_or(lasting, |setting| lasting.with(setting));
+        Backlight { on: lasting.on && changed.on, ..changed }
     }
 }

@@ -1,5 +1,6 @@
 //! Collects updates of values without the lock, so that they can be stored in one short step.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
@@ -95,8 +96,8 @@ impl Batch {
     pub fn add(&mut self, update: Update) -> Result<()> {
         self.values.check_limits(&update, self.limit)?;
         let removed = self.values.removed_by(&update);
-        let graphed = self.graphs.values().flat_map(|graph| graph.expression.names());
-        let is_changed = |name: &&str| update.sets(name) || removed.contains(*name);
+        let graphed = self.graphs.values().flat_map(Graph::names);
+        let is_changed = |name: &Cow<str>| update.sets(name) || removed.contains(&**name);
         let changed: Vec<_> = graphed.filter(is_changed).map(String::from).collect();
         if changed.iter().any(|name| self.unsampled.contains(name)) {
             self.take_samples();

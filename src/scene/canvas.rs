@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{CommandId, Marquee, MarqueeKind, Motion, Time};
+use super::{CommandId, List, Marquee, MarqueeKind, Motion, Time};
 use crate::hd44780::Field;
 use crate::layout::{Layout, Placeholder, Template};
 use crate::screen::Screen;
@@ -13,11 +13,13 @@ pub struct Canvas {
     pub screen: Screen,
     pub marquees: Vec<Marquee>,
     pub(super) layout: Layout,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) list: Option<List>,
 }
 
 impl Canvas {
     pub fn new(screen: Screen) -> Self {
-        Self { screen, marquees: Vec::new(), layout: Layout::new() }
+        Self { screen, marquees: Vec::new(), layout: Layout::new(), list: None }
     }
 
     /// Edits the plain cells. Writing over a widget ends it.
@@ -25,6 +27,7 @@ impl Canvas {
         let (result, written) = self.screen.record_writes(edit);
         let screen = &self.screen;
         self.layout.retain(|&row, _| !screen.is_written(written, screen.geometry.whole_row(row)));
+        self.list.take_if(|_| self.layout.is_empty());
         self.marquees.retain(|marquee| match marquee.kind {
             MarqueeKind::Printed => !screen.is_written(written, marquee.field),
             MarqueeKind::Layout { .. } => self.layout.contains_key(&marquee.field.row),

@@ -20,6 +20,15 @@ impl Judge {
         self.answer_if(self.is_leading, condition, values)
     }
 
+    /// Returns the text of a value, which is `None` if the value is unset. Returns `None` instead if that is
+    /// unknown, or for another command to say.
+    pub fn text_of(&self, name: &str, values: &Values) -> Option<Option<String>> {
+        let lookup = Lookup::new(values, &self.snapshot);
+        let is_decided = self.is_leading || values.built_in(name).is_none();
+        (is_decided && lookup.is_known(name))
+            .then(|| lookup.get(name).map(|value| value.text().into()))
+    }
+
     fn answer_if(&self, decides_all: bool, condition: &Condition, values: &Values) -> Option<bool> {
         let lookup = Lookup::new(values, &self.snapshot);
         if decides_all || uses_stored_value(condition, values) {
@@ -96,24 +105,40 @@ impl Scene {
     }
 
     /// Shows the first page whose condition has become true, and leaves a page whose condition is
-    /// false.
+    /// false or whose list is empty.
     fn follow_page_conditions(&mut self, judge: &Judge, now: Time) {
         let mut appearing = None;
+        let is_blank = !self.layers[self.current_page_index()].has_something_to_show();
         for (index, layer) in self.layers.iter_mut().enumerate() {
+            let could_be_shown = layer.has_something_to_show();
+            layer.find_items(Lookup::new(&self.values, &judge.snapshot));
+            let (is_pop_up, chooses_items) = (layer.is_pop_up(), layer.item_filter().is_some());
+            let has_items = !layer.canvas.has_empty_list();
+            if !has_items {
+                layer.turn = None;
+            } else if is_blank && !is_pop_up && !could_be_shown && layer.has_something_to_show() {
+                // No command may be running that would bring the list back.
+                appearing = appearing.or(Some(index));
+            }
             let Content::Page(page) = &mut layer.content else { break };
             let Some(when) = &page.settings.when else { continue };
             let decides_all = judge.is_leading || page.lacks_answer();
-            let Some(holds) = judge.answer_if(decides_all, when, &self.values) else { continue };
-            // A page without text must wait. It appears as soon as it has text.
-            let must_wait = holds && !layer.canvas.has_text();
+            let answer = if chooses_items {
+                Some(has_items)
+            } else {
+                judge.answer_if(decides_all, when, &self.values)
+            };
+            let Some(holds) = answer else { continue };
+            // A page without text or items must wait. It appears as soon as it has them.
+            let must_wait = holds && !(layer.canvas.has_text() && has_items);
             if must_wait || page.condition_holds == Some(holds) {
                 continue;
             }
             page.condition_holds = Some(holds);
-            if holds {
-                appearing = appearing.or(Some(index));
-            } else {
+            if !holds {
                 layer.turn = None;
+            } else if !is_pop_up {
+                appearing = appearing.or(Some(index));
             }
         }
         if let Some(index) = appearing {
@@ -121,13 +146,15 @@ impl Scene {
         } else if let Some(index) = self.replacement_for_hidden_page() {
             self.raise(index);
         }
+        self.follow_changes(judge, now);
     }
 
-    /// If a condition hides the current page, this returns the page that was shown before it. `main`
+    /// If a condition or an empty list hides the current page, this returns the page that was shown before it. `main`
     /// is the last resort, even if it is blank or hidden too.
     fn replacement_for_hidden_page(&self) -> Option<usize> {
         let current = self.current_page_index();
-        if !self.layers[current].is_hidden_by_condition() {
+        let layer = &self.layers[current];
+        if !layer.is_hidden_by_condition() && !layer.canvas.has_empty_list() {
             return None;
         }
         // Among pages that were never shown, the first one wins.
@@ -137,8 +164,11 @@ impl Scene {
         last_shown.or_else(|| self.find(&Name::main())).filter(|&index| index != current)
     }
 
+    /// Returns the conditions that are about a whole page, and not about the items of its list.
     pub fn page_conditions(&self) -> impl Iterator<Item = (&Name, &Condition)> {
-        self.pages().filter_map(|(page, _)| Some((&page.name, page.settings.when.as_ref()?)))
+        self.pages()
+            .filter(|(_, layer)| layer.item_filter().is_none())
+            .filter_map(|(page, _)| Some((&page.name, page.settings.when.as_ref()?)))
     }
 
     /// Returns the names of the values that a command needs for the conditions that it decides.
@@ -154,7 +184,9 @@ impl Scene {
             page.settings.when.as_ref().filter(|when| page.lacks_answer() || is_decided(when))
         });
         let others = self.alert_conditions().chain(self.backlight_conditions()).filter(is_decided);
-        of_pages.chain(others).flat_map(Condition::names)
+        let watched =
+            self.pages().flat_map(|(page, _)| &page.settings.on_change).filter(move |_| is_leading);
+        of_pages.chain(others).flat_map(Condition::names).chain(watched.map(String::as_str))
     }
 }
 
@@ -172,6 +204,6 @@ impl Layer {
     }
 
     pub(super) fn has_something_to_show(&self) -> bool {
-        !self.is_hidden_by_condition() && self.canvas.has_text()
+        !self.is_hidden_by_condition() && self.canvas.has_text() && !self.canvas.has_empty_list()
     }
 }

@@ -6,6 +6,7 @@ use anyhow::Result;
 
 use super::{Motion, PageDefinition, PageSettings};
 use crate::hd44780::Geometry;
+use crate::layout::Template;
 use crate::text::Text;
 use crate::values::Condition;
 
@@ -31,8 +32,10 @@ pub fn pages(geometry: Geometry, has_sensor: bool, turn: Duration) -> Result<Vec
     let mut pages = Vec::new();
     let mut add = |(name, rows): Rows, duration, when| {
         let name = format!("dashboard-{name}").parse().map_err(anyhow::Error::msg)?;
-        let settings = PageSettings { order: pages.len() as i32 + 1, duration, when };
-        PageDefinition::new(name, &Text::new(rows.into()), settings).map(|page| pages.push(page))
+        let settings =
+            PageSettings { order: pages.len() as i32 + 1, duration, when, ..Default::default() };
+        Template::parse_lines(&Text::new(rows.into()), 0)
+            .map(|rows| pages.push(PageDefinition::new(name, rows, settings)))
     };
     for page in ordinary {
         let duration = if page.1.contains(ADDRESS) { address_turn } else { None };

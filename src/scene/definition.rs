@@ -4,12 +4,11 @@ use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Changed, CommandId, Destination, Layer, Lifetime, Name, Owner, PageSettings, Scene, Time,
-    merge_definitions,
+    Canvas, Changed, CommandId, Destination, Each, Layer, Lifetime, Name, Owner, PageSettings,
+    Scene, Time, merge_definitions,
 };
 use crate::hd44780::Geometry;
 use crate::layout::{self, Template};
-use crate::text::Text;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PageDefinition {
@@ -19,26 +18,44 @@ pub struct PageDefinition {
     pub settings: PageSettings,
     /// The name of the file in `config.d`, if the page comes from there.
     pub file: Option<String>,
+    /// If this is given, `rows` are the rows of one item.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub each: Option<Each>,
 }
 
 impl PageDefinition {
-    pub fn new(name: Name, rows: &Text, settings: PageSettings) -> Result<Self> {
-        let templates = Template::parse_lines(rows, 0)?;
-        Ok(Self {
-            name,
-            rows: templates.into_iter().map(String::from).collect(),
-            settings,
-            file: None,
-        })
+    pub fn new(name: Name, rows: Vec<Template>, settings: PageSettings) -> Self {
+        let rows = rows.into_iter().map(String::from).collect();
+        Self { name, rows, settings, file: None, each: None }
     }
 
     pub fn check_fit(&self, geometry: Geometry) -> Result<()> {
-        layout::check_fit(&self.templates(), 0, geometry)
+        // The empty row under big digits is left out, so that the message is about the digits.
+        let mut templates = self.templates(geometry.rows);
+        if self.rows().last().is_some_and(Template::has_big_digits) && self.each.is_some() {
+            templates.pop();
+        }
+        layout::check_fit(&templates, 0, geometry)
             .with_context(|| format!("page \"{}\"", self.name))
     }
 
-    fn templates(&self) -> Vec<Template> {
+    fn rows(&self) -> Vec<Template> {
         self.rows.iter().cloned().map(Template::from).collect()
+    }
+
+    /// Returns the template of each row of a display with this height.
+    fn templates(&self, height: usize) -> Vec<Template> {
+        self.each.as_ref().map_or_else(|| self.rows(), |each| each.fill(&self.rows(), height))
+    }
+
+    fn has_rows_of(&self, other: &Self) -> bool {
+        (&self.rows, &self.each) == (&other.rows, &other.each)
+    }
+
+    fn draw_on(&self, canvas: &mut Canvas) {
+        let (height, old_list) = (canvas.screen.geometry.rows, canvas.list.take());
+        canvas.replace_with_layout(&self.templates(height));
+        canvas.list = self.each.as_ref().map(|each| each.list(&self.rows(), height, old_list));
     }
 }
 
@@ -50,6 +67,7 @@ impl PageSettings {
             order: if self.order == old.order { new.order } else { self.order },
             duration: if new.duration == old.duration { self.duration } else { new.duration },
             when: if new.when == old.when { &self.when } else { &new.when }.clone(),
+            ..new.clone()
         }
     }
 }
@@ -66,17 +84,22 @@ impl Layer {
 
     fn has_text_besides(&self, definition: &PageDefinition) -> bool {
         let screen = &self.canvas.screen;
+        let defined = definition.templates(screen.geometry.rows);
         (0..screen.geometry.rows).any(|row| match self.canvas.layout.get(&row) {
-            Some(template) => {
-                let defined = definition.rows.get(row).map(String::as_str);
-                !template.is_blank() && defined != Some(template.source())
-            }
+            Some(template) => !template.is_blank() && defined.get(row) != Some(template),
             None => !screen.row_text(row).trim().is_empty(),
         })
     }
 }
 
 impl Scene {
+    /// Returns what the pages were built from, with the settings that they have now.
+    pub fn page_definitions(&self) -> impl Iterator<Item = PageDefinition> {
+        self.pages().filter_map(|(page, _)| {
+            Some(PageDefinition { settings: page.settings.clone(), ..page.definition.clone()? })
+        })
+    }
+
     /// Makes these the only pages of the config file that a command uses. A stored page is left alone if
     /// `is_kept` accepts its definition, unless its own file has a new one.
     pub fn define_config_pages(
@@ -139,7 +162,7 @@ impl Scene {
             }
             (Owner::ConfigFile(_), _) => return false,
         };
-        if is_taken && layer.definition().is_none_or(|old| old.rows != new.rows) {
+        if is_taken && layer.definition().is_none_or(|old| !old.has_rows_of(new)) {
             let name = &new.name;
             self.report.warnings.push(format!(
                 "another running command already has a page \"{name}\", so your page is not shown; give your page another name"
@@ -155,7 +178,7 @@ impl Scene {
         let layer = &self.layers[index];
         let old = layer.definition().cloned();
         // A page without a user's text is always drawn again, because it may have been cleared.
-        if !layer.is_edited() || old.as_ref().is_some_and(|old| old.rows != new.rows) {
+        if !layer.is_edited() || old.as_ref().is_some_and(|old| !old.has_rows_of(new)) {
             if layer.has_text_besides(new) && (old.is_none() || layer.is_edited()) {
                 let origin = match owner {
                     Owner::ConfigFile(path) => new.file.as_ref().unwrap_or(path),
@@ -166,7 +189,7 @@ impl Scene {
                 ));
             }
             let forever = Destination { page: name.clone(), lifetime: Some(Lifetime::Unlimited) };
-            self.write_to(&forever, now)?.replace_with_layout(&new.templates());
+            new.draw_on(self.write_to(&forever, now)?);
         }
         self.layers[index].owner = owner.clone();
         if let Some(page) = self.layers[index].page_mut() {

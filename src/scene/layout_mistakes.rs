@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::{Layer, Name, Notice, Owner, Scene};
-use crate::layout;
-use crate::values::Lookup;
+use crate::layout::{self, Placeholder};
 use crate::values::built_in::Snapshot;
+use crate::values::{Condition, Lookup};
 
 impl Scene {
     pub fn all_layout_mistakes(&self, snapshot: &Snapshot) -> Vec<Notice> {
@@ -25,12 +25,13 @@ impl Scene {
         let unused: Vec<_> = names.iter().filter(is_unused).collect();
         let mut notices = self.ambiguous_numbers(|name| names.contains(name));
         for (page, layer) in self.pages() {
-            let (changed, others): (Vec<_>, Vec<_>) =
-                layer.value_names().partition(|&name| names.contains(name));
-            if !changed.is_empty() {
+            if layer.uses_any(names) {
                 notices.extend(self.layout_mistakes(&page.name, snapshot).into_iter().filter(
                     |notice| match notice {
                         Notice::HiddenBuiltIn { name } => names.contains(name),
+                        Notice::MisspeltName { name, .. } => {
+                            layer.canvas.list.is_some() && name.starts_with('.')
+                        }
                         other => matches!(other, Notice::CutText { .. }),
                     },
                 ));
@@ -38,7 +39,9 @@ impl Scene {
             if layer.has_fixed_templates() {
                 continue;
             }
-            for used in others.into_iter().filter(|name| !name.starts_with('@')) {
+            for used in
+                layer.value_names().filter(|&name| !names.contains(name) && !name.starts_with('@'))
+            {
                 let name = unused.iter().find(|name| self.values.may_be_meant_for(name, used));
                 notices.extend(name.map(|&name| Notice::UnusedName {
                     page: page.name.clone(),
@@ -63,10 +66,24 @@ impl Scene {
                 notices.push(Notice::MisspeltName { page: page.clone(), name: name.into(), meant });
             }
         }
+        if let Some(list) = &layer.canvas.list {
+            let in_layout = layer.canvas.placeholders().flat_map(Placeholder::names);
+            let used =
+                in_layout.chain(layer.item_filter().into_iter().flat_map(Condition::subjects));
+            for (name, meant) in self.values.correct_members(&list.name, &used.collect()) {
+                notices.push(Notice::MisspeltName { page: page.clone(), name, meant });
+            }
+        }
         if !layer.has_fixed_templates() {
             let lookup = Lookup::new(&self.values, snapshot);
             let columns = self.panel.geometry.columns;
-            let row = layout::find_cut_text(&layer.canvas.layout, lookup, columns, self.panel.rom);
+            let row = layout::find_cut_text(
+                &layer.canvas.layout,
+                layer.canvas.row_items(),
+                lookup,
+                columns,
+                self.panel.rom,
+            );
             notices.extend(row.map(|row| Notice::CutText { page: page.clone(), row }));
         }
         notices

@@ -36,8 +36,7 @@ impl Scene {
             let Ok(canvas) = self.page(name) else { continue };
             for (&row, template) in old_layout {
                 if !canvas.layout.contains_key(&row) && row < canvas.screen.rows_used() {
-                    let names = template.placeholders().flat_map(Placeholder::names);
-                    wanted.extend(names.filter_map(|name| self.values.built_in(name)));
+                    wanted.extend(template.names().filter_map(|name| self.values.built_in(name)));
                 }
             }
         }
@@ -56,6 +55,8 @@ impl Scene {
         let visible = self.visible_index();
         for (index, layer) in self.layers.iter_mut().enumerate() {
             if index == visible {
+                // A turn may have begun since the items were found.
+                layer.find_items(Lookup::new(&self.values, snapshot));
                 layer.canvas.draw_layout(Lookup::new(&self.values, snapshot), now);
             } else if layer.turn.is_none() {
                 // These marquees start again with the next turn, so they need not be stored.
@@ -66,9 +67,13 @@ impl Scene {
 
     /// Makes this page visible, in a copy of the scene that is only looked at.
     pub fn uncover(&mut self, name: &Name) -> Result<()> {
-        self.page(name)?;
+        let index = self.require(name)?;
         self.layers.retain(Layer::is_page);
-        self.layers.iter_mut().for_each(|page| page.rank = page.is_named(name).into());
+        if self.layers[index].turn.is_none() {
+            self.layers[index].canvas.move_window(|window| Some(window.first_screen()));
+        }
+        // Unlike the current page, a pop-up can be any page.
+        self.show_pop_up(index, Time::ZERO);
         Ok(())
     }
 }

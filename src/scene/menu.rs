@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::printer::MAX_MARQUEE_LENGTH;
-use super::{Canvas, CommandId, Content, Layer, Owner, Printer, Scene, Time};
+use super::{Canvas, CommandId, Content, Layer, Owner, Printer, Scene, Time, Window};
 use crate::hd44780::{Direction, Field, Geometry};
 use crate::screen::Target;
 use crate::text::{Text, Wrap};
@@ -29,7 +29,7 @@ impl<'a> Menu<'a> {
 
     /// Right means down. After the last item comes the first one, so one direction key is enough.
     pub fn step(&mut self, direction: Direction, geometry: Geometry) {
-        self.first_shown = self.first_shown_on(geometry);
+        self.first_shown = self.window(geometry).first;
         let stride = if direction == Direction::Right { 1 } else { self.items.len() - 1 };
         self.current = (self.current + stride) % self.items.len();
     }
@@ -39,10 +39,9 @@ impl<'a> Menu<'a> {
         if geometry.rows > 1 { self.title } else { None }
     }
 
-    /// Scrolls the list just far enough to show the current item.
-    fn first_shown_on(&self, geometry: Geometry) -> usize {
+    fn window(&self, geometry: Geometry) -> Window {
         let rows = geometry.rows - usize::from(self.title_on(geometry).is_some());
-        self.first_shown.clamp((self.current + 1).saturating_sub(rows), self.current)
+        Window::new(self.first_shown, rows, self.items.len()).showing(self.current)
     }
 }
 
@@ -85,7 +84,7 @@ impl Scene {
         };
         let title = menu.title_on(geometry);
         let rows = usize::from(title.is_some())..geometry.rows;
-        for (row, index) in rows.zip(menu.first_shown_on(geometry)..menu.items.len()) {
+        for (row, index) in rows.zip(menu.window(geometry).range()) {
             let is_current = index == menu.current;
             if is_current {
                 print(Field { row, column: 0, width: 1 }, b">", Wrap::None)?;

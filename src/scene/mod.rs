@@ -20,18 +20,21 @@ mod keys;
 mod layer;
 mod layout_mistakes;
 mod layouts;
+mod list;
 mod marquee;
 mod menu;
 mod motion;
 mod name;
 mod notice;
 mod page;
+mod pop_up;
 mod printer;
 mod sources;
 mod step;
 mod turns;
 mod visibility;
 mod widgets;
+mod window;
 
 use std::time::Duration;
 
@@ -52,6 +55,8 @@ pub use commands::{CommandId, Owner, Rotation};
 pub use definition::PageDefinition;
 pub use kept_definitions::{Definition, merge_definitions};
 use layer::{Content, Layer};
+pub use list::Each;
+use list::List;
 pub use marquee::{Marquee, MarqueeKind};
 pub use menu::Menu;
 pub use motion::Motion;
@@ -60,10 +65,12 @@ use notice::Changed;
 pub use notice::{Notice, Work};
 use page::Page;
 pub use page::{Destination, Lifetime, MAX_PAGES, PageSettings};
+use pop_up::{PopUp, Series};
 pub use printer::Printer;
 pub use sources::{Failure, Health, SourceId, SourceRecord};
 pub use step::{Frame, Report, Step, Stepped};
 use turns::Turn;
+use window::Window;
 
 /// The time since boot. Setting the date does not change it.
 pub type Time = Duration;
@@ -83,6 +90,10 @@ pub struct Scene {
     commands: Vec<RunningCommand>,
     /// Whether the user has stopped the rotation of the pages with a key.
     is_paused: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pop_up: Option<PopUp>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    series: Option<Series>,
     #[serde(skip)]
     report: Report,
 }
@@ -94,6 +105,8 @@ pub struct View {
     pub color: Rgb,
     /// The current page, even if an alert covers it.
     pub page: Name,
+    /// If a list is shown that needs several screens: the number of this one, and how many there are.
+    pub screen_number: Option<(usize, usize)>,
     pub is_alert: bool,
     /// Whether the user has paused the rotation of the pages.
     pub is_paused: bool,
@@ -114,6 +127,8 @@ impl Scene {
             backlight: BacklightState::DEFAULT,
             commands: Vec::new(),
             is_paused: false,
+            pop_up: None,
+            series: None,
             report: Report::default(),
         }
     }
@@ -162,7 +177,9 @@ impl Scene {
     }
 
     pub fn view(&self) -> View {
+        let window = self.visible_layer().canvas.list.as_ref().map(List::window);
         View {
+            screen_number: window.filter(|window| !window.shows_all()).map(Window::screen_number),
             screen: self.visible_screen().clone(),
             color: self.backlight_color(),
             page: self.current_page().clone(),

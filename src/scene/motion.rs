@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use super::{CommandId, Content, Layer, Owner, Scene, Time};
-use crate::hd44780::Direction;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Motion {
@@ -28,9 +27,9 @@ impl Motion {
         page: Duration::from_secs(5),
     };
 
-    /// The turn of an alert or a boot message ends even if pages do not rotate, because it would
+    /// The turn of an alert, a pop-up or a boot message ends even if pages do not rotate, because it would
     /// otherwise hide the rest.
-    fn finite_turn(self) -> Duration {
+    pub fn finite_turn(self) -> Duration {
         if self.page == Self::NEVER { Self::DEFAULT.page } else { self.page }
     }
 }
@@ -84,6 +83,7 @@ impl Scene {
         let others = [
             self.next_layer_change(id, motion).map(|(time, _)| time),
             self.backlight.temporary.as_ref().map(|setting| setting.ends_at),
+            self.pop_up.as_ref().map(|pop_up| pop_up.ends_at),
             self.values.next_expiry(),
             self.next_timeout(id),
             self.next_alert_rule_change(),
@@ -97,6 +97,7 @@ impl Scene {
     /// Adapts a scene from an earlier boot. The clock has restarted, so every deadline has passed.
     pub fn after_reboot(&mut self) {
         let now = Time::ZERO;
+        (self.pop_up, self.series) = (None, None);
         self.remove_ended(Time::MAX, |_| false);
         self.alert_rules.clear();
         self.remove(now, |layer| layer.rule_id().is_some());
@@ -125,8 +126,8 @@ impl Scene {
             canvas.stored_marquees().all(|marquee| marquee.has_finished_pass(end)).then_some(end)
         };
         match content {
+            Content::Page(_) if layer.is_pop_up() || !self.has_next_screen(visible) => None,
             Content::Page(page) if self.is_rotated_by(id) && !self.is_paused => {
-                self.next_page(visible, Direction::Right, visible)?;
                 let length = if !layer.has_something_to_show() {
                     Duration::ZERO
                 } else if layer.has_only_boot_log() {

@@ -7,6 +7,7 @@ use super::{CommandId, Content, Layer, Motion, Name, Report, Scene, Time};
 use crate::key::KeyUse;
 use crate::layout::Placeholder;
 use crate::values::built_in::{SHORT_NAMES, Snapshot};
+use crate::values::refers_to_item;
 
 /// These built-in values change so rarely that a layout is useful without a long-running command.
 const STEADY_VALUES: [&str; 2] = ["host", "ip"];
@@ -41,6 +42,10 @@ pub enum Notice {
     FalseCondition {
         page: Name,
         condition: String,
+    },
+    NoItems {
+        page: Name,
+        list: String,
     },
     DisplayOff,
     Paused,
@@ -82,6 +87,7 @@ pub enum Notice {
 pub enum Work {
     Updating,
     Scrolling,
+    Paging,
     Expiry,
 }
 
@@ -157,7 +163,11 @@ impl Scene {
                 let page = self.page_that_uses(names);
                 let scrolls =
                     page.is_some_and(|page| page.canvas.stored_marquees().next().is_some());
-                let work = expiry(*expire).or(scrolls.then_some(Work::Scrolling));
+                let pages =
+                    page.and_then(|page| self.work_for(page)).filter(|&work| work == Work::Paging);
+                let work = expiry(*expire || self.pop_up.is_some())
+                    .or(scrolls.then_some(Work::Scrolling))
+                    .or(pages);
                 let mut notices = page.map_or(Vec::new(), |layer| self.what_hides(layer));
                 // It is normal to send values to a page between its turns.
                 notices.retain(|notice| !notice.is_about_a_turn());
@@ -180,9 +190,11 @@ impl Scene {
 
     /// Prefers the current page, because a value that it shows is not hidden by another page.
     fn page_that_uses(&self, names: &BTreeSet<String>) -> Option<&Layer> {
-        let current = &self.layers[self.current_page_index()];
-        let mut layers = [current].into_iter().chain(self.pages().map(|(_, layer)| layer));
-        layers.find(|layer| layer.value_names().any(|name| names.contains(name)))
+        let fronts =
+            [self.front_page_index(), self.current_page_index()].map(|index| &self.layers[index]);
+        // A pop-up is meant to be hidden most of the time.
+        let others = self.pages().map(|(_, layer)| layer).filter(|layer| !layer.is_pop_up());
+        fronts.into_iter().chain(others).find(|layer| layer.uses_any(names))
     }
 
     fn what_hides(&self, layer: &Layer) -> Vec<Notice> {
@@ -194,9 +206,14 @@ impl Scene {
             Content::Page(_) | Content::Message => Vec::new(),
         };
         // A blank `main` still matters: the user has run `clear`, and expects a blank display.
-        if name != *self.current_page() && (layer.canvas.has_text() || name.is_main()) {
-            notices.push(match &page.settings.when {
-                Some(when) if layer.is_hidden_by_condition() => {
+        let is_current =
+            name == *self.current_page() || self.layers[self.current_page_index()].is_named(&name);
+        if !is_current && (layer.canvas.has_text() || name.is_main()) {
+            notices.push(match (&page.settings.when, &layer.canvas.list) {
+                (_, Some(list)) if list.count == 0 => {
+                    Notice::NoItems { page: name, list: list.name.clone() }
+                }
+                (Some(when), _) if layer.is_hidden_by_condition() => {
                     Notice::FalseCondition { page: name, condition: when.to_string() }
                 }
                 _ => {
@@ -220,6 +237,10 @@ impl Scene {
             |alert: &super::Alert| alert.next_step(&layer.canvas.screen, Motion::DEFAULT);
         if layer.value_names().any(changes_by_itself) {
             Some(Work::Updating)
+        } else if self.pop_up.is_some() && layer.is_pop_up() {
+            Some(Work::Expiry)
+        } else if layer.canvas.list.as_ref().is_some_and(|list| !list.window().shows_all()) {
+            Some(Work::Paging)
         } else if layer.canvas.stored_marquees().next().is_some()
             || layer.alert().and_then(next_step).is_some()
         {
@@ -231,8 +252,17 @@ impl Scene {
 }
 
 impl Layer {
+    /// Returns the names in the layout, except those that refer to the items of a list.
     pub(super) fn value_names(&self) -> impl Iterator<Item = &str> {
-        self.canvas.placeholders().flat_map(Placeholder::names)
+        let names = self.canvas.placeholders().flat_map(Placeholder::names);
+        names.filter(|name| self.canvas.list.is_none() || !refers_to_item(name))
+    }
+
+    /// Whether one of these values is in the layout, or belongs to its list.
+    pub(super) fn uses_any(&self, names: &BTreeSet<String>) -> bool {
+        let prefix = self.canvas.list.as_ref().map(|list| format!("{}.", list.name));
+        self.value_names().any(|name| names.contains(name))
+            || prefix.is_some_and(|prefix| names.iter().any(|name| name.starts_with(&prefix)))
     }
 }
 

@@ -1,11 +1,13 @@
 //! Creating, ordering, showing and removing pages.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
-use super::{Canvas, Changed, Content, Layer, Name, Owner, PageDefinition, Scene, Time};
+use super::{Canvas, Changed, Content, Layer, Name, Owner, PageDefinition, Scene, Time, Window};
+use crate::backlight::Setting;
 use crate::error::{Hint, bad_input};
 use crate::hd44780::Direction;
 use crate::nanoseconds;
@@ -31,6 +33,9 @@ pub struct Page {
     pub boot_log: Option<Vec<String>>,
     /// What a config file or the dashboard has built the page from.
     pub definition: Option<PageDefinition>,
+    /// The last texts of those values in `on_change` that are set.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub watched: BTreeMap<String, String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -42,6 +47,11 @@ pub struct PageSettings {
     pub duration: Option<Duration>,
     /// The page is skipped while this condition is false.
     pub when: Option<Condition>,
+    /// If there are names, the page is a pop-up that appears when one of these values changes.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub on_change: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub backlight: Option<Setting>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -83,6 +93,7 @@ impl Page {
             lifetime: None,
             boot_log: None,
             definition: None,
+            watched: BTreeMap::new(),
         };
         Layer { rank, ..Layer::new(Content::Page(page), Canvas::new(screen)) }
     }
@@ -92,6 +103,7 @@ impl Page {
         if settings.when != self.settings.when {
             self.condition_holds = None;
         }
+        self.watched.retain(|name, _| settings.on_change.contains(name));
         self.settings = settings;
     }
 }
@@ -149,9 +161,9 @@ impl Scene {
         self.pages().map(|(page, _)| &page.name)
     }
 
-    /// Returns the page that is shown, unless an alert or a menu covers it.
+    /// Returns the page or the pop-up that is shown, unless an alert or a menu covers it.
     pub fn current_page(&self) -> &Name {
-        self.page_names().nth(self.current_page_index()).expect("the pages are the first layers")
+        self.page_names().nth(self.front_page_index()).expect("the pages are the first layers")
     }
 
     /// Whether this is the current page and nothing covers it.
@@ -183,16 +195,38 @@ impl Scene {
     }
 
     pub fn show_page(&mut self, name: &Name, now: Time) -> Result<()> {
-        self.interrupt_with(self.require(name)?, now);
+        let index = self.require(name)?;
+        if self.layers[index].is_pop_up() {
+            self.show_pop_up(index, now);
+        } else {
+            self.end_pop_up();
+            self.interrupt_with(index, now);
+        }
         self.report.add(Changed::Page(name.clone()));
         Ok(())
     }
 
-    /// Shows the next or the previous page of the rotation, if there is one.
+    /// Shows the next or the previous screen of a list, or else that page of the rotation, if there is one.
     pub fn turn(&mut self, direction: Direction, now: Time) {
-        let current = self.current_page_index();
-        if let Some(index) = self.next_page(current, direction, current) {
-            self.move_rotation_to(index, now);
+        let (front, current) = (self.front_page_index(), self.current_page_index());
+        let is_forward = direction == Direction::Right;
+        let step = if is_forward { Window::next_screen } else { Window::previous_screen };
+        if self.layers[front].canvas.move_window(step) {
+            if front == current {
+                self.move_rotation_to(current, now)
+            } else {
+                self.show_pop_up(front, now)
+            }
+        } else {
+            self.end_pop_up();
+            let has_list = self.layers[current].canvas.list.is_some();
+            if let Some(index) =
+                self.next_page(current, direction, current).or(has_list.then_some(current))
+            {
+                self.move_rotation_to(index, now);
+                let enter = if is_forward { Window::first_screen } else { Window::last_screen };
+                self.layers[index].canvas.move_window(|window| Some(enter(window)));
+            }
         }
         self.report.add(Changed::Page(self.current_page().clone()));
     }
@@ -217,7 +251,7 @@ impl Scene {
         self.layers.iter().position(|layer| layer.is_named(name))
     }
 
-    fn require(&self, name: &Name) -> Result<usize> {
+    pub(super) fn require(&self, name: &Name) -> Result<usize> {
         self.find(name).ok_or_else(|| {
             let existing = self.page_names().map(Name::to_string).collect();
             let hint = Hint::ChoosePage { missing: name.to_string(), existing };

@@ -116,6 +116,7 @@ impl Scene {
         self.remove_ended_commands(now, is_running);
         self.backlight.temporary.take_if(|setting| setting.ends_at <= now);
         self.remove(now, |layer| layer.ends_at.is_some_and(|end| end <= now));
+        self.expire_pop_up(now);
         self.expire_values(now);
         self.check_pause();
     }

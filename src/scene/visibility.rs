@@ -15,7 +15,7 @@ impl Scene {
     pub(super) fn visible_index(&self) -> usize {
         let last = self.layers.len() - 1;
         match &self.layers[last] {
-            layer if layer.is_page() => self.last_shown(Layer::is_page),
+            layer if layer.is_page() => self.front_page_index(),
             layer if layer.is_permanent_alert() => self.last_shown(Layer::is_alert),
             _ => last,
         }
@@ -25,9 +25,14 @@ impl Scene {
         &self.layers[self.visible_index()]
     }
 
-    /// Returns the index of the page that is visible unless another layer covers it.
+    /// Returns the index of the page that is visible unless a pop-up or another layer covers it.
     pub(super) fn current_page_index(&self) -> usize {
-        self.last_shown(Layer::is_page)
+        self.last_shown(|layer| layer.is_page() && !layer.is_pop_up())
+    }
+
+    /// Returns the index of the pop-up that is shown, or else of the current page.
+    pub(super) fn front_page_index(&self) -> usize {
+        self.pop_up_index().unwrap_or_else(|| self.current_page_index())
     }
 
     fn last_shown(&self, is_candidate: fn(&Layer) -> bool) -> usize {

@@ -23,6 +23,7 @@ impl Canvas {
 
     /// Replaces the whole canvas with templates.
     pub fn replace_with_layout(&mut self, templates: &[Template]) {
+        self.list = None;
         let used =
             templates.len() + usize::from(templates.last().is_some_and(Template::has_big_digits));
         if self.layout.keys().copied().eq(0..used) {
@@ -62,6 +63,7 @@ impl Canvas {
             |refused| {
                 arrange(
                     &self.layout,
+                    self.row_items(),
                     lookup.with_unfinished_lines(),
                     geometry.columns,
                     rom,
@@ -127,12 +129,15 @@ impl Canvas {
         for Widget { field, drawing } in widgets {
             let Drawing::Marquee { part, text } = drawing else { continue };
             let kind = MarqueeKind::Layout { part: *part };
-            self.marquees.push(
-                match old.iter().find(|old| (old.kind, old.field.row) == (kind, field.row)) {
-                    Some(old) => old.continued(*field, text.clone(), now),
-                    None => Marquee::new(kind, *field, text.clone(), now),
-                },
-            );
+            // An item of a list moves to another row when an earlier item comes or goes.
+            let has_moved = |old: &&Marquee| self.list.is_some() && old.text == *text;
+            let is_here = |old: &&Marquee| old.field.row == field.row;
+            let candidates =
+                old.iter().filter(|old| old.kind == kind && (is_here(old) || has_moved(old)));
+            self.marquees.push(match candidates.max_by_key(|old| (has_moved(old), is_here(old))) {
+                Some(old) => old.continued(*field, text.clone(), now),
+                None => Marquee::new(kind, *field, text.clone(), now),
+            });
         }
     }
 }

@@ -83,7 +83,11 @@ impl<'a> Rotate<'a> {
         pages.iter_mut().for_each(|page| page.settings.order += last_order);
         let defined = scene.define_pages(id, &Owner::Process(id), &pages, now);
         if !scene.has_dashboard() && scene.current_page().is_main() {
-            let first = configured.iter().find(|page| page.settings.when.is_none());
+            let first = configured.iter().find(|page| {
+                page.settings.when.is_none()
+                    && page.settings.on_change.is_empty()
+                    && page.each.is_none()
+            });
             return defined.and(scene.show_page(&first.unwrap_or(&pages[0]).name, now));
         }
         defined

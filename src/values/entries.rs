@@ -3,13 +3,14 @@
 //! Every frame copies and compares the scene, which may have thousands of values. So copies share one
 //! map, and nothing that a frame asks for needs a pass over it.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::list::Selected;
 use crate::nanoseconds;
 
 /// The text, and the time since boot at which it becomes unset. The fields have no names, to keep the
@@ -25,7 +26,14 @@ pub struct Entries {
     map: Map,
     /// The sum of [`stored_size`] for all entries.
     size: usize,
-    next_expiry: Rc<OnceCell<Option<Duration>>>,
+    findings: Rc<Findings>,
+}
+
+/// The results of passes over the map. They are dropped when the map changes.
+#[derive(Debug, Default)]
+struct Findings {
+    next_expiry: OnceCell<Option<Duration>>,
+    selections: RefCell<BTreeMap<String, Selected>>,
 }
 
 impl Entries {
@@ -42,7 +50,12 @@ impl Entries {
     }
 
     pub(super) fn next_expiry(&self) -> Option<Duration> {
-        *self.next_expiry.get_or_init(|| self.map.values().filter_map(|Entry(_, end)| *end).min())
+        let find = || self.map.values().filter_map(|Entry(_, end)| *end).min();
+        *self.findings.next_expiry.get_or_init(find)
+    }
+
+    pub(super) fn selections(&self) -> &RefCell<BTreeMap<String, Selected>> {
+        &self.findings.selections
     }
 
     pub(super) fn insert(&mut self, name: &str, entry: Entry) {
@@ -52,7 +65,7 @@ impl Entries {
     }
 
     pub(super) fn remove(&mut self, name: &str) {
-        Rc::make_mut(&mut self.next_expiry).take();
+        self.findings = Rc::default();
         if let Some(Entry(old, _)) = Rc::make_mut(&mut self.map).remove(name) {
             self.size -= stored_size(name, &old);
         }
@@ -67,7 +80,7 @@ pub(super) fn stored_size(name: &str, text: &str) -> usize {
 impl From<Map> for Entries {
     fn from(map: Map) -> Self {
         let size = map.iter().map(|(name, Entry(text, _))| stored_size(name, text)).sum();
-        Self { map, size, next_expiry: Rc::default() }
+        Self { map, size, findings: Rc::default() }
     }
 }
 

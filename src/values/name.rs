@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 
 use super::built_in::Query;
+use super::list::{ITEM, needs_item};
 use crate::error::{Mistake, bad_input, quote};
 use crate::text::Text;
 
@@ -28,9 +29,26 @@ pub fn check_name(name: &str) -> Result<()> {
     Err(bad_input(format!("{} is not the name of a value", quote(name)), hint))
 }
 
-/// Reads a name in a template, where it may also be the name of a built-in value.
+/// Fails if one of the names has `@item`. This is for templates and conditions that have no item.
+pub fn refuse_item<'a>(mut names: impl Iterator<Item = &'a str>) -> Result<()> {
+    let Some(name) = names.find(|name| needs_item(name)) else { return Ok(()) };
+    let hint = "use it in a table of the config file that has a line such as each = 'disks'";
+    Err(bad_input(format!("{name} has a meaning only for an item of a list"), hint))
+}
+
+/// Reads a name in a template, where it may also be the name of a built-in value, or have `@item`.
 pub fn read_name(escaped: &str) -> Result<String, Mistake> {
     let name = escaped.trim();
+    if needs_item(name) && is_valid_name(&name.replace(ITEM, "0")) {
+        let is_part = |part: &str| part == ITEM || !part.contains('@');
+        if name.split('.').all(is_part) {
+            return Ok(name.into());
+        }
+    }
+    if name.contains(ITEM) && !name.contains('/') {
+        let hint = "@item must be a whole part of a stored name, as in {rain.@item}; a built-in value cannot use it";
+        return Err(Mistake::new(format!("{} is not the name of a value", quote(name)), hint));
+    }
     if name.starts_with('@') {
         return Query::parse(&Text::from_line(name, false).without_codes())
             .map(|query| query.to_string());
@@ -92,7 +110,7 @@ pub(super) fn items<'a, T>(
 }
 
 /// Returns the 3 of `3` and of `3.title`.
-fn list_index(name: &str) -> Option<usize> {
+pub(super) fn list_index(name: &str) -> Option<usize> {
     let first_part = name.split('.').next()?;
     first_part.parse().ok().filter(|index: &usize| index.to_string() == first_part)
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Values;
 use super::built_in::BUILT_INS;
+use super::name::under;
 
 /// Two wrong letters count as a typing mistake only in a name that has at least this length.
 const LONG_NAME: usize = 8;
@@ -18,6 +19,26 @@ impl Values {
         let mut unused =
             self.names().cloned().chain(built_ins).filter(|candidate| !used.contains(&**candidate));
         unused.find(|candidate| resembles(name, candidate))
+    }
+
+    /// Returns each name such as `.too` that no item of a list has, with the member that it resembles.
+    pub fn correct_members(&self, list: &str, used: &BTreeSet<&str>) -> Vec<(String, String)> {
+        let in_items = under(self.entries.map(), list).map(|name| &name[list.len() + 1..]);
+        let members =
+            BTreeSet::from_iter(in_items.filter_map(|name| Some(&name[name.find('.')?..])));
+        let correct = |name: &&str| {
+            let is_meant =
+                |member: &&&str| !used.contains(**member) && resembles(&name[1..], &member[1..]);
+            Some((name.to_string(), members.iter().find(is_meant)?.to_string()))
+        };
+        used.difference(&members).filter(|name| name.starts_with('.')).filter_map(correct).collect()
+    }
+
+    /// Returns the name of a list that has items and resembles this name.
+    pub fn correct_list(&self, list: &str) -> Option<&str> {
+        let parents =
+            self.names().flat_map(|name| name.match_indices('.').map(|(end, _)| &name[..end]));
+        BTreeSet::from_iter(parents).into_iter().find(|parent| resembles(list, parent))
     }
 
     /// Whether a value that was just set may be the one that a layout calls `used`.

@@ -32,6 +32,12 @@ pub fn explain(notice: &Notice) -> Mistake {
             format!("the page \"{page}\" is hidden, because \"{condition}\" is false"),
             format!("remove the condition with `lcdctl page set {page} --when always`"),
         ),
+        Notice::NoItems { page, list } => Mistake::new(
+            format!(
+                "the page \"{page}\" is skipped, because it has no items to show from \"{list}\""
+            ),
+            "`lcdctl doctor` says how many items the list has, and how many of them the page's condition chooses",
+        ),
         Notice::DisplayOff => {
             Mistake::new("the display is switched off", "switch it on with `lcdctl display on`")
         }
@@ -47,6 +53,7 @@ pub fn explain(notice: &Notice) -> Mistake {
             match work {
                 Work::Updating => "nothing keeps the clock and other built-in values up to date",
                 Work::Scrolling => "nothing scrolls the text that does not fit",
+                Work::Paging => "nothing shows the items of the list that do not fit",
                 Work::Expiry => "nothing updates the display when the time expires",
             },
             START_ANIMATE,

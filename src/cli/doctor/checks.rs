@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::{Report, backlight, conditions, controls, sources, visibility};
+use super::{Report, backlight, conditions, controls, pages, sources, visibility};
 use crate::cli::Global;
 use crate::cli::common::i2c_scan;
 use crate::config::{Config, location, pin_warnings};
@@ -52,6 +52,7 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
 
     let mut display = report.check(global.open(&config))?;
     conditions::describe(&config, &tables, &mut display, report);
+    pages::describe(&tables, &mut display, report);
     sources::check(&tables, &display, report);
     visibility::check(&tables, &display, report);
     match report.check(display.device())? {

@@ -45,6 +45,9 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
     let stored_count = conditions.len();
     for page in &tables.pages {
         let Some(condition) = &page.settings.when else { continue };
+        if page.each.is_some() && condition.is_about_item() {
+            continue;
+        }
         if !scene.page_conditions().any(|stored| stored == (&page.name, condition)) {
             conditions.push((format!("page \"{}\" in the config file", page.name), condition));
         }
@@ -61,13 +64,9 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
     let lookup = display.look_up(names, &scene.values);
     for (subject, condition) in &conditions {
         let finding = format!("{subject}: {}", explain(condition, lookup));
-        if condition.has_impossible_time_span() {
-            report.warn(
-                finding,
-                "the two time tests are never true together; for a period that includes midnight, join them with `or`",
-            );
-        } else {
-            report.ok(finding);
+        match likely_mistake(condition, lookup) {
+            Some(hint) => report.warn(finding, &hint),
+            None => report.ok(finding),
         }
     }
     let mut subjects = conditions.iter().flat_map(|(_, condition)| condition.subjects());
@@ -81,8 +80,20 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
     }
 }
 
+/// Returns a hint if a valid condition probably does not say what its author meant.
+pub fn likely_mistake(condition: &Condition, lookup: Lookup) -> Option<String> {
+    if condition.has_impossible_time_span() {
+        return Some("the two time tests are never true together; for a period that includes midnight, join them with `or`".into());
+    }
+    let word =
+        condition.bare_words().find(|word| lookup.values.get(&lookup.resolve(word)).is_some())?;
+    Some(format!(
+        "this compares with the word \"{word}\", which is also the name of a value; write {{{word}}} to compare with that value, or '{word}' to keep the word"
+    ))
+}
+
 /// Returns a text such as `"t > 80" is false now (t is "48")`.
-fn explain(condition: &Condition, lookup: Lookup) -> String {
+pub fn explain(condition: &Condition, lookup: Lookup) -> String {
     let verdict = match condition.holds(lookup) {
         Some(true) => "is true now",
         Some(false) => "is false now",
@@ -90,14 +101,18 @@ fn explain(condition: &Condition, lookup: Lookup) -> String {
     };
     let mut values = Vec::new();
     for name in condition.subjects() {
-        let value = match lookup.get(name) {
-            Some(value) => format!("{name} is {}", quote(value.text())),
-            None if lookup.is_known(name) => format!("{name} is unset"),
-            None => format!("{name} does not answer"),
-        };
+        let value = state_of(name, lookup);
         if !values.contains(&value) {
             values.push(value);
         }
     }
     format!("\"{condition}\" {verdict} ({})", values.join(", "))
+}
+
+pub fn state_of(name: &str, lookup: Lookup) -> String {
+    match lookup.get(name) {
+        Some(value) => format!("{name} is {}", quote(value.text())),
+        None if lookup.is_known(name) => format!("{name} is unset"),
+        None => format!("{name} does not answer"),
+    }
 }

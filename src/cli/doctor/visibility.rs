@@ -24,6 +24,7 @@ pub fn check(tables: &Definitions, display: &Display, report: &mut Report) {
     if !scene.is_rotating() {
         scene.define_alerts("", &tables.alerts, &|_| false);
     }
+    scene.find_items(&Snapshot::default());
     found.extend(scene.all_layout_mistakes(&Snapshot::default()));
 
     let mut reported: Vec<Notice> = Vec::new();

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Content, Layer, Motion, Page, Scene, Time};
+use super::{Content, Layer, Motion, Page, Scene, Time, Window};
 use crate::hd44780::Direction;
 use crate::nanoseconds;
 
@@ -78,6 +78,7 @@ impl Layer {
 
     fn begin_turn(&mut self, now: Time) {
         self.turn = Some(Turn::new(now));
+        self.canvas.move_window(|window| Some(window.first_screen()));
         self.canvas.rewind(now);
         if let Content::Alert(alert) = &mut self.content {
             alert.scroll_to(0, &mut self.canvas.screen, now);
@@ -166,11 +167,16 @@ impl Scene {
         }
     }
 
-    /// Ends the turn of the visible layer, and shows a layer that was interrupted, or else the next one.
+    /// Ends the turn of the visible layer, and shows a layer that was interrupted, or else the next one. A list
+    /// first has a turn for each of its screens.
     pub(super) fn end_turn(&mut self, now: Time) {
         let ended = self.visible_index();
         let Some(group) = self.layers[ended].group() else { return };
+        if self.layers[ended].canvas.move_window(Window::next_screen) {
+            return self.layers[ended].restart_turn(now);
+        }
         self.layers[ended].turn = None;
+        self.count_turn_for_round(ended);
         self.open_next_turn(group, ended, now);
         let waiting = self.members(group).filter(|&index| self.has_open_turn(&self.layers[index]));
         let rank = |&index: &usize| self.layers[index].rank;
@@ -212,7 +218,7 @@ impl Scene {
     /// with a config error, because the user may need the address in them to log in and correct it.
     pub(super) fn is_in_rotation(&self, layer: &Layer) -> bool {
         let is_left_out = || layer.has_only_boot_log() && !self.has_config_error();
-        layer.is_page() && layer.has_something_to_show() && !is_left_out()
+        layer.is_page() && !layer.is_pop_up() && layer.has_something_to_show() && !is_left_out()
     }
 
     /// Whether the layer has a turn that must still be shown to its end.
@@ -245,17 +251,33 @@ impl Scene {
 
     /// Whether the layers of this group would all get their turns if nothing interrupted them.
     fn takes_turns(&self, group: Group, now: Time) -> bool {
-        let Some(command) = self.leading_command(now) else { return false };
-        if group == Group::Alerts {
-            return true;
+        match group {
+            Group::Alerts => self.has_active_command(now),
+            Group::Pages => self.visible_layer().is_page() && self.rotates_by_itself(now),
         }
-        let Some(rotation) = command.rotation.filter(|_| !self.is_paused) else { return false };
+    }
+
+    fn rotates_by_itself(&self, now: Time) -> bool {
+        let rotation = self.leading_command(now).and_then(|command| command.rotation);
+        let Some(rotation) = rotation.filter(|_| !self.is_paused) else { return false };
         let stops_rotation = |page: &Page| match page.settings.duration {
             Some(duration) => duration == Motion::NEVER,
             None => !rotation.has_time_limit,
         };
         let open = self.layers.iter().filter(|layer| self.has_open_turn(layer));
-        self.visible_layer().is_page() && !open.filter_map(Layer::page).any(stops_rotation)
+        !open.filter_map(Layer::page).any(stops_rotation)
+    }
+
+    /// Whether the turn of the current page would come to an end if nothing covered that page.
+    pub(super) fn will_end_turn(&self, now: Time) -> bool {
+        self.rotates_by_itself(now) && self.has_next_screen(self.current_page_index())
+    }
+
+    /// Whether the rotation has something to show after the present screen of this page.
+    pub(super) fn has_next_screen(&self, index: usize) -> bool {
+        let list = self.layers[index].canvas.list.as_ref();
+        list.is_some_and(|list| !list.window().shows_all())
+            || self.next_page(index, Direction::Right, index).is_some()
     }
 }
 

@@ -29,7 +29,9 @@ enum Disturbance {
     AlertCondition,
     TemporaryAlert,
     /// A job shows a page that expires.
-    PopUp,
+    ExpiringPage,
+    /// The value of a page with `on_change` changes.
+    ChangingValue,
     /// A job raises its permanent alert with a new number.
     RepeatedAlert,
     /// A job raises its permanent alert with new words.
@@ -72,7 +74,7 @@ impl Bench {
 
     fn prepare(&mut self, patterns: &[Pattern]) {
         let mut alerts = Vec::new();
-        for (number, (disturbance, ..)) in patterns.iter().enumerate() {
+        for (number, &(disturbance, on, _)) in patterns.iter().enumerate() {
             let (id, when) =
                 (name(&format!("d{number}")), Condition::parse(&format!("d{number} = 1")).unwrap());
             match disturbance {
@@ -88,10 +90,38 @@ impl Bench {
                     backlight: Setting::On,
                     file: None,
                 }),
+                Disturbance::ChangingValue => {
+                    let (on_change, duration) =
+                        (vec![id.to_string()], Some(Duration::from_millis(on)));
+                    let settings = PageSettings { on_change, duration, ..Default::default() };
+                    self.define(PageDefinition::new(
+                        id,
+                        vec![Template::from("volume".to_owned())],
+                        settings,
+                    ));
+                }
                 _ => {}
             }
         }
         self.scene.define_alerts("", &alerts, &|_| false);
+    }
+
+    fn define(&mut self, page: PageDefinition) {
+        let owner = Owner::ConfigFile(page.name.to_string());
+        self.step(false, |scene, now| scene.define_pages(ANIMATE, &owner, &[page], now));
+    }
+
+    /// Adds a page with a scrolling row for each text.
+    fn add_list(&mut self, page: &str, texts: &[String]) {
+        let each = Some(Each { name: page.into(), limit: None, title: Vec::new() });
+        let rows = vec![Template::from("{.|scroll}".to_owned())];
+        self.define(PageDefinition {
+            each,
+            ..PageDefinition::new(name(page), rows, Default::default())
+        });
+        for (number, text) in texts.iter().enumerate() {
+            self.step(false, |scene, now| set(scene, &format!("{page}.{number}"), text, now));
+        }
     }
 
     /// Switches a disturbance on if `count` is even, and otherwise off.
@@ -99,14 +129,11 @@ impl Bench {
         let (id, is_on, lifetime) =
             (format!("d{number}"), count % 2 == 0, Duration::from_millis(on));
         self.step(false, |scene, now| match disturbance {
-            Disturbance::PageCondition | Disturbance::AlertCondition => {
-                let mut batch = Batch::new(scene, Limit::COMMAND);
-                batch.add(Update::of_one(&id, if is_on { "1" } else { "0" })?)?;
-                scene.set_values(&batch, None, now);
-                Ok(())
-            }
+            Disturbance::PageCondition
+            | Disturbance::AlertCondition
+            | Disturbance::ChangingValue => set(scene, &id, if is_on { "1" } else { "0" }, now),
             Disturbance::TemporaryAlert if is_on => alert(scene, &id, "bell", Some(lifetime), now),
-            Disturbance::PopUp if is_on => {
+            Disturbance::ExpiringPage if is_on => {
                 let page =
                     Destination { page: name(&id), lifetime: Some(Lifetime::Limited(lifetime)) };
                 print(scene, page, "volume", now).and_then(|()| scene.show_page(&name(&id), now))
@@ -156,6 +183,13 @@ fn name(text: &str) -> Name {
     text.parse().unwrap()
 }
 
+fn set(scene: &mut Scene, name: &str, text: &str, now: Time) -> Result<()> {
+    let mut batch = Batch::new(scene, Limit::COMMAND);
+    batch.add(Update::of_one(name, text)?)?;
+    scene.set_values(&batch, None, now);
+    Ok(())
+}
+
 fn print(scene: &mut Scene, page: Destination, text: &str, now: Time) -> Result<()> {
     let printer = Printer::plain(scene.panel, Target::Screen, Wrap::Scroll);
     printer.print(scene.write_to(&page, now)?, &Text::new(text.into()), now).map(drop)
@@ -184,17 +218,50 @@ fn any_cover(kinds: &'static [Disturbance]) -> impl Strategy<Value = Pattern> {
         .prop_map(|(kind, on, factor)| (kind, on, on * factor))
 }
 
+#[test]
+fn after_half_a_minute_of_pop_ups_each_page_gets_one_turn() {
+    for pages in [&["a"][..], &["a", "b", "c"]] {
+        let mut bench = Bench::new();
+        for page in pages {
+            bench.step(false, |scene, now| print(scene, Destination::of(name(page)), page, now));
+        }
+        let pattern = (Disturbance::ChangingValue, 1000, 0);
+        bench.prepare(&[pattern]);
+        let mut changes: Vec<(u64, String)> = Vec::new();
+        for count in 0..400 {
+            bench.now = Time::from_millis(100 * count as u64);
+            bench.step(true, |_, _| Ok(()));
+            bench.disturb(0, pattern, count);
+            let text = bench.scene.visible_screen().row_text(0).trim().to_owned();
+            if count > 0 && changes.last().is_none_or(|(_, last)| *last != text) {
+                changes.push((bench.now.as_secs(), text));
+            }
+        }
+        let expected = match pages {
+            [_] => &[(0, "volume"), (30, "a"), (35, "volume")][..],
+            _ => &[(0, "volume"), (30, "a"), (32, "b"), (34, "c"), (36, "volume")],
+        };
+        assert_eq!(
+            Vec::from_iter(changes.iter().map(|(time, text)| (*time, text.as_str()))),
+            expected
+        );
+    }
+}
+
 proptest! {
     #![proptest_config(crate::seeded(60))]
 
     #[test]
     fn every_page_is_shown_to_its_end(
         lengths in vec(0..10usize, 1..5),
-        rivals in vec(any_rival(&[Disturbance::PageCondition]), 0..4),
-        covers in vec(any_cover(&[Disturbance::AlertCondition, Disturbance::TemporaryAlert, Disturbance::PopUp]), 0..3),
+        item_lengths in vec(0..10usize, 0..6),
+        rivals in vec(any_rival(&[Disturbance::PageCondition, Disturbance::ChangingValue]), 0..4),
+        covers in vec(any_cover(&[Disturbance::AlertCondition, Disturbance::TemporaryAlert, Disturbance::ExpiringPage]), 0..3),
     ) {
         let mut bench = Bench::new();
-        let ends = Vec::from_iter((0..lengths.len()).map(|number| format!("END{number}")));
+        let ends = Vec::from_iter((0..lengths.len() + item_lengths.len()).map(|number| format!("END{number}")));
+        let items = item_lengths.iter().zip(&ends[lengths.len()..]).map(|(length, end)| "-".repeat(*length) + end);
+        bench.add_list("list", &Vec::from_iter(items));
         for (number, length) in lengths.iter().enumerate() {
             // Some of the pages come before the disturbing ones in the rotation, and some after them.
             let page = Destination::of(name(&format!("{}{number}", ["a", "z"][number % 2])));

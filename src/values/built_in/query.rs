@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::{BUILT_INS, BuiltIn, Parameter, Reader};
 use crate::error::{Mistake, most_similar, quote};
+use crate::values::needs_item;
 
 /// These names also work without `@`. The list must not grow, because a new entry would change
 /// what a user's layout shows while the user's value of that name is unset.
@@ -21,7 +22,7 @@ pub struct Query {
 impl Query {
     /// Returns `None` unless the name is a short name or a valid name with `@`.
     pub fn named(name: &str) -> Option<Self> {
-        if name.starts_with('@') || SHORT_NAMES.contains(&name) {
+        if name.starts_with('@') && !needs_item(name) || SHORT_NAMES.contains(&name) {
             Self::parse(name).ok()
         } else {
             None

@@ -1,4 +1,4 @@
-//! Compares a value with a number, a date, a time of day or a text.
+//! Compares a value with a number, a date, a time of day, a text or another value.
 
 use std::cmp::Ordering;
 
@@ -17,20 +17,23 @@ pub enum Operator {
     AtMost,
     Greater,
     AtLeast,
+    Contains,
 }
 
 #[derive(Clone)]
 pub struct Comparison {
     operator: Operator,
-    constant: Constant,
+    operand: Operand,
 }
 
+/// What follows the operator.
 #[derive(Clone)]
-enum Constant {
+enum Operand {
     Number(f64),
     Date(Date),
     TimeOfDay(TimeOfDay),
-    Text(String),
+    Text { text: String, is_quoted: bool },
+    Value { name: String },
 }
 
 #[derive(Clone, Copy)]
@@ -61,7 +64,20 @@ impl Operator {
             Self::AtMost => order.is_le(),
             Self::Greater => order.is_gt(),
             Self::AtLeast => order.is_ge(),
+            Self::Contains => false,
         }
+    }
+
+    fn accepts_texts(self, left: &str, right: &str) -> bool {
+        if self == Self::Contains {
+            left.contains(right)
+        } else {
+            self.accepts(left.trim().cmp(right))
+        }
+    }
+
+    fn is_equality(self) -> bool {
+        matches!(self, Self::Equal | Self::NotEqual)
     }
 }
 
@@ -69,37 +85,57 @@ impl Comparison {
     /// Quotes make a text out of a number or a time, but only for `=` and `!=`. In the order of
     /// texts, 9 would be more than 80.
     pub fn new(operator: Operator, text: &str, is_quoted: bool) -> Result<Self, Mistake> {
-        let is_equality = matches!(operator, Operator::Equal | Operator::NotEqual);
+        let is_equality = operator.is_equality();
+        let as_text = |text: &str| Operand::Text { text: text.into(), is_quoted };
+        if operator == Operator::Contains {
+            return Ok(Self { operator, operand: as_text(text) });
+        }
         let text = text.trim();
-        let constant = if is_quoted && is_equality {
-            Constant::Text(text.into())
+        let operand = if is_quoted && is_equality {
+            as_text(text)
         } else if let Some(time) = TimeOfDay::parse(text) {
-            Constant::TimeOfDay(time)
+            Operand::TimeOfDay(time)
         } else if let Some(date) = parse_date(text) {
-            Constant::Date(date)
+            Operand::Date(date)
         } else if let Some(number) = plain_number(text) {
-            Constant::Number(number)
+            Operand::Number(number)
         } else if is_equality || is_quoted && !starts_like_a_number(text) {
-            Constant::Text(text.into())
+            as_text(text)
         } else {
             return Err(has_no_order(text));
         };
-        Ok(Self { operator, constant })
+        Ok(Self { operator, operand })
     }
 
-    /// Whether the constant is a time of day or a date.
+    pub fn with_value(operator: Operator, name: String) -> Self {
+        Self { operator, operand: Operand::Value { name } }
+    }
+
+    pub fn other_name(&self) -> Option<&str> {
+        if let Operand::Value { name } = &self.operand { Some(name) } else { None }
+    }
+
+    pub fn bare_word(&self) -> Option<&str> {
+        match &self.operand {
+            Operand::Text { text, is_quoted: false } if self.operator.is_equality() => Some(text),
+            _ => None,
+        }
+    }
+
+    /// Whether the comparison can be true for the time or the date.
     pub fn suits_a_clock(&self) -> bool {
-        match &self.constant {
-            Constant::Number(_) => false,
-            Constant::Date(_) | Constant::TimeOfDay(_) => true,
-            Constant::Text(text) => parse_date(text).is_some() || TimeOfDay::parse(text).is_some(),
+        match &self.operand {
+            Operand::Number(_) => false,
+            Operand::Text { text, .. } if self.operator != Operator::Contains => {
+                parse_date(text).is_some() || TimeOfDay::parse(text).is_some()
+            }
+            _ => true,
         }
     }
 
     /// Whether the two are the ends of a span of time in the wrong order, such as `> 22:00` and `< 6:00`.
     pub fn begins_after_end_of(&self, other: &Self) -> bool {
-        let (Constant::TimeOfDay(start), Constant::TimeOfDay(end)) =
-            (&self.constant, &other.constant)
+        let (Operand::TimeOfDay(start), Operand::TimeOfDay(end)) = (&self.operand, &other.operand)
         else {
             return false;
         };
@@ -110,28 +146,71 @@ impl Comparison {
 
     /// The value may be a timestamp, which is compared in local time.
     pub fn needs_time_zone(&self) -> bool {
-        matches!(self.constant, Constant::Date(_) | Constant::TimeOfDay(_))
+        let may_be_time = !matches!(self.operand, Operand::Number(_) | Operand::Text { .. });
+        may_be_time && self.operator != Operator::Contains
     }
 
     pub fn uses_number(&self) -> bool {
-        matches!(self.constant, Constant::Number(_))
+        match self.operand {
+            Operand::Number(_) => true,
+            Operand::Value { .. } => self.operator != Operator::Contains,
+            _ => false,
+        }
     }
 
     /// A value without a number or a time is like an unset value: every comparison is false.
     pub fn holds(&self, value: &Value, lookup: Lookup) -> bool {
-        let timestamp = || value.timestamp(lookup.snapshot.clock.as_ref()?.time_zone());
-        let order = match &self.constant {
-            Constant::Number(number) => {
-                value.number().and_then(|actual| actual.partial_cmp(number))
+        let order = match &self.operand {
+            Operand::Number(number) => value.number().and_then(|actual| actual.partial_cmp(number)),
+            Operand::Date(date) => timestamp(value, lookup).map(|time| time.date().cmp(date)),
+            Operand::TimeOfDay(constant) => {
+                TimeOfDay::of(value, lookup).map(|time| time.compare(*constant))
             }
-            Constant::Date(date) => timestamp().map(|time| time.date().cmp(date)),
-            Constant::TimeOfDay(constant) => {
-                TimeOfDay::of(value, timestamp()).map(|time| time.compare(*constant))
+            Operand::Text { text, .. } => return self.operator.accepts_texts(value.text(), text),
+            Operand::Value { name } => {
+                return lookup.get(name).is_some_and(|other| self.holds_for(value, &other, lookup));
             }
-            Constant::Text(text) => Some(value.text().trim().cmp(text)),
         };
         order.is_some_and(|order| self.operator.accepts(order))
     }
+
+    /// Texts have no order, because 9 would be more than 80.
+    fn holds_for(&self, left: &Value, right: &Value, lookup: Lookup) -> bool {
+        let as_texts = || self.operator.accepts_texts(left.text(), right.text().trim());
+        if self.operator == Operator::Contains {
+            return as_texts();
+        }
+        let of_numbers = || left.number()?.partial_cmp(&right.number()?);
+        let order = if left.looks_like_a_plain_number() && right.looks_like_a_plain_number() {
+            of_numbers()
+        } else {
+            order_of_times(left, right, lookup).or_else(of_numbers)
+        };
+        match order {
+            Some(order) => self.operator.accepts(order),
+            None => self.operator.is_equality() && as_texts(),
+        }
+    }
+}
+
+fn timestamp(value: &Value, lookup: Lookup) -> Option<LocalTime> {
+    value.timestamp(lookup.snapshot.clock.as_ref()?.time_zone())
+}
+
+/// Compares only the parts that both values have. So a date covers its whole day, and 7:00 a whole minute.
+fn order_of_times(left: &Value, right: &Value, lookup: Lookup) -> Option<Ordering> {
+    if let (Some(left_time), Some(right_time)) = (timestamp(left, lookup), timestamp(right, lookup))
+    {
+        let has_date_alone =
+            [left, right].iter().any(|value| parse_date(value.text().trim()).is_some());
+        return Some(if has_date_alone {
+            left_time.date().cmp(&right_time.date())
+        } else {
+            left_time.second().cmp(&right_time.second())
+        });
+    }
+    let (left, right) = (TimeOfDay::of(left, lookup)?, TimeOfDay::of(right, lookup)?);
+    Some(left.compare(TimeOfDay { second: left.second.and(right.second), ..right }))
 }
 
 impl TimeOfDay {
@@ -150,8 +229,10 @@ impl TimeOfDay {
         ((minute, second.unwrap_or(0)) <= (24 * 60, 0)).then_some(Self { minute, second })
     }
 
-    fn of(value: &Value, timestamp: Option<LocalTime>) -> Option<Self> {
-        let Some(timestamp) = timestamp else { return Self::parse(value.text().trim()) };
+    fn of(value: &Value, lookup: Lookup) -> Option<Self> {
+        let Some(timestamp) = timestamp(value, lookup) else {
+            return Self::parse(value.text().trim());
+        };
         let time = timestamp.time_of_day()?;
         let minute = 60 * time.hour() as u16 + time.minute() as u16;
         Some(Self { minute, second: Some(time.second() as u16) })
@@ -173,8 +254,12 @@ fn plain_number(text: &str) -> Option<f64> {
 }
 
 fn has_no_order(text: &str) -> Mistake {
+    let problem = format!("{} is not a number or a time of day", quote(text));
     let hint = if !starts_like_a_number(text) {
-        "< and > need a number or a time on their right; a condition cannot compare two values"
+        return Mistake::new(
+            problem,
+            format!("to compare two values, write {{{text}}} with braces"),
+        );
     } else if text.get(..10).and_then(parse_date).is_some() {
         "compare with a date or with a time of day, as in v = 2026-12-24 and v > 12:00"
     } else if text.contains(':')
@@ -186,5 +271,5 @@ fn has_no_order(text: &str) -> Mistake {
     } else {
         "write only the number, such as 1500 or 0.5, without a unit; sizes are in bytes, and @uptime is in seconds"
     };
-    Mistake::new(format!("{} is not a number or a time of day", quote(text)), hint)
+    Mistake::new(problem, hint)
 }

@@ -10,8 +10,8 @@ use std::fmt;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
-use super::Lookup;
 use super::built_in::CLOCK;
+use super::{Lookup, refers_to_item, refuse_item};
 use crate::error::{Mistake, bad_input, quote};
 use comparison::Comparison;
 
@@ -41,6 +41,12 @@ enum Check {
 
 impl Condition {
     pub fn parse(text: &str) -> Result<Self> {
+        let condition = Self::parse_for_item(text)?;
+        refuse_item(condition.subjects()).map(|()| condition)
+    }
+
+    /// Also accepts `@item`.
+    fn parse_for_item(text: &str) -> Result<Self> {
         let source = text.trim();
         if source.chars().count() > MAX_LENGTH {
             let hint = "let a script decide, and send its answer with `lcdctl set`";
@@ -55,11 +61,11 @@ impl Condition {
     }
 
     /// Returns `None` for the word `always`, which stands for no condition.
-    pub fn parse_optional(text: &str) -> Result<Option<Self>> {
+    pub fn parse_optional(text: &str, has_item: bool) -> Result<Option<Self>> {
         if text.trim().eq_ignore_ascii_case("always") {
             return Ok(None);
         }
-        Self::parse(text).map(Some)
+        if has_item { Self::parse_for_item(text) } else { Self::parse(text) }.map(Some)
     }
 
     /// Returns `None` if the answer depends on a built-in value that has not been read.
@@ -85,14 +91,23 @@ impl Condition {
 
     /// Returns the names that are written in the condition.
     pub fn subjects(&self) -> impl Iterator<Item = &str> {
-        self.alternatives.iter().flatten().map(|test| test.name.as_str())
+        self.alternatives.iter().flatten().flat_map(Test::subjects)
+    }
+
+    /// Whether the answer can differ between the items of a list.
+    pub fn is_about_item(&self) -> bool {
+        self.subjects().any(refers_to_item)
+    }
+
+    /// Returns the words without quotes that follow `=` or `!=`. The user may have meant names by them.
+    pub fn bare_words(&self) -> impl Iterator<Item = &str> {
+        self.alternatives.iter().flatten().filter_map(|test| test.comparison()?.bare_word())
     }
 
     /// Returns the names of the values that are compared with numbers.
     pub fn names_of_numbers(&self) -> impl Iterator<Item = &str> {
-        let uses_number =
-            |test: &&Test| matches!(&test.check, Check::Compare(with) if with.uses_number());
-        self.alternatives.iter().flatten().filter(uses_number).map(|test| test.name.as_str())
+        let uses_number = |test: &&Test| test.comparison().is_some_and(Comparison::uses_number);
+        self.alternatives.iter().flatten().filter(uses_number).flat_map(Test::subjects)
     }
 
     /// Returns the name of every value that is needed to decide the condition.
@@ -115,9 +130,18 @@ pub fn any_holds(answers: impl Iterator<Item = Option<bool>>) -> Option<bool> {
 }
 
 impl Test {
+    fn comparison(&self) -> Option<&Comparison> {
+        if let Check::Compare(comparison) = &self.check { Some(comparison) } else { None }
+    }
+
+    fn subjects(&self) -> impl Iterator<Item = &str> {
+        let other = self.comparison().and_then(Comparison::other_name);
+        std::iter::once(self.name.as_str()).chain(other)
+    }
+
     fn names(&self) -> impl Iterator<Item = &str> {
-        let needs_zone = matches!(&self.check, Check::Compare(it) if it.needs_time_zone());
-        std::iter::once(self.name.as_str()).chain(needs_zone.then_some(CLOCK))
+        let needs_zone = self.comparison().is_some_and(Comparison::needs_time_zone);
+        self.subjects().chain(needs_zone.then_some(CLOCK))
     }
 
     fn passes(&self, lookup: Lookup) -> Option<bool> {

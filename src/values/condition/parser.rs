@@ -4,11 +4,13 @@ use super::comparison::{Comparison, Operator};
 use super::{Check, Test};
 use crate::error::{Mistake, PlacedMistake, quote};
 use crate::values::built_in::Query;
-use crate::values::{is_valid_name, read_name};
+use crate::values::{is_valid_name, needs_item, read_name};
 
 const FORMS: &str = "write a test such as `temp > 30`, `state = play` or `title is set`";
 const OPERATOR_CHARACTERS: &str = "=!<>~";
 const USE_QUOTES: &str = "put a text with spaces or symbols in quotes, as in state = 'on hold'";
+const NO_FILTERS: &str =
+    "a condition cannot use filters; compare the value as `lcdctl set --list` prints it";
 
 struct Parser<'a> {
     source: &'a str,
@@ -47,13 +49,18 @@ impl<'a> Parser<'a> {
         let is_later_test = self.rest.len() < self.source.len();
         let name = self.name()?;
         let symbol = self.take_while(|c| OPERATOR_CHARACTERS.contains(c));
-        if symbol.is_empty() {
-            return self.presence(&name, is_later_test).map(|check| Test { name, check });
-        }
-        let operator = Operator::parse(symbol).ok_or_else(|| {
-            let problem = format!("{} is not an operator", quote(symbol));
-            Mistake::new(problem, "the operators are =, !=, <, <=, > and >=")
-        })?;
+        let operator = if symbol.is_empty() {
+            match self.word().to_lowercase().as_str() {
+                "is" => return self.presence(&name).map(|check| Test { name, check }),
+                "contains" => Operator::Contains,
+                _ => return Err(missing_operator(&name, is_later_test)),
+            }
+        } else {
+            Operator::parse(symbol).ok_or_else(|| {
+                let problem = format!("{} is not an operator", quote(symbol));
+                Mistake::new(problem, "the operators are =, !=, <, <=, >, >= and contains")
+            })?
+        };
         let comparison = self.comparison(operator)?;
         if name.starts_with('@') && is_clock(&name) && !comparison.suits_a_clock() {
             let hint =
@@ -82,25 +89,15 @@ impl<'a> Parser<'a> {
             let hint = advice_about(self.rest).unwrap_or(FORMS);
             return Err(Mistake::new("the name of a value is missing", hint));
         }
-        if is_valid_name(name) || is_built_in && !name.contains('|') {
+        if is_valid_name(name) || (is_built_in || needs_item(name)) && !name.contains('|') {
             return read_name(name);
         }
         let hint = advice_about(name).unwrap_or("`lcdctl set --list` prints the names");
         Err(Mistake::new(format!("{} is not the name of a value", quote(name)), hint))
     }
 
-    /// Reads `is set` or `is unset`.
-    fn presence(&mut self, name: &str, is_later_test: bool) -> Result<Check, Mistake> {
-        if !self.word().eq_ignore_ascii_case("is") {
-            let hint = match name.to_lowercase().as_str() {
-                "not" => "there is no `not`; use != or `is unset`".into(),
-                _ if is_later_test => {
-                    format!("each test needs its own name, as in state = play or state = {name}")
-                }
-                _ => format!("write `{name} = VALUE`, `{name} > NUMBER` or `{name} is set`"),
-            };
-            return Err(Mistake::new(format!("expected an operator after {name}"), hint));
-        }
+    /// Reads the word after `is`.
+    fn presence(&mut self, name: &str) -> Result<Check, Mistake> {
         match self.word().to_lowercase().as_str() {
             "set" => Ok(Check::IsSet),
             "unset" => Ok(Check::IsUnset),
@@ -121,12 +118,25 @@ impl<'a> Parser<'a> {
             self.rest = rest;
             return Comparison::new(operator, text, true);
         }
+        if let Some(inside) = self.rest.strip_prefix('{') {
+            let Some((name, rest)) = inside.split_once('}') else {
+                return Err(Mistake::new("this { is never closed", "end the name with }"));
+            };
+            if name.contains('|') {
+                let problem = format!("{} is not the name of a value", quote(name));
+                return Err(Mistake::new(problem, NO_FILTERS));
+            }
+            self.rest = rest;
+            return Ok(Comparison::with_value(operator, read_name(name)?));
+        }
         let word = self.word();
         if word.is_empty() {
             return Err(Mistake::new("there is nothing to compare with", FORMS));
         }
-        if word.starts_with(['@', '{']) {
-            let hint = "a condition cannot compare two values; to compare with this text, put it in quotes";
+        if word.starts_with('@') {
+            let hint = format!(
+                "to compare two values, write {{{word}}} with braces; to compare with this text, put it in quotes"
+            );
             return Err(Mistake::new(format!("{} looks like a value", quote(word)), hint));
         }
         if word.contains(|c| OPERATOR_CHARACTERS.contains(c) || "&|()\"'“”‘’".contains(c)) {
@@ -154,6 +164,19 @@ impl<'a> Parser<'a> {
     }
 }
 
+fn missing_operator(name: &str, is_later_test: bool) -> Mistake {
+    let hint = match name.to_lowercase().as_str() {
+        "not" => "there is no `not`; use != or `is unset`".into(),
+        _ if is_later_test => {
+            format!("each test needs its own name, as in state = play or state = {name}")
+        }
+        _ => format!(
+            "write `{name} = VALUE`, `{name} > NUMBER`, `{name} contains TEXT` or `{name} is set`"
+        ),
+    };
+    Mistake::new(format!("expected an operator after {name}"), hint)
+}
+
 fn is_clock(name: &str) -> bool {
     Query::named(name).is_some_and(|query| query.is_clock())
 }
@@ -165,9 +188,9 @@ fn advice_about(text: &str) -> Option<&'static str> {
     } else if text.starts_with('!') {
         "there is no `not`; use != or `is unset`"
     } else if text.starts_with(['{', '$', '"', '\'']) {
-        "write a value's name without braces, quotes or $, as in temp > 30"
+        "write the first name of a test without braces, quotes or $, as in room < {target}"
     } else if text.contains('|') {
-        "a condition cannot use filters; compare the value as `lcdctl set --list` prints it"
+        NO_FILTERS
     } else if text.contains(['(', ')']) {
         "a condition has no brackets; `and` is applied before `or`, as in a = 1 and b = 1 or a = 2"
     } else if text.contains(['“', '”', '‘', '’']) {

@@ -101,6 +101,43 @@ fn a_date_covers_its_whole_day_in_local_time() {
 }
 
 #[test]
+fn two_values_are_compared_as_numbers_times_or_texts() {
+    check(
+        "a=9.5\nb=20\nc=20.0 °C\nunix=1772397020\nmillis=1772397019000\nword=on\nsame= on\nother=off",
+        &["a < {b}", "b = { c }", "@temp>{c}", "unix < {millis}", "word = {same}", "word != {a}"],
+        &["a >= {b}", "b != {c}", "word > {other}", "word >= {same}", "a != {none}", "none != {a}"],
+    );
+    check(
+        "iso=2026-03-01T20:30:10Z\nunix=1772397010\nday=2026-03-01\nrise=6:05\nset=22:30\nlate=22:30:15",
+        &[
+            "iso = {unix}",
+            "@time > {iso}",
+            "iso = {day}",
+            "@date = {iso}",
+            "rise < {set}",
+            "@time = {set}",
+        ],
+        &["@time < {rise}", "iso > {day}", "late >= {@time}", "set != {late}", "day < {set}"],
+    );
+    assert_eq!(answer("a < {@disk(/My Disk)}", "a=1"), None);
+}
+
+#[test]
+fn contains_finds_a_text_anywhere_in_a_value() {
+    check(
+        "ups=OB DISCHRG\nflag=OB\nn=1.50",
+        &[
+            "ups contains OB",
+            "ups CONTAINS 'B D'",
+            "ups contains {flag}",
+            "n contains 50",
+            "@time contains :30",
+        ],
+        &["ups contains ob", "ups contains ' OB'", "none contains ''", "flag contains {ups}"],
+    );
+}
+
+#[test]
 fn a_built_in_value_that_was_not_read_leaves_the_answer_open_unless_the_rest_decides_it() {
     let conditions = [
         "@disk(/My Disk) is unset",
@@ -136,7 +173,11 @@ fn a_mistake_has_its_place_and_a_hint() {
         ("@temp|fahrenheit > 1", 1, "filters"),
         ("20 < a < 30", 6, "two values"),
         ("a > 20 < 30", 8, "two tests"),
-        ("a = @ip", 5, "two values"),
+        ("a = @ip", 5, "{@ip}"),
+        ("room < target", 8, "{target}"),
+        ("a < {b", 5, "end the name"),
+        ("a < {b|add 1}", 5, "filters"),
+        ("a contains", 11, "write a test"),
         ("@disk > 90%", 9, "without a unit"),
         ("@disk.free < '1G'", 14, "in bytes"),
         ("a > 1,500", 5, "1500"),
@@ -168,7 +209,7 @@ proptest! {
 
     #[test]
     fn any_text_is_refused_as_bad_input_or_survives_being_stored(
-        text in r#"((a|@disk\(/|@time|is|set|and|or|[0-9]{1,2}|[=!<>:'"()é.-]|\PC) ?){0,9}"#,
+        text in r#"((a|@disk\(/|@time|is|set|and|or|contains|@item|[{}]|[0-9]{1,2}|[=!<>:'"()é.-]|\PC) ?){0,9}"#,
     ) {
         match Condition::parse(&text) {
             Ok(condition) => {

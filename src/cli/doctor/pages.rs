@@ -1,0 +1,73 @@
+//! Says how many items each list has, and what each pop-up waits for.
+
+use super::Report;
+use super::conditions::{explain, likely_mistake, state_of};
+use crate::config::Definitions;
+use crate::driver::Display;
+use crate::scene::{Each, PageDefinition};
+use crate::values::{Condition, Lookup};
+
+pub fn describe(tables: &Definitions, display: &mut Display, report: &mut Report) {
+    let scene = display.current_scene();
+    // The stored pages are up to date only while a command follows the config file.
+    let mut pages = Vec::from_iter(scene.page_definitions().filter(|_| scene.is_rotating()));
+    for page in &tables.pages {
+        if pages.iter().all(|stored| stored.name != page.name) {
+            pages.push(page.clone());
+        }
+    }
+    for PageDefinition { name, settings, each, .. } in &pages {
+        let watched = settings.on_change.iter().map(String::as_str);
+        let in_filter = settings.when.iter().filter(|_| each.is_some()).flat_map(Condition::names);
+        let lookup = display.look_up(watched.clone().chain(in_filter), &scene.values);
+        let subject = format!("page \"{name}\"");
+        if let Some(each) = each {
+            describe_list(&subject, each, settings.when.as_ref(), lookup, report);
+        }
+        for name in watched {
+            let finding =
+                format!("{subject} appears when {name} changes ({})", state_of(name, lookup));
+            if lookup.get(name).is_none() && !lookup.all_items(name).is_empty() {
+                report.warn(
+                    finding,
+                    "on_change needs a single value; `lcdctl set --list` shows the names",
+                );
+            } else {
+                report.ok(finding);
+            }
+        }
+    }
+}
+
+fn describe_list(
+    subject: &str,
+    each: &Each,
+    when: Option<&Condition>,
+    lookup: Lookup,
+    report: &mut Report,
+) {
+    let (list, all) = (&each.name, lookup.all_items(&each.name));
+    let Some(first) = all.first() else {
+        let hint = match lookup.values.correct_list(list) {
+            Some(meant) => format!("did you mean each = '{meant}'?"),
+            None => format!(
+                "the items are the values whose names begin with \"{list}.\"; `lcdctl set --list` shows the names"
+            ),
+        };
+        return report
+            .warn(format!("{subject} is skipped, because the list {list} has 0 items"), &hint);
+    };
+    let plural = if all.len() == 1 { "" } else { "s" };
+    let mut finding = format!("{subject}: the list {list} has {} item{plural}", all.len());
+    if let Some(shown) = lookup.items(each.selection(when)).filter(|shown| shown.len() != all.len())
+    {
+        finding += &format!(", of which the page shows {}", shown.len());
+    }
+    let Some(filter) = when.filter(|when| when.is_about_item()) else { return report.ok(finding) };
+    let lookup = lookup.with_item(Some(first));
+    finding += &format!("; for {}, {}", first.name(), explain(filter, lookup));
+    match likely_mistake(filter, lookup) {
+        Some(hint) => report.warn(finding, &hint),
+        None => report.ok(finding),
+    }
+}
