@@ -15,6 +15,7 @@ mod install;
 mod keyboard;
 mod layouts;
 mod limits;
+mod lists;
 mod long_running;
 mod meaning;
 mod modes;

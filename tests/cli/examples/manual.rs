@@ -112,6 +112,20 @@ fn the_page_on_sources() {
 }
 
 #[test]
+fn the_page_on_lists() {
+    let (page, shell) = (project_file("docs/lists.md"), Shell::new());
+    let block = |language| blocks(&page).find(|block| block.language == language).unwrap().body;
+    blocks(&page).for_each(|block| drop(shell.run_block(&block)));
+    shell.lcd.pipe(block("json"), "set --into board");
+    assert_eq!(
+        shell.lcd.run("animate --for 1ms ; show").frames(),
+        Seen(block("text").into()).frames()
+    );
+    shell.lcd.run("set room=18 target=21").shows("Heating to 21°C|");
+    shell.lcd.run("set mpd.volume=40 ; set mpd.volume=50").shows("Volume        50|████████");
+}
+
+#[test]
 fn the_page_on_conditions() {
     run_blocks_of("docs/conditions.md");
 }

@@ -115,7 +115,7 @@ impl Shell {
                 self.lcd.configure(&(self.read("config.toml") + &body));
                 self.lcd.run("show")
             }
-            "python" | "text" => Seen(String::new()),
+            "json" | "python" | "text" => Seen(String::new()),
             other => panic!("no test can run a block of {other:?}"),
         }
     }
