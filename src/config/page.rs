@@ -4,13 +4,13 @@ use anyhow::Result;
 
 use super::section::Section;
 use super::syntax::quoted;
-use super::table::Table;
+use super::table::{Table, Value};
 use super::{alert, motion, templates};
 use crate::error::{at_line, bad_input, quote};
 use crate::hd44780::Font;
 use crate::layout::Template;
 use crate::scene::{Each, Motion, PageDefinition, PageSettings};
-use crate::values::{Condition, check_name, needs_item, read_name, refers_to_item};
+use crate::values::{Condition, is_valid_name, needs_item, read_name, refers_to_item};
 
 pub(super) const SECTION: Section = Section::list(
     "page",
@@ -110,7 +110,10 @@ fn each(table: &Table, font: Font) -> Result<Option<Each>> {
 
 /// Reads the key `each`.
 pub(super) fn list_name(table: &Table) -> Result<Option<String>> {
-    table.optional("each", "'disks'", |name| check_name(name).map(|()| name.to_owned()))
+    table.optional("each", "'disks'", |name| {
+        let hint = "give the beginning that the names of the items share, without braces; `lcdctl set --list` shows the names";
+        is_valid_name(name).then(|| name.into()).ok_or_else(|| bad_input(format!("{} is not the name of a list", quote(name)), hint))
+    })
 }
 
 fn on_change(table: &Table, has_list: bool) -> Result<Vec<String>> {
@@ -124,7 +127,9 @@ fn on_change(table: &Table, has_list: bool) -> Result<Vec<String>> {
     let mut names = Vec::new();
     for item in entry.items() {
         let text = item.text()?;
-        if text.contains(['{', ' ', ',']) && !text.contains('(') {
+        if matches!(item.value, Value::Flag(_))
+            || text.contains(['{', ' ', ',']) && !text.contains('(')
+        {
             return Err(item.error(
                 "is not the name of a value",
                 "write each name alone and without braces, as in on_change = ['volume', 'mode']",

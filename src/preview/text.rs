@@ -38,7 +38,8 @@ fn notes(View { screen, color, page, screen_number, is_alert, is_paused }: &View
     let notes = [
         (*is_alert, "alert".into()),
         (!is_alert && *page != Name::main(), format!("page {page}")),
-        (screen_number.is_some(), format!("screen {number} of {screens}")),
+        (screens > 1, format!("screen {number} of {screens}")),
+        (screen_number.is_some() && screens == 0, "no items".into()),
         (*is_paused, "paused".into()),
         (!display, "display off".into()),
         (*color != WHITE, format!("backlight {backlight}")),

@@ -35,8 +35,10 @@ impl PageDefinition {
         if self.rows().last().is_some_and(Template::has_big_digits) && self.each.is_some() {
             templates.pop();
         }
+        let has_title = self.each.as_ref().is_some_and(|each| !each.title.is_empty());
+        let under_title = if has_title { ", with its title and one item" } else { "" };
         layout::check_fit(&templates, 0, geometry)
-            .with_context(|| format!("page \"{}\"", self.name))
+            .with_context(|| format!("page \"{}\"{under_title}", self.name))
     }
 
     fn rows(&self) -> Vec<Template> {

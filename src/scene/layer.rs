@@ -22,7 +22,7 @@ pub struct Layer {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Content {
-    Page(Page),
+    Page(Box<Page>),
     Alert(Alert),
     Menu,
     /// A test screen, or a brief answer to a key, such as "Paused".

@@ -30,7 +30,7 @@ impl Scene {
                     |notice| match notice {
                         Notice::HiddenBuiltIn { name } => names.contains(name),
                         Notice::MisspeltName { name, .. } => {
-                            layer.canvas.list.is_some() && name.starts_with('.')
+                            layer.canvas.has_list() && name.starts_with('.')
                         }
                         other => matches!(other, Notice::CutText { .. }),
                     },
@@ -59,20 +59,26 @@ impl Scene {
         };
         let used: BTreeSet<_> = layer.value_names().collect();
         let mut notices = self.ambiguous_numbers_of(layer);
-        for &name in &used {
-            if self.values.is_hidden_by_json(name) {
+        let in_layout = layer.canvas.placeholders().flat_map(Placeholder::names);
+        let in_list =
+            in_layout.chain(layer.item_filter().into_iter().flat_map(Condition::subjects));
+        let members = layer
+            .canvas
+            .list
+            .as_ref()
+            .map(|list| self.values.correct_members(&list.name, &in_list.collect()));
+        let members = members.unwrap_or_default();
+        for &name in used.iter().filter(|&name| members.iter().all(|(member, _)| member != name)) {
+            if name.starts_with('.') && self.values.get(name).is_none() {
+                notices.push(Notice::MemberWithoutList { page: page.clone(), name: name.into() });
+            } else if self.values.is_hidden_by_json(name) {
                 notices.push(Notice::HiddenBuiltIn { name: name.into() });
             } else if let Some(meant) = self.values.correct_spelling(name, &used) {
                 notices.push(Notice::MisspeltName { page: page.clone(), name: name.into(), meant });
             }
         }
-        if let Some(list) = &layer.canvas.list {
-            let in_layout = layer.canvas.placeholders().flat_map(Placeholder::names);
-            let used =
-                in_layout.chain(layer.item_filter().into_iter().flat_map(Condition::subjects));
-            for (name, meant) in self.values.correct_members(&list.name, &used.collect()) {
-                notices.push(Notice::MisspeltName { page: page.clone(), name, meant });
-            }
+        for (name, meant) in members {
+            notices.push(Notice::MisspeltName { page: page.clone(), name, meant });
         }
         if !layer.has_fixed_templates() {
             let lookup = Lookup::new(&self.values, snapshot);

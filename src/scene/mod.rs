@@ -105,7 +105,7 @@ pub struct View {
     pub color: Rgb,
     /// The current page, even if an alert covers it.
     pub page: Name,
-    /// If a list is shown that needs several screens: the number of this one, and how many there are.
+    /// If a list is shown: the number of this screen, and how many screens it has.
     pub screen_number: Option<(usize, usize)>,
     pub is_alert: bool,
     /// Whether the user has paused the rotation of the pages.
@@ -179,7 +179,7 @@ impl Scene {
     pub fn view(&self) -> View {
         let window = self.visible_layer().canvas.list.as_ref().map(List::window);
         View {
-            screen_number: window.filter(|window| !window.shows_all()).map(Window::screen_number),
+            screen_number: window.map(Window::screen_number),
             screen: self.visible_screen().clone(),
             color: self.backlight_color(),
             page: self.current_page().clone(),

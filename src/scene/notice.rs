@@ -56,6 +56,10 @@ pub enum Notice {
         name: String,
         meant: String,
     },
+    MemberWithoutList {
+        page: Name,
+        name: String,
+    },
     /// A value has been set that no layout uses, and a layout uses a similar name.
     UnusedName {
         page: Name,

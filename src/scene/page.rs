@@ -95,7 +95,7 @@ impl Page {
             definition: None,
             watched: BTreeMap::new(),
         };
-        Layer { rank, ..Layer::new(Content::Page(page), Canvas::new(screen)) }
+        Layer { rank, ..Layer::new(Content::Page(page.into()), Canvas::new(screen)) }
     }
 
     /// A new condition has no answer yet, so the page is shown at once if it holds.

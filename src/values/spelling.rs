@@ -21,17 +21,28 @@ impl Values {
         unused.find(|candidate| resembles(name, candidate))
     }
 
-    /// Returns each name such as `.too` that no item of a list has, with the member that it resembles.
+    /// Returns each name in a list's page that finds no value, with the name that was probably meant.
     pub fn correct_members(&self, list: &str, used: &BTreeSet<&str>) -> Vec<(String, String)> {
         let in_items = under(self.entries.map(), list).map(|name| &name[list.len() + 1..]);
         let members =
             BTreeSet::from_iter(in_items.filter_map(|name| Some(&name[name.find('.')?..])));
-        let correct = |name: &&str| {
-            let is_meant =
-                |member: &&&str| !used.contains(**member) && resembles(&name[1..], &member[1..]);
-            Some((name.to_string(), members.iter().find(is_meant)?.to_string()))
+        let correct = |name: &str| {
+            if let Some(member) = name.strip_prefix('.') {
+                let is_meant =
+                    |other: &&&str| !used.contains(**other) && resembles(member, &other[1..]);
+                return members.iter().find(is_meant).map(|meant| meant.to_string());
+            }
+            if let Some((parallel, rest)) = name.split_once(".@item") {
+                let meant = self
+                    .correct_list(parallel)
+                    .filter(|_| under(self.entries.map(), parallel).next().is_none())?;
+                return Some(format!("{meant}.@item{rest}"));
+            }
+            let has_value = self.get(name).is_some() || self.built_in(name).is_some();
+            Some(format!(".{name}"))
+                .filter(|member| !has_value && members.contains(member.as_str()))
         };
-        used.difference(&members).filter(|name| name.starts_with('.')).filter_map(correct).collect()
+        used.difference(&members).filter_map(|&name| Some((name.into(), correct(name)?))).collect()
     }
 
     /// Returns the name of a list that has items and resembles this name.

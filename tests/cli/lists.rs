@@ -53,6 +53,7 @@ fn a_list_that_changes_while_it_is_shown_leaves_no_old_row() {
     send(&lcd, "[7, 8, 9]").shows("<9>|");
     send(&lcd, "[]").shows("idle|");
     lcd.run("page show l").shows("idle|");
+    assert!(lcd.run("show --page l").0.ends_with("page l, no items\n"));
     lcd.run("clear ; set --expire 50ms d.a=1").shows("<1>|");
     wait_until(|| lcd.run("set other=1").frames() == ["|"]);
 }
@@ -129,7 +130,8 @@ fn a_mistake_in_a_list_or_a_pop_up_names_its_cause() {
         ("title = ['a']", "a", "only for a list"),
         ("limit = 2", "a", "only for a list"),
         ("", "{@item}", "each = "),
-        ("each = '{d}'", "a", "not the name of a value"),
+        ("each = '{d}'", "a", "not the name of a list"),
+        ("on_change = true", "a", "not the name of a value"),
         ("each = 'd'\nlimit = 0", "a", "from 1"),
         ("each = 'd'\ntitle = 1", "a", "not a list of rows"),
         ("each = 'd'\ntitle = ['{.to}']", "a", "belongs to no item"),
@@ -194,18 +196,32 @@ fn a_page_has_its_colour_unless_something_else_decides() {
 
 #[test]
 fn doctor_counts_the_items_and_finds_misspelt_names() {
-    let tables = page("a", "each = 'trains'\nwhen = '.late != limit'", "{.destinatoin}")
+    let tables = page(
+        "a",
+        "each = 'trains'\nwhen = '.late != limit'",
+        "{.destinatoin} / {late}{trians.@item.late}",
+    ) + &page("e", "on_change = 'limti'", "{.name}")
+        + &page("f", "when = 'a = \"{limit}\"'", "x")
+        + &page("g", "when = 'used < {size}'", "x")
+        + &page("h", "when = 'used < {@time}'", "x")
         + &page("b", "each = 'trians'", "{.}")
         + &page("c", "on_change = 'trains'", "x")
         + &page("d", "when = 'room != limit'", "x");
     let lcd = with_tables("16x2", &tables);
-    lcd.run("set limit=5 trains.0.late=1 trains.0.destination=Rome trains.1.destination=Bern");
+    lcd.run("set used=900M size=2G limit=5 trains.0.late=1 trains.0.destination=Rome trains.1.destination=Bern");
     let report = lcd.run("doctor").0;
     for part in [
         "the list trains has 2 items, of which the page shows 1",
         "did you mean {.destination}?",
         "did you mean each = 'trains'?",
-        "on_change needs a single value",
+        "trains is a list",
+        "did you mean {.late}?",
+        "did you mean {trains.@item.late}?",
+        "only if the page has a line such as each",
+        "did you mean limit instead of limti?",
+        "write {limit} without quotes",
+        "different units",
+        "not both numbers or both times",
     ] {
         assert!(report.contains(part), "{part}: {report}");
     }

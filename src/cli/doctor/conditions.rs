@@ -1,10 +1,12 @@
 //! Checks the pages and the alerts of the config file, and says which conditions hold now.
 
+use std::collections::BTreeSet;
+
 use super::Report;
 use crate::config::{Config, Definitions};
 use crate::driver::Display;
 use crate::error::quote;
-use crate::values::{Condition, Lookup};
+use crate::values::{Condition, Lookup, refers_to_item};
 
 pub fn check_tables(config: &Config, report: &mut Report) -> Definitions {
     let definitions = Definitions::read(config);
@@ -82,14 +84,27 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
 
 /// Returns a hint if a valid condition probably does not say what its author meant.
 pub fn likely_mistake(condition: &Condition, lookup: Lookup) -> Option<String> {
-    if condition.has_impossible_time_span() {
-        return Some("the two time tests are never true together; for a period that includes midnight, join them with `or`".into());
+    condition.doubt(lookup).or_else(|| {
+        let used = condition.subjects().collect();
+        condition.subjects().find_map(|name| likely_wrong_name(name, &used, lookup))
+    })
+}
+
+/// Returns a hint if a name has no value, and the reason is probably the name.
+pub fn likely_wrong_name(name: &str, used: &BTreeSet<&str>, lookup: Lookup) -> Option<String> {
+    if lookup.get(name).is_some() {
+        return None;
     }
-    let word =
-        condition.bare_words().find(|word| lookup.values.get(&lookup.resolve(word)).is_some())?;
-    Some(format!(
-        "this compares with the word \"{word}\", which is also the name of a value; write {{{word}}} to compare with that value, or '{word}' to keep the word"
-    ))
+    if !lookup.all_items(&lookup.resolve(name)).is_empty() {
+        return Some(format!(
+            "{name} is a list, and not a single value; `lcdctl set --list` shows the names"
+        ));
+    }
+    let as_member =
+        Some(format!(".{name}")).filter(|member| lookup.item().and(lookup.get(member)).is_some());
+    let meant = as_member
+        .or_else(|| lookup.values.correct_spelling(name, used).filter(|_| !refers_to_item(name)))?;
+    Some(format!("did you mean {meant} instead of {name}?"))
 }
 
 /// Returns a text such as `"t > 80" is false now (t is "48")`.

@@ -1,7 +1,8 @@
 //! Says how many items each list has, and what each pop-up waits for.
 
 use super::Report;
-use super::conditions::{explain, likely_mistake, state_of};
+use super::conditions::{explain, likely_mistake, likely_wrong_name, state_of};
+use crate::backlight::{BacklightKind, Setting};
 use crate::config::Definitions;
 use crate::driver::Display;
 use crate::scene::{Each, PageDefinition};
@@ -9,6 +10,7 @@ use crate::values::{Condition, Lookup};
 
 pub fn describe(tables: &Definitions, display: &mut Display, report: &mut Report) {
     let scene = display.current_scene();
+    let backlight_kind = scene.panel.backlight_kind;
     // The stored pages are up to date only while a command follows the config file.
     let mut pages = Vec::from_iter(scene.page_definitions().filter(|_| scene.is_rotating()));
     for page in &tables.pages {
@@ -24,17 +26,19 @@ pub fn describe(tables: &Definitions, display: &mut Display, report: &mut Report
         if let Some(each) = each {
             describe_list(&subject, each, settings.when.as_ref(), lookup, report);
         }
-        for name in watched {
+        for name in watched.clone() {
             let finding =
                 format!("{subject} appears when {name} changes ({})", state_of(name, lookup));
-            if lookup.get(name).is_none() && !lookup.all_items(name).is_empty() {
-                report.warn(
-                    finding,
-                    "on_change needs a single value; `lcdctl set --list` shows the names",
-                );
-            } else {
-                report.ok(finding);
+            match likely_wrong_name(name, &watched.clone().collect(), lookup) {
+                Some(hint) => report.warn(finding, &hint),
+                None => report.ok(finding),
             }
+        }
+        let lacks_colors =
+            !matches!(backlight_kind, Some(BacklightKind::ThreeColor | BacklightKind::FullColor));
+        if matches!(settings.backlight, Some(Setting::Color(_))) && lacks_colors {
+            report
+                .ok(format!("{subject} has a colour, which this display's backlight cannot show"));
         }
     }
 }
@@ -48,7 +52,7 @@ fn describe_list(
 ) {
     let (list, all) = (&each.name, lookup.all_items(&each.name));
     let Some(first) = all.first() else {
-        let hint = match lookup.values.correct_list(list) {
+        let hint = match lookup.values.correct_list(list.trim_matches('.')) {
             Some(meant) => format!("did you mean each = '{meant}'?"),
             None => format!(
                 "the items are the values whose names begin with \"{list}.\"; `lcdctl set --list` shows the names"
@@ -63,7 +67,9 @@ fn describe_list(
     {
         finding += &format!(", of which the page shows {}", shown.len());
     }
-    let Some(filter) = when.filter(|when| when.is_about_item()) else { return report.ok(finding) };
+    let Some(filter) = when.filter(|when| when.is_about_item()) else {
+        return report.ok(format!("{finding}; the first is {}", first.name()));
+    };
     let lookup = lookup.with_item(Some(first));
     finding += &format!("; for {}, {}", first.name(), explain(filter, lookup));
     match likely_mistake(filter, lookup) {

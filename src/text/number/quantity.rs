@@ -131,6 +131,16 @@ impl Quantity {
         }
     }
 
+    /// Whether both have a unit, and those differ.
+    pub fn has_other_unit_than(&self, other: &Self) -> bool {
+        differ(self.unit(), other.unit())
+    }
+
+    /// Whether both have a label, and those differ.
+    pub fn has_other_label_than(&self, other: &Self) -> bool {
+        differ(self.label.trim(), other.label.trim())
+    }
+
     /// Whether the digits only end a name, such as `eth0`.
     pub fn is_name(&self) -> bool {
         ends_in_a_name(&self.label)
@@ -215,6 +225,10 @@ impl Quantity {
             _ => reading.value.to_string(),
         }))
     }
+}
+
+fn differ(a: &str, b: &str) -> bool {
+    !a.is_empty() && !b.is_empty() && a != b
 }
 
 impl Notation {

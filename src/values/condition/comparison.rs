@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use jiff::civil::Date;
+use jiff::civil::{Date, Time};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::error::{Mistake, quote};
 use crate::text::number;
@@ -69,10 +70,12 @@ impl Operator {
     }
 
     fn accepts_texts(self, left: &str, right: &str) -> bool {
+        // Unicode has two ways to write an accent.
+        let [left, right] = [left, right].map(|text| String::from_iter(text.nfc()));
         if self == Self::Contains {
-            left.contains(right)
+            left.contains(&right)
         } else {
-            self.accepts(left.trim().cmp(right))
+            self.accepts(left.trim().cmp(&right))
         }
     }
 
@@ -115,9 +118,32 @@ impl Comparison {
         if let Operand::Value { name } = &self.operand { Some(name) } else { None }
     }
 
-    pub fn bare_word(&self) -> Option<&str> {
+    /// Explains why a comparison with this value probably does not do what its author meant.
+    pub fn doubt(&self, value: Option<Value>, lookup: Lookup) -> Option<String> {
         match &self.operand {
-            Operand::Text { text, is_quoted: false } if self.operator.is_equality() => Some(text),
+            Operand::Text { text, is_quoted: false } if self.operator.is_equality() => {
+                lookup.values.get(&lookup.resolve(text))?;
+                Some(format!(
+                    "this compares with the word \"{text}\", which is also the name of a value; write {{{text}}} to compare with that value, or '{text}' to keep the word"
+                ))
+            }
+            Operand::Text { text, .. } if text.starts_with('{') && text.ends_with('}') => {
+                Some(format!("to compare with a value, write {text} without quotes"))
+            }
+            Operand::Value { name } if self.uses_number() && !self.operator.is_equality() => {
+                let (left, right) = (value?, lookup.get(name)?);
+                if order_of_values(&left, &right, lookup).is_none() {
+                    return Some(
+                        "the two values are not both numbers or both times, so the test is false"
+                            .into(),
+                    );
+                }
+                let units_differ = left.quantity()?.has_other_unit_than(right.quantity()?);
+                let has_numbers = left.number().and(right.number()).is_some();
+                (units_differ && has_numbers).then(|| {
+                    "the two values have different units, but only their numbers are compared; send both in the same unit".into()
+                })
+            }
             _ => None,
         }
     }
@@ -177,19 +203,29 @@ impl Comparison {
     /// Texts have no order, because 9 would be more than 80.
     fn holds_for(&self, left: &Value, right: &Value, lookup: Lookup) -> bool {
         let as_texts = || self.operator.accepts_texts(left.text(), right.text().trim());
-        if self.operator == Operator::Contains {
+        // `Radio 1` is not `BBC 1`, and `76G` is not `76M`.
+        let are_different_things = left.number().and(right.number()).is_some()
+            && left.quantity().zip(right.quantity()).is_some_and(|(left, right)| {
+                left.has_other_label_than(right) || left.has_other_unit_than(right)
+            });
+        if self.operator == Operator::Contains
+            || self.operator.is_equality() && are_different_things
+        {
             return as_texts();
         }
-        let of_numbers = || left.number()?.partial_cmp(&right.number()?);
-        let order = if left.looks_like_a_plain_number() && right.looks_like_a_plain_number() {
-            of_numbers()
-        } else {
-            order_of_times(left, right, lookup).or_else(of_numbers)
-        };
-        match order {
+        match order_of_values(left, right, lookup) {
             Some(order) => self.operator.accepts(order),
             None => self.operator.is_equality() && as_texts(),
         }
+    }
+}
+
+fn order_of_values(left: &Value, right: &Value, lookup: Lookup) -> Option<Ordering> {
+    let of_numbers = || left.number()?.partial_cmp(&right.number()?);
+    if left.looks_like_a_plain_number() && right.looks_like_a_plain_number() {
+        of_numbers()
+    } else {
+        order_of_times(left, right, lookup).or_else(of_numbers)
     }
 }
 
@@ -230,12 +266,15 @@ impl TimeOfDay {
     }
 
     fn of(value: &Value, lookup: Lookup) -> Option<Self> {
-        let Some(timestamp) = timestamp(value, lookup) else {
-            return Self::parse(value.text().trim());
-        };
-        let time = timestamp.time_of_day()?;
-        let minute = 60 * time.hour() as u16 + time.minute() as u16;
-        Some(Self { minute, second: Some(time.second() as u16) })
+        let minute_of = |time: Time| 60 * time.hour() as u16 + time.minute() as u16;
+        if let Some(timestamp) = timestamp(value, lookup) {
+            let time = timestamp.time_of_day()?;
+            return Some(Self { minute: minute_of(time), second: Some(time.second() as u16) });
+        }
+        let text = value.text().trim();
+        let with_12_hours = || Time::strptime("%I:%M %p", text).ok();
+        Self::parse(text)
+            .or_else(|| Some(Self { minute: minute_of(with_12_hours()?), second: None }))
     }
 
     /// Seconds count only if the constant has them, so `@time = 7:00` holds for a whole minute.

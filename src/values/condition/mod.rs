@@ -77,8 +77,17 @@ impl Condition {
         any_holds(self.alternatives.iter().map(all_pass))
     }
 
+    /// Returns a hint if the condition is valid, but probably does not say what its author meant.
+    pub fn doubt(&self, lookup: Lookup) -> Option<String> {
+        if self.has_impossible_time_span() {
+            return Some("the two time tests are never true together; for a period that includes midnight, join them with `or`".into());
+        }
+        let mut tests = self.alternatives.iter().flatten();
+        tests.find_map(|test| test.comparison()?.doubt(lookup.get(&test.name), lookup))
+    }
+
     /// Whether `and` joins the two ends of a span that includes midnight, which needs `or`.
-    pub fn has_impossible_time_span(&self) -> bool {
+    fn has_impossible_time_span(&self) -> bool {
         let excludes = |a: &Test, b: &Test| match (&a.check, &b.check) {
             (Check::Compare(start), Check::Compare(end)) => {
                 a.name == b.name && start.begins_after_end_of(end)
@@ -97,11 +106,6 @@ impl Condition {
     /// Whether the answer can differ between the items of a list.
     pub fn is_about_item(&self) -> bool {
         self.subjects().any(refers_to_item)
-    }
-
-    /// Returns the words without quotes that follow `=` or `!=`. The user may have meant names by them.
-    pub fn bare_words(&self) -> impl Iterator<Item = &str> {
-        self.alternatives.iter().flatten().filter_map(|test| test.comparison()?.bare_word())
     }
 
     /// Returns the names of the values that are compared with numbers.

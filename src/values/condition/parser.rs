@@ -9,6 +9,7 @@ use crate::values::{is_valid_name, needs_item, read_name};
 const FORMS: &str = "write a test such as `temp > 30`, `state = play` or `title is set`";
 const OPERATOR_CHARACTERS: &str = "=!<>~";
 const USE_QUOTES: &str = "put a text with spaces or symbols in quotes, as in state = 'on hold'";
+const NO_NOT: &str = "there is no `not`; use != or `is unset`";
 const NO_FILTERS: &str =
     "a condition cannot use filters; compare the value as `lcdctl set --list` prints it";
 
@@ -31,13 +32,20 @@ impl<'a> Parser<'a> {
         let mut tests = Vec::new();
         loop {
             tests.push(self.test()?);
-            match self.word().to_lowercase().as_str() {
+            let follows_value = self.source[..self.source.len() - self.rest.len()].ends_with('}');
+            let word = self.word();
+            match word.to_lowercase().as_str() {
                 "and" => {}
                 "or" => alternatives.push(std::mem::take(&mut tests)),
                 "" => break,
-                other => {
-                    let problem = format!("expected `and` or `or`, but found {}", quote(other));
-                    return Err(Mistake::new(problem, advice_about(other).unwrap_or(USE_QUOTES)));
+                _ => {
+                    let problem = format!("expected `and` or `or`, but found {}", quote(word));
+                    let usual = if follows_value {
+                        "a condition cannot calculate, and needs no unit"
+                    } else {
+                        USE_QUOTES
+                    };
+                    return Err(Mistake::new(problem, advice_about(word).unwrap_or(usual)));
                 }
             }
         }
@@ -53,6 +61,9 @@ impl<'a> Parser<'a> {
             match self.word().to_lowercase().as_str() {
                 "is" => return self.presence(&name).map(|check| Test { name, check }),
                 "contains" => Operator::Contains,
+                "not" => {
+                    return Err(Mistake::new(format!("expected an operator after {name}"), NO_NOT));
+                }
                 _ => return Err(missing_operator(&name, is_later_test)),
             }
         } else {
@@ -166,7 +177,7 @@ impl<'a> Parser<'a> {
 
 fn missing_operator(name: &str, is_later_test: bool) -> Mistake {
     let hint = match name.to_lowercase().as_str() {
-        "not" => "there is no `not`; use != or `is unset`".into(),
+        "not" => NO_NOT.into(),
         _ if is_later_test => {
             format!("each test needs its own name, as in state = play or state = {name}")
         }
@@ -186,7 +197,7 @@ fn advice_about(text: &str) -> Option<&'static str> {
     Some(if text.contains("&&") || text.contains("||") || ["&", "|"].contains(&text) {
         "join the tests with the words `and` and `or`"
     } else if text.starts_with('!') {
-        "there is no `not`; use != or `is unset`"
+        NO_NOT
     } else if text.starts_with(['{', '$', '"', '\'']) {
         "write the first name of a test without braces, quotes or $, as in room < {target}"
     } else if text.contains('|') {

@@ -119,6 +119,18 @@ fn two_values_are_compared_as_numbers_times_or_texts() {
         ],
         &["@time < {rise}", "iso > {day}", "late >= {@time}", "set != {late}", "day < {set}"],
     );
+    check(
+        "a=Radio 1\nb=BBC 1\nc=76G\nd=76M\nlate=11:05 PM\nplain=Köln\nparts=Ko\u{308}ln",
+        &[
+            "a != {b}",
+            "c != {d}",
+            "late > {@time}",
+            "late = 23:05",
+            "plain = {parts}",
+            "parts contains ö",
+        ],
+        &["a = {b}", "c = {d}"],
+    );
     assert_eq!(answer("a < {@disk(/My Disk)}", "a=1"), None);
 }
 
@@ -177,6 +189,8 @@ fn a_mistake_has_its_place_and_a_hint() {
         ("room < target", 8, "{target}"),
         ("a < {b", 5, "end the name"),
         ("a < {b|add 1}", 5, "filters"),
+        ("a < {b} - 1", 9, "cannot calculate"),
+        ("a not contains b", 3, "no `not`"),
         ("a contains", 11, "write a test"),
         ("@disk > 90%", 9, "without a unit"),
         ("@disk.free < '1G'", 14, "in bytes"),
