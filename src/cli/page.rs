@@ -99,6 +99,7 @@ impl Page {
                         .map(|text| Condition::parse_optional(text, has_item))
                         .transpose()
                 };
+                // A mistake in the syntax is refused before the display is opened.
                 parse(true)?;
                 global.update(&config, |scene, _| {
                     let when = parse(scene.page(name)?.has_list())?;

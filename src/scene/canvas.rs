@@ -27,13 +27,13 @@ impl Canvas {
         let (result, written) = self.screen.record_writes(edit);
         let screen = &self.screen;
         self.layout.retain(|&row, _| !screen.is_written(written, screen.geometry.whole_row(row)));
-        self.list.take_if(|_| self.layout.is_empty());
         self.marquees.retain(|marquee| match marquee.kind {
             MarqueeKind::Printed => !screen.is_written(written, marquee.field),
             MarqueeKind::Layout { .. } => self.layout.contains_key(&marquee.field.row),
             // A running command draws its marquee again at the next step.
             MarqueeKind::Command(_) => true,
         });
+        self.drop_overwritten_places();
         result
     }
 

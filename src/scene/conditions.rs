@@ -117,7 +117,7 @@ impl Scene {
             if !has_items {
                 layer.turn = None;
             } else if is_blank && !is_pop_up && !could_be_shown && layer.has_something_to_show() {
-                // No command may be running that would bring the list back.
+                // Without `animate`, nothing else would bring the list back.
                 appearing = appearing.or(Some(index));
             }
             let Content::Page(page) = &mut layer.content else { break };

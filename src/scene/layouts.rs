@@ -70,9 +70,9 @@ impl Scene {
         let index = self.require(name)?;
         self.layers.retain(Layer::is_page);
         if self.layers[index].turn.is_none() {
-            self.layers[index].canvas.move_window(|window| Some(window.first_screen()));
+            self.layers[index].canvas.show_first_screen();
         }
-        // Unlike the current page, a pop-up can be any page.
+        // The page is shown as a pop-up, because a page with `on_change` can never be the current page.
         self.show_pop_up(index, Time::ZERO);
         Ok(())
     }

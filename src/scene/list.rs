@@ -104,6 +104,31 @@ impl Canvas {
         true
     }
 
+    pub(super) fn show_first_screen(&mut self) {
+        self.move_window(|window| Some(window.first_screen()));
+    }
+
+    pub(super) fn has_several_screens(&self) -> bool {
+        self.list.as_ref().is_some_and(|list| !list.window().shows_all())
+    }
+
+    /// Takes the place of an item out of the list if one of its rows has lost its template. Otherwise the list
+    /// would put items there that nobody can see.
+    pub(super) fn drop_overwritten_places(&mut self) {
+        let Some(list) = &mut self.list else { return };
+        let rows = Vec::from_iter(list.rows.keys().copied());
+        for place in rows.chunks(list.rows_per_item.max(1)) {
+            if place.iter().all(|row| self.layout.contains_key(row)) {
+                continue;
+            }
+            for row in place {
+                list.rows.remove(row);
+                self.layout.entry(*row).and_modify(|template| *template = Template::default());
+            }
+        }
+        self.list.take_if(|list| list.rows.is_empty());
+    }
+
     pub fn has_list(&self) -> bool {
         self.list.is_some()
     }

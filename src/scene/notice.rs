@@ -243,7 +243,7 @@ impl Scene {
             Some(Work::Updating)
         } else if self.pop_up.is_some() && layer.is_pop_up() {
             Some(Work::Expiry)
-        } else if layer.canvas.list.as_ref().is_some_and(|list| !list.window().shows_all()) {
+        } else if layer.canvas.has_several_screens() {
             Some(Work::Paging)
         } else if layer.canvas.stored_marquees().next().is_some()
             || layer.alert().and_then(next_step).is_some()

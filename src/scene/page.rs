@@ -208,25 +208,22 @@ impl Scene {
 
     /// Shows the next or the previous screen of a list, or else that page of the rotation, if there is one.
     pub fn turn(&mut self, direction: Direction, now: Time) {
-        let (front, current) = (self.front_page_index(), self.current_page_index());
+        let current = self.current_page_index();
         let is_forward = direction == Direction::Right;
         let step = if is_forward { Window::next_screen } else { Window::previous_screen };
-        if self.layers[front].canvas.move_window(step) {
-            if front == current {
-                self.move_rotation_to(current, now)
-            } else {
-                self.show_pop_up(front, now)
+        match self.pop_up_index() {
+            Some(index) if self.layers[index].canvas.move_window(step) => {
+                return self.show_pop_up(index, now);
             }
-        } else {
-            self.end_pop_up();
-            let has_list = self.layers[current].canvas.list.is_some();
-            if let Some(index) =
-                self.next_page(current, direction, current).or(has_list.then_some(current))
-            {
-                self.move_rotation_to(index, now);
-                let enter = if is_forward { Window::first_screen } else { Window::last_screen };
-                self.layers[index].canvas.move_window(|window| Some(enter(window)));
-            }
+            _ => self.end_pop_up(),
+        }
+        let alone = self.layers[current].canvas.has_list().then_some(current);
+        if self.layers[current].canvas.move_window(step) {
+            self.move_rotation_to(current, now);
+        } else if let Some(index) = self.next_page(current, direction, current).or(alone) {
+            self.move_rotation_to(index, now);
+            let enter = if is_forward { Window::first_screen } else { Window::last_screen };
+            self.layers[index].canvas.move_window(|window| Some(enter(window)));
         }
         self.report.add(Changed::Page(self.current_page().clone()));
     }

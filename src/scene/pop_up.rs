@@ -70,17 +70,16 @@ impl Scene {
         self.pop_up = None;
     }
 
-    /// Each screen of a list gets the whole time.
+    /// Each screen of a list gets the whole time, unless no command was running to show it.
     pub(super) fn expire_pop_up(&mut self, now: Time) {
-        while let Some(ended_at) =
-            self.pop_up.as_ref().map(|old| old.ends_at).filter(|&end| end <= now)
-        {
-            match self.pop_up_index() {
-                Some(index) if self.layers[index].canvas.move_window(Window::next_screen) => {
-                    self.show_pop_up(index, ended_at);
-                }
-                _ => self.end_pop_up(),
+        let Some(delay) = self.pop_up.as_ref().and_then(|old| now.checked_sub(old.ends_at)) else {
+            return;
+        };
+        match self.pop_up_index().filter(|&index| delay < self.layers[index].pop_up_time()) {
+            Some(index) if self.layers[index].canvas.move_window(Window::next_screen) => {
+                self.show_pop_up(index, now)
             }
+            _ => self.end_pop_up(),
         }
     }
 
@@ -106,7 +105,10 @@ impl Scene {
             self.end_pop_up();
         }
         match changed {
-            Some(index) if self.admits_change(index, now) => self.show_pop_up(index, now),
+            Some(index) if self.admits_change(index, now) => {
+                self.layers[index].canvas.show_first_screen();
+                self.show_pop_up(index, now);
+            }
             Some(_) => self.end_pop_up(),
             None => {}
         }

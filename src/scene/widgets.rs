@@ -130,7 +130,7 @@ impl Canvas {
             let Drawing::Marquee { part, text } = drawing else { continue };
             let kind = MarqueeKind::Layout { part: *part };
             // An item of a list moves to another row when an earlier item comes or goes.
-            let has_moved = |old: &&Marquee| self.list.is_some() && old.text == *text;
+            let has_moved = |old: &&Marquee| self.has_list() && old.text == *text;
             let is_here = |old: &&Marquee| old.field.row == field.row;
             let candidates =
                 old.iter().filter(|old| old.kind == kind && (is_here(old) || has_moved(old)));

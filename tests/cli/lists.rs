@@ -227,3 +227,43 @@ fn doctor_counts_the_items_and_finds_misspelt_names() {
     }
     assert_eq!(report.matches("write {limit} to compare").count(), 2, "{report}");
 }
+
+#[test]
+fn a_row_that_a_user_has_written_hides_no_item() {
+    let lcd = with_tables("16x2", &page("l", "each = 'd'", "{.}"));
+    send(&lcd, "[1, 2, 3]");
+    lcd.run("print --page l --row 1 mine ; page show l").shows("1|mine");
+    lcd.run("page next").shows("2|mine");
+}
+
+#[test]
+fn a_list_that_pops_up_starts_again_and_a_key_then_continues_the_list_under_it() {
+    let pop_up = page("pop", "each = 'd'\non_change = 'v'\nduration = '1h'", "pop {.}");
+    let lcd = with_tables("16x2", &(page("l", "each = 'd'", "{.}") + &pop_up));
+    send(&lcd, "[1, 2, 3]");
+    lcd.run("page show l ; set v=1 ; set v=2 ; page next").shows("pop 3|");
+    lcd.run("set v=3").shows("pop 1|pop 2");
+    lcd.run("page next ; page next").shows("3|");
+}
+
+#[test]
+fn a_hidden_list_that_is_the_last_resort_stays_on_one_screen() {
+    let lcd = Lcd::with(&page("main", "each = 'd'\nwhen = 'x = 1'", "{.}"));
+    send(&lcd, "[1, 2, 3]");
+    assert!(!lcd.run("animate --for 200ms").frames().contains(&"3|".into()));
+}
+
+#[test]
+fn a_pop_up_ends_even_if_its_stored_list_seems_endless() {
+    let lcd =
+        with_tables("16x2", &page("pop", "each = 'd'\non_change = 'v'\nduration = '1h'", "{.}"));
+    lcd.run("set d.0=a v=1 ; set v=2").shows("a|");
+    let mut state: serde_json::Value =
+        serde_json::from_slice(&std::fs::read(lcd.state_file()).unwrap()).unwrap();
+    state["scene"]["pop_up"]["ends_at"] = 0.into();
+    let layer = &mut state["scene"]["layers"][1];
+    layer["canvas"]["list"]["count"] = u32::MAX.into();
+    layer["content"]["page"]["settings"]["duration"] = 0.into();
+    std::fs::write(lcd.state_file(), state.to_string()).unwrap();
+    lcd.run("set other=1").shows("idle|");
+}

@@ -78,7 +78,7 @@ impl Layer {
 
     fn begin_turn(&mut self, now: Time) {
         self.turn = Some(Turn::new(now));
-        self.canvas.move_window(|window| Some(window.first_screen()));
+        self.canvas.show_first_screen();
         self.canvas.rewind(now);
         if let Content::Alert(alert) = &mut self.content {
             alert.scroll_to(0, &mut self.canvas.screen, now);
@@ -275,8 +275,8 @@ impl Scene {
 
     /// Whether the rotation has something to show after the present screen of this page.
     pub(super) fn has_next_screen(&self, index: usize) -> bool {
-        let list = self.layers[index].canvas.list.as_ref();
-        list.is_some_and(|list| !list.window().shows_all())
+        let layer = &self.layers[index];
+        layer.canvas.has_several_screens() && layer.has_something_to_show()
             || self.next_page(index, Direction::Right, index).is_some()
     }
 }
