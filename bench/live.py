@@ -123,6 +123,20 @@ def four_feeds(board: str) -> Figures:
         yield subject, f"{results[0][0]:.1%} of a core, {results[1][1]:.0f} bytes a second"
 
 
+def scrolling_list(board: str) -> Figures:
+    page = "[[page]]\nname = 'l'\neach = 'd'\nwhen = '. != x'\nduration = 'never'\nrows = ['{.|scroll}']"
+    shares = []
+    for count in (4, 1000):
+        configure(board, "20x4", page)
+        lcdctl("set", *(f"d.{number}=an item that is too long for its row" for number in range(count)))
+        with running("animate", is_probed=False) as animate:
+            time.sleep(WARM_UP_SECONDS)
+            used = cpu_seconds(animate)
+            time.sleep(SAMPLE_SECONDS)
+            shares.append((cpu_seconds(animate) - used) / SAMPLE_SECONDS)
+    yield "a scrolling list of 4 and of 1,000 items", f"{shares[0]:.2%} and {shares[1]:.2%} of a core"
+
+
 def stream(board: str) -> Figures:
     configure(board, "20x4")
     lcdctl("layout", "Frame {n}", "{left|bar}", "{right|bar}", "{n:>20}")
@@ -188,6 +202,7 @@ def main() -> None:
             status_screen(board, "the same with 3 conditions and 2,000 values", FALSE_CONDITIONS, 2000),
             four_watches(board),
             four_feeds(board),
+            scrolling_list(board),
             stream(board),
         ]
     if options.button is not None:
