@@ -107,19 +107,11 @@ impl Scene {
     /// Shows the first page whose condition has become true, and leaves a page whose condition is
     /// false or whose list is empty.
     fn follow_page_conditions(&mut self, judge: &Judge, now: Time) {
+        let refilled = self.follow_lists(judge);
         let mut appearing = None;
-        let is_blank = !self.layers[self.current_page_index()].has_something_to_show();
         for (index, layer) in self.layers.iter_mut().enumerate() {
-            let could_be_shown = layer.has_something_to_show();
-            layer.find_items(Lookup::new(&self.values, &judge.snapshot));
             let (is_pop_up, chooses_items) = (layer.is_pop_up(), layer.item_filter().is_some());
             let has_items = !layer.canvas.has_empty_list();
-            if !has_items {
-                layer.turn = None;
-            } else if is_blank && !is_pop_up && !could_be_shown && layer.has_something_to_show() {
-                // Without `animate`, nothing else would bring the list back.
-                appearing = appearing.or(Some(index));
-            }
             let Content::Page(page) = &mut layer.content else { break };
             let Some(when) = &page.settings.when else { continue };
             let decides_all = judge.is_leading || page.lacks_answer();
@@ -141,7 +133,7 @@ impl Scene {
                 appearing = appearing.or(Some(index));
             }
         }
-        if let Some(index) = appearing {
+        if let Some(index) = appearing.into_iter().chain(refilled).min() {
             self.interrupt_unless_overdue(index, now);
         } else if let Some(index) = self.replacement_for_hidden_page() {
             self.raise(index);
@@ -149,8 +141,25 @@ impl Scene {
         self.follow_changes(judge, now);
     }
 
-    /// If a condition or an empty list hides the current page, this returns the page that was shown before it. `main`
-    /// is the last resort, even if it is blank or hidden too.
+    /// Finds the items of each list. If the current page has nothing to show, this returns the first list that has
+    /// got items again. Without `animate`, nothing else would bring that list back.
+    fn follow_lists(&mut self, judge: &Judge) -> Option<usize> {
+        let is_blank = !self.layers[self.current_page_index()].has_something_to_show();
+        let mut refilled = None;
+        for (index, layer) in self.layers.iter_mut().enumerate() {
+            let could_be_shown = layer.has_something_to_show();
+            layer.find_items(Lookup::new(&self.values, &judge.snapshot));
+            if layer.canvas.has_empty_list() {
+                layer.turn = None;
+            } else if !layer.is_pop_up() && !could_be_shown && layer.has_something_to_show() {
+                refilled = refilled.or(Some(index));
+            }
+        }
+        refilled.filter(|_| is_blank)
+    }
+
+    /// If a condition or an empty list hides the current page, this returns the page that was shown before it.
+    /// `main` is the last resort, even if it is blank or hidden too.
     fn replacement_for_hidden_page(&self) -> Option<usize> {
         let current = self.current_page_index();
         let layer = &self.layers[current];

@@ -59,15 +59,7 @@ impl Scene {
         };
         let used: BTreeSet<_> = layer.value_names().collect();
         let mut notices = self.ambiguous_numbers_of(layer);
-        let in_layout = layer.canvas.placeholders().flat_map(Placeholder::names);
-        let in_list =
-            in_layout.chain(layer.item_filter().into_iter().flat_map(Condition::subjects));
-        let members = layer
-            .canvas
-            .list
-            .as_ref()
-            .map(|list| self.values.correct_members(&list.name, &in_list.collect()));
-        let members = members.unwrap_or_default();
+        let members = self.misspelt_members(layer);
         for &name in used.iter().filter(|&name| members.iter().all(|(member, _)| member != name)) {
             if name.starts_with('.') && self.values.get(name).is_none() {
                 notices.push(Notice::MemberWithoutList { page: page.clone(), name: name.into() });
@@ -93,6 +85,14 @@ impl Scene {
             notices.extend(row.map(|row| Notice::CutText { page: page.clone(), row }));
         }
         notices
+    }
+
+    /// Returns each wrong name on a list's page, with the name that was probably meant.
+    fn misspelt_members(&self, layer: &Layer) -> Vec<(String, String)> {
+        let Some(list) = &layer.canvas.list else { return Vec::new() };
+        let in_layout = layer.canvas.placeholders().flat_map(Placeholder::names);
+        let in_filter = layer.item_filter().into_iter().flat_map(Condition::subjects);
+        self.values.correct_members(&list.name, &in_layout.chain(in_filter).collect())
     }
 }
 

@@ -56,14 +56,10 @@ impl Each {
             None => new,
         }
     }
-
-    pub fn selection<'a>(&'a self, when: Option<&'a Condition>) -> Selection<'a> {
-        Selection::new(&self.name, when, self.limit)
-    }
 }
 
 /// Big digits in the last row need one more row.
-fn with_lower_half(rows: &[Template]) -> Vec<Template> {
+pub(super) fn with_lower_half(rows: &[Template]) -> Vec<Template> {
     let extra = rows.last().is_some_and(Template::has_big_digits).then(Template::default);
     rows.iter().cloned().chain(extra).collect()
 }

@@ -1,5 +1,6 @@
 //! Draws the widgets of a canvas, and shares out the glyph slots among them.
 
+use super::list::with_lower_half;
 use super::{Canvas, Marquee, MarqueeKind, Time};
 use crate::hd44780::Field;
 use crate::layout::{Drawing, Template, Widget, arrange};
@@ -24,9 +25,7 @@ impl Canvas {
     /// Replaces the whole canvas with templates.
     pub fn replace_with_layout(&mut self, templates: &[Template]) {
         self.list = None;
-        let used =
-            templates.len() + usize::from(templates.last().is_some_and(Template::has_big_digits));
-        if self.layout.keys().copied().eq(0..used) {
+        if self.layout.keys().copied().eq(0..with_lower_half(templates).len()) {
             // The same rows are in use again, so their marquees can keep moving.
             (templates.len()..self.screen.geometry.rows).for_each(|row| self.clear_row(row));
         } else {

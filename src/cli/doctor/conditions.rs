@@ -66,10 +66,7 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
     let lookup = display.look_up(names, &scene.values);
     for (subject, condition) in &conditions {
         let finding = format!("{subject}: {}", explain(condition, lookup));
-        match likely_mistake(condition, lookup) {
-            Some(hint) => report.warn(finding, &hint),
-            None => report.ok(finding),
-        }
+        report.judge(finding, likely_mistake(condition, lookup));
     }
     let mut subjects = conditions.iter().flat_map(|(_, condition)| condition.subjects());
     let has_built_in = subjects.any(|name| scene.values.built_in(name).is_some());

@@ -64,6 +64,14 @@ impl Report {
         self.add("warning", &format!("{finding}\nhint: {hint}"));
     }
 
+    /// Records a finding, as a warning if there is a hint for it.
+    fn judge(&mut self, finding: String, hint: Option<String>) {
+        match hint {
+            Some(hint) => self.warn(finding, &hint),
+            None => self.ok(finding),
+        }
+    }
+
     /// Records an error as a fault, and returns the value if there was no error.
     fn check<T>(&mut self, outcome: Result<T>) -> Option<T> {
         outcome

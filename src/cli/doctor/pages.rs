@@ -6,7 +6,7 @@ use crate::backlight::{BacklightKind, Setting};
 use crate::config::Definitions;
 use crate::driver::Display;
 use crate::scene::{Each, PageDefinition};
-use crate::values::{Condition, Lookup};
+use crate::values::{Condition, Lookup, Selection};
 
 pub fn describe(tables: &Definitions, display: &mut Display, report: &mut Report) {
     let scene = display.current_scene();
@@ -29,10 +29,7 @@ pub fn describe(tables: &Definitions, display: &mut Display, report: &mut Report
         for name in watched.clone() {
             let finding =
                 format!("{subject} appears when {name} changes ({})", state_of(name, lookup));
-            match likely_wrong_name(name, &watched.clone().collect(), lookup) {
-                Some(hint) => report.warn(finding, &hint),
-                None => report.ok(finding),
-            }
+            report.judge(finding, likely_wrong_name(name, &watched.clone().collect(), lookup));
         }
         let lacks_colors =
             !matches!(backlight_kind, Some(BacklightKind::ThreeColor | BacklightKind::FullColor));
@@ -63,7 +60,9 @@ fn describe_list(
     };
     let plural = if all.len() == 1 { "" } else { "s" };
     let mut finding = format!("{subject}: the list {list} has {} item{plural}", all.len());
-    if let Some(shown) = lookup.items(each.selection(when)).filter(|shown| shown.len() != all.len())
+    if let Some(shown) = lookup
+        .items(Selection::new(list, when, each.limit))
+        .filter(|shown| shown.len() != all.len())
     {
         finding += &format!(", of which the page shows {}", shown.len());
     }
@@ -72,8 +71,5 @@ fn describe_list(
     };
     let lookup = lookup.with_item(Some(first));
     finding += &format!("; for {}, {}", first.name(), explain(filter, lookup));
-    match likely_mistake(filter, lookup) {
-        Some(hint) => report.warn(finding, &hint),
-        None => report.ok(finding),
-    }
+    report.judge(finding, likely_mistake(filter, lookup));
 }
