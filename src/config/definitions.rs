@@ -102,8 +102,8 @@ impl Definitions {
         self.mistakes.first().map_or(Ok(()), |mistake| Err(mistake.to_error()))
     }
 
-    /// Whether the file of an old table may still have it, although it is not among these definitions. What an
-    /// earlier command has stored from that table must then be left alone.
+    /// Whether an old table may be missing only because its file could not be read completely. What an earlier
+    /// command has stored from that table must then be left alone.
     pub fn may_lack<T: Definition>(&self, old: &T) -> bool {
         let is_private = |name: &str| {
             self.version.private_directory.is_some()

@@ -20,8 +20,8 @@ impl Judge {
         self.answer_if(self.is_leading, condition, values)
     }
 
-    /// Returns the text of a value, which is `None` if the value is unset. Returns `None` instead if that is
-    /// unknown, or for another command to say.
+    /// Returns `Some(None)` for an unset value. Returns `None` if the value has not been read, or if it is a
+    /// built-in value and another command leads.
     pub fn text_of(&self, name: &str, values: &Values) -> Option<Option<String>> {
         let lookup = Lookup::new(values, &self.snapshot);
         let is_decided = self.is_leading || values.built_in(name).is_none();

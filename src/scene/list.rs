@@ -32,7 +32,7 @@ pub struct List {
 }
 
 impl Each {
-    /// Returns the templates of the whole screen. There is room for one item even if that does not fit.
+    /// Returns the templates of the whole screen. The result always has one item, even if it is too high.
     pub(super) fn fill(&self, item: &[Template], height: usize) -> Vec<Template> {
         let (mut rows, item) = (with_lower_half(&self.title), with_lower_half(item));
         let count = height.saturating_sub(rows.len()) / item.len().max(1);
@@ -40,7 +40,7 @@ impl Each {
         rows
     }
 
-    /// Makes the state of a page. It stays on the screen of `old`, if that was the same kind of list.
+    /// Makes the state of a page. The position in `old` is kept if the list and the items per screen are the same.
     pub(super) fn list(&self, item: &[Template], height: usize, old: Option<List>) -> List {
         let rows = with_lower_half(&self.title).len()..self.fill(item, height).len();
         let new = List {
@@ -108,8 +108,8 @@ impl Canvas {
         self.list.as_ref().is_some_and(|list| !list.window().shows_all())
     }
 
-    /// Takes the place of an item out of the list if one of its rows has lost its template. Otherwise the list
-    /// would put items there that nobody can see.
+    /// If a user has written over a row of an item, the list stops using all rows of that item. Otherwise some
+    /// items would never be visible.
     pub(super) fn drop_overwritten_places(&mut self) {
         let Some(list) = &mut self.list else { return };
         let rows = Vec::from_iter(list.rows.keys().copied());

@@ -64,7 +64,7 @@ pub fn explain(notice: &Notice) -> Mistake {
         ),
         Notice::MemberWithoutList { page, name } => Mistake::new(
             format!("the page \"{page}\" uses {{{name}}}, which is not set"),
-            "a name with a dot at its beginning is a member of an item only if the page has a line such as each = 'disks'",
+            "a name that begins with a dot means a member of an item only if the page has a line such as each = 'disks'",
         ),
         Notice::UnusedName { page, name, used } => Mistake::new(
             format!("no layout uses \"{name}\", but the page \"{page}\" uses {{{used}}}"),

@@ -20,8 +20,8 @@ use crate::output;
 /// Check the config file, the wiring and your permissions
 ///
 /// Each problem comes with a hint on how to fix it. The exit status is 1 if there is a fault;
-/// warnings do not count. The report also says what hides your text, whether each source works, how many items
-/// each list has, and which conditions of pages, alerts and the backlight are true now. It does not run the sources. Nothing
+/// warnings do not count. The report also says what hides your text, whether each source works, how many
+/// items each list has, and which conditions are true now. It does not run the sources. Nothing
 /// is sent to the display unless you add --pattern.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]

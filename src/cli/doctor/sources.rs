@@ -36,7 +36,7 @@ pub fn check(tables: &Definitions, display: &Display, report: &mut Report) {
             (None, Some(success)) => report.ok(format!("{subject} {success}")),
             (None, None) if *follows => report.warn(
                 format!("{subject} is running, but has printed no values yet"),
-                "if it should have, a program may be holding its output back; use `grep --line-buffered`, `jq -c --unbuffered` or `stdbuf -oL`",
+                "if you expect values, a program may be holding its output back; use `grep --line-buffered`, `jq -c --unbuffered` or `stdbuf -oL`",
             ),
             (None, None) => report.ok(format!("{subject} is running for the first time")),
         }
