@@ -18,8 +18,25 @@ pub enum Key {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Keystroke {
     pub key: Key,
-    /// This can be true only for a command that has asked for long presses.
-    pub is_long: bool,
+    pub kind: Stroke,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stroke {
+    Press,
+    /// A direction key is still held.
+    Repeat,
+    /// Only a command that has asked for long presses gets one.
+    Long,
+    /// One step of a knob. Clockwise is `down`.
+    Turn,
+}
+
+/// These keys act on their release, or when they have been held for this time. They do not repeat.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct LongPresses {
+    pub keys: KeySet,
+    pub time: Duration,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,14 +52,11 @@ pub struct KeyShare {
 /// What a command does with the keys.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum KeyUse {
-    /// The keys turn the pages, unless another command takes them.
+    /// The keys turn the pages and start the actions of the config file, unless another command takes them.
     Rotation,
     Menu,
-    /// These keys are printed. With `long_press`, one that is held for that time is a long press.
-    Script {
-        keys: KeySet,
-        long_press: Option<Duration>,
-    },
+    /// These keys are printed.
+    Script(KeySet),
 }
 
 impl KeyUse {
@@ -51,7 +65,7 @@ impl KeyUse {
         match self {
             Self::Rotation => KeySet::NONE,
             Self::Menu => KeySet::ALL,
-            Self::Script { keys, .. } => keys,
+            Self::Script(keys) => keys,
         }
     }
 }
@@ -77,7 +91,13 @@ impl Key {
 
 impl Keystroke {
     pub fn name(self) -> String {
-        format!("{}{}", self.key.name(), if self.is_long { "-long" } else { "" })
+        format!("{}{}", self.key.name(), if self.kind == Stroke::Long { "-long" } else { "" })
+    }
+}
+
+impl LongPresses {
+    pub const fn of(keys: KeySet) -> Self {
+        Self { keys, time: Duration::from_secs(1) }
     }
 }
 
@@ -85,8 +105,16 @@ impl KeySet {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self(0b11_1111);
 
+    pub const fn only(key: Key) -> Self {
+        Self(1 << key as u8)
+    }
+
     pub fn contains(self, key: Key) -> bool {
-        self.overlaps(Self::from_iter([key]))
+        self.overlaps(Self::only(key))
+    }
+
+    pub fn has_direction(self) -> bool {
+        self.keys().any(Key::is_direction)
     }
 
     pub fn overlaps(self, other: Self) -> bool {
@@ -108,6 +136,6 @@ impl KeySet {
 
 impl FromIterator<Key> for KeySet {
     fn from_iter<I: IntoIterator<Item = Key>>(keys: I) -> Self {
-        Self(keys.into_iter().fold(0, |bits, key| bits | 1 << key as u8))
+        keys.into_iter().map(Self::only).fold(Self::NONE, Self::union)
     }
 }

@@ -8,15 +8,16 @@ use clap::Args;
 use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::driver::EventLoop;
-use crate::tasks::sources::Sources;
-use crate::tasks::{Latest, Reload, Rotate};
+use crate::shell::Supervision;
+use crate::tasks::sources::{Refreshes, Sources};
+use crate::tasks::{Controls, Latest, Launcher, Reload, Rotate};
 
 /// Rotate through the pages, update layouts and scroll long lines
 ///
 /// This also sets up the [[page]] and [[alert]] tables of the config file and of config.d, runs their
-/// [[source]] tables, reacts to the buttons, and repairs the display if it shows wrong characters. A page
-/// stays until its long lines have scrolled to their end. The times are set under [motion] in the config file.
-/// lcdctl-animate.service runs this command.
+/// [[source]] tables, acts on their [[key]] and [[menu]] tables, and repairs the display if it shows wrong
+/// characters. A page stays until its long lines have scrolled to their end. The times are set under [motion]
+/// in the config file. lcdctl-animate.service runs this command.
 #[derive(Debug, Args)]
 #[command(args = hidden_page_options())]
 #[command(after_help = "Example:\n  lcdctl animate --for 1m")]
@@ -50,11 +51,16 @@ impl RotationOptions {
         let latest = Latest::read(&config, self.keep_going)?;
         let variables = |event_loop: &EventLoop| global.display_variables(event_loop.config());
         let mut rotate = extend(Rotate::new(latest.subscribe()));
-        let mut sources = Sources::new(latest.subscribe(), &variables);
+        let launcher: Launcher = &|command, event_loop| {
+            command.supervisor("action", &variables(event_loop), Supervision::Detached)
+        };
+        let refreshes = Refreshes::default();
+        let mut controls = Controls::new(latest.subscribe(), launcher, &refreshes);
+        let mut sources = Sources::new(latest.subscribe(), &variables, &refreshes);
         global.run(
             &config,
             self.lifetime,
-            vec![&mut Reload::new(&latest), &mut rotate, &mut sources],
+            vec![&mut Reload::new(&latest), &mut rotate, &mut controls, &mut sources],
         )
     }
 }

@@ -9,7 +9,7 @@ use clap::Args;
 use super::common::global::hidden_page_options;
 use super::{Global, value};
 use crate::error::{NoAnswer, bad_input};
-use crate::key::{Key, KeySet};
+use crate::key::Key;
 use crate::output;
 use crate::scene;
 use crate::tasks::Ask;
@@ -50,13 +50,23 @@ pub struct Menu {
     /// Print the item's position, counted from 0, instead of its text
     #[arg(long)]
     index: bool,
+
+    /// Use only `select`: a short press moves to the next item, and holding it for a second chooses
+    #[arg(long)]
+    one_button: bool,
 }
 
 impl Menu {
     pub fn run(self, global: &Global) -> Result<()> {
         let config = global.load()?;
         if !global.sim {
-            config.require_keys(KeySet::from_iter([Key::Select, Key::Right]))?;
+            let right = (!self.one_button).then_some(Key::Right);
+            config.require_keys(right.into_iter().chain([Key::Select]).collect())?;
+            if !self.one_button && !config.keys().has_direction() {
+                output::notice(
+                    "no button can move through the menu; to do that with `select`, add --one-button",
+                );
+            }
         }
         let input = if self.items.is_empty() {
             to_utf8_if_utf16(value::text_or_stdin(&[])?)
@@ -74,6 +84,7 @@ impl Menu {
         let title = self.title.as_ref().map(|title| title.as_encoded_bytes());
         let start = self.find_start(&items).unwrap_or(0);
         let mut ask = Ask::new(scene::Menu::new(title, &items, start), self.idle);
+        ask.has_one_button = self.one_button;
         global
             .open_event_loop(&config, self.lifetime)?
             .with_own_output(true)

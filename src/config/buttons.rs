@@ -15,6 +15,10 @@ use crate::transport::ChipName;
 pub const SECTION: Section = Section::table(
     "buttons",
     &["up", "down", "left", "right", "select", "back", "encoder", "encoder_edges", "chip", "input"],
+)
+.without(
+    &["active_low", "active_high", "invert", "pull", "pull_up", "pull_down", "pullup", "pulldown"],
+    "remove this line, and connect each button between its GPIO and ground; lcdctl turns on the pull-up resistor, and a low level is a press",
 );
 
 #[derive(Clone, Debug)]
@@ -63,13 +67,16 @@ impl Buttons {
 
     /// Returns the keys that the devices may send. An input device may have any key.
     pub(super) fn keys(&self, has_plate: bool) -> KeySet {
+        let of_encoder = self.encoder.iter().flat_map(|_| ENCODER_KEYS).collect();
+        self.held_keys(has_plate).union(of_encoder)
+    }
+
+    /// Leaves out the steps of an encoder, which cannot be held.
+    pub(super) fn held_keys(&self, has_plate: bool) -> KeySet {
         if !self.inputs.is_empty() {
             return KeySet::ALL;
         }
         let mut keys: Vec<Key> = self.switches.iter().map(|&(key, _)| key).collect();
-        if self.encoder.is_some() {
-            keys.extend(ENCODER_KEYS);
-        }
         if has_plate {
             keys.extend(PLATE_KEYS);
         }

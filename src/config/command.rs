@@ -32,6 +32,15 @@ impl<'a> CommandReader<'a> {
         self.has_refused.get()
     }
 
+    pub fn owner(&self) -> u32 {
+        self.file.owner()
+    }
+
+    /// Fails if another user than its owner can change the file.
+    pub fn check_file(&self) -> Result<()> {
+        self.file.check().inspect_err(|_| self.has_refused.set(true))
+    }
+
     /// `keys` are all the keys that the table can have.
     pub fn read(&self, table: &Table, keys: &[&str]) -> Result<ShellCommand> {
         let run = table.entry("run").ok_or_else(|| bad_input("the table has no run", RUN_HINT))?;
@@ -57,6 +66,20 @@ impl<'a> CommandReader<'a> {
         accounts.insert(user, account.clone());
         Ok(account)
     }
+}
+
+/// If a quote is not closed, a value may include the line with `env`, which no message may show.
+pub fn check_quotes(table: &Table) -> Result<()> {
+    let has_lines =
+        |entry: &&Entry| matches!(&entry.value, Value::Text(text) if text.trim().contains('\n'));
+    let Some(entry) = table.entries.iter().filter(has_lines).find(|entry| !entry.is("run")) else {
+        return Ok(());
+    };
+    let cause = format!("the value of {} has several lines", entry.key);
+    Err(at_line(
+        bad_input(cause, "write it on one line, and check that its quote is closed"),
+        entry.line,
+    ))
 }
 
 /// No error quotes a name or a value, because either may be a password.

@@ -1,4 +1,4 @@
-//! The pages, alerts and sources of the config file, and of the files in `config.d`.
+//! The pages, alerts, sources, keys and menus of the config file, and of the files in `config.d`.
 //!
 //! Only the commands that set them up check them. So a mistake in a page cannot keep a cron job from
 //! raising an alert.
@@ -10,7 +10,10 @@ use std::rc::Rc;
 
 use anyhow::{Error, Result};
 
+use super::action::{Named, Surroundings};
 use super::command::CommandReader;
+use super::key::KeyDefinition;
+use super::menu::{MAX_MENUS, MenuDefinition};
 use super::mistake::ConfigMistake;
 use super::reload::DirectoryVersion;
 use super::section::{self, Section};
@@ -18,7 +21,7 @@ use super::settings::{Config, LISTS, SECTIONS, is_definition};
 use super::source::{MAX_SOURCES, SourceDefinition};
 use super::table::{Entry, Origin, Table};
 use super::templates::{CUSTOM_CHARACTER_HINT, lost_character};
-use super::{alert, page, source, syntax};
+use super::{alert, key, menu, page, source, syntax};
 use crate::error::{self, Hint, Mistake, at_line, bad_input};
 use crate::scene::{
     AlertDefinition, Definition, MAX_ALERTS, MAX_PAGES, Name, PageDefinition, merge_definitions,
@@ -31,6 +34,8 @@ pub struct Definitions {
     pub pages: Vec<PageDefinition>,
     pub alerts: Vec<AlertDefinition>,
     pub sources: Vec<SourceDefinition>,
+    pub keys: Vec<KeyDefinition>,
+    pub menus: Vec<MenuDefinition>,
     /// Whether a command was refused because of its user, or of who can change its file.
     pub has_faulty_command: bool,
     /// One for each table or file that was left out.
@@ -64,6 +69,24 @@ struct ParsedFile<'a> {
     earlier_pages: usize,
 }
 
+impl ParsedFile<'_> {
+    /// Returns the tables that an action can name.
+    fn named_tables(&self) -> Vec<Named> {
+        let Some(owner) = self.opened.as_ref().map(|opened| opened.owner()) else {
+            return Vec::new();
+        };
+        let mut named = Vec::new();
+        for section in [source::SECTION, menu::SECTION] {
+            let lists = self.tables.entries.iter().filter(|entry| section.is(entry));
+            let names = lists
+                .flat_map(Entry::items)
+                .filter_map(|item| item.table()?.entry("name")?.text().ok());
+            named.extend(names.map(|name| Named { section: section.name, name, owner }));
+        }
+        named
+    }
+}
+
 impl Definitions {
     pub fn read(config: &Config) -> Self {
         let version = DirectoryVersion::of(config.path.as_deref());
@@ -92,7 +115,10 @@ impl Definitions {
         }
         // If two files use the same name, the first one gets it.
         files.sort_by_key(|file| file.opened.as_ref().is_some_and(|opened| opened.owner() != 0));
-        files.iter().for_each(|file| found.read_file(file, config));
+        let named = Vec::from_iter(files.iter().flat_map(ParsedFile::named_tables));
+        // A file that could not be read may have the table that an action names.
+        let is_complete = found.private.is_empty() && found.gaps.is_empty();
+        files.iter().for_each(|file| found.read_file(file, config, is_complete.then_some(&named)));
         found.pages.sort_by_key(|page| page.settings.order);
         Self { version, ..found }
     }
@@ -124,14 +150,18 @@ impl Definitions {
         self.pages = self.replaced_by_old(&self.pages, &old.pages);
         self.alerts = self.replaced_by_old(&self.alerts, &old.alerts);
         self.sources = self.replaced_by_old(&self.sources, &old.sources);
+        self.keys = self.replaced_by_old(&self.keys, &old.keys);
+        self.menus = self.replaced_by_old(&self.menus, &old.menus);
         self.sources.truncate(MAX_SOURCES);
         !self.gaps.is_empty()
     }
 
-    /// Adds the old sources that a mistake may have hidden. The scene does that for pages and alerts, but it
+    /// Adds the old sources, keys and menus that a mistake may have hidden. The scene does that for pages and alerts, but it
     /// stores no commands.
     pub fn keep_commands_of(&mut self, old: &Self) {
         self.sources = self.with_old(&self.sources, &old.sources);
+        self.keys = self.with_old(&self.keys, &old.keys);
+        self.menus = self.with_old(&self.menus, &old.menus);
         self.sources.truncate(MAX_SOURCES);
     }
 
@@ -183,7 +213,7 @@ impl Definitions {
         Some((tables, opened))
     }
 
-    fn read_file(&mut self, file: &ParsedFile, config: &Config) {
+    fn read_file(&mut self, file: &ParsedFile, config: &Config, tables: Option<&[Named]>) {
         let panel = config.panel;
         self.read_list(&page::SECTION, file, |found, table, number| {
             found.check_characters(file.path, table, "title");
@@ -208,6 +238,32 @@ impl Definitions {
         let commands = CommandReader::new(opened);
         self.read_list(&source::SECTION, file, |found, table, _| {
             found.add_source(table, file, &commands)
+        });
+        let (keys, held_keys) = (config.keys_for_tables(), config.held_keys_for_tables());
+        let around = Surroundings { commands: &commands, tables, keys, held_keys };
+        self.read_list(&key::SECTION, file, |found, table, _| {
+            let key = KeyDefinition { file: file.name.clone(), ..key::read(table, &around)? };
+            if found.keys.iter().any(|earlier| earlier.hides(&key)) {
+                let problem = format!(
+                    "{}: line {}: an earlier [[key]] table always gets the {}",
+                    file.path.display(),
+                    table.line,
+                    key.label
+                );
+                found.warnings.push(Mistake::new(
+                    problem,
+                    "put the table with a page or a condition first, or use another key",
+                ));
+            }
+            found.keys.push(key);
+            Ok(())
+        });
+        self.read_list(&menu::SECTION, file, |found, table, _| {
+            let menu = MenuDefinition { file: file.name.clone(), ..menu::read(table, &around)? };
+            check_name(&menu, found.menus.iter(), MAX_MENUS)
+                .map_err(|problem| at_line(problem, table.line_of("name")))?;
+            found.menus.push(menu);
+            Ok(())
         });
         self.has_faulty_command |= commands.has_refused();
     }

@@ -4,6 +4,7 @@
 //! section has a file of its own, which lists its keys. `settings` puts together what every command
 //! needs, and `definitions` what only `animate`, `dashboard` and `doctor` need.
 
+mod action;
 mod alert;
 mod backlight;
 mod buttons;
@@ -12,10 +13,13 @@ mod conflicts;
 mod connection;
 mod controller;
 mod definitions;
+mod edit;
 mod glyph;
 mod header;
 mod i2c;
+mod key;
 pub mod location;
+mod menu;
 mod merge;
 mod mistake;
 mod motion;
@@ -39,8 +43,12 @@ mod tests;
 mod timing;
 pub mod wiring_table;
 
+pub use action::Action;
 pub use connection::Connection;
 pub use definitions::Definitions;
+pub use edit::{Allowed, Steps};
+pub use key::KeyDefinition;
+pub use menu::{DEFAULT_IDLE, MenuDefinition};
 pub use mistake::ConfigMistake;
 pub use panel::Overrides;
 pub use pin_name::{PinName, line_number};

@@ -11,15 +11,21 @@ pub struct Section {
     pub keys: &'static [&'static str],
     /// Whether a file can have several such tables, each with a heading in double brackets.
     pub is_list: bool,
+    /// Keys that people expect here, and the hint that they get instead.
+    misconception: (&'static [&'static str], &'static str),
 }
 
 impl Section {
     pub const fn table(name: &'static str, keys: &'static [&'static str]) -> Self {
-        Self { name, keys, is_list: false }
+        Self { name, keys, is_list: false, misconception: (&[], "") }
     }
 
     pub const fn list(name: &'static str, keys: &'static [&'static str]) -> Self {
-        Self { name, keys, is_list: true }
+        Self { is_list: true, ..Self::table(name, keys) }
+    }
+
+    pub const fn without(self, keys: &'static [&'static str], hint: &'static str) -> Self {
+        Self { misconception: (keys, hint), ..self }
     }
 
     pub fn heading(&self) -> String {
@@ -63,7 +69,7 @@ impl Section {
         results
     }
 
-    fn check_item(&self, item: &Table) -> Result<()> {
+    pub fn check_item(&self, item: &Table) -> Result<()> {
         let Some(unknown) = item.entries.iter().find(|entry| !self.has_key(&entry.key)) else {
             return check_unique(&Vec::from_iter(&item.entries));
         };
@@ -123,6 +129,11 @@ fn suggest(unknown: &Entry, sections: &[Section]) -> String {
     let written = unknown.key.to_lowercase();
     let (table, name) = parts(&written);
     let tables = || sections.iter().filter(|section| !section.is_list);
+    let mut misconceptions =
+        tables().filter(|section| section.name == table).map(|section| section.misconception);
+    if let Some((_, hint)) = misconceptions.find(|(keys, _)| keys.contains(&name)) {
+        return hint.into();
+    }
     let home = tables().find(|section| section.has_key(name));
     if has_heading(unknown) || home.is_none() && tables().any(|section| section.name == written) {
         let named = || sections.iter().filter(|section| !section.name.is_empty());

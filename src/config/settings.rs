@@ -16,8 +16,8 @@ use super::reload::Provenance;
 use super::section::Section;
 use super::table::{Entry, Origin, Table};
 use super::{
-    alert, backlight, buttons, conflicts, connection, controller, glyph, i2c, location, motion,
-    page, panel, pins, salvage, section, source, syntax, timing,
+    alert, backlight, buttons, conflicts, connection, controller, glyph, i2c, key, location, menu,
+    motion, page, panel, pins, salvage, section, source, syntax, timing,
 };
 use crate::backlight::BacklightKind;
 use crate::backlight_driver::BacklightDriver;
@@ -33,7 +33,7 @@ use crate::transport::i2c::I2cConfig;
 use crate::transport::{ChipName, Line};
 use crate::values::Condition;
 
-pub(super) const SECTIONS: [Section; 12] = [
+pub(super) const SECTIONS: [Section; 14] = [
     connection::SECTION,
     i2c::SECTION,
     panel::SECTION,
@@ -45,11 +45,14 @@ pub(super) const SECTIONS: [Section; 12] = [
     page::SECTION,
     alert::SECTION,
     source::SECTION,
+    key::SECTION,
+    menu::SECTION,
     glyph::SECTION,
 ];
 
 /// The sections that the files in `config.d` can have too.
-pub(super) const LISTS: [Section; 3] = [page::SECTION, alert::SECTION, source::SECTION];
+pub(super) const LISTS: [Section; 5] =
+    [page::SECTION, alert::SECTION, source::SECTION, key::SECTION, menu::SECTION];
 
 /// Whether this entry is one of those lists.
 pub(super) fn is_definition(entry: &Entry) -> bool {
@@ -69,6 +72,8 @@ pub struct Config {
     pub wiring: Wiring,
     pub backlight: BacklightDriver,
     pub buttons: Buttons,
+    /// Whether the keyboard takes the place of the buttons.
+    is_simulated: bool,
     pub timing: Timing,
     pub busy_flag: bool,
     pub motion: Motion,
@@ -222,6 +227,7 @@ impl Config {
             tables: Rc::new(file.clone()),
             opened: None,
             mistakes: Vec::new(),
+            is_simulated: overrides.simulated,
             reload_mistake: None,
             provenance: None,
         })
@@ -272,6 +278,25 @@ impl Config {
     /// Returns the keys that the configured devices may send.
     pub fn keys(&self) -> KeySet {
         self.buttons.keys(self.has_plate_buttons())
+    }
+
+    /// Returns the keys that `animate` reads.
+    pub fn keys_for_tables(&self) -> KeySet {
+        self.if_read_by_animate(self.keys())
+    }
+
+    pub(super) fn held_keys_for_tables(&self) -> KeySet {
+        self.if_read_by_animate(self.buttons.held_keys(self.has_plate_buttons()))
+    }
+
+    fn if_read_by_animate(&self, keys: KeySet) -> KeySet {
+        if self.is_simulated {
+            KeySet::ALL
+        } else if self.buttons.has_table {
+            keys
+        } else {
+            KeySet::NONE
+        }
     }
 
     /// Fails unless some device has at least one of these keys.

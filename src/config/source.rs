@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::command::CommandReader;
+use super::command::{CommandReader, check_quotes};
 use super::motion::is_never;
 use super::section::Section;
-use super::table::{Entry, Table, Value};
+use super::table::Table;
 use crate::error::{at_line, bad_input, quote};
 use crate::scene::{Definition, SourceId};
 use crate::shell::ShellCommand;
@@ -36,6 +36,7 @@ pub struct SourceDefinition {
     pub id: SourceId,
     /// The name of the file in `config.d`, or `None` for the config file itself.
     pub file: Option<String>,
+    pub owner: u32,
     pub command: ShellCommand,
     /// If this is `None` and the source does not follow, it runs until it has succeeded once.
     pub every: Option<Duration>,
@@ -80,13 +81,7 @@ pub(super) fn read(
         ("lines", Format::Lines),
         ("topics", Format::Topics),
     ];
-    // If a quote is not closed, the value may include the line with `env`, which no message may show.
-    let has_lines =
-        |entry: &&Entry| matches!(&entry.value, Value::Text(text) if text.trim().contains('\n'));
-    if let Some(entry) = table.entries.iter().filter(has_lines).find(|entry| !entry.is("run")) {
-        let cause = format!("the value of {} has several lines", entry.key);
-        return Err(at_line(bad_input(cause, "check that its quote is closed"), entry.line));
-    }
+    check_quotes(table)?;
     let name = table.required("name", "'weather'", name)?;
     let (every, follows) = (duration("every")?, table.flag("follow")?.unwrap_or(false));
     if table
@@ -122,6 +117,7 @@ pub(super) fn read(
     Ok(SourceDefinition {
         id: SourceId { name, path: path.into() },
         file: None,
+        owner: commands.owner(),
         merges: table.flag("merge")?.unwrap_or(false),
         command: commands.read(table, SECTION.keys)?,
         every,

@@ -159,7 +159,7 @@ fn not_toml(text: &str, number: usize, message: &str) -> anyhow::Error {
     } else if message.contains("escape") {
         "put a text that has a backslash in single quotes"
     } else if message.contains("duplicate") && line.starts_with('[') {
-        "this heading is used twice; write [[page]], [[alert]], [[source]] and [[glyph]] with double brackets; write any other heading only once, with all its keys below it"
+        "this heading is used twice; write [[page]], [[alert]], [[source]], [[key]], [[menu]] and [[glyph]] with double brackets; write any other heading only once, with all its keys below it"
     } else if message.contains("duplicate") {
         "this key is used twice in one table; remove one, or add the heading of a new table, such as [[page]]"
     } else if message.contains("missing comma") {
@@ -185,5 +185,7 @@ fn may_be_secret(text: &str, number: usize) -> bool {
     let heading = headings(&text[..end]).into_iter().rfind(is_list).unwrap_or(0);
     let settings = text[heading..end].lines().filter(|line| !line.trim_start().starts_with('#'));
     let mut words = settings.flat_map(|line| line.split(|c: char| !c.is_ascii_alphabetic()));
-    words.any(|word| ["source", "run", "env"].iter().any(|key| key.eq_ignore_ascii_case(word)))
+    words.any(|word| {
+        ["source", "key", "menu", "run", "env"].iter().any(|key| key.eq_ignore_ascii_case(word))
+    })
 }

@@ -5,6 +5,7 @@ use anyhow::Result;
 use super::table::{Entry, Table, Value};
 use crate::error::at_line;
 use crate::hd44780::Font;
+use crate::layout::Template;
 use crate::text::Text;
 
 pub const CUSTOM_CHARACTER_HINT: &str =
@@ -21,6 +22,13 @@ pub fn read<T>(
     let text = lines(table, key).map(|lines| Text::new(with_plain_placeholders(&lines).into()));
     let text = text.map(|text| if has_escapes { text.with_escapes(font) } else { Ok(text) });
     text.transpose().and_then(parse).map_err(|problem| at_line(problem, table.line_of(key)))
+}
+
+/// Parses a template that has no escapes and only one line.
+pub fn one_line(text: &str, has_item: bool) -> Result<Template> {
+    let escaped =
+        Text::new(with_plain_placeholders(text.trim_end_matches(['\r', '\n'])).into()).to_escaped();
+    if has_item { Template::parse_for_item(&escaped, 0) } else { Template::parse(&escaped, 0) }
 }
 
 /// Describes a custom character in this key that will not appear. This cannot be an error, because config

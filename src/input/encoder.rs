@@ -9,7 +9,7 @@ use anyhow::Result;
 
 use super::gpio::Switches;
 use super::{KeyEvent, OpenDevice, Wake};
-use crate::key::Key;
+use crate::key::{Key, Stroke};
 use crate::transport::Chip;
 
 pub const ENCODER_KEYS: [Key; 2] = [Key::Up, Key::Down];
@@ -45,8 +45,11 @@ impl OpenDevice for Encoder {
 
     fn read(&mut self) -> Result<Vec<KeyEvent>> {
         let mut events = Vec::new();
-        self.switches
-            .read(|closed| events.extend(self.decoder.step(phase(closed)).map(KeyEvent::Click)))?;
+        self.switches.read(|closed| {
+            events.extend(
+                self.decoder.step(phase(closed)).map(|key| KeyEvent::Click(key, Stroke::Turn)),
+            )
+        })?;
         Ok(events)
     }
 }

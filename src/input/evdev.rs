@@ -12,7 +12,7 @@ use evdev::{EventSummary, InputEvent, KeyCode, RelativeAxisCode, Synchronization
 use rustix::fs::{OFlags, fcntl_setfl};
 
 use super::{KeyEvent, OpenDevice, Wake};
-use crate::key::{Key, KeySet};
+use crate::key::{Key, KeySet, Stroke};
 use crate::transport::node;
 
 /// The most clicks that one movement of an axis can give.
@@ -79,7 +79,9 @@ fn translate(event: InputEvent) -> Vec<KeyEvent> {
         EventSummary::RelativeAxis(_, axis, steps) => {
             let Some([negative, positive]) = keys_of_axis(axis) else { return Vec::new() };
             let key = if steps > 0 { positive } else { negative };
-            vec![KeyEvent::Click(key); MAX_CLICKS.min(steps.unsigned_abs() as usize)]
+            let kind =
+                if axis == RelativeAxisCode::REL_WHEEL { Stroke::Press } else { Stroke::Turn };
+            vec![KeyEvent::Click(key, kind); MAX_CLICKS.min(steps.unsigned_abs() as usize)]
         }
         _ => Vec::new(),
     }
@@ -97,10 +99,10 @@ fn keys_of_axis(axis: RelativeAxisCode) -> Option<[Key; 2]> {
 
 fn key_of(code: KeyCode) -> Option<Key> {
     match code {
-        KeyCode::KEY_UP => Some(Key::Up),
-        KeyCode::KEY_DOWN => Some(Key::Down),
-        KeyCode::KEY_LEFT => Some(Key::Left),
-        KeyCode::KEY_RIGHT => Some(Key::Right),
+        KeyCode::KEY_UP | KeyCode::KEY_KP8 => Some(Key::Up),
+        KeyCode::KEY_DOWN | KeyCode::KEY_KP2 => Some(Key::Down),
+        KeyCode::KEY_LEFT | KeyCode::KEY_KP4 => Some(Key::Left),
+        KeyCode::KEY_RIGHT | KeyCode::KEY_KP6 => Some(Key::Right),
         KeyCode::KEY_ENTER | KeyCode::KEY_KPENTER | KeyCode::KEY_OK | KeyCode::KEY_SELECT => {
             Some(Key::Select)
         }
@@ -124,10 +126,12 @@ fn remote_controls_wheels_and_lost_events() {
         (key(KeyCode::KEY_EXIT, 0), &[Release(Key::Back)]),
         (key(KeyCode::KEY_DOWN, 1), &[Press(Key::Down)]),
         (key(KeyCode::KEY_DOWN, 2), &[]),
+        (key(KeyCode::KEY_KP8, 1), &[Press(Key::Up)]),
+        (key(KeyCode::KEY_KP6, 0), &[Release(Key::Right)]),
         (dropped, &[Lost]),
-        (axis(RelativeAxisCode::REL_WHEEL, 1), &[Click(Key::Up)]),
+        (axis(RelativeAxisCode::REL_WHEEL, 1), &[Click(Key::Up, Stroke::Press)]),
         (axis(RelativeAxisCode::REL_WHEEL_HI_RES, 120), &[]),
-        (axis(RelativeAxisCode::REL_X, 2), &[Click(Key::Down); 2]),
+        (axis(RelativeAxisCode::REL_X, 2), &[Click(Key::Down, Stroke::Turn); 2]),
     ] {
         assert_eq!(translate(event), expected, "{event:?}");
     }

@@ -9,7 +9,7 @@ use anyhow::Result;
 use gpiocdev::Request;
 use gpiocdev::line::{Bias, EdgeDetection, EdgeKind, Value};
 
-use super::{KeyEvent, OpenDevice, Wake};
+use super::{CONFIRMATION_INTERVAL, CONFIRMATIONS, KeyEvent, OpenDevice, Wake};
 use crate::error::{Hint, failure};
 use crate::key::Key;
 use crate::transport::{Chip, os_error};
@@ -30,6 +30,7 @@ pub(super) struct Switches {
     pub are_closed: Vec<bool>,
     /// This is set if the kernel has no edge events for these lines.
     poll_interval: Option<Duration>,
+    is_debounced: bool,
 }
 
 pub struct Button {
@@ -68,8 +69,13 @@ impl Switches {
                 (plain.request().map_err(|error| failed(offsets, &error))?, Some(poll_interval))
             }
         };
-        let mut switches =
-            Self { request, offsets: offsets.into(), are_closed: Vec::new(), poll_interval };
+        let mut switches = Self {
+            request,
+            offsets: offsets.into(),
+            are_closed: Vec::new(),
+            poll_interval,
+            is_debounced: debounce.is_some(),
+        };
         switches.are_closed = switches.sample()?;
         Ok(switches)
     }
@@ -82,6 +88,12 @@ impl Switches {
     pub fn read(&mut self, mut on_change: impl FnMut(&[bool])) -> Result<()> {
         if self.poll_interval.is_some() {
             let sample = self.sample()?;
+            for _ in (0..CONFIRMATIONS).filter(|_| self.is_debounced && sample != self.are_closed) {
+                std::thread::sleep(CONFIRMATION_INTERVAL);
+                if self.sample()? != sample {
+                    return Ok(());
+                }
+            }
             if std::mem::replace(&mut self.are_closed, sample) != self.are_closed {
                 on_change(&self.are_closed);
             }

@@ -5,7 +5,7 @@ use std::os::fd::BorrowedFd;
 use std::time::Duration;
 
 use super::{KeyDevice, KeyEvent, OpenDevice, Wake};
-use crate::key::{Key, KeyShare, Keystroke};
+use crate::key::{Key, KeyShare, Keystroke, LongPresses, Stroke};
 
 const REPEAT_DELAY: Duration = Duration::from_millis(500);
 const REPEAT_INTERVAL: Duration = Duration::from_millis(150);
@@ -20,10 +20,10 @@ const MAX_QUEUED: usize = 1024;
 pub struct Keypad {
     readers: Vec<DeviceReader>,
     share: KeyShare,
-    /// How long a key must be held for a long press. If this is set, no key repeats.
-    long_press: Option<Duration>,
-    /// The keys that are held, and when each one repeats or becomes a long press.
-    held: Vec<(Key, Duration)>,
+    /// A change of this does not affect a key that is already held.
+    pub long_presses: Option<LongPresses>,
+    /// What each key that is held will give, and when.
+    held: Vec<(Keystroke, Duration)>,
     pressed: Vec<Keystroke>,
     problems: Vec<anyhow::Error>,
     has_opened_any: bool,
@@ -40,7 +40,7 @@ struct DeviceReader {
 
 impl Keypad {
     /// The keypad opens nothing until it is given a share of the keys.
-    pub fn new(devices: Vec<KeyDevice>, long_press: Option<Duration>) -> Self {
+    pub fn new(devices: Vec<KeyDevice>) -> Self {
         let reader = |device| DeviceReader {
             device,
             opened: None,
@@ -52,7 +52,7 @@ impl Keypad {
         Self {
             readers,
             share: KeyShare::default(),
-            long_press,
+            long_presses: None,
             held: Vec::new(),
             pressed: Vec::new(),
             problems: Vec::new(),
@@ -67,7 +67,7 @@ impl Keypad {
             self.readers.iter_mut().for_each(|reader| reader.due = now);
             self.read_devices(now);
             self.share = share;
-            self.held.retain(|&(key, _)| share.own.contains(key));
+            self.held.retain(|(held, _)| share.own.contains(held.key));
         }
         for reader in &mut self.readers {
             if !reader.is_needed(share) {
@@ -80,15 +80,13 @@ impl Keypad {
         }
         self.read_devices(now);
         while let Some(index) = self.held.iter().position(|&(_, due)| now >= due) {
-            let (key, _) = self.held.remove(index);
-            if self.long_press.is_some() {
-                self.queue(key, true);
-                continue;
+            let (stroke, _) = self.held.remove(index);
+            if stroke.kind == Stroke::Repeat {
+                self.held.push((stroke, now + REPEAT_INTERVAL));
             }
-            self.held.push((key, now + REPEAT_INTERVAL));
             // A repeat is skipped if the command has not yet caught up.
-            if self.pressed.is_empty() {
-                self.queue(key, false);
+            if stroke.kind == Stroke::Long || self.pressed.is_empty() {
+                self.queue(stroke.key, stroke.kind);
             }
         }
     }
@@ -138,34 +136,38 @@ impl Keypad {
     }
 
     fn handle(&mut self, event: KeyEvent, now: Duration) {
-        let (KeyEvent::Press(key) | KeyEvent::Release(key) | KeyEvent::Click(key)) = event else {
+        let (KeyEvent::Press(key) | KeyEvent::Release(key) | KeyEvent::Click(key, _)) = event
+        else {
             self.held.clear();
             return;
         };
         if !self.share.own.contains(key) {
             return;
         }
-        let was_held = self.held.iter().any(|&(held, _)| held == key);
-        self.held.retain(|&(held, _)| held != key);
-        match (event, self.long_press) {
-            (KeyEvent::Press(_), Some(time)) => self.held.push((key, now + time)),
-            (KeyEvent::Release(_), Some(_)) if was_held => self.queue(key, false),
-            (KeyEvent::Release(_) | KeyEvent::Lost, _) => {}
-            (KeyEvent::Click(_), Some(_)) => self.queue(key, false),
-            (_, None) => {
-                // Only the newest key repeats.
-                self.held.clear();
-                if event == KeyEvent::Press(key) && key.is_direction() {
-                    self.held.push((key, now + REPEAT_DELAY));
-                }
-                self.queue(key, false);
+        let long_time =
+            self.long_presses.filter(|long| long.keys.contains(key)).map(|long| long.time);
+        let long = Keystroke { key, kind: Stroke::Long };
+        let was_short = self.held.iter().any(|&(held, _)| held == long);
+        // Only the newest key repeats.
+        let is_release = event == KeyEvent::Release(key);
+        self.held.retain(|(held, _)| held.key != key && (is_release || held.kind == Stroke::Long));
+        match (event, long_time) {
+            (KeyEvent::Press(_), Some(time)) => self.held.push((long, now + time)),
+            (KeyEvent::Press(_), None) => {
+                let repeat = Keystroke { key, kind: Stroke::Repeat };
+                self.held.extend(key.is_direction().then_some((repeat, now + REPEAT_DELAY)));
+                self.queue(key, Stroke::Press);
             }
+            (KeyEvent::Release(_), _) if was_short => self.queue(key, Stroke::Press),
+            (KeyEvent::Release(_) | KeyEvent::Lost, _) => {}
+            (KeyEvent::Click(_, Stroke::Long), None) => self.queue(key, Stroke::Press),
+            (KeyEvent::Click(_, kind), _) => self.queue(key, kind),
         }
     }
 
-    fn queue(&mut self, key: Key, is_long: bool) {
+    fn queue(&mut self, key: Key, kind: Stroke) {
         if self.pressed.len() < MAX_QUEUED {
-            self.pressed.push(Keystroke { key, is_long });
+            self.pressed.push(Keystroke { key, kind });
         }
     }
 }
@@ -239,10 +241,9 @@ mod tests {
         long_press: Option<Duration>,
         open: impl Fn() -> anyhow::Result<Box<dyn OpenDevice>> + 'static,
     ) -> Keypad {
-        Keypad::new(
-            vec![KeyDevice { keys: KeySet::ALL, is_exclusive: true, open: Box::new(open) }],
-            long_press,
-        )
+        let device = KeyDevice { keys: KeySet::ALL, is_exclusive: true, open: Box::new(open) };
+        let long_presses = long_press.map(|time| LongPresses { keys: KeySet::ALL, time });
+        Keypad { long_presses, ..Keypad::new(vec![device]) }
     }
 
     #[test]
@@ -267,7 +268,7 @@ mod tests {
         assert_eq!(hold(KeyEvent::Press(Key::Down), 400), 1);
         assert_eq!(hold(KeyEvent::Lost, 900), 0);
         assert_eq!(hold(KeyEvent::Press(Key::Select), 900), 1);
-        assert_eq!(hold(KeyEvent::Click(Key::Up), 900), 1);
+        assert_eq!(hold(KeyEvent::Click(Key::Up, Stroke::Turn), 900), 1);
         assert_eq!(Rc::strong_count(&events), 3);
         keypad.update(KeyShare { own: KeySet::NONE, taken: KeySet::ALL }, now);
         assert_eq!((Rc::strong_count(&events), keypad.next_update()), (2, None));
@@ -284,7 +285,7 @@ mod tests {
             (100, Some(KeyEvent::Press(Key::Select)), ""),
             (990, Some(KeyEvent::Release(Key::Select)), "select"),
             (1000, None, "down-long"),
-            (5000, Some(KeyEvent::Click(Key::Up)), "up"),
+            (5000, Some(KeyEvent::Click(Key::Up, Stroke::Turn)), "up"),
             (6000, Some(KeyEvent::Release(Key::Down)), ""),
             (7000, Some(KeyEvent::Press(Key::Select)), ""),
             (7100, Some(KeyEvent::Lost), ""),

@@ -13,7 +13,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 pub use self::evdev::EventDevice;
-use crate::key::{Key, KeySet};
+use crate::key::{Key, KeySet, Stroke};
 pub use encoder::{ENCODER_KEYS, Encoder};
 pub use gpio::{Button, CONSUMER};
 pub use keypad::Keypad;
@@ -24,11 +24,16 @@ pub use terminal::TerminalKeys;
 pub enum KeyEvent {
     Press(Key),
     Release(Key),
-    /// A press that cannot be held, such as one step of an encoder.
-    Click(Key),
+    /// A use of a key that has no release, such as one step of an encoder.
+    Click(Key, Stroke),
     /// Events were lost, so it is no longer known which keys are held.
     Lost,
 }
+
+/// A button that is polled must have its new state in this many more readings, which are this far apart.
+/// Noise is shorter than that.
+const CONFIRMATIONS: usize = 2;
+const CONFIRMATION_INTERVAL: Duration = Duration::from_millis(5);
 
 /// How the event loop finds out that a device may have events.
 pub enum Wake<'a> {

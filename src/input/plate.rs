@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::{KeyEvent, OpenDevice, Wake};
+use super::{CONFIRMATION_INTERVAL, CONFIRMATIONS, KeyEvent, OpenDevice, Wake};
 use crate::key::Key;
 use crate::transport::i2c::I2cBus;
 
@@ -34,18 +34,28 @@ impl<B: I2cBus> Plate<B> {
     /// Returns `None` after a bus error, and while the chip has no pull-ups because it has lost power.
     /// The next write to the display reports the error or restores the pull-ups.
     fn trustworthy_reading(&mut self) -> Option<u8> {
-        let mut read = |register| {
-            self.bus.read(self.address, Some(register)).ok().map(|bits| bits & BUTTON_BITS)
-        };
-        let pressed = !read(GPIO_A)? & BUTTON_BITS;
-        if pressed & !self.pressed.unwrap_or(0) == 0 {
-            return Some(pressed);
-        }
-        if read(GPPU_A)? != BUTTON_BITS {
+        let old = self.pressed.unwrap_or(0);
+        let mut changed = self.pressed_now()? ^ old;
+        if changed & !old != 0 && self.read_register(GPPU_A)? != BUTTON_BITS {
             return None;
         }
-        // The pull-ups may have come back just after the first reading.
-        Some(pressed & !read(GPIO_A)?)
+        // These readings also notice if the pull-ups have come back just after the first one.
+        for _ in 0..CONFIRMATIONS {
+            if changed != 0 {
+                std::thread::sleep(CONFIRMATION_INTERVAL);
+                changed &= self.pressed_now()? ^ old;
+            }
+        }
+        Some(old ^ changed)
+    }
+
+    /// A button pulls its pin low.
+    fn pressed_now(&mut self) -> Option<u8> {
+        Some(!self.read_register(GPIO_A)? & BUTTON_BITS)
+    }
+
+    fn read_register(&mut self, register: u8) -> Option<u8> {
+        self.bus.read(self.address, Some(register)).ok().map(|bits| bits & BUTTON_BITS)
     }
 }
 
@@ -76,8 +86,13 @@ mod tests {
     use super::*;
     use crate::hd44780::Clock;
 
-    /// The levels of the pins and the pull-up register, or `None` if the chip does not answer.
-    struct FakeExpander(Option<(u8, u8)>);
+    #[derive(Default)]
+    struct FakeExpander {
+        /// The levels of the pins and the pull-up register, or `None` if the chip does not answer.
+        state: Option<(u8, u8)>,
+        /// Noise inverts `select` in this many readings of the pins.
+        noisy_readings: usize,
+    }
 
     impl I2cBus for FakeExpander {
         fn write(&mut self, _: u8, _: &[u8]) -> Result<usize> {
@@ -85,9 +100,13 @@ mod tests {
         }
 
         fn read(&mut self, _: u8, register: Option<u8>) -> Result<u8> {
-            self.0
-                .map(|(pins, pull_ups)| if register == Some(GPPU_A) { pull_ups } else { pins })
-                .context("no answer")
+            let (pins, pull_ups) = self.state.context("no answer")?;
+            if register == Some(GPPU_A) {
+                return Ok(pull_ups);
+            }
+            let noise = u8::from(self.noisy_readings > 0);
+            self.noisy_readings = self.noisy_readings.saturating_sub(1);
+            Ok(pins ^ noise)
         }
 
         fn byte_time(&self) -> Duration {
@@ -100,11 +119,24 @@ mod tests {
     }
 
     #[test]
+    fn noise_neither_presses_a_key_nor_releases_it() {
+        for pins in [0x1F, 0x1E] {
+            let chip = FakeExpander { state: Some((pins, 0x1F)), noisy_readings: 0 };
+            let mut plate = Plate::new(chip, 0x20);
+            let events = [0, 1, 2, 3].map(|noisy_readings| {
+                plate.bus.noisy_readings = noisy_readings;
+                plate.read().unwrap().len()
+            });
+            assert_eq!(events, [0, 0, 0, 1]);
+        }
+    }
+
+    #[test]
     fn a_power_loss_or_a_bus_error_is_never_a_press() {
-        let mut plate = Plate::new(FakeExpander(None), 0x20);
+        let mut plate = Plate::new(FakeExpander::default(), 0x20);
         let (idle, down) = (Some((0x1F, 0x1F)), Some((0x1B, 0x1F)));
         let events = [down, idle, Some((0, 0)), idle, down, down, None, down].map(|state| {
-            plate.bus.0 = state;
+            plate.bus.state = state;
             plate.read().unwrap().first().copied()
         });
         let (press, release) =

@@ -1,4 +1,6 @@
 //! The arrow keys, Enter and Esc of a terminal, which are the buttons of the simulator.
+//!
+//! A terminal does not say how long a key is held, so the space bar makes the next key a long press.
 
 use std::io::{self, IsTerminal};
 use std::os::fd::{AsFd, OwnedFd};
@@ -10,13 +12,14 @@ use rustix::termios::{
 
 use super::{KeyEvent, OpenDevice, Wake};
 use crate::error::failure;
-use crate::key::Key;
+use crate::key::{Key, Stroke};
 
 const ESCAPE: u8 = 0x1B;
 
 pub struct TerminalKeys {
     terminal: OwnedFd,
     original_modes: Termios,
+    next_kind: Stroke,
 }
 
 impl TerminalKeys {
@@ -34,7 +37,7 @@ impl TerminalKeys {
         modes.special_codes[SpecialCodeIndex::VMIN] = 0;
         modes.special_codes[SpecialCodeIndex::VTIME] = 0;
         tcsetattr(&terminal, OptionalActions::Now, &modes).map_err(|_| unavailable())?;
-        Ok(Self { terminal, original_modes })
+        Ok(Self { terminal, original_modes, next_kind: Stroke::Press })
     }
 }
 
@@ -52,7 +55,7 @@ impl OpenDevice for TerminalKeys {
         }
         let mut bytes = [0; 1024];
         let length = rustix::io::read(&self.terminal, &mut bytes[..]).unwrap_or(0);
-        Ok(parse(&bytes[..length]).into_iter().map(KeyEvent::Click).collect())
+        Ok(parse(&bytes[..length], &mut self.next_kind))
     }
 }
 
@@ -82,11 +85,11 @@ fn unavailable() -> anyhow::Error {
     failure("cannot read keys from the terminal", "run the command in the foreground of a terminal")
 }
 
-fn parse(mut bytes: &[u8]) -> Vec<Key> {
-    let mut keys = Vec::new();
+fn parse(mut bytes: &[u8], next_kind: &mut Stroke) -> Vec<KeyEvent> {
+    let mut events = Vec::new();
     while let [first, rest @ ..] = bytes {
         bytes = rest;
-        keys.extend(match (*first, rest) {
+        let key = match (*first, rest) {
             (b'\r' | b'\n', _) => Some(Key::Select),
             (ESCAPE, [b'[' | b'O', sequence @ ..]) => {
                 // An escape sequence ends with its first letter or other character from @ to ~.
@@ -96,9 +99,12 @@ fn parse(mut bytes: &[u8]) -> Vec<Key> {
             }
             (ESCAPE, _) => Some(Key::Back),
             _ => None,
-        });
+        };
+        let kind =
+            std::mem::replace(next_kind, if *first == b' ' { Stroke::Long } else { Stroke::Press });
+        events.extend(key.map(|key| KeyEvent::Click(key, kind)));
     }
-    keys
+    events
 }
 
 fn arrow(last_byte: u8) -> Option<Key> {

@@ -26,7 +26,7 @@ pub use arrange::{Drawing, Widget, arrange, find_cut_text};
 pub use filters::FILTERS;
 pub use graph::Graph;
 pub use placeholder::Placeholder;
-pub use plain_text::to_text;
+pub use plain_text::{to_line, to_text, to_value};
 pub use template::Template;
 
 /// The template of each row that has one.

@@ -58,7 +58,7 @@ impl Template {
         Ok(template)
     }
 
-    fn parse_for_item(source: &str, row: usize) -> Result<Self> {
+    pub fn parse_for_item(source: &str, row: usize) -> Result<Self> {
         if Text::from_line(source, false).is_longer_than(MAX_LENGTH) {
             let cause = format!("the template of row {row} is longer than 1,024 characters");
             return Err(bad_input(

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{CommandId, Content, Layer, Owner, Scene, Time};
+use super::{CommandId, Content, Layer, Name, Owner, Scene, Time};
 use crate::hd44780::Direction;
 use crate::key::{Key, KeySet, KeyShare};
 use crate::text::{Align, Text};
@@ -32,13 +32,27 @@ impl Scene {
         match key {
             Key::Right | Key::Down => self.turn(Direction::Right, now),
             Key::Left | Key::Up => self.turn(Direction::Left, now),
-            Key::Select if self.shown_alert().is_some() => {
-                let rank = self.visible_layer().rank;
-                self.remove(now, |layer| layer.is_alert() && layer.rank == rank);
-            }
+            Key::Select if self.shown_alert().is_some() => self.dismiss_alert(now),
             Key::Select => self.toggle_pause(id, now),
             Key::Back => {}
         }
+    }
+
+    /// Removes the visible layer if it is an alert.
+    pub fn dismiss_alert(&mut self, now: Time) {
+        let rank = self.visible_layer().rank;
+        self.remove(now, |layer| layer.is_alert() && layer.rank == rank);
+    }
+
+    pub fn resume(&mut self) {
+        self.is_paused = false;
+    }
+
+    /// Whether a key that is meant for this page applies. A brief message does not count as covering the page.
+    pub fn is_showing_or_under_pop_up(&self, page: &Name) -> bool {
+        let indexes = [self.front_page_index(), self.current_page_index()];
+        let is_covered = matches!(self.visible_layer().content, Content::Alert(_) | Content::Menu);
+        !is_covered && indexes.iter().any(|&index| self.layers[index].is_named(page))
     }
 
     fn toggle_pause(&mut self, id: CommandId, now: Time) {

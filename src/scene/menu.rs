@@ -1,5 +1,7 @@
 //! A menu. Its command keeps the items, and the scene stores only the rows that are shown.
 
+use std::rc::Rc;
+
 use anyhow::Result;
 
 use super::printer::MAX_MARQUEE_LENGTH;
@@ -8,19 +10,29 @@ use crate::hd44780::{Direction, Field, Geometry};
 use crate::screen::Target;
 use crate::text::{Text, Wrap};
 
-#[derive(Clone, Copy)]
-pub struct Menu<'a> {
-    title: Option<&'a [u8]>,
-    items: &'a [&'a [u8]],
+#[derive(Clone, PartialEq)]
+pub struct Menu {
+    title: Option<Vec<u8>>,
+    items: Rc<[Vec<u8>]>,
     current: usize,
     /// The item that was in the first row of the list before the last move.
     first_shown: usize,
 }
 
-impl<'a> Menu<'a> {
-    /// `current` must be the position of an item.
-    pub fn new(title: Option<&'a [u8]>, items: &'a [&'a [u8]], current: usize) -> Self {
-        Self { title, items, current, first_shown: 0 }
+impl Menu {
+    /// There must be at least one item.
+    pub fn new(title: Option<&[u8]>, items: &[impl AsRef<[u8]>], current: usize) -> Self {
+        Self {
+            title: title.map(Vec::from),
+            items: items.iter().map(|item| item.as_ref().into()).collect(),
+            current: current.min(items.len() - 1),
+            first_shown: 0,
+        }
+    }
+
+    /// Changes the rows, and scrolls no more than necessary.
+    pub fn replace(&mut self, title: Option<&[u8]>, items: &[String], current: usize) {
+        *self = Self { first_shown: self.first_shown, ..Self::new(title, items, current) };
     }
 
     pub fn current(&self) -> usize {
@@ -35,8 +47,8 @@ impl<'a> Menu<'a> {
     }
 
     /// A display with one row has no room for the title.
-    fn title_on(&self, geometry: Geometry) -> Option<&'a [u8]> {
-        if geometry.rows > 1 { self.title } else { None }
+    fn title_on(&self, geometry: Geometry) -> Option<&[u8]> {
+        self.title.as_deref().filter(|_| geometry.rows > 1)
     }
 
     fn window(&self, geometry: Geometry) -> Window {
@@ -54,10 +66,20 @@ impl Layer {
 impl Scene {
     /// Redraws a command's menu where it is. A new menu covers everything else.
     pub fn draw_menu(&mut self, command: CommandId, menu: &Menu, now: Time) -> Result<()> {
-        let canvas = self.menu_canvas(menu, now)?;
+        let mut canvas = self.menu_canvas(menu, now)?;
         let owner = Owner::Process(command);
         match self.layers.iter_mut().find(|layer| layer.is_menu_of(command)) {
-            Some(layer) => layer.canvas = canvas,
+            Some(layer) => {
+                for new in &mut canvas.marquees {
+                    if let Some(old) =
+                        layer.canvas.marquees.iter().find(|old| old.field == new.field)
+                    {
+                        *new = old.continued(new.field, new.text.clone(), now);
+                    }
+                }
+                canvas.draw_marquees(|_| {});
+                layer.canvas = canvas;
+            }
             None => {
                 self.wake_backlight(now);
                 self.push(Layer { owner, ..Layer::new(Content::Menu, canvas) }, now);
@@ -68,6 +90,10 @@ impl Scene {
 
     pub fn close_menu(&mut self, command: CommandId, now: Time) {
         self.remove(now, |layer| layer.is_menu_of(command));
+    }
+
+    pub fn shows_menu_of(&self, command: CommandId) -> bool {
+        self.visible_layer().is_menu_of(command)
     }
 
     pub fn has_menu_of(&self, command: CommandId) -> bool {
@@ -92,7 +118,7 @@ impl Scene {
             if let Ok(field) = geometry.field(row, 1, None) {
                 print(
                     field,
-                    menu.items[index],
+                    &menu.items[index],
                     if is_current { Wrap::Scroll } else { Wrap::None },
                 )?;
             }

@@ -1,5 +1,6 @@
 //! The shell commands that config files name: who may write them, and how they are started.
 
+mod detached;
 mod link;
 mod supervisor;
 mod trust;
@@ -14,7 +15,7 @@ use std::{env, io};
 use serde::{Deserialize, Serialize};
 
 use crate::user::User;
-pub use supervisor::{KILLED_BY_SIGNAL, kill_commands_of, run_if_requested};
+pub use supervisor::{CANNOT_START, KILLED_BY_SIGNAL, kill_commands_of, run_if_requested};
 pub use trust::OpenedFile;
 
 /// The `PATH` of a command that does not inherit one.
@@ -43,6 +44,14 @@ pub enum Account {
     },
 }
 
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Supervision {
+    /// The command can be run again and again. It ends with lcdctl, and its children end with it.
+    Full,
+    /// The command runs once. Nothing kills it or its children.
+    Detached,
+}
+
 /// The variables that lead `lcdctl` inside a command to this display.
 pub type DisplayVariables = Vec<(&'static str, OsString)>;
 
@@ -67,7 +76,12 @@ impl ShellCommand {
     }
 
     /// Prepares the supervisor process that runs this command. `ps` shows the label beside its name.
-    pub fn supervisor(&self, label: &str, display: &DisplayVariables) -> io::Result<Command> {
+    pub fn supervisor(
+        &self,
+        label: &str,
+        display: &DisplayVariables,
+        supervision: Supervision,
+    ) -> io::Result<Command> {
         // This path still leads to the running version after an upgrade has replaced the file.
         let mut command = Command::new("/proc/self/exe");
         command.arg0(supervisor::NAME).arg(label);
@@ -85,7 +99,7 @@ impl ShellCommand {
         command.envs(defaults).envs(display.iter().cloned());
         // The supervisor may start as root, so a table's variables, such as LD_PRELOAD, must not apply
         // to it. Unlike arguments, the environment is hidden from other users.
-        command.env(supervisor::JOB_VARIABLE, serde_json::to_string(self)?);
+        command.env(supervisor::JOB_VARIABLE, serde_json::to_string(&(self, supervision))?);
         Ok(command)
     }
 }

@@ -1,14 +1,15 @@
 //! The process between lcdctl and a shell command. It is a second copy of this program.
 //!
 //! Code that runs between `fork` and `exec` would be `unsafe`, so this process changes the user and leaves
-//! the terminal instead. It then stays, and kills whatever the command leaves running.
+//! the terminal instead. It then stays until the command has ended.
 //!
-//! Its standard input is a socket. For each byte from lcdctl, it runs the command and answers with the exit
+//! With full supervision, it kills whatever the command leaves running. Its standard input is then a socket.
+//! For each byte from lcdctl, it runs the command and answers with the exit
 //! status. When the socket is closed, which happens even if lcdctl is killed, it kills the command and ends.
 
 use std::ffi::OsString;
 use std::io::Read;
-use std::os::fd::AsFd;
+use std::os::fd::{AsFd, BorrowedFd};
 use std::os::unix::fs::fchown;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::CommandExt;
@@ -26,14 +27,14 @@ use rustix::process::{self, Pid, Signal, WaitOptions};
 use signal_hook::consts::{SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
 use super::link::Link;
-use super::{Account, ShellCommand};
+use super::{Account, ShellCommand, Supervision, detached};
 use crate::output;
 
 pub const NAME: &str = "lcdctl-supervisor";
 pub const JOB_VARIABLE: &str = "LCDCTL_SUPERVISOR_JOB";
 
 /// These follow the exit statuses of the shell.
-const CANNOT_START: u8 = 126;
+pub const CANNOT_START: u8 = 126;
 pub const KILLED_BY_SIGNAL: i32 = 128;
 /// These are positions in `/proc/PID/stat`, counted from the field after the program's name.
 const PARENT_FIELD: usize = 1;
@@ -42,13 +43,17 @@ const SESSION_FIELD: usize = 3;
 /// Returns `None` if this process was not started as a supervisor.
 pub fn run_if_requested() -> Option<ExitCode> {
     env::args_os().next().filter(|name| name == NAME)?;
-    let Err(problem) = supervise() else { return Some(ExitCode::SUCCESS) };
-    output::diagnostic(&format!("cannot start the command: {problem:#}"));
-    Some(ExitCode::from(CANNOT_START))
+    let status = supervise().unwrap_or_else(|problem| {
+        output::diagnostic(&format!("cannot start the command: {problem:#}"));
+        CANNOT_START
+    });
+    Some(status.into())
 }
 
-fn supervise() -> Result<()> {
-    let job: ShellCommand = serde_json::from_str(&env::var(JOB_VARIABLE)?)?;
+/// Returns the exit status of this process.
+fn supervise() -> Result<u8> {
+    let (job, supervision): (ShellCommand, Supervision) =
+        serde_json::from_str(&env::var(JOB_VARIABLE)?)?;
     process::setsid()?;
     // The command's orphans become children of this process.
     process::set_child_subreaper(Some(process::getpid()))?;
@@ -81,27 +86,35 @@ fn supervise() -> Result<()> {
     for signal in [SIGHUP, SIGINT, SIGQUIT, SIGTERM] {
         signal_hook::flag::register(signal, Arc::default())?;
     }
+    let path = || link.as_ref().and_then(|link| link.before(&path)).unwrap_or(path.clone());
+    if supervision == Supervision::Detached {
+        return detached::run(shell.env("PATH", path()), &child_signals);
+    }
     let control = io::stdin();
     while rustix::io::read(&control, &mut [0]) == Ok(1) {
-        shell
-            .env("PATH", link.as_ref().and_then(|link| link.before(&path)).unwrap_or(path.clone()));
-        let pid = Pid::from_child(&shell.spawn()?);
-        let status = wait_for(pid, &child_signals, &control);
+        let pid = Pid::from_child(&shell.env("PATH", path()).spawn()?);
+        let status = wait_for(pid, &child_signals, Some(control.as_fd()));
         let _ = process::kill_process_group(pid, Signal::KILL);
         kill_orphans();
         let Some(status) = status? else { break };
         let _ = rustix::io::write(&control, &[status]);
     }
-    Ok(())
+    Ok(0)
 }
 
-/// Returns the shell's exit status, or `None` if the socket is closed first.
-fn wait_for(shell: Pid, mut child_signals: &UnixStream, control: &impl AsFd) -> Result<Option<u8>> {
+/// Returns the shell's exit status, or `None` if `other` becomes readable first.
+pub(super) fn wait_for(
+    shell: Pid,
+    mut child_signals: &UnixStream,
+    other: Option<BorrowedFd>,
+) -> Result<Option<u8>> {
     loop {
-        let mut fds = [child_signals.as_fd(), control.as_fd()]
-            .map(|descriptor| PollFd::from_borrowed_fd(descriptor, PollFlags::IN));
+        let fds = [child_signals.as_fd()].into_iter().chain(other);
+        let mut fds = Vec::from_iter(
+            fds.map(|descriptor| PollFd::from_borrowed_fd(descriptor, PollFlags::IN)),
+        );
         retry_on_intr(|| poll(&mut fds, None))?;
-        if !fds[1].revents().is_empty() {
+        if fds[0].revents().is_empty() {
             return Ok(None);
         }
         let _ = child_signals.read(&mut [0; 64]);

@@ -5,24 +5,29 @@ use std::time::Duration;
 use anyhow::Result;
 
 use crate::driver::{EventLoop, Task};
-use crate::key::{KeySet, KeyUse, Keystroke};
+use crate::key::{KeySet, KeyUse, Keystroke, LongPresses};
 use crate::output;
 
 pub struct PrintKeys {
-    key_use: KeyUse,
+    keys: KeySet,
+    long_press: Option<Duration>,
     only_once: bool,
     has_printed: bool,
 }
 
 impl PrintKeys {
     pub fn new(keys: KeySet, long_press: Option<Duration>, only_once: bool) -> Self {
-        Self { key_use: KeyUse::Script { keys, long_press }, only_once, has_printed: false }
+        Self { keys, long_press, only_once, has_printed: false }
     }
 }
 
 impl Task for PrintKeys {
     fn keys(&self) -> Option<KeyUse> {
-        (!self.is_done()).then_some(self.key_use)
+        (!self.is_done()).then_some(KeyUse::Script(self.keys))
+    }
+
+    fn long_presses(&self) -> Option<LongPresses> {
+        Some(LongPresses { keys: self.keys, time: self.long_press? })
     }
 
     fn press(&mut self, _: &mut EventLoop, stroke: Keystroke) -> Result<()> {

@@ -3,7 +3,9 @@
 mod bad_lines;
 pub mod boot;
 mod buttons;
+mod controls;
 pub mod follow;
+mod log;
 mod menu;
 mod owned_rows;
 mod process;
@@ -21,6 +23,7 @@ use crate::hd44780::Field;
 use crate::scene::Printer;
 use crate::screen::Panel;
 pub use buttons::PrintKeys;
+pub use controls::{Controls, Launcher};
 pub use menu::Ask;
 pub use reload::{Latest, Reload};
 pub use rotate::Rotate;

@@ -20,9 +20,11 @@ use crate::text::INPUT_LIMIT;
 /// The most bytes that are read from each pipe in one call. A pipe holds this much.
 const READ_SIZE: usize = 1 << 16;
 
-/// The child and its own children are killed when this is dropped, if the child is still running.
+/// The child and its own children are killed when this is dropped, unless the child has ended or is
+/// detached.
 pub struct Process {
     child: Child,
+    is_detached: bool,
     /// The socket of a supervisor.
     control: Option<UnixStream>,
     status: Option<ExitStatus>,
@@ -64,6 +66,14 @@ impl Process {
         Self::start(&mut command, deadline, Some(control))
     }
 
+    /// Starts the supervisor of a command that has no time limit, and that may outlive lcdctl.
+    pub fn start_detached(mut command: Command) -> io::Result<Self> {
+        let mut process =
+            Self::start(command.stdin(Stdio::null()).stderr(Stdio::piped()), Time::MAX, None)?;
+        process.is_detached = true;
+        Ok(process)
+    }
+
     /// Makes a supervisor run its command again, which costs less than a new supervisor.
     pub fn run_again(mut self, deadline: Time) -> Option<Self> {
         self.control.as_ref()?.write_all(&[0]).ok()?;
@@ -78,7 +88,8 @@ impl Process {
     ) -> io::Result<Self> {
         let child = command.stdout(Stdio::piped()).spawn()?;
         let (output, errors) = (Vec::new(), Vec::new());
-        let process = Self { child, control, status: None, deadline, output, errors };
+        let process =
+            Self { child, is_detached: false, control, status: None, deadline, output, errors };
         process.pipes().try_for_each(|pipe| rustix::io::ioctl_fionbio(pipe, true))?;
         Ok(process)
     }
@@ -166,10 +177,14 @@ fn drain(pipe: &mut Option<impl Read>, most: usize, bytes: &mut Vec<u8>) {
 
 impl Drop for Process {
     fn drop(&mut self) {
+        if self.is_detached {
+            return;
+        }
         self.kill();
         // A child that is stuck in the kernel or belongs to root cannot be killed, so this wait is
-        // limited.
-        for _ in 0..50 {
+        // limited. A supervisor needs longer, because it first kills the orphans.
+        let attempts = if self.control.is_some() { 250 } else { 50 };
+        for _ in 0..attempts {
             if self.has_ended() {
                 break;
             }

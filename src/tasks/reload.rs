@@ -51,6 +51,11 @@ pub struct Subscription<'a> {
 }
 
 impl Subscription<'_> {
+    /// Returns the present definitions, for a caller that must keep them after a refresh.
+    pub fn shared(&self) -> Rc<Definitions> {
+        self.seen.clone()
+    }
+
     /// Returns whether the definitions have been replaced since the last call.
     pub fn refresh(&mut self) -> bool {
         let old = std::mem::replace(&mut self.seen, self.latest.get());

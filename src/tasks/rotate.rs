@@ -1,4 +1,4 @@
-//! Sets up the pages and alerts of the config file, rotates all pages, and lets the keys turn them.
+//! Sets up the pages and alerts of the config file, and rotates all pages.
 
 use std::mem::replace;
 use std::time::Duration;
@@ -8,7 +8,6 @@ use anyhow::{Error, Result};
 use super::reload::Subscription;
 use crate::config::{ConfigMistake, Definitions};
 use crate::driver::{EventLoop, Task};
-use crate::key::{Key, KeyUse, Keystroke};
 use crate::scene::{CommandId, Motion, Owner, PageDefinition, Rotation, Scene, Time, dashboard};
 
 pub struct Rotate<'a> {
@@ -24,7 +23,6 @@ pub struct Rotate<'a> {
     problem: Option<Error>,
     rotating_commands: usize,
     has_error_page: bool,
-    pressed: Vec<Key>,
 }
 
 impl<'a> Rotate<'a> {
@@ -40,7 +38,6 @@ impl<'a> Rotate<'a> {
             problem: None,
             rotating_commands: 0,
             has_error_page: false,
-            pressed: Vec::new(),
         }
     }
 
@@ -116,30 +113,17 @@ impl Task for Rotate<'_> {
         Ok(())
     }
 
-    fn keys(&self) -> Option<KeyUse> {
-        Some(KeyUse::Rotation)
-    }
-
-    fn press(&mut self, _: &mut EventLoop, stroke: Keystroke) -> Result<()> {
-        self.pressed.push(stroke.key);
-        Ok(())
-    }
-
     fn edit_due(&self) -> Option<Time> {
-        (self.needs_set_up || !self.pressed.is_empty()).then_some(Time::ZERO)
+        self.needs_set_up.then_some(Time::ZERO)
     }
 
     fn edit(&mut self, scene: &mut Scene, id: CommandId, now: Time) -> Result<()> {
-        if self.needs_set_up {
-            self.problem = self.set_up(scene, id, now).err();
-        }
-        self.pressed.iter().for_each(|&key| scene.press(id, key, now));
+        self.problem = self.set_up(scene, id, now).err();
         Ok(())
     }
 
     fn stored(&mut self, event_loop: &mut EventLoop) -> Result<()> {
         self.needs_set_up = false;
-        self.pressed.clear();
         self.rotating_commands = event_loop.scene().rotating_commands().count();
         self.has_error_page = event_loop.scene().has_config_error();
         match self.problem.take() {

@@ -49,6 +49,10 @@ pub fn refers_to_item(name: &str) -> bool {
 }
 
 impl Item {
+    pub fn is_numbered(&self) -> bool {
+        list_index(&self.key).is_some()
+    }
+
     /// Returns the name of the item's own value, such as `disks.sda`.
     pub fn name(&self) -> String {
         format!("{}.{}", self.list, self.key)

@@ -51,6 +51,11 @@ impl Update {
         Self { removals: [Removal::Tree(name.into())].into(), ..Self::default() }
     }
 
+    /// Makes an update that removes only this value.
+    pub fn of_unsetting(name: &str) -> Self {
+        Self { removals: [Removal::Itself(name.into())].into(), ..Self::default() }
+    }
+
     pub(super) fn set(&mut self, name: &str, text: &str) -> Result<()> {
         let text = without_controls(text);
         if text.chars().count() > MAX_VALUE_LENGTH {

@@ -11,6 +11,9 @@ use crate::harness::{Running, wait_until};
 
 pub const UP: &str = "\x1b[A";
 pub const DOWN: &str = "\x1b[B";
+pub const RIGHT: &str = "\x1b[C";
+/// This makes the next key a long press.
+pub const LONG: &str = " ";
 pub const SELECT: &str = "\r";
 pub const BACK: &str = "\x1b";
 

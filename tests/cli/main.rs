@@ -1,5 +1,6 @@
 //! Runs the real binary on its simulator, as a user would.
 
+mod actions;
 mod alerts;
 mod conditions;
 mod config;

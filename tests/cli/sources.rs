@@ -18,7 +18,7 @@ pub fn lines(lcd: &Lcd, file: &str) -> Vec<String> {
     fs::read_to_string(lcd.path(file)).unwrap_or_default().lines().map(String::from).collect()
 }
 
-fn is_running(pid: &str) -> bool {
+pub fn is_running(pid: &str) -> bool {
     fs::read_to_string(format!("/proc/{pid}/stat")).is_ok_and(|stat| !stat.contains(") Z "))
 }
 

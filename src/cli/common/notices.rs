@@ -17,9 +17,10 @@ pub fn explain(notice: &Notice) -> Mistake {
         Notice::CoveredByAlert => {
             Mistake::new("an alert covers the display", "end it with `lcdctl alert --clear`")
         }
-        Notice::CoveredByMenu => {
-            Mistake::new("a menu covers the display", "choose an item, or stop `lcdctl menu`")
-        }
+        Notice::CoveredByMenu => Mistake::new(
+            "a menu covers the display",
+            "choose an item, go back, or stop `lcdctl menu`",
+        ),
         Notice::PageNotShown { page, has_turn } => Mistake::new(
             if *has_turn {
                 format!("the page \"{page}\" is waiting for its turn")
@@ -99,7 +100,7 @@ pub fn explain(notice: &Notice) -> Mistake {
             "the simulator uses your keyboard instead of buttons",
             match key_use {
                 KeyUse::Menu => "the arrow keys move, Enter chooses, and Esc cancels",
-                KeyUse::Script { .. } => "use the arrow keys, Enter for select, and Esc for back",
+                KeyUse::Script(_) => "use the arrow keys, Enter for select, and Esc for back",
                 KeyUse::Rotation => {
                     "the arrow keys change the page, Enter pauses, and Ctrl-C ends the command"
                 }

@@ -16,11 +16,11 @@ use crate::transport::i2c::{Adapter, I2cConfig};
 pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     let config = report.check(global.load());
     check_location(global, report);
-    let config = config?;
+    let mut config = config?;
     if global.sim && config.path.is_some() {
-        // The simulator needs no size or pins, but `doctor` should report what real hardware would
-        // need.
-        report.check(global.load_as(false))?;
+        // The simulator needs no size, pins or buttons, but `doctor` should report what real hardware
+        // would need.
+        config = report.check(global.load_as(false))?;
     }
     let panel = config.panel;
     report.ok(format!(

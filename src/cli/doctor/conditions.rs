@@ -6,6 +6,7 @@ use super::Report;
 use crate::config::{Config, Definitions};
 use crate::driver::Display;
 use crate::error::quote;
+use crate::scene::Name;
 use crate::values::{Condition, Lookup, refers_to_item};
 
 pub fn check_tables(config: &Config, report: &mut Report) -> Definitions {
@@ -57,6 +58,25 @@ pub fn describe(config: &Config, tables: &Definitions, display: &mut Display, re
     for alert in &tables.alerts {
         let note = if scene.is_alert_dismissed(&alert.id) { ", which was dismissed" } else { "" };
         conditions.push((format!("alert \"{}\"{note}", alert.id), &alert.when));
+    }
+    for key in &tables.keys {
+        conditions
+            .extend(key.action.when.iter().map(|when| (format!("key {}", key.press.name()), when)));
+        let exists = |name: &Name| {
+            scene.page(name).is_ok() || tables.pages.iter().any(|page| page.name == *name)
+        };
+        if !key.page.as_ref().is_none_or(exists) {
+            report.warn(
+                format!("the {} has no effect now, because there is no such page", key.label),
+                "`lcdctl page list` shows the names",
+            );
+        }
+    }
+    for menu in &tables.menus {
+        let items = (1..).zip(&menu.items).filter(|(_, item)| item.each.is_none());
+        conditions.extend(items.filter_map(|(number, item)| {
+            Some((format!("menu \"{}\", item {number}", menu.name), item.action.when.as_ref()?))
+        }));
     }
     // A condition with a mistake has no subjects, and has already been reported.
     let off_when = config.backlight_off_when.iter().filter(|when| when.subjects().count() > 0);

@@ -21,6 +21,12 @@ pub fn check(tables: &Definitions, display: &Display, report: &mut Report) {
         // This copy of the scene is never stored. A page that cannot be created is already reported.
         let _ = scene.define_config_pages(0, "", &tables.pages, &|_| false, now);
     }
+    if !tables.keys.is_empty() && !scene.is_rotating() {
+        report.warn(
+            "the [[key]] tables work only while `animate` or `dashboard` is running".into(),
+            notices::START_ANIMATE,
+        );
+    }
     if !scene.is_rotating() {
         scene.define_alerts("", &tables.alerts, &|_| false);
     }

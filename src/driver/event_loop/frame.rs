@@ -59,7 +59,7 @@ impl EventLoop {
     /// signal ends the wait.
     pub(super) fn finish(mut self, tasks: &mut Tasks) -> Result<()> {
         // The lines must be free before another command learns that it can have the keys.
-        self.keypad = Keypad::new(Vec::new(), None);
+        self.keypad = Keypad::new(Vec::new());
         self.lease = None;
         self.frames.is_last = true;
         self.frames.is_up_to_date = false;

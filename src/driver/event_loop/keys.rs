@@ -24,13 +24,12 @@ impl EventLoop {
         if self.display.options.simulated && !devices.is_empty() {
             self.display.notify(Notice::SimulatorKeys(key_use))?;
         }
-        let long_press =
-            if let KeyUse::Script { long_press, .. } = key_use { long_press } else { None };
-        self.keypad = Keypad::new(devices, long_press);
+        self.keypad = Keypad::new(devices);
         Ok(())
     }
 
     pub(super) fn deliver_keys(&mut self, tasks: &mut Tasks) -> Result<()> {
+        self.keypad.long_presses = tasks.iter().rev().find_map(|task| task.long_presses());
         self.read_keypad()?;
         let mut strokes = self.keypad.take_keys();
         // If the backlight had timed out, the first key only turns it on.

@@ -21,6 +21,7 @@ use crate::key::KeySet;
 use crate::preview::Terminal;
 use crate::scene::{CommandId, Scene, Time};
 use crate::state::{Lease, StateWatcher, lease};
+use crate::values::built_in::Snapshot;
 pub use task::Task;
 
 type Tasks<'a> = Vec<&'a mut dyn Task>;
@@ -81,7 +82,7 @@ impl EventLoop {
             lease: None,
             signals,
             keys: KeySet::NONE,
-            keypad: Keypad::new(Vec::new(), None),
+            keypad: Keypad::new(Vec::new()),
             hint_text,
             ends_at: lifetime.map(|lifetime| now + lifetime),
             frames: Frames { written_at: now, ..Frames::default() },
@@ -184,6 +185,19 @@ impl EventLoop {
     /// Returns the scene as this process last saw it.
     pub fn scene(&self) -> &Scene {
         &self.display.scene
+    }
+
+    /// Whether the last frame has reached the display.
+    pub fn is_display_up_to_date(&self) -> bool {
+        self.frames.is_up_to_date
+    }
+
+    /// Reads the built-in values among these names, for a task that uses them without the lock.
+    pub fn read_built_ins<'n>(&mut self, names: impl Iterator<Item = &'n str>) -> Snapshot {
+        let Display { sampler, scene, .. } = &mut self.display;
+        sampler.drop_stale();
+        sampler.read(names.filter_map(|name| scene.values.built_in(name)).collect(), &scene.values);
+        sampler.peek()
     }
 
     /// Blocks the whole loop, so `time` must be short.

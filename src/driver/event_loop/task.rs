@@ -5,7 +5,7 @@ use std::os::fd::BorrowedFd;
 use anyhow::{Error, Result};
 
 use super::EventLoop;
-use crate::key::{KeyUse, Keystroke};
+use crate::key::{KeyUse, Keystroke, LongPresses};
 use crate::scene::{CommandId, Scene, Time};
 
 /// One job of a long-running command.
@@ -36,6 +36,10 @@ pub trait Task {
     }
 
     fn keys(&self) -> Option<KeyUse> {
+        None
+    }
+
+    fn long_presses(&self) -> Option<LongPresses> {
         None
     }
 

@@ -4,6 +4,7 @@ mod actions;
 mod boards;
 mod conditions;
 mod contents;
+mod controls;
 mod dashboard;
 mod faults;
 mod flicker;
@@ -29,7 +30,7 @@ use crate::scene::Batch;
 use crate::scene::{Destination, Name};
 use crate::screen::Step;
 use crate::state::Location;
-use crate::tasks::{Latest, Reload, Rotate};
+use crate::tasks::{Controls, Latest, Launcher, Reload, Rotate};
 use crate::text::{Align, Wrap};
 use crate::transport::Simulator;
 use crate::transport::i2c::BOARDS;
@@ -192,8 +193,16 @@ impl Fixture {
 }
 
 fn animate(event_loop: EventLoop) {
-    let latest = Latest::read(event_loop.config(), false).unwrap();
-    event_loop.run(vec![&mut Reload::new(&latest), &mut Rotate::new(latest.subscribe())]).unwrap();
+    animate_with(event_loop, &|_, _| unreachable!());
+}
+
+fn animate_with(event_loop: EventLoop, launcher: Launcher) {
+    let (latest, refreshes) =
+        (Latest::read(event_loop.config(), false).unwrap(), Default::default());
+    let mut controls = Controls::new(latest.subscribe(), launcher, &refreshes);
+    event_loop
+        .run(vec![&mut Reload::new(&latest), &mut Rotate::new(latest.subscribe()), &mut controls])
+        .unwrap();
 }
 
 fn module_of(display: &mut Display) -> &mut Simulator {

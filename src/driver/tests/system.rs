@@ -17,7 +17,7 @@ use rustix::event::{PollFd, Timespec, poll};
 use super::*;
 use crate::driver::signals::Signals;
 use crate::input::{KeyDevice, KeyEvent, OpenDevice, Wake};
-use crate::key::{Key, KeySet};
+use crate::key::{Key, KeySet, Stroke};
 
 /// What all commands of a test share.
 #[derive(Clone)]
@@ -26,7 +26,7 @@ pub struct World {
     /// How long it takes a command to read the clock.
     pub reading_time: Duration,
     /// Every key that has been pressed. Each command reads them all, as from an input device.
-    keys: Arc<Mutex<Vec<Key>>>,
+    keys: Arc<Mutex<Vec<KeyEvent>>>,
     pub directory: Arc<TempDir>,
 }
 
@@ -73,7 +73,11 @@ impl World {
     }
 
     pub fn press(&self, key: Key) {
-        self.keys.lock().unwrap().push(key);
+        self.send(KeyEvent::Click(key, Stroke::Press));
+    }
+
+    pub fn send(&self, event: KeyEvent) {
+        self.keys.lock().unwrap().push(event);
     }
 
     /// Opens the display for a command that runs on the test's own thread.
@@ -218,7 +222,7 @@ impl System for TestSystem {
 }
 
 struct Keys {
-    all: Arc<Mutex<Vec<Key>>>,
+    all: Arc<Mutex<Vec<KeyEvent>>>,
     read: usize,
     /// These sockets never become readable. [`TestSystem::poll`] notices the keys itself.
     idle: (UnixStream, UnixStream),
@@ -231,7 +235,6 @@ impl OpenDevice for Keys {
 
     fn read(&mut self) -> Result<Vec<KeyEvent>> {
         let all = self.all.lock().unwrap();
-        let new = &all[std::mem::replace(&mut self.read, all.len())..];
-        Ok(new.iter().copied().map(KeyEvent::Click).collect())
+        Ok(all[std::mem::replace(&mut self.read, all.len())..].into())
     }
 }

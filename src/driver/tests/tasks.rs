@@ -37,7 +37,11 @@ fn a_dashboard_a_menu_and_two_children_share_one_command() {
         let mut dashboard = Rotate::new(latest.subscribe()).with_dashboard(false);
         let mut ask = Ask::new(Menu::new(None, ITEMS, 0), None);
         let (mut quick, mut hung) = (watch(&quick, "quick"), watch(&hung, "hung"));
-        event_loop.run(vec![&mut dashboard, &mut hung, &mut quick, &mut ask]).unwrap();
+        let refreshes = Default::default();
+        let mut controls = Controls::new(latest.subscribe(), &|_, _| unreachable!(), &refreshes);
+        event_loop
+            .run(vec![&mut dashboard, &mut controls, &mut hung, &mut quick, &mut ask])
+            .unwrap();
         ask.answer()
     });
     // The children run in real time.

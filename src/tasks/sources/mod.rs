@@ -3,9 +3,9 @@
 //! A command runs a source only after it has recorded that in the scene, under the lock. So if several
 //! commands read the same table, only one of them runs it.
 
-mod log;
 mod runner;
 
+use std::cell::RefCell;
 use std::mem::take;
 use std::os::fd::BorrowedFd;
 use std::time::Duration;
@@ -29,8 +29,12 @@ const FRAME_INTERVAL: Duration = Duration::from_millis(50);
 /// Any user can run `init`, so that must not make a command run without a break.
 const PAUSE_AFTER_INIT: Duration = Duration::from_secs(3);
 
+/// The sources that actions want to run at once: each name, with the owner of the action's file.
+pub type Refreshes = RefCell<Vec<(String, u32)>>;
+
 pub struct Sources<'a> {
     definitions: Subscription<'a>,
+    refreshes: &'a Refreshes,
     /// Makes the variables for the config file that is in use.
     variables_for: &'a dyn Fn(&EventLoop) -> DisplayVariables,
     variables: DisplayVariables,
@@ -50,9 +54,11 @@ impl<'a> Sources<'a> {
     pub fn new(
         definitions: Subscription<'a>,
         variables_for: &'a dyn Fn(&EventLoop) -> DisplayVariables,
+        refreshes: &'a Refreshes,
     ) -> Self {
         Self {
             definitions,
+            refreshes,
             variables_for,
             variables: Vec::new(),
             is_root: is_root(),
@@ -134,7 +140,12 @@ impl Task for Sources<'_> {
             self.match_runners(event_loop);
         }
         self.killed.retain_mut(|process| !process.has_ended());
+        let refreshes = self.refreshes.take();
         for runner in &mut self.runners {
+            let SourceDefinition { id, owner, .. } = &runner.definition;
+            if refreshes.iter().any(|(name, asker)| (name, asker) == (&id.name, owner)) {
+                runner.run_after(Duration::ZERO);
+            }
             runner.update(event_loop, &self.variables)?;
         }
         let scene = event_loop.scene();

@@ -7,12 +7,12 @@ use std::time::Duration;
 
 use anyhow::{Error, Result};
 
-use super::log::Log;
 use crate::config::SourceDefinition;
 use crate::driver::EventLoop;
 use crate::error::{self, bad_input};
 use crate::scene::{Batch, Failure, Health, Scene, Time};
-use crate::shell::DisplayVariables;
+use crate::shell::{DisplayVariables, Supervision};
+use crate::tasks::log::Log;
 use crate::tasks::process::{Ending, Process};
 use crate::tasks::schedule::Schedule;
 use crate::text::LineSplitter;
@@ -151,7 +151,7 @@ impl Runner {
         let started = match self.idle.take().and_then(|idle| idle.run_again(deadline)) {
             Some(process) => Ok(process),
             None => command
-                .supervisor(&id.name, display)
+                .supervisor(&id.name, display, Supervision::Full)
                 .and_then(|command| Process::start_supervisor(command, deadline)),
         };
         (self.started_at, self.rests_until) = (now, Some(now + FIRST_REST));

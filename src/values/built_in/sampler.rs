@@ -104,6 +104,14 @@ impl Sampler {
         &self.snapshot
     }
 
+    /// Does the same as [`Sampler::snapshot`] for a caller that does not draw the values.
+    pub fn peek(&self) -> Snapshot {
+        Snapshot {
+            clock: Some(self.sensors.now().to_zoned_datetime(self.zone.clone())),
+            ..self.snapshot.clone()
+        }
+    }
+
     /// Returns the time until the values must be drawn again, which is at the start of each second.
     pub fn time_to_next_tick(&self) -> Duration {
         let now = self.sensors.now();

@@ -6,12 +6,9 @@ mod manual;
 mod recipes;
 mod units;
 
-use std::os::unix::process::CommandExt;
 use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
-
-use rustix::process::{Pid, Signal, kill_process_group};
 
 use crate::harness::*;
 use crate::keyboard::{Keyboard, on_terminal};
@@ -39,9 +36,6 @@ fn blocks(markdown: &str) -> impl Iterator<Item = Block<'_>> {
 struct Shell {
     lcd: Lcd,
 }
-
-/// A script that runs in the background. Dropping this ends the script and all its children.
-struct Background(Running);
 
 impl Shell {
     fn new() -> Self {
@@ -85,10 +79,8 @@ impl Shell {
         Running::new(&mut self.command("sh", r#"exec "$LCDCTL" animate"#))
     }
 
-    fn start_with_keys(&self, script: &str) -> (Keyboard, Background) {
-        let mut command = self.command("sh", script);
-        let (keyboard, running) = Keyboard::start(command.env("TIME_LIMIT", "60").process_group(0));
-        (keyboard, Background(running))
+    fn animate_with_keys(&self) -> (Keyboard, Running) {
+        Keyboard::start(&mut self.command("sh", r#"exec "$LCDCTL" animate"#))
     }
 
     /// Returns the text of a file that a script wrote, or nothing if there is no such file yet.
@@ -130,12 +122,6 @@ impl Shell {
         let seen = self.run(last);
         assert_eq!(seen.0.lines().collect::<Vec<_>>(), shown, "{transcript}");
         seen
-    }
-}
-
-impl Drop for Background {
-    fn drop(&mut self) {
-        let _ = kill_process_group(Pid::from_child(&self.0.child), Signal::KILL);
     }
 }
 

@@ -1,8 +1,8 @@
 //! What each recipe shows on the display.
 
-use super::{Shell, blocks, project_file};
+use super::{PROJECT, Shell, blocks, project_file};
 use crate::harness::*;
-use crate::keyboard::{BACK, DOWN, SELECT, UP};
+use crate::keyboard::{DOWN, SELECT, UP};
 
 /// Returns the text under one heading of the recipes.
 fn recipe(heading: &str) -> String {
@@ -76,26 +76,23 @@ fn the_title_does_not_stay_after_the_music_player_quits() {
 }
 
 #[test]
-fn the_settings_menu_returns_to_its_item_and_to_the_chosen_number() {
-    let shell = Shell::new();
-    shell.lcd.run("set heating=20");
-    // A menu that reads its items from a pipe finds the terminal through standard error.
-    let script = format!("exec 2>&0\n{}", script_of("A settings menu"));
-    let (mut keyboard, _script) = shell.start_with_keys(&script);
-    for (key, rows) in [
-        (SELECT, "Heat to °C|>20"),
-        (DOWN, "Heat to °C|>21"),
-        (SELECT, ">Heating| Mode"),
-        (SELECT, "Heat to °C|>21"),
-        (BACK, ">Heating| Mode"),
-        (DOWN, " Heating|>Mode"),
-        (SELECT, "Mode|>Auto"),
-        (BACK, " Heating|>Mode"),
+fn the_settings_survive_a_reboot() {
+    let shell = configured("A settings menu", &[]);
+    let (mut keyboard, animate) = shell.animate_with_keys();
+    for (keys, rows) in [
+        (SELECT, ">Heat 20°C| Mode Auto"),
+        (&[SELECT, UP, SELECT].concat(), ">Heat 21°C| Mode Auto"),
+        (&[DOWN, SELECT, DOWN, SELECT].concat(), " Heat 21°C|>Mode On"),
     ] {
-        keyboard.press(key);
+        keyboard.press(keys);
         shell.lcd.comes_to_show(rows);
     }
-    assert!(shell.lcd.run("set --list").0.contains("heating=21\n"));
+    wait_until(|| shell.read("heating") + &shell.read("mode") == "21\nOn\n");
+    drop(animate);
+    std::fs::remove_dir_all(shell.lcd.path("state")).unwrap();
+    let (mut keyboard, _animate) = shell.animate_with_keys();
+    keyboard.press(SELECT);
+    shell.lcd.comes_to_show(">Heat 21°C| Mode On");
 }
 
 #[test]
@@ -157,31 +154,26 @@ fn the_time_since_the_last_backup_comes_from_a_file() {
 }
 
 #[test]
-fn the_shutdown_menu_clears_alerts_and_powers_off() {
-    let shell = Shell::new();
-    shell.lcd.run("print before ; alert Warning");
-    let (mut keyboard, _script) = shell.start_with_keys(&script_of("A shutdown menu"));
-    keyboard.press(SELECT);
-    shell.lcd.comes_to_show(">Clear alerts| Reboot");
-    keyboard.press(SELECT);
-    shell.lcd.comes_to_show("before|");
-
-    keyboard.press(SELECT);
-    shell.lcd.comes_to_show(">Clear alerts| Reboot");
-    keyboard.press(UP);
-    shell.lcd.comes_to_show(" Reboot|>Shut down");
-    keyboard.press(SELECT);
+fn the_shutdown_menu_asks_before_it_powers_off() {
+    // The stub is named by its path, so that the real program cannot run.
+    let stub = format!("{PROJECT}/tests/cli/examples/stubs/systemctl");
+    let shell = configured("A shutdown menu", &[("systemctl", &stub)]);
+    let (mut keyboard, _animate) = shell.animate_with_keys();
+    keyboard.press(&[SELECT, DOWN, SELECT].concat());
+    shell.lcd.comes_to_show("Shut down|>No");
+    keyboard.press(&[DOWN, SELECT].concat());
     wait_until(|| shell.read("systemctl.log") == "poweroff\n");
 }
 
 #[test]
 fn the_volume_knob_shows_a_bar_and_then_the_earlier_page() {
-    let shell = Shell::new();
+    let shell = configured("A volume knob", &[]);
     shell.lcd.run("print before");
-    let (mut keyboard, mut script) = shell.start_with_keys(&script_of("A volume knob"));
+    let (mut keyboard, mut animate) = shell.animate_with_keys();
+    wait_until(|| shell.lcd.output("get mpd.volume", b"").status.success());
     keyboard.press(DOWN);
-    script.0.comes_to_show("Volume       65%|██████████▍");
-    shell.lcd.comes_to_show("before|");
+    animate.comes_to_show("Volume       65%|██████████▍");
+    animate.comes_to_show("before|");
     keyboard.press(UP);
-    wait_until(|| shell.read("amixer.log") == "-M set Master 5%+\n-M set Master 5%-\n");
+    animate.comes_to_show("Volume       60%|█████████▋");
 }

@@ -1,4 +1,4 @@
-//! Reports what goes wrong with a source, without filling the log.
+//! Reports what goes wrong with a command of the config file, without filling the log.
 
 use std::collections::VecDeque;
 use std::time::Duration;
@@ -13,7 +13,7 @@ const COLLECTION_TIME: Duration = Duration::from_millis(200);
 /// that contain a time are all different.
 const MAX_MESSAGES: usize = 8;
 const QUIET_INTERVAL: Duration = Duration::from_secs(3600);
-/// If the source works and has had no problem for this long, all messages are new again.
+/// If the command works and has had no problem for this long, all messages are new again.
 const MEMORY: Duration = Duration::from_secs(600);
 
 #[derive(Default)]
@@ -47,7 +47,7 @@ impl Log {
         self.reported_at = now;
         self.known.push_back(message.clone());
         let is_last = self.known.len() == MAX_MESSAGES;
-        let note = "\nnote: for now, this source gets only one message an hour";
+        let note = "\nnote: for now, this command gets only one message an hour";
         self.unprinted.push(if is_last { message + note } else { message });
     }
 
