@@ -19,8 +19,10 @@ WARM_UP_SECONDS = 5
 SAMPLE_SECONDS = 30
 # The transfers of one frame follow each other more closely than this.
 FRAME_GAP = 0.004
-PRESSES = 15
+PRESSES = 100
 FALSE_CONDITIONS = ["@temp > 200", "@disk > 100", "@undervoltage = never"]
+FEED, FEED_NAMES = "date +t=%s", "abcd"
+SOURCES = "".join(f"[[source]]\nname = '{name}'\nrun = '{FEED}'\nevery = '1s'\n" for name in FEED_NAMES)
 
 Process = subprocess.Popen[bytes]
 
@@ -104,12 +106,10 @@ def four_watches(board: str) -> Figures:
 
 def four_feeds(board: str) -> Figures:
     """Compares four sources with four shell loops. The processor time includes all their child processes."""
-    command, names = "date +t=%s", "abcd"
-    tables = "".join(f"[[source]]\nname = '{name}'\nrun = '{command}'\nevery = '1s'\n" for name in names)
-    loop = f'for n in $(seq {SAMPLE_SECONDS}); do {command} | "$0" set --into $1; sleep 1; done'
-    for subject, sources, looped in (("four sources", tables, ""), ("four shell loops", "", names)):
+    loop = f'for n in $(seq {SAMPLE_SECONDS}); do {FEED} | "$0" set --into $1; sleep 1; done'
+    for subject, sources, looped in (("four sources", SOURCES, ""), ("four shell loops", "", FEED_NAMES)):
         configure(board, "20x4", sources)
-        lcdctl("layout", *(f"{{{name}.t}}" for name in names))
+        lcdctl("layout", *(f"{{{name}.t}}" for name in FEED_NAMES))
         results = []
         for probe in ({}, {"LD_PRELOAD": str(PROBE), "PROBE_LOG": str(LOG.resolve())}):
             began, before = time.monotonic(), os.times()
@@ -151,6 +151,36 @@ def stream(board: str) -> Figures:
     yield "four fields at 25 frames a second", f"{statistics.median(map(delay_until_shown, sent)) * 1e3:.0f} ms delay"
 
 
+def time_presses(gpio: int, press: str | None) -> list[float]:
+    """Runs `animate` until the button has been pressed often enough. Returns the time of each press."""
+    with running("animate"):
+        time.sleep(1)
+        began = time.monotonic()
+        if not press:
+            print(f"Press the button on GPIO{gpio} {PRESSES} times.", flush=True)
+        while len(events("press", began)) < PRESSES:
+            if press:
+                subprocess.run(press.split(), check=True, stdout=subprocess.DEVNULL)
+            time.sleep(0.2)
+    return [pressed for pressed, _ in events("press", began)]
+
+
+def describe_delays(delays: list[float]) -> str:
+    return f"median {statistics.median(delays) * 1e3:.0f} ms, longest {max(delays) * 1e3:.0f} ms"
+
+
+def action(board: str, gpio: int, press: str | None) -> Figures:
+    starts = Path("starts").resolve()
+    key = f"[buttons]\ndown = {gpio}\n[[key]]\npress = 'down'\nrun = 'date +%s.%N >>{starts}'\n"
+    configure(board, "20x4", key + SOURCES)
+    lcdctl("layout", *(f"{{{name}.t}}" for name in FEED_NAMES))
+    presses, clock_offset = time_presses(gpio, press), time.time() - time.monotonic()
+    started = [float(line) - clock_offset for line in starts.read_text().split()]
+    delays = [start - pressed for start, pressed in zip(started, presses, strict=True)]
+    late = sum(delay > 0.020 for delay in delays)
+    yield "from a button to its command, with four sources", f"{describe_delays(delays)}, {late} over 20 ms"
+
+
 def button(board: str, gpio: int, press: str | None) -> Figures:
     def wake_ups(buttons: str) -> float:
         configure(board, "16x2", f"[motion]\npage = '1h'\n{buttons}")
@@ -164,17 +194,8 @@ def button(board: str, gpio: int, press: str | None) -> Figures:
 
     without, idle = wake_ups(""), wake_ups(f"[buttons]\ndown = {gpio}")
     yield "wake-ups without a button, and with an idle one", f"{without:.1f} and {idle:.1f} a second"
-    with running("animate"):
-        time.sleep(1)
-        began = time.monotonic()
-        if not press:
-            print(f"Press the button on GPIO{gpio} {PRESSES} times.", flush=True)
-        while len(events("press", began)) < PRESSES:
-            if press:
-                subprocess.run(press.split(), check=True, stdout=subprocess.DEVNULL)
-            time.sleep(0.2)
-    delays = [delay_until_shown(pressed) * 1e3 for pressed, _ in events("press", began)]
-    yield "from a button to a new 16x2 page", f"median {statistics.median(delays):.0f} ms, longest {max(delays):.0f} ms"
+    delays = [delay_until_shown(pressed) for pressed in time_presses(gpio, press)]
+    yield "from a button to a new 16x2 page", describe_delays(delays)
 
 
 def plate(board: str) -> Figures:
@@ -206,7 +227,7 @@ def main() -> None:
             stream(board),
         ]
     if options.button is not None:
-        parts.append(button(board, options.button, options.press))
+        parts += [measure(board, options.button, options.press) for measure in (button, action)]
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         os.environ.update(LCDCTL_CONFIG=f"{scratch}/config.toml", LCDCTL_SIM="0")
