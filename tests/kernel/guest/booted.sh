@@ -126,7 +126,7 @@ await 'pi /tmp'
 note 'showed written yes|pi /tmp'
 exits 0 '' sh -c 'ps | grep -q "[s]leep 4242"'
 systemctl stop lcdctl-animate
-exits 1 '' sh -c 'ps | grep "[s]leep 4242\|[l]cdctl-supervisor"'
+eventually sh -c '! ps | grep "[s]leep 4242\|[l]cdctl-supervisor"'
 rm -r /etc/lcdctl/config.d
 lcdctl page remove --force sources
 
@@ -143,7 +143,34 @@ lcdctl alert 'Press Enter'
 printf e >&3
 eventually sh -c '! lcdctl alert --list | grep Enter'
 
-# It also sees disks that are mounted after its start, even under /home.
+# A key can restart the service. Its command continues, and so does a program in the background.
+mkdir /etc/lcdctl/config.d
+cat >/etc/lcdctl/config.d/keys.toml <<'END'
+[[key]]
+press = 'up'
+run = '(while sleep 1; do echo playing >&2; touch /run/playing; done) & echo $! >/run/player'
+
+[[key]]
+press = 'down'
+run = 'systemctl restart lcdctl-dashboard && echo restarted >&2 && touch /run/restarted'
+
+[[page]]
+name = 'keys'
+rows = ['keys']
+END
+eventually sh -c 'lcdctl page list | grep keys'
+old=$(systemctl show --property MainPID lcdctl-dashboard)
+printf ud >&3
+eventually test -e /run/restarted -a -e /run/playing
+exits 0 '' test "$(systemctl show --property MainPID lcdctl-dashboard)" != "$old"
+rm /run/playing
+eventually test -e /run/playing
+exits 1 '' sh -c 'lcdctl alert --list | grep failed'
+kill "$(cat /run/player)"
+rm -r /etc/lcdctl/config.d
+eventually sh -c '! lcdctl page list | grep keys'
+
+# The dashboard also sees disks that are mounted after its start, even under /home.
 printf '%s\n' '[[alert]]' 'id = "disks"' 'when = "@disk(/home) is unset or @disk(/home/usb) is unset or @disk(/srv) is unset"' \
     'text = "{@disk.total(/home)|bytes} {@disk.total(/home/usb)|bytes} {@disk.total(/srv)|bytes}"' >>/etc/lcdctl/config.toml
 await '│-- -- --'
