@@ -2575,7 +2575,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__menu)
-            opts="-c -v -h --title --start --idle --for --index --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
+            opts="-c -v -h --title --start --idle --for --index --one-button --page --expire --config --sim --size --timeout --wait-for-device --verbose --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

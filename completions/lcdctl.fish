@@ -540,6 +540,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l size -d 'Use this
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l timeout -d 'How long to wait for a busy display [default: 10s; long-running commands keep trying]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l wait-for-device -d 'How long to wait for the gpiochip or the I2C bus to appear, for example during boot' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l index -d 'Print the item\'s position, counted from 0, instead of its text'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l one-button -d 'Use only `select`: a short press moves to the next item, and holding it for a second chooses'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l sim -d 'Use a simulated display and draw it in the terminal; this needs no hardware or config file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -s v -l verbose -d 'List every instruction that is sent to the controller on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -s h -l help -d 'Print help (see more with \'--help\')'
