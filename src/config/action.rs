@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::command::CommandReader;
 use super::edit::{self, Allowed, Edit};
-use super::section::Section;
+use super::section::{Misconception, Section};
 use super::table::{Table, Value};
 use super::{menu, source, templates};
 use crate::error::{at_line, bad_input, most_similar, quote};
@@ -12,6 +12,14 @@ use crate::key::{Key, KeySet};
 use crate::layout::Template;
 use crate::shell::ShellCommand;
 use crate::values::Condition;
+
+pub(super) const MISCONCEPTIONS: [Misconception; 5] = [
+    (&["command", "cmd", "exec", "action"], "write the command as in run = 'mpc toggle'"),
+    (&["label", "name", "title"], "write what the display shows as in text = 'Play'"),
+    (&["key", "button"], "name the key in a [[key]] table, as in press = 'select'"),
+    (&["min", "max"], "write both limits as in range = '15..25'"),
+    (&["items"], "put the items in a [[menu]] table of their own, and open it with menu = 'NAME'"),
+];
 
 pub struct Action {
     pub text: Option<Template>,
@@ -51,6 +59,14 @@ impl Action {
         let in_templates = self.text.iter().chain(&self.value).flat_map(Template::names);
         in_templates.chain(self.when.iter().flat_map(Condition::names))
     }
+
+    /// Returns a placeholder in the command that its author seems to expect to be replaced.
+    pub(super) fn placeholder_in_command(&self) -> Option<String> {
+        let command = self.command.as_ref()?.text.replace("${", "");
+        let names = self.names().chain(self.edit.iter().map(|edit| edit.name.as_str()));
+        let mut placeholders = names.chain(["."]).map(|name| format!("{{{name}}}"));
+        placeholders.find(|placeholder| command.contains(placeholder))
+    }
 }
 
 /// `has_item` says whether the table has `each`.
@@ -63,12 +79,16 @@ pub(super) fn read(
     let mistake =
         |key, cause: &str, hint: &str| Err(at_line(bad_input(cause, hint), table.line_of(key)));
     let has = |key| table.entry(key).is_some();
+    let not_a_flag = |_| {
+        let hint = "write confirm = true; the question is the value of text";
+        at_line(bad_input("confirm is not true or false", hint), table.line_of("confirm"))
+    };
     let when = |text: &str| Condition::parse_optional(text, has_item);
     let action = Action {
         text: line(table, "text", has_item)?,
         value: line(table, "value", has_item)?,
         when: table.optional("when", "'state = play'", when)?.flatten(),
-        confirms: table.flag("confirm")?.unwrap_or(false),
+        confirms: table.flag("confirm").map_err(not_a_flag)?.unwrap_or(false),
         menu: around.reference(table, "menu", &menu::SECTION)?,
         edit: edit::read(table, has_item)?,
         command: has("run").then(|| around.commands.read(table, section.keys)).transpose()?,
@@ -86,7 +106,7 @@ pub(super) fn read(
         return mistake(
             "",
             "there is no action",
-            "add run, menu, edit or refresh, as in run = 'mpc toggle'",
+            "add run, menu, edit or refresh, as in run = 'mpc toggle'; to show a page, write run = 'lcdctl page show NAME'",
         );
     }
     if let Some(key) = ["user", "env", "value"].into_iter().find(|key| has(key) && !has("run")) {

@@ -16,10 +16,10 @@ pub const SECTION: Section = Section::table(
     "buttons",
     &["up", "down", "left", "right", "select", "back", "encoder", "encoder_edges", "chip", "input"],
 )
-.without(
+.without(&[(
     &["active_low", "active_high", "invert", "pull", "pull_up", "pull_down", "pullup", "pulldown"],
     "remove this line, and connect each button between its GPIO and ground; lcdctl turns on the pull-up resistor, and a low level is a press",
-);
+)]);
 
 #[derive(Clone, Debug)]
 pub struct Buttons {

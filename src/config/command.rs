@@ -68,14 +68,17 @@ impl<'a> CommandReader<'a> {
     }
 }
 
-/// If a quote is not closed, a value may include the line with `env`, which no message may show.
+/// If a quote is not closed, a value may include `env`, which no message may show.
 pub fn check_quotes(table: &Table) -> Result<()> {
-    let has_lines =
-        |entry: &&Entry| matches!(&entry.value, Value::Text(text) if text.trim().contains('\n'));
-    let Some(entry) = table.entries.iter().filter(has_lines).find(|entry| !entry.is("run")) else {
+    let is_too_long = |item: &Entry| {
+        matches!(&item.value, Value::Text(text)
+            if text.trim().contains('\n') || text.replace(' ', "").contains("env={"))
+    };
+    let mut entries = table.entries.iter().filter(|entry| !entry.is("run"));
+    let Some(entry) = entries.find(|entry| entry.items().iter().any(is_too_long)) else {
         return Ok(());
     };
-    let cause = format!("the value of {} has several lines", entry.key);
+    let cause = format!("the value of {} has several lines, or includes other keys", entry.key);
     Err(at_line(
         bad_input(cause, "write it on one line, and check that its quote is closed"),
         entry.line,

@@ -9,7 +9,10 @@ use super::table::Table;
 use crate::transport::ChipName;
 use crate::transport::i2c::{Board, I2cConfig};
 
-pub const SECTION: Section = Section::table("", &["chip"]);
+pub const SECTION: Section = Section::table("", &["chip"]).without(&[(
+    &["button"],
+    "name the pins under [buttons], and give each action a [[key]] table",
+)]);
 
 /// What the module is wired to.
 #[derive(Clone, Debug)]

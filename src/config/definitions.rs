@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use anyhow::{Error, Result};
 
-use super::action::{Named, Surroundings};
+use super::action::{Action, Named, Surroundings};
 use super::command::CommandReader;
 use super::key::KeyDefinition;
 use super::menu::{MAX_MENUS, MenuDefinition};
@@ -70,20 +70,23 @@ struct ParsedFile<'a> {
 }
 
 impl ParsedFile<'_> {
-    /// Returns the tables that an action can name.
-    fn named_tables(&self) -> Vec<Named> {
-        let Some(owner) = self.opened.as_ref().map(|opened| opened.owner()) else {
-            return Vec::new();
-        };
+    /// Returns the tables that an action can name, or `None` if one of them has single brackets.
+    fn named_tables(&self) -> Option<Vec<Named>> {
         let mut named = Vec::new();
+        let Some(owner) = self.opened.as_ref().map(|opened| opened.owner()) else {
+            return Some(named);
+        };
         for section in [source::SECTION, menu::SECTION] {
-            let lists = self.tables.entries.iter().filter(|entry| section.is(entry));
-            let names = lists
-                .flat_map(Entry::items)
-                .filter_map(|item| item.table()?.entry("name")?.text().ok());
-            named.extend(names.map(|name| Named { section: section.name, name, owner }));
+            for list in self.tables.entries.iter().filter(|entry| section.is(entry)) {
+                if list.table().is_some() {
+                    return None;
+                }
+                let names =
+                    list.items().iter().filter_map(|item| item.table()?.entry("name")?.text().ok());
+                named.extend(names.map(|name| Named { section: section.name, name, owner }));
+            }
         }
-        named
+        Some(named)
     }
 }
 
@@ -115,10 +118,11 @@ impl Definitions {
         }
         // If two files use the same name, the first one gets it.
         files.sort_by_key(|file| file.opened.as_ref().is_some_and(|opened| opened.owner() != 0));
-        let named = Vec::from_iter(files.iter().flat_map(ParsedFile::named_tables));
+        let named: Option<Vec<_>> = files.iter().map(ParsedFile::named_tables).collect();
         // A file that could not be read may have the table that an action names.
-        let is_complete = found.private.is_empty() && found.gaps.is_empty();
-        files.iter().for_each(|file| found.read_file(file, config, is_complete.then_some(&named)));
+        let named = named.filter(|_| found.private.is_empty() && found.gaps.is_empty());
+        let named = named.map(|lists| Vec::from_iter(lists.into_iter().flatten()));
+        files.iter().for_each(|file| found.read_file(file, config, named.as_deref()));
         found.pages.sort_by_key(|page| page.settings.order);
         Self { version, ..found }
     }
@@ -156,8 +160,8 @@ impl Definitions {
         !self.gaps.is_empty()
     }
 
-    /// Adds the old sources, keys and menus that a mistake may have hidden. The scene does that for pages and alerts, but it
-    /// stores no commands.
+    /// Adds the old sources, keys and menus that a mistake may have hidden. The scene does that for pages
+    /// and alerts, but it stores no commands.
     pub fn keep_commands_of(&mut self, old: &Self) {
         self.sources = self.with_old(&self.sources, &old.sources);
         self.keys = self.with_old(&self.keys, &old.keys);
@@ -244,17 +248,11 @@ impl Definitions {
         self.read_list(&key::SECTION, file, |found, table, _| {
             let key = KeyDefinition { file: file.name.clone(), ..key::read(table, &around)? };
             if found.keys.iter().any(|earlier| earlier.hides(&key)) {
-                let problem = format!(
-                    "{}: line {}: an earlier [[key]] table always gets the {}",
-                    file.path.display(),
-                    table.line,
-                    key.label
-                );
-                found.warnings.push(Mistake::new(
-                    problem,
-                    "put the table with a page or a condition first, or use another key",
-                ));
+                let problem = format!("an earlier [[key]] table always gets the {}", key.label);
+                let hint = "put the table with a page or a condition first, or use another key";
+                found.warn(file.path, table.line, &problem, hint);
             }
+            found.check_command(file.path, table.line, &key.action);
             found.keys.push(key);
             Ok(())
         });
@@ -262,6 +260,9 @@ impl Definitions {
             let menu = MenuDefinition { file: file.name.clone(), ..menu::read(table, &around)? };
             check_name(&menu, found.menus.iter(), MAX_MENUS)
                 .map_err(|problem| at_line(problem, table.line_of("name")))?;
+            for item in &menu.items {
+                found.check_command(file.path, item.line, &item.action);
+            }
             found.menus.push(menu);
             Ok(())
         });
@@ -301,12 +302,14 @@ impl Definitions {
         let name = source.name();
         let mut names = self.sources.iter().map(Definition::name);
         if let Some(other) = names.find(|other| is_under(other, name) || is_under(name, other)) {
-            let problem = format!(
-                "{}: line {line}: the sources \"{other}\" and \"{name}\" can remove each other's values",
-                file.path.display()
+            let problem =
+                format!("the sources \"{other}\" and \"{name}\" can remove each other's values");
+            self.warn(
+                file.path,
+                line,
+                &problem,
+                "choose names so that neither begins with the other",
             );
-            self.warnings
-                .push(Mistake::new(problem, "choose names so that neither begins with the other"));
         }
         self.sources.push(source);
         Ok(())
@@ -334,6 +337,19 @@ impl Definitions {
             }
         }
         Ok(())
+    }
+
+    fn warn(&mut self, path: &Path, line: usize, problem: &str, hint: &str) {
+        self.warnings
+            .push(Mistake::new(format!("{}: line {line}: {problem}", path.display()), hint));
+    }
+
+    fn check_command(&mut self, path: &Path, line: usize, action: &Action) {
+        if let Some(placeholder) = action.placeholder_in_command() {
+            let problem = format!("run is not a template, so {placeholder} is not replaced");
+            let hint = r#"the command finds the chosen or edited value in "$LCDCTL_VALUE""#;
+            self.warn(path, line, &problem, hint);
+        }
     }
 
     fn check_characters(&mut self, path: &Path, table: &Table, key: &str) {

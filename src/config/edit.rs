@@ -5,12 +5,12 @@ use anyhow::Result;
 use super::table::{Entry, Table, Value};
 use crate::error::{at_line, bad_input, quote};
 use crate::text::number;
-use crate::values::{Update, check_name, needs_item, read_name};
+use crate::values::{Update, check_name, refers_to_item};
 
 const MAX_DECIMALS: usize = 6;
 /// With this limit and the one for decimals, a number of the smallest units fits in 53 bits.
 const LARGEST: f64 = 1e9;
-const RANGE_HINT: &str = "write the lower number first, as in range = '15..25'";
+const RANGE_HINT: &str = "write it in quotes with the lower number first, as in range = '15..25'";
 
 #[derive(Clone)]
 pub struct Edit {
@@ -56,9 +56,11 @@ fn scale(decimals: usize) -> f64 {
 pub(super) fn read(table: &Table, has_item: bool) -> Result<Option<Edit>> {
     let mistake = |key, cause: &str, hint| Err(at_line(bad_input(cause, hint), table.line_of(key)));
     let name = table.optional("edit", "'target'", |name| {
-        let is_for_item =
-            has_item && needs_item(name) && !name.starts_with('@') && read_name(name).is_ok();
-        if is_for_item { Ok(()) } else { check_name(name) }.map(|()| name.to_owned())
+        if has_item && refers_to_item(name) {
+            let hint = "write a menu item for each value, with the value's full name";
+            return Err(bad_input("a member of a list's item cannot be edited", hint));
+        }
+        check_name(name).map(|()| name.to_owned())
     })?;
     let Some(name) = name else {
         return match ["range", "step", "choices"].into_iter().find(|key| table.entry(key).is_some())

@@ -18,7 +18,8 @@ pub const SECTION: Section = Section::list(
         "press", "page", "when", "text", "value", "run", "user", "env", "refresh", "confirm",
         "menu", "edit", "range", "step", "choices",
     ],
-);
+)
+.without(&action::MISCONCEPTIONS);
 
 #[derive(Clone)]
 pub struct KeyDefinition {

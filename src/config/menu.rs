@@ -21,7 +21,8 @@ pub const ITEM: Section = Section::list(
         "text", "each", "when", "value", "run", "user", "env", "refresh", "confirm", "menu",
         "edit", "range", "step", "choices",
     ],
-);
+)
+.without(&action::MISCONCEPTIONS);
 pub const MAX_MENUS: usize = 64;
 pub const DEFAULT_IDLE: Duration = Duration::from_secs(30);
 
@@ -41,6 +42,7 @@ pub struct ItemDefinition {
     /// The list for whose items this one is repeated.
     pub each: Option<String>,
     pub action: Rc<Action>,
+    pub(super) line: usize,
 }
 
 impl Definition for MenuDefinition {
@@ -92,5 +94,5 @@ fn read_item(table: &Table, around: &Surroundings) -> Result<ItemDefinition> {
     if action.text.as_ref().is_none_or(Template::is_blank) {
         return Err(bad_input("there is no text", "say what the menu shows, as in text = 'Play'"));
     }
-    Ok(ItemDefinition { each, action: action.into() })
+    Ok(ItemDefinition { each, action: action.into(), line: table.line })
 }

@@ -12,20 +12,30 @@ pub struct Section {
     /// Whether a file can have several such tables, each with a heading in double brackets.
     pub is_list: bool,
     /// Keys that people expect here, and the hint that they get instead.
-    misconception: (&'static [&'static str], &'static str),
+    misconceptions: &'static [Misconception],
 }
+
+pub type Misconception = (&'static [&'static str], &'static str);
 
 impl Section {
     pub const fn table(name: &'static str, keys: &'static [&'static str]) -> Self {
-        Self { name, keys, is_list: false, misconception: (&[], "") }
+        Self { name, keys, is_list: false, misconceptions: &[] }
     }
 
     pub const fn list(name: &'static str, keys: &'static [&'static str]) -> Self {
         Self { is_list: true, ..Self::table(name, keys) }
     }
 
-    pub const fn without(self, keys: &'static [&'static str], hint: &'static str) -> Self {
-        Self { misconception: (keys, hint), ..self }
+    pub const fn without(self, misconceptions: &'static [Misconception]) -> Self {
+        Self { misconceptions, ..self }
+    }
+
+    fn hint_for(&self, key: &str) -> Option<String> {
+        let key = key.to_lowercase();
+        self.misconceptions
+            .iter()
+            .find(|(keys, _)| keys.contains(&&*key))
+            .map(|&(_, hint)| hint.into())
     }
 
     pub fn heading(&self) -> String {
@@ -80,7 +90,7 @@ impl Section {
             self.heading(),
             self.keys.join(", ")
         );
-        Err(refuse(unknown, hint))
+        Err(refuse(unknown, self.hint_for(&unknown.key).unwrap_or(hint)))
     }
 }
 
@@ -129,10 +139,9 @@ fn suggest(unknown: &Entry, sections: &[Section]) -> String {
     let written = unknown.key.to_lowercase();
     let (table, name) = parts(&written);
     let tables = || sections.iter().filter(|section| !section.is_list);
-    let mut misconceptions =
-        tables().filter(|section| section.name == table).map(|section| section.misconception);
-    if let Some((_, hint)) = misconceptions.find(|(keys, _)| keys.contains(&name)) {
-        return hint.into();
+    let own_section = tables().find(|section| section.name == table);
+    if let Some(hint) = own_section.and_then(|section| section.hint_for(name)) {
+        return hint;
     }
     let home = tables().find(|section| section.has_key(name));
     if has_heading(unknown) || home.is_none() && tables().any(|section| section.name == written) {
@@ -155,8 +164,7 @@ fn suggest(unknown: &Entry, sections: &[Section]) -> String {
         Some(home) => return format!("{name} belongs under {}", home.heading()),
         None => {}
     }
-    let siblings =
-        tables().find(|section| section.name == table).map_or(&[][..], |section| section.keys);
+    let siblings = own_section.map_or(&[][..], |section| section.keys);
     let likeness = |known: &str| strsim::jaro(name, known);
     match siblings.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
         Some(best) if likeness(best) > 0.75 => format!("did you mean {best}?"),

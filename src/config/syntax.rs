@@ -162,6 +162,12 @@ fn not_toml(text: &str, number: usize, message: &str) -> anyhow::Error {
         "this heading is used twice; write [[page]], [[alert]], [[source]], [[key]], [[menu]] and [[glyph]] with double brackets; write any other heading only once, with all its keys below it"
     } else if message.contains("duplicate") {
         "this key is used twice in one table; remove one, or add the heading of a new table, such as [[page]]"
+    } else if message.contains("missing comma") && line.contains("run") {
+        "put a comma between the keys and between the items; put a text that contains a quote between three single quotes, as in '''Bob's radio'''"
+    } else if line.starts_with('[') && message.contains("must be quoted") {
+        "check that the list above this line ends with ]"
+    } else if message.contains("mantissa") {
+        "write a digit on each side of a decimal point, as in 0.5"
     } else if message.contains("missing comma") {
         "put a comma between the items of a list, and check that the list on this line or above it ends with ]"
     } else if line.starts_with("run") && line.matches('\'').count() > 2 {

@@ -91,6 +91,11 @@ impl Keypad {
         }
     }
 
+    /// Whether a key is down that can still repeat or become a long press.
+    pub fn is_key_held(&self) -> bool {
+        !self.held.is_empty()
+    }
+
     pub fn take_keys(&mut self) -> Vec<Keystroke> {
         std::mem::take(&mut self.pressed)
     }

@@ -69,8 +69,9 @@ impl<B: I2cBus> OpenDevice for Plate<B> {
         let Some(before) = std::mem::replace(&mut self.pressed, reading) else {
             return Ok(Vec::new());
         };
+        let Some(after) = reading else { return Ok(vec![KeyEvent::Lost]) };
         let is_down = |bits: u8, bit: usize| bits >> bit & 1 == 1;
-        let change = |(bit, key)| match (is_down(before, bit), is_down(reading.unwrap_or(0), bit)) {
+        let change = |(bit, key)| match (is_down(before, bit), is_down(after, bit)) {
             (false, true) => Some(KeyEvent::Press(key)),
             (true, false) => Some(KeyEvent::Release(key)),
             _ => None,
@@ -139,8 +140,8 @@ mod tests {
             plate.bus.state = state;
             plate.read().unwrap().first().copied()
         });
-        let (press, release) =
-            (Some(KeyEvent::Press(Key::Down)), Some(KeyEvent::Release(Key::Down)));
-        assert_eq!(events, [None, release, None, None, press, None, release, None]);
+        let [press, release, lost] =
+            [KeyEvent::Press(Key::Down), KeyEvent::Release(Key::Down), KeyEvent::Lost].map(Some);
+        assert_eq!(events, [None, release, lost, None, press, None, lost, None]);
     }
 }

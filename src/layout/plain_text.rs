@@ -34,18 +34,15 @@ pub fn to_line(template: &Template, lookup: Lookup, width: usize) -> String {
     Text::from_line(&escaped_line(template, lookup, width), false).without_codes()
 }
 
-/// Returns a text for another program. Its values are not padded or cleaned, and an unset one is empty.
-pub fn to_value(template: &Template, lookup: Lookup) -> String {
+/// Returns a text for another program, in which the values are not padded or cleaned. Returns `None` if one of
+/// them is unset.
+pub fn to_value(template: &Template, lookup: Lookup) -> Option<String> {
     let spell = |part: &Part| match part {
-        Part::Literal(text) => text.without_codes(),
+        Part::Literal(text) => Some(text.without_codes()),
         Part::Placeholder(Placeholder { expression, format, .. }) => {
-            match expression.evaluate(lookup) {
-                Some(value) => format
-                    .decimals
-                    .and_then(|decimals| value.rounded(decimals))
-                    .unwrap_or(value.text().into()),
-                None => String::new(),
-            }
+            let value = expression.evaluate(lookup)?;
+            let rounded = format.decimals.and_then(|decimals| value.rounded(decimals));
+            Some(rounded.unwrap_or(value.text().into()))
         }
     };
     template.parts.iter().map(spell).collect()

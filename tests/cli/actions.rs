@@ -124,6 +124,35 @@ fn twenty_clicks_wait_for_a_slow_command_but_an_impatient_select_does_not() {
 }
 
 #[test]
+fn a_request_waits_only_if_it_asks_for_something_else() {
+    let edit =
+        |name| format!("text = '{name}', edit = '{name}', choices = ['on'], run = {SLOW_LOG}");
+    let mut panel = Panel::new(
+        &(main_menu(&[&edit("fan"), &edit("lamp")])
+            + &key("up-long", &format!("text = 'is {{v}}'\nrun = {SLOW_LOG}"))),
+    );
+    for value in ["idle", "busy"] {
+        panel.lcd.run(&format!("set v={value}"));
+        panel.go(&[(&[LONG, UP, SELECT].concat(), ">fan| lamp"), (BACK, &format!("home|{value}"))]);
+    }
+    panel.go(&[
+        (&[SELECT, SELECT, SELECT, DOWN, SELECT].concat(), "lamp|>on"),
+        (SELECT, " fan|>lamp"),
+    ]);
+    panel.lcd.write("go", "");
+    panel.comes_to_log(&["is idle", "on", "on"]);
+}
+
+#[test]
+fn a_command_does_not_run_without_its_value() {
+    let mut panel = Panel::new(&key("up", &format!("value = '{{v}}'\nrun = {LOG}")));
+    panel.go(&[(UP, "Key up|failed: no value")]);
+    panel.lcd.run("set v=1");
+    panel.go(&[(SELECT, "home|1"), (UP, "home|1")]);
+    panel.comes_to_log(&["1"]);
+}
+
+#[test]
 fn refresh_runs_a_source_after_the_command() {
     let mut panel = Panel::new(
         &(source("v", "cat count || echo 0", "every = '1h'")
@@ -214,8 +243,9 @@ fn a_choice_is_undone_if_its_command_fails() {
         (&[DOWN, SELECT].concat(), ">Mode heat|"),
         (SELECT, "Mode heat|>heat"),
         (&[DOWN, SELECT].concat(), "Mode heat|failed, status 1"),
-        (SELECT, ">Mode heat|"),
+        (UP, ">Mode heat|"),
     ]);
+    assert_eq!(panel.lcd.run("alert --list").0, "");
 }
 
 #[test]
@@ -302,7 +332,7 @@ fn each_mistake_is_found_at_the_start_and_by_doctor() {
         (key("select", "run = 'a'\nrefresh = 'mpd'"), "there is no [[source]] called \"mpd\""),
         (key("enter", "run = 'a'"), "\"enter\" is not a key"),
         (key("select", ""), "there is no action"),
-        (key("select", "run = 'a'\nconfirm = 'sure'"), "confirm"),
+        (key("select", "run = 'a'\nconfirm = 'sure'"), "write confirm = true"),
         (item("menu = 'main', run = 'a'"), "menu cannot be used with run or edit"),
         (item("when = 'a = 1'"), "item 2: there is no action"),
         (item("edit = 'v', range = '25..15'"), "is backwards"),
@@ -314,13 +344,18 @@ fn each_mistake_is_found_at_the_start_and_by_doctor() {
         (item("run = 'a', range = '1..2'"), "range needs edit"),
         (item("edit = '@time', range = '1..2'"), "@time"),
         (item("comand = 'a'"), "comand"),
+        (item("cmd = 'a'"), "as in run = "),
+        (item("items = [{ text = 'c' }]"), "a [[menu]] table of their own"),
+        (item("each = 'l', edit = '.v', range = '1..2'"), "cannot be edited"),
+        (item("run = 'a', when = \"a, env = { K = 'secret' }, value = \""), "includes other keys"),
+        (item("run = 'a'").replace("[[menu]]", "[menu]"), "in double brackets"),
         (main_menu(&["run = 'a'"]), "there is no text"),
         (main_menu(&["text = '{v|bar}', run = 'a'"]), "cannot be shown in a menu"),
         (main_menu(&[]), "no list of items"),
     ] {
         let lcd =
             Lcd::with(&format!("[display]\nsize = '16x2'\n{PINS}[buttons]\nselect = 5\n{tables}"));
-        let message = failed(&lcd.output("animate", b""), 2, says);
+        let message = failed(&lcd.output("animate --for 1ms", b""), 2, says);
         assert!(message.contains("config.toml: line "), "{message}");
         let doctor = lcd.output("doctor", b"");
         assert!(String::from_utf8_lossy(&doctor.stdout).contains(says), "{says}: {doctor:?}");
@@ -338,6 +373,10 @@ fn doctor_finds_a_key_that_can_never_act() {
         ("up = 5", key("up", "run = 'a'").repeat(2), "an earlier [[key]] table always gets"),
         ("up = 5", key("up", "run = 'a'\npage = 'x'"), "there is no such page"),
         ("up = 5", key("up", "run = 'a'"), "only while `animate` or `dashboard` is running"),
+        ("up = 5", key("up", "text = '{v}'\nrun = 'echo {v}'"), "{v} is not replaced"),
+        ("up = 5", "[[button]]\npress = 'up'".into(), "give each action a [[key]] table"),
+        ("up = 5", key("up", "run = 'a'\nchoices = [1,\n[[page]]"), "the list above this line"),
+        ("up = 5", main_menu(&["text = 'Bob's', run = 'a'"]), "a text that contains a quote"),
         ("up = 5\nactive_low = true", String::new(), "between its GPIO and ground"),
     ] {
         let lcd =
@@ -355,6 +394,6 @@ fn a_file_that_others_can_change_can_neither_run_a_command_nor_open_a_menu() {
         lcd.write("config.d/keys.toml", key("up", action));
         fs::set_permissions(lcd.path("config.d/keys.toml"), fs::Permissions::from_mode(0o666))
             .unwrap();
-        failed(&lcd.output("animate", b""), 2, "chmod");
+        failed(&lcd.output("animate --for 1ms", b""), 2, "chmod");
     }
 }

@@ -28,6 +28,10 @@ impl EventLoop {
         Ok(())
     }
 
+    pub fn is_key_held(&self) -> bool {
+        self.keypad.is_key_held()
+    }
+
     pub(super) fn deliver_keys(&mut self, tasks: &mut Tasks) -> Result<()> {
         self.keypad.long_presses = tasks.iter().rev().find_map(|task| task.long_presses());
         self.read_keypad()?;

@@ -111,6 +111,31 @@ fn one_button_reaches_every_item_and_every_number() {
 }
 
 #[test]
+fn a_long_press_for_a_menu_or_an_alert_never_reaches_the_table_of_that_key() {
+    let halt = "\nidle = '2s'\n[[key]]\npress = 'select-long'\nrun = 'halt'";
+    let mut scenario = Scenario::new(&config("select = 6", &(HEAT.to_owned() + halt)));
+    scenario.fixture.command(Edit::Alert(None, "bell".into(), None));
+    assert_eq!([1500, 50].map(|time| scenario.hold(Key::Select, time)), ["|", ">Heat|Back"]);
+    scenario.run(1500);
+    assert_eq!(scenario.hold(Key::Select, 1500), "Heat|>1");
+    assert!(scenario.started.lock().unwrap().is_empty());
+}
+
+#[test]
+fn a_departed_item_goes_when_the_cursor_moves_or_its_condition_is_false() {
+    let items = "[[menu]]\nname = 'main'\nitems = [{ each = 'l', text = '{.}', run = 'x' }]";
+    for (when, rows) in [("", [">a", "b"]), (", when = 'l.1 is set'", [">Back", ""])] {
+        let tables = items.replace(" }]", &format!("{when} }}]"));
+        let mut scenario = Scenario::new(&config("select = 6\ndown = 7\nback = 8", &tables));
+        scenario.fixture.set(r#"{"l": ["a", "b"]}"#, None);
+        scenario.hold(Key::Select, 50);
+        scenario.fixture.set(r#"{"l": ["b"]}"#, None);
+        assert_eq!(scenario.run(50), rows);
+        assert!(!scenario.hold(Key::Down, 50).split('|').any(|row| row == "a"));
+    }
+}
+
+#[test]
 fn a_key_that_the_display_could_not_show_runs_nothing() {
     let items =
         "[[menu]]\nname = 'main'\nitems = [{ text = 'a', run = 'a' }, { text = 'b', run = 'b' }]";

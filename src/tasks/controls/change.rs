@@ -8,7 +8,7 @@ use super::entry::Entry;
 use super::jobs::Run;
 use crate::backlight::Setting;
 use crate::key::Key;
-use crate::scene::{Alert, Batch, CommandId, Owner, Scene, Time};
+use crate::scene::{Alert, Batch, CommandId, Name, Owner, Scene, Time};
 use crate::text::{Align, Text};
 use crate::values::{Limit, Update};
 
@@ -27,8 +27,19 @@ pub enum Change {
     },
     /// Undoes an edit whose command has failed.
     Restore(Run),
-    /// Says that an action has failed. Only a command has a status.
-    Report(Entry, Option<i32>),
+    Report(Entry, Reason),
+    EndReport,
+}
+
+/// Why an action has failed.
+#[derive(Clone, Copy)]
+pub enum Reason {
+    Status(i32),
+    /// The menu has a mistake, which has been reported.
+    NoMenu,
+    NoValue,
+    /// The store of values is full.
+    NoRoom,
 }
 
 impl Change {
@@ -39,17 +50,18 @@ impl Change {
             Self::Resume => scene.resume(),
             Self::Set { run: Run { entry, old_value }, is_refused } => {
                 let name = entry.edited_name().unwrap_or_default();
-                *old_value = scene.values.get(&name).map(String::from);
-                *is_refused = set(scene, &name, Some(&entry.value), now).is_err();
+                *old_value = scene.values.get(name).map(String::from);
+                *is_refused = set(scene, name, entry.value.as_deref(), now).is_err();
             }
             Self::Restore(Run { entry, old_value }) => {
                 let name = entry.edited_name().unwrap_or_default();
                 // A newer value stays. If the store has become full, so does this one.
-                if scene.values.get(&name) == Some(&entry.value) {
-                    let _ = set(scene, &name, old_value.as_deref(), now);
+                if scene.values.get(name) == entry.value.as_deref() {
+                    let _ = set(scene, name, old_value.as_deref(), now);
                 }
             }
-            Self::Report(entry, status) => report(scene, id, &entry.text, *status, now),
+            Self::Report(entry, reason) => report(scene, id, &entry.text, *reason, now),
+            Self::EndReport => scene.clear_alerts(Some(&report_id()), now),
         }
     }
 }
@@ -62,17 +74,23 @@ fn set(scene: &mut Scene, name: &str, text: Option<&str>, now: Time) -> Result<(
     Ok(())
 }
 
+fn report_id() -> Name {
+    "action-failed".parse().expect("this is a valid name")
+}
+
 /// The text is cut to one row, so that the word "failed" is visible at once.
-fn report(scene: &mut Scene, id: CommandId, text: &str, status: Option<i32>, now: Time) {
+fn report(scene: &mut Scene, id: CommandId, text: &str, reason: Reason, now: Time) {
     let columns = scene.panel.geometry.columns;
-    let verdict = match status.map(|status| (status, format!("failed, status {status}"))) {
-        Some((_, long)) if long.len() <= columns => long,
-        Some((status, _)) => format!("failed ({status})"),
-        None => "failed".into(),
+    let verdict = match reason {
+        Reason::Status(status @ 0..10) => format!("failed, status {status}"),
+        Reason::Status(status) => format!("failed ({status})"),
+        Reason::NoMenu => "failed: no menu".into(),
+        Reason::NoValue => "failed: no value".into(),
+        Reason::NoRoom => "failed: no room".into(),
     };
     let text =
         Text::new(format!("{}\n{verdict}", String::from_iter(text.chars().take(columns))).into());
-    let alert = Alert::new("action-failed".parse().ok(), &text, Align::Left, Setting::On);
+    let alert = Alert::new(Some(report_id()), &text, Align::Left, Setting::On);
     // If there is no room for another alert, the log still has the failure.
     let _ = scene.raise_alert(alert, Owner::Process(id), Some(FAILURE_TIME), now);
 }

@@ -14,8 +14,8 @@ pub struct Entry {
     /// What the display calls the action, and the same text as a row of a menu.
     pub text: String,
     pub row: String,
-    /// The command gets this as `LCDCTL_VALUE`.
-    pub value: String,
+    /// The command gets this as `LCDCTL_VALUE`. It is `None` if the action's `value` needs an unset value.
+    pub value: Option<String>,
 }
 
 impl Entry {
@@ -25,14 +25,12 @@ impl Entry {
         let line = |width| {
             action.text.as_ref().map_or(String::new(), |text| layout::to_line(text, lookup, width))
         };
-        let value = action.value.as_ref().or(action.text.as_ref());
-        Self {
-            action: action.clone(),
-            item: item.cloned(),
-            text: line(0),
-            row: line(width),
-            value: value.map_or(String::new(), |value| layout::to_value(value, lookup)),
-        }
+        let to_value = |template| layout::to_value(template, lookup);
+        let value = match &action.value {
+            Some(template) => to_value(template),
+            None => action.text.as_ref().and_then(to_value).or_else(|| Some(line(0))),
+        };
+        Self { action: action.clone(), item: item.cloned(), text: line(0), row: line(width), value }
     }
 
     /// Returns the entries of a menu, without those whose condition is false.
@@ -63,9 +61,14 @@ impl Entry {
             && if is_numbered { self.value == old.value } else { self.item == old.item }
     }
 
-    /// Returns the stored name of the value that the action edits.
-    pub fn edited_name(&self) -> Option<String> {
-        let name = &self.action.edit.as_ref()?.name;
-        Some(self.item.as_ref().map_or(name.clone(), |item| item.resolve(name).into()))
+    /// Whether choosing this would only repeat an earlier choice. A text that has changed makes no difference.
+    pub fn repeats(&self, earlier: &Self) -> bool {
+        let has_one_meaning = self.item.is_none() && self.action.edit.is_none();
+        has_one_meaning && Rc::ptr_eq(&self.action, &earlier.action)
+            || (self.edited_name(), &self.value) == (earlier.edited_name(), &earlier.value)
+    }
+
+    pub fn edited_name(&self) -> Option<&str> {
+        self.action.edit.as_ref().map(|edit| edit.name.as_str())
     }
 }

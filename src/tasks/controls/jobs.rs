@@ -28,14 +28,15 @@ pub struct Run {
     pub old_value: Option<String>,
 }
 
-/// How many requests may be waiting when this one is added. It is ignored if there are more.
+/// What has caused a request. That decides whether it waits if its command is already running.
 #[derive(Clone, Copy)]
-pub enum Patience {
-    /// The request waits only if it has another value than the one before it.
-    None,
-    /// The key is being held, and the command must stop soon after its release.
-    Repeat,
-    Click,
+pub enum Trigger {
+    /// The request waits unless it repeats the one before it.
+    Choice,
+    /// The request waits only if no other one does, so that the runs end soon after the key's release.
+    HeldKey,
+    /// The request always waits.
+    DirectionKey,
 }
 
 pub struct Jobs<'a> {
@@ -60,7 +61,7 @@ impl<'a> Jobs<'a> {
         &mut self,
         command: &ShellCommand,
         run: Run,
-        patience: Patience,
+        trigger: Trigger,
         event_loop: &EventLoop,
     ) {
         let Some(job) = self.jobs.iter_mut().find(|job| job.command == *command) else {
@@ -73,12 +74,10 @@ impl<'a> Jobs<'a> {
             job.start(self.launcher, event_loop);
             return self.jobs.push(job);
         };
-        let may_wait = match patience {
-            Patience::None => {
-                job.runs.back().is_none_or(|last| last.entry.value != run.entry.value)
-            }
-            Patience::Repeat => job.runs.len() == 1,
-            Patience::Click => true,
+        let may_wait = match trigger {
+            Trigger::Choice => job.runs.back().is_none_or(|last| !run.entry.repeats(&last.entry)),
+            Trigger::HeldKey => job.runs.len() == 1,
+            Trigger::DirectionKey => true,
         };
         if may_wait && job.runs.len() <= MAX_WAITING {
             job.runs.push_back(run);
@@ -121,7 +120,9 @@ impl Job {
     fn start(&mut self, launcher: Launcher, event_loop: &EventLoop) {
         let Some(run) = self.runs.front() else { return };
         let mut command = self.command.clone();
-        command.variables.insert("LCDCTL_VALUE".into(), run.entry.value.clone());
+        command
+            .variables
+            .insert("LCDCTL_VALUE".into(), run.entry.value.clone().unwrap_or_default());
         self.log.begin_run();
         let started = launcher(&command, event_loop).and_then(Process::start_detached);
         let report = |error: &io::Error| {
@@ -141,11 +142,12 @@ impl Job {
                 if let Ending::Exited(status) = ending { status.code().unwrap_or(-1) } else { -1 }
             });
         }
+        if status.is_none() && self.log.errors_due().is_none_or(|time| now < time) {
+            return Ok(None);
+        }
         let subject =
             format!("lcdctl: action \"{}\"", self.runs.front().map_or("", |run| &run.entry.text));
-        if status.is_some() || self.log.errors_due().is_some_and(|time| now >= time) {
-            self.log.report_errors(&subject, now);
-        }
+        self.log.report_errors(&subject, now);
         if let Some(failure) = status.filter(|&status| status != 0).map(Failure::Status) {
             self.log.report(
                 format!("{subject} {}\nhint: {}", failure.describe(), advice(failure, None)),

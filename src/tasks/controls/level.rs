@@ -27,6 +27,8 @@ pub struct Level {
     pub open: OpenMenu,
     /// The values from which the rows were made.
     made_from: Option<Entries>,
+    /// Whether the cursor is on an item that has left its list.
+    has_departed_item: bool,
     pub next_update: Option<Time>,
     pub ignores_choice_until: Time,
 }
@@ -48,8 +50,16 @@ pub enum Choice {
 
 impl Level {
     pub fn new(kind: Kind, idle: Option<Duration>) -> Self {
+        // The first update replaces these rows, before anything is drawn.
         let open = OpenMenu::new(Menu::new(None, &[BACK], 0), idle);
-        Self { kind, open, made_from: None, next_update: None, ignores_choice_until: Time::ZERO }
+        Self {
+            kind,
+            open,
+            made_from: None,
+            has_departed_item: false,
+            next_update: None,
+            ignores_choice_until: Time::ZERO,
+        }
     }
 
     /// Starts on the allowed value that is nearest to the current one.
@@ -94,7 +104,7 @@ impl Level {
         self.open.redraw();
     }
 
-    /// In a number, the next value is the higher one.
+    /// In a number, the next value is the higher one. So `up` gives the next value, unless it comes from a knob.
     pub fn meaning_of(&self, stroke: Keystroke, keys: KeySet) -> Move {
         match (&self.kind, stroke.key) {
             (Kind::Number { .. }, Key::Up | Key::Right) if stroke.kind != Stroke::Turn => {
@@ -148,6 +158,7 @@ impl Level {
             }
             _ => {
                 self.open.follow(meaning, event_loop);
+                self.made_from.take_if(|_| self.has_departed_item);
                 None
             }
         }
@@ -170,7 +181,7 @@ impl Level {
         if let Kind::Number { entry, steps, position, .. } = &self.kind {
             let update = entry
                 .edited_name()
-                .and_then(|name| Update::of_one(&name, &steps.text(*position)).ok());
+                .and_then(|name| Update::of_one(name, &steps.text(*position)).ok());
             values.apply(&update.unwrap_or_default(), None);
         }
         self.make_rows(Lookup::new(&values, &snapshot), event_loop);
@@ -196,13 +207,15 @@ impl Level {
             Some(text) => {
                 Some(layout::to_line(text, lookup.with_item(entry.item.as_ref()), geometry.columns))
             }
-            None => entry.edited_name(),
+            None => entry.edited_name().map(String::from),
         };
         let mut current = self.open.menu.current();
         let (title, rows): (_, Vec<String>) = match &mut self.kind {
             Kind::Items(menu, entries) => {
                 let mut new = Entry::all_of(menu, lookup, geometry.columns - 1);
+                let count = new.len();
                 let found = find_again(entries, current, &mut new);
+                self.has_departed_item = new.len() > count;
                 if found.is_none() && self.open.is_marked() {
                     self.ignores_choice_until = event_loop.now() + REACTION_TIME;
                 }
@@ -236,7 +249,8 @@ impl Level {
 }
 
 /// Returns the position in `new` of what was at `current`. An item that has left its list stays for as long as the
-/// cursor is on it, so that nothing else moves under the cursor.
+/// cursor is on it, so that nothing else moves under the cursor. An item with a condition never stays, because
+/// that condition may forbid its action now.
 fn find_again(old: &[Entry], current: usize, new: &mut Vec<Entry>) -> Option<usize> {
     let Some(entry) = old.get(current) else {
         // The cursor is on `Back`. If that was the only row, it goes to the first new item.
@@ -244,7 +258,7 @@ fn find_again(old: &[Entry], current: usize, new: &mut Vec<Entry>) -> Option<usi
     };
     let same = (0..new.len()).filter(|&index| new[index].is_same_as(entry));
     let found = same.min_by_key(|&index| (new[index].text != entry.text, index.abs_diff(current)));
-    if found.is_some() || entry.item.is_none() {
+    if found.is_some() || entry.item.is_none() || entry.action.when.is_some() {
         return found;
     }
     let position = current.min(new.len());

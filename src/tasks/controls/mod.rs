@@ -25,10 +25,10 @@ use crate::driver::{EventLoop, Task};
 use crate::key::{Key, KeyUse, Keystroke, LongPresses, Stroke};
 use crate::scene::{CommandId, Scene, Time};
 use crate::values::Lookup;
-use change::Change;
+use change::{Change, Reason};
 use entry::Entry;
 pub use jobs::Launcher;
-use jobs::{Jobs, Patience, Run};
+use jobs::{Jobs, Run, Trigger};
 use level::{Choice, Kind, Level};
 
 /// A key that has waited this long for the display is dropped, because the user no longer expects its effect.
@@ -85,7 +85,9 @@ impl<'a> Controls<'a> {
                 let depth = self.levels.len();
                 self.use_key(stroke, pressed_at, event_loop);
                 self.accepts_repeats = depth == self.levels.len();
-                self.levels.iter_mut().rev().take(1).for_each(|level| level.update(event_loop));
+                if let Some(level) = self.levels.last_mut() {
+                    level.update(event_loop);
+                }
             }
         }
     }
@@ -109,8 +111,7 @@ impl<'a> Controls<'a> {
     }
 
     fn use_key(&mut self, stroke: Keystroke, pressed_at: Time, event_loop: &mut EventLoop) {
-        let is_short_select = stroke.key == Key::Select && stroke.kind != Stroke::Long;
-        if is_short_select
+        if stroke.key == Key::Select
             && event_loop.scene().shown_alert().is_some()
             && self.edit_due().is_none()
         {
@@ -119,20 +120,22 @@ impl<'a> Controls<'a> {
         let Some(level) = self.levels.last_mut() else {
             return self.use_key_table(stroke, event_loop);
         };
-        let choice =
-            level.open.note_key(event_loop).then(|| level.press(stroke, event_loop)).flatten();
-        match choice {
+        if !level.open.note_key(event_loop) {
+            // A failure that the user has seen must not appear again when the menu closes.
+            return self.changes.push(Change::EndReport);
+        }
+        match level.press(stroke, event_loop) {
             None => {}
             Some(Choice::Back) => self.close_level(),
             Some(_) if pressed_at < level.ignores_choice_until => {}
-            Some(Choice::Item(entry)) => self.begin(entry, Patience::None, event_loop),
+            Some(Choice::Item(entry)) => self.begin(entry, Trigger::Choice, event_loop),
             Some(Choice::Yes(entry)) => {
                 self.close_level();
-                self.perform(entry, Patience::None, event_loop);
+                self.perform(entry, Trigger::Choice, event_loop);
             }
             Some(Choice::Value(entry, value)) => {
                 self.close_level();
-                let run = Run { entry: Entry { value, ..entry }, old_value: None };
+                let run = Run { entry: Entry { value: Some(value), ..entry }, old_value: None };
                 self.changes.push(Change::Set { run, is_refused: false });
             }
         }
@@ -153,33 +156,33 @@ impl<'a> Controls<'a> {
         if table.action.text.is_none() {
             entry.text = format!("Key {}", stroke.name());
         }
-        let patience = match stroke.kind {
-            Stroke::Repeat => Patience::Repeat,
-            Stroke::Press | Stroke::Turn if stroke.key.is_direction() => Patience::Click,
-            _ => Patience::None,
+        let trigger = match stroke.kind {
+            Stroke::Repeat => Trigger::HeldKey,
+            Stroke::Press | Stroke::Turn if stroke.key.is_direction() => Trigger::DirectionKey,
+            _ => Trigger::Choice,
         };
         self.of_menus = self.definitions.shared();
-        self.begin(entry, patience, event_loop);
+        self.begin(entry, trigger, event_loop);
     }
 
-    fn begin(&mut self, entry: Entry, patience: Patience, event_loop: &EventLoop) {
+    fn begin(&mut self, entry: Entry, trigger: Trigger, event_loop: &EventLoop) {
         if entry.action.confirms {
             self.levels.push(Level::new(Kind::Question(entry), self.idle()));
         } else {
-            self.perform(entry, patience, event_loop);
+            self.perform(entry, trigger, event_loop);
         }
     }
 
-    fn perform(&mut self, entry: Entry, patience: Patience, event_loop: &EventLoop) {
+    fn perform(&mut self, entry: Entry, trigger: Trigger, event_loop: &EventLoop) {
         let action = entry.action.clone();
         if let Some(name) = &action.menu {
             self.open_menu(name, entry);
-        } else if let (Some(edit), Some(name)) = (&action.edit, entry.edited_name()) {
-            let current = Lookup::of_stored(&event_loop.scene().values).get(&name);
+        } else if let Some(edit) = &action.edit {
+            let current = Lookup::of_stored(&event_loop.scene().values).get(&edit.name);
             self.levels.push(Level::for_edit(entry, &edit.allowed, current, self.idle()));
         } else {
             self.levels.clear();
-            self.run(Run { entry, old_value: None }, patience, event_loop);
+            self.run(Run { entry, old_value: None }, trigger, event_loop);
         }
     }
 
@@ -188,8 +191,7 @@ impl<'a> Controls<'a> {
         let Some(menu) =
             menus.iter().find(|menu| menu.name == name && menu.owner == entry.action.owner)
         else {
-            // The menu has a mistake, which has been reported.
-            return self.changes.push(Change::Report(entry, None));
+            return self.changes.push(Change::Report(entry, Reason::NoMenu));
         };
         // Menus can open each other, but the way back must not grow without end.
         let depth = self.levels.iter().position(|level| level.is_menu(name));
@@ -211,9 +213,12 @@ impl<'a> Controls<'a> {
         self.levels.last().map_or(Some(DEFAULT_IDLE), |level| level.open.idle)
     }
 
-    fn run(&mut self, run: Run, patience: Patience, event_loop: &EventLoop) {
+    fn run(&mut self, run: Run, trigger: Trigger, event_loop: &EventLoop) {
         match &run.entry.action.clone().command {
-            Some(command) => self.jobs.request(command, run, patience, event_loop),
+            Some(_) if run.entry.value.is_none() => {
+                self.changes.push(Change::Report(run.entry, Reason::NoValue));
+            }
+            Some(command) => self.jobs.request(command, run, trigger, event_loop),
             None => self.refresh(&run.entry),
         }
     }
@@ -258,7 +263,7 @@ impl Task for Controls<'_> {
         for (run, status) in self.jobs.update(event_loop)? {
             self.refresh(&run.entry);
             if status != 0 {
-                self.changes.push(Change::Report(run.entry.clone(), Some(status)));
+                self.changes.push(Change::Report(run.entry.clone(), Reason::Status(status)));
                 self.changes
                     .extend(run.entry.action.edit.is_some().then_some(Change::Restore(run)));
             }
@@ -306,11 +311,17 @@ impl Task for Controls<'_> {
 
     fn stored(&mut self, event_loop: &mut EventLoop) -> Result<()> {
         self.has_stored_menu = !self.levels.is_empty();
-        self.levels.iter_mut().rev().take(1).for_each(|level| level.open.stored());
+        if let Some(level) = self.levels.last_mut() {
+            level.open.stored();
+        }
         for change in take(&mut self.changes) {
             match change {
-                Change::Set { run, is_refused: false } => self.run(run, Patience::None, event_loop),
-                Change::Set { run, .. } => self.changes.push(Change::Report(run.entry, None)),
+                Change::Set { run, is_refused: false } => {
+                    self.run(run, Trigger::Choice, event_loop)
+                }
+                Change::Set { run, .. } => {
+                    self.changes.push(Change::Report(run.entry, Reason::NoRoom))
+                }
                 _ => {}
             }
         }

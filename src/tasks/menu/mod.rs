@@ -91,6 +91,8 @@ impl OpenMenu {
     /// Returns whether the menu has been idle for too long.
     pub fn update(&mut self, event_loop: &EventLoop) -> bool {
         let now = event_loop.now();
+        // Otherwise, a long press that was meant for the menu could start the action of a key.
+        self.idle_at.take_if(|_| event_loop.is_key_held());
         self.idle_at = self.idle_at.or(self.idle.map(|idle| now + idle));
         self.stored.take_if(|_| !event_loop.scene().has_menu_of(event_loop.id()));
         self.idle_at.is_some_and(|time| now >= time)
