@@ -70,20 +70,18 @@ struct ParsedFile<'a> {
 }
 
 impl ParsedFile<'_> {
-    /// Returns the tables that an action can name, or `None` if one of them has single brackets.
+    /// Returns the tables that an action can name, or `None` if the name of one cannot be read.
     fn named_tables(&self) -> Option<Vec<Named>> {
         let mut named = Vec::new();
         let Some(owner) = self.opened.as_ref().map(|opened| opened.owner()) else {
             return Some(named);
         };
         for section in [source::SECTION, menu::SECTION] {
-            for list in self.tables.entries.iter().filter(|entry| section.is(entry)) {
-                if list.table().is_some() {
-                    return None;
-                }
-                let names =
-                    list.items().iter().filter_map(|item| item.table()?.entry("name")?.text().ok());
-                named.extend(names.map(|name| Named { section: section.name, name, owner }));
+            let lists = self.tables.entries.iter().filter(|entry| section.is(entry));
+            for item in lists.flat_map(Entry::items) {
+                let name =
+                    item.table()?.entry("name")?.text().ok().filter(|name| !name.is_empty())?;
+                named.push(Named { section: section.name, name, owner });
             }
         }
         Some(named)

@@ -351,6 +351,7 @@ fn each_mistake_is_found_at_the_start_and_by_doctor() {
         (item("run = 'a'").replace("[[menu]]", "[menu]"), "in double brackets"),
         (main_menu(&["run = 'a'"]), "there is no text"),
         (main_menu(&["text = '{v|bar}', run = 'a'"]), "cannot be shown in a menu"),
+        (item("run = 'a'").replace("name = 'main'", ""), "the table has no name"),
         (main_menu(&[]), "no list of items"),
     ] {
         let lcd =
