@@ -27,7 +27,9 @@ pub enum Change {
     },
     /// Undoes an edit whose command has failed.
     Restore(Run),
+    /// Raises the alert that says that an action has failed.
     Report(Entry, Reason),
+    /// Removes that alert.
     EndReport,
 }
 
@@ -55,7 +57,7 @@ impl Change {
             }
             Self::Restore(Run { entry, old_value }) => {
                 let name = entry.edited_name().unwrap_or_default();
-                // A newer value stays. If the store has become full, so does this one.
+                // A newer value is not replaced. If the store is full, the old value cannot come back.
                 if scene.values.get(name) == entry.value.as_deref() {
                     let _ = set(scene, name, old_value.as_deref(), now);
                 }

@@ -11,8 +11,9 @@ pub struct Entry {
     pub action: Rc<Action>,
     /// The item of a list that this entry is for.
     pub item: Option<Item>,
-    /// What the display calls the action, and the same text as a row of a menu.
+    /// What the display calls the action.
     pub text: String,
+    /// The same text, with its `*` fields as wide as a row of a menu allows.
     pub row: String,
     /// The command gets this as `LCDCTL_VALUE`. It is `None` if the action's `value` needs an unset value.
     pub value: Option<String>,

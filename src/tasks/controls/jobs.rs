@@ -100,7 +100,7 @@ impl<'a> Jobs<'a> {
         for job in &mut self.jobs {
             let Some(status) = job.check(event_loop)? else { continue };
             let Some(run) = job.runs.pop_front() else { continue };
-            // If the next edit fails too, the value must not go back to this one.
+            // If the next edit fails too, it must restore the value from before this edit.
             if let Some(next) = job
                 .runs
                 .front_mut()
