@@ -54,6 +54,6 @@ pub use panel::Overrides;
 pub use pin_name::{PinName, line_number};
 pub use pins::REQUIRED as REQUIRED_PINS;
 pub use reload::DirectoryVersion;
-pub use save::save;
+pub use save::{old_size, save};
 pub use settings::Config;
 pub use source::SourceDefinition;

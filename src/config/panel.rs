@@ -80,7 +80,7 @@ pub fn read(file: &Table, overrides: Overrides, default_rom: Rom) -> Result<Disp
     Ok(DisplaySettings { geometry, rom, font, written_size })
 }
 
-fn written_size(file: &Table) -> Result<Option<Size>> {
+pub(super) fn written_size(file: &Table) -> Result<Option<Size>> {
     let size = file.entry("display.size").map(|entry| {
         entry.text()?.parse::<Size>().map_err(|reason| {
             bad_input(format!("display.size: {reason}"), "give columns, then rows, as in \"20x4\"")

@@ -8,9 +8,12 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 
 use super::merge::{Merged, merge};
+use super::table::Origin;
 use super::wiring_table::warning;
+use super::{panel, syntax};
 use crate::error::{failure, is_root};
 use crate::file;
+use crate::hd44780::Size;
 use crate::text::{decode, read_limited};
 
 /// Returns the text that was written, and paragraphs that tell the user what happened.
@@ -46,6 +49,17 @@ pub fn save(path: &Path, hardware: &str) -> Result<(String, Vec<String>)> {
     Ok((text, [summary].into_iter().chain(warnings).collect()))
 }
 
+/// Returns the size and the split in an old file, even if its other settings have a mistake.
+pub fn old_size(path: &Path) -> Option<(Size, Option<bool>)> {
+    let (text, _) = syntax::read_text(path.is_file().then_some(path)?).ok()?;
+    let text = syntax::repair(&text);
+    let bounds = [vec![0], syntax::headings(&text), vec![text.len()]].concat();
+    bounds.windows(2).find_map(|pair| {
+        let table = syntax::parse(&text[pair[0]..pair[1]], Origin::File).ok()?;
+        Some((panel::written_size(&table).ok()??, table.flag("display.split").unwrap_or(None)))
+    })
+}
+
 /// A new file is readable by everyone, whatever the umask is, because other users' commands need it.
 fn write(path: &Path, text: &str) -> io::Result<()> {
     if let Some(directory) =
@@ -66,7 +80,11 @@ fn save_copy(path: &Path, bytes: &[u8]) -> io::Result<PathBuf> {
         copy.push(if number == 1 { ".bak".into() } else { format!(".bak{number}") });
         let copy = PathBuf::from(copy);
         match OpenOptions::new().write(true).create_new(true).mode(mode).open(&copy) {
-            Ok(mut file) => return file.write_all(bytes).and(file.sync_all()).map(|()| copy),
+            Ok(mut file) => {
+                let written = file.write_all(bytes).and(file.sync_all());
+                // On a full disk, an incomplete copy must not look like a backup.
+                return written.inspect_err(|_| drop(fs::remove_file(&copy))).map(|()| copy);
+            }
             Err(error) if error.kind() != ErrorKind::AlreadyExists => return Err(error),
             Err(_) if copy.is_file() && fs::read(&copy).is_ok_and(|old| old == bytes) => {
                 return Ok(copy);

@@ -110,7 +110,7 @@ impl Config {
             None if overrides.simulated => Ok(Self { provenance, ..Self::parse("", overrides)? }),
             None => Err(bad_input(
                 format!("there is no config file in {}", location::searched()),
-                "write one with `lcdctl setup`, or try lcdctl without hardware by adding `--sim`",
+                "write one with `sudo lcdctl setup`, or try lcdctl without hardware by adding `--sim`",
             )),
         }
     }

@@ -139,13 +139,12 @@ impl Listing {
             candidate.names.iter().any(|own| own == name) || name.parse() == Ok(candidate.line)
         };
         let found: Vec<_> = self.candidates.iter().filter(is_it).collect();
+        let glyphs = || self.candidates.iter().filter(|candidate| candidate.glyph.is_ok());
         match found[..] {
+            [] if glyphs().next().is_none() => Err(self.no_glyph_error()),
             [] => Err(bad_input(
                 format!("there is no glyph {}", quote(name)),
-                format!(
-                    "choose from {}",
-                    labels(self.candidates.iter().filter(|candidate| candidate.glyph.is_ok()))
-                ),
+                format!("choose from {}", labels(glyphs())),
             )),
             [first, .., last]
                 if matches!(first.selection, Selection::Conditional { .. })

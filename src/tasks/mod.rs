@@ -7,6 +7,7 @@ mod controls;
 pub mod follow;
 mod log;
 mod menu;
+mod not_started;
 mod owned_rows;
 mod process;
 mod reload;

@@ -1,28 +1,27 @@
 //! Runs a program repeatedly, and shows its output.
 
 use std::ffi::OsString;
-use std::mem::take;
+use std::mem::{replace, take};
 use std::os::fd::BorrowedFd;
 use std::time::Duration;
 
 use anyhow::Result;
 use humantime::format_duration;
 
-use super::PrinterFor;
 use super::bad_lines::BadLines;
 use super::owned_rows::OwnedRows;
 use super::process::{Ending, Process};
 use super::schedule::Schedule;
+use super::{PrinterFor, not_started};
 use crate::driver::{EventLoop, Task};
 use crate::error::{bad_input, quote};
+use crate::output;
 use crate::scene::{CommandId, Destination, Scene, Time};
 use crate::text::{INPUT_LIMIT, Text};
 
 /// A run may take this long even if the interval is shorter.
 const MIN_TIME_LIMIT: Duration = Duration::from_secs(2);
 const MAX_DOUBLINGS: u32 = 5;
-const NO_SHELL: &str =
-    "watch does not use a shell; for pipes, `;` and variables, write `-- sh -c '…'`";
 
 pub struct Watch<'a> {
     command: &'a [OsString],
@@ -34,6 +33,9 @@ pub struct Watch<'a> {
     /// How often the time limit has been doubled, because runs took too long.
     doublings: u32,
     has_started: bool,
+    /// What to do about the last failure to start the program.
+    hint: &'static str,
+    has_noted_silence: bool,
     last_trouble: Option<String>,
     bad_output: BadLines,
     /// The output that has not been stored yet. The next run waits for that.
@@ -58,6 +60,8 @@ impl<'a> Watch<'a> {
             schedule: Schedule::new(Some(interval)),
             doublings: 0,
             has_started: false,
+            hint: "",
+            has_noted_silence: false,
             last_trouble: None,
             bad_output: BadLines::new(false),
             unshown: None,
@@ -68,7 +72,7 @@ impl<'a> Watch<'a> {
 
     pub fn into_result(self) -> Result<()> {
         match self.last_trouble {
-            Some(trouble) if !self.has_started => Err(bad_input(trouble, NO_SHELL)),
+            Some(trouble) if !self.has_started => Err(bad_input(trouble, self.hint)),
             _ => self.bad_output.into_result(),
         }
     }
@@ -91,6 +95,7 @@ impl<'a> Watch<'a> {
             }
             Err(error) => {
                 self.schedule.fail(now);
+                self.hint = not_started::hint(self.command[0].as_ref(), &error);
                 self.report(Some(format!("cannot run {}: {error}", self.program())), event_loop)
             }
         }
@@ -120,6 +125,9 @@ impl<'a> Watch<'a> {
         }
         if trouble.is_none() || !process.output.is_empty() {
             self.schedule.succeed();
+            if process.output.trim_ascii().is_empty() {
+                self.note_silence(event_loop)?;
+            }
             process.output.truncate(INPUT_LIMIT);
             let printer = (self.printer)(event_loop.config().panel);
             let text = printer.and_then(|printer| printer.prepare(take(&mut process.output)));
@@ -131,10 +139,22 @@ impl<'a> Watch<'a> {
         self.report(trouble, event_loop)
     }
 
+    fn note_silence(&mut self, event_loop: &mut EventLoop) -> Result<()> {
+        if replace(&mut self.has_noted_silence, true) || !output::wants_notices() {
+            return Ok(());
+        }
+        event_loop.say(&format!(
+            "lcdctl: {} printed nothing, so its part of the screen is blank\nhint: \
+             watch shows standard output; a program that calls lcdctl itself does not need watch",
+            self.program()
+        ))
+    }
+
     /// Reports trouble only if it differs from that of the last run.
     fn report(&mut self, trouble: Option<String>, event_loop: &mut EventLoop) -> Result<()> {
         if let Some(new) = trouble.as_ref().filter(|_| trouble != self.last_trouble) {
-            let hint = if self.has_started { String::new() } else { format!("\nhint: {NO_SHELL}") };
+            let hint =
+                if self.has_started { String::new() } else { format!("\nhint: {}", self.hint) };
             event_loop.say(&format!("lcdctl: {new}; trying again{hint}"))?;
         }
         self.last_trouble = trouble;

@@ -1,9 +1,10 @@
 //! `setup` on a terminal. The simulator has one chip, at the address 0x27.
 
 use std::fs;
+use std::os::unix::process::ExitStatusExt;
 
 use crate::harness::*;
-use crate::keyboard::on_terminal;
+use crate::keyboard::{interrupted_on_terminal, on_terminal};
 
 /// Each answer ends with a comma. Returns the exit status, the output and the config file.
 fn answer(lcd: &Lcd, options: &str, answers: &str) -> (Option<i32>, String, Option<String>) {
@@ -27,7 +28,10 @@ fn assert_writes(answers: &str, lines: &[&str]) -> String {
 #[test]
 fn enter_is_enough_for_the_usual_display() {
     let output = assert_writes(",,,,,", &["board = \"pcf8574\"", "size = \"16x2\""]);
-    assert_eq!(Seen(output.clone()).frames(), ["0ABDH¥→µ8901234]|1ABDH¥→µ8901234]", "|"]);
+    assert_eq!(
+        Seen(output.clone()).frames(),
+        ["0ABDH¥→µ8901234]|1ABDH¥→µ8901234]", "|", "Display is ready|"]
+    );
     assert!(output.ends_with("systemctl enable --now lcdctl-dashboard\n"), "{output}");
 }
 
@@ -45,14 +49,44 @@ fn the_end_of_the_input_leaves_no_file_and_sends_nothing_before_the_chip_is_conf
 #[test]
 fn an_unreadable_screen_leads_to_the_contrast_the_other_boards_and_the_size() {
     let lines = ["board = \"mcp23008\"", "size = \"20x4\"", "rom = \"A02\""];
-    let output = assert_writes(",,,n,n,n,n,y,n,20,2004,y,2,", &lines);
+    let output = assert_writes(",,,n,n,n,y,n,y,y,n,20,2004,y,2,", &lines);
     let places = ["contrast", "mjkdz", "mcp23008", "size is wrong", "not a size"];
     assert!(places.map(|text| output.find(text).unwrap()).is_sorted(), "{output}");
     assert_writes(",,16x1,n,n,y,,y,,", &["split = false"]);
     assert_writes(",,40x4,,n,n,y,,y,,", &["profile = \"slow\""]);
 
-    let (status, output, config) = answer(&Lcd::new(), "", ",,,n,n,n,n,n,n,n,,,");
+    let (status, output, config) = answer(&Lcd::new(), "", ",,,n,n,n,y,y,n,y,n,y,n,y,n,,,");
     assert_eq!((status, config), (Some(1), None), "{output}");
+}
+
+#[test]
+fn the_message_at_the_end_is_not_stored() {
+    let lcd = Lcd::new();
+    answer(&lcd, "", ",,,,,");
+    lcd.run("-c new.toml print Hello").shows("Hello|");
+}
+
+#[test]
+fn no_other_board_is_tried_without_a_visible_contrast_and_a_yes() {
+    for (answers, says) in
+        [(",,,n,n,n,,", "at any contrast"), (",,,n,n,n,y,,,,,,,", "was not right")]
+    {
+        let (status, output, config) = answer(&Lcd::new(), "", answers);
+        assert!(status == Some(1) && config.is_none() && output.contains(says), "{output}");
+        assert!(!output.contains("ABDH now"), "{output}");
+    }
+}
+
+#[test]
+fn ctrl_c_removes_the_test_screen() {
+    let lcd = Lcd::new();
+    answer(&lcd, "", ",,,,,");
+    lcd.run("-c new.toml print mine");
+    let mut command = lcd.command("-c new.toml setup --force");
+    let (status, output) =
+        interrupted_on_terminal(&mut command, "\n\n\n", "Does your display show");
+    assert_eq!(status.signal(), Some(2));
+    Seen(output).shows("mine|");
 }
 
 #[test]

@@ -152,7 +152,8 @@ impl Lcd {
 
     #[track_caller]
     pub fn comes_to_match(&self, matches: impl Fn(&str) -> bool) {
-        wait_until(|| matches(&self.run("show").frames()[0]));
+        let shown = || self.run("show").frames().remove(0);
+        assert!(comes_true(|| matches(&shown())), "the display still shows {:?}", shown());
     }
 
     pub fn cursor(&self) -> (u64, u64) {
@@ -173,14 +174,21 @@ impl Lcd {
     }
 }
 
-/// Fails if the condition is still false after a minute.
 #[track_caller]
 pub fn wait_until(condition: impl Fn() -> bool) {
+    assert!(comes_true(condition), "the condition never became true");
+}
+
+/// Returns false if the condition is still false after a minute.
+fn comes_true(condition: impl Fn() -> bool) -> bool {
     let began = std::time::Instant::now();
-    while !condition() {
-        assert!(began.elapsed().as_secs() < 60, "the condition never became true");
+    while began.elapsed().as_secs() < 60 {
+        if condition() {
+            return true;
+        }
         std::thread::sleep(std::time::Duration::from_millis(5));
     }
+    false
 }
 
 #[track_caller]

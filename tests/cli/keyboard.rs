@@ -2,8 +2,9 @@
 
 use std::fs::File;
 use std::io::{Read, Write};
-use std::process::{Command, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 
+use rustix::process::{Pid, Signal, kill_process};
 use rustix::pty;
 use rustix::termios::{LocalModes, OptionalActions, tcgetattr, tcsetattr};
 
@@ -57,17 +58,41 @@ impl Keyboard {
 /// Runs a command on a terminal, with `typed` as its input and then Ctrl-D. Returns its exit status and
 /// everything that it printed.
 pub fn on_terminal(command: &mut Command, typed: &str) -> (Option<i32>, String) {
+    let (status, output) = run_on_terminal(command, &format!("{typed}\x04"), None);
+    (status.code(), output)
+}
+
+/// Does the same, but sends the signal of Ctrl-C when the command has printed `question`.
+pub fn interrupted_on_terminal(
+    command: &mut Command,
+    typed: &str,
+    question: &str,
+) -> (ExitStatus, String) {
+    run_on_terminal(command, typed, Some(question))
+}
+
+fn run_on_terminal(
+    command: &mut Command,
+    typed: &str,
+    mut last_question: Option<&str>,
+) -> (ExitStatus, String) {
     let Keyboard { mut keys, terminal } = Keyboard::new();
     let mut modes = tcgetattr(&terminal).unwrap();
     modes.local_modes.remove(LocalModes::ECHO);
     tcsetattr(&terminal, OptionalActions::Now, &modes).unwrap();
-    keys.write_all(format!("{typed}\x04").as_bytes()).unwrap();
+    keys.write_all(typed.as_bytes()).unwrap();
     let stream = || terminal.try_clone().unwrap();
     let mut child = command.stdin(stream()).stdout(stream()).stderr(stream()).spawn().unwrap();
     command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
     drop(terminal);
-    let mut output = Vec::new();
+    let (mut output, mut buffer) = (Vec::new(), [0; 4096]);
     // Reading ends with an error when the command has closed the terminal.
-    let _ = keys.read_to_end(&mut output);
-    (child.wait().unwrap().code(), String::from_utf8(output).unwrap().replace('\r', ""))
+    while let Ok(count @ 1..) = keys.read(&mut buffer) {
+        output.extend(&buffer[..count]);
+        if last_question.take_if(|text| String::from_utf8_lossy(&output).contains(*text)).is_some()
+        {
+            kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+        }
+    }
+    (child.wait().unwrap(), String::from_utf8(output).unwrap().replace('\r', ""))
 }

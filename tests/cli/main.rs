@@ -8,6 +8,7 @@ mod config_directory;
 mod config_mistakes;
 mod controls;
 mod examples;
+mod first_hour;
 mod glyphs;
 mod guided_setup;
 mod harness;

@@ -18,7 +18,8 @@ use super::{Global, choice, value};
 use crate::config::new_file::{ConnectionValues, Preset, SetupValues};
 use crate::config::wiring_table::{self, warning};
 use crate::config::{
-    Config, ConfigMistake, Connection, Definitions, Overrides, location, pin_warnings, save,
+    Config, ConfigMistake, Connection, Definitions, Overrides, location, old_size, pin_warnings,
+    save,
 };
 use crate::error::{bad_input, is_root};
 use crate::hd44780::Size;
@@ -33,7 +34,8 @@ use pins::Pins;
 ///
 /// On a terminal, `setup` asks a few questions and shows a test screen. To set up without questions,
 /// name an I2C board, a known wiring or your own pins; `setup` then prints a wiring table. Pin options
-/// also change single pins of a board or a wiring. The size is 16x2 unless you give --size.
+/// also change single pins of a board or a wiring. Without --size, the size is that in the old config file,
+/// or else 16x2.
 ///
 /// The file is written to the path that --config names. Without that option, root writes
 /// /etc/lcdctl/config.toml and other users write ~/.config/lcdctl/config.toml.
@@ -78,7 +80,15 @@ pub struct Setup {
 
 impl Setup {
     pub fn run(self, global: &Global) -> Result<()> {
-        let mut values = self.values(global.size.unwrap_or(Size::COMMON))?;
+        let path = destination(global);
+        let size_in_file = || old_size(path.as_ref().ok()?);
+        let (size, split) = global
+            .size
+            .map(|size| (size, None))
+            .or_else(size_in_file)
+            .unwrap_or((Size::COMMON, None));
+        let mut values = self.values(size)?;
+        values.split = values.split.or(split);
         let has_wiring =
             !values.pins.is_empty() || matches!(values.connection, ConnectionValues::I2c { .. });
         if !has_wiring && !prompt::is_possible() {
@@ -87,7 +97,7 @@ impl Setup {
                 "run it on a terminal to answer questions; or give --wiring adafruit, rpi-spy, rplcd or overlay; or --rs, --e and --d4 to --d7; or, for a backpack, --board pcf8574",
             ));
         }
-        let path = destination(global)?;
+        let path = path?;
         let closing = if has_wiring {
             self.check_options(global, &mut values, &path)?
         } else if self.may_start(&path)? {
@@ -109,12 +119,9 @@ impl Setup {
         paragraphs.extend(wiring_table::describe_controls(&config, is_pi_5()));
         paragraphs.extend(self.notes(global, &path));
         paragraphs.push(closing.next_step);
-        // The stored screen replaces the test screen. If that fails, the summary is still printed.
-        let restored = if closing.has_shown_test_screen {
-            global.open(&config).and_then(|mut display| display.restart(|_, _| Ok(())))
-        } else {
-            Ok(())
-        };
+        // If the display fails now, the summary is still printed.
+        let restored =
+            if closing.has_shown_test_screen { trial::finish(global, &config) } else { Ok(()) };
         output::line(&paragraphs.join("\n\n")).and(restored)
     }
 
@@ -155,6 +162,11 @@ impl Setup {
         output::line(
             "Press Enter to accept the answer in brackets. Press Ctrl-C to stop without saving.\n",
         )?;
+        if !is_root() && Some(path) == location::users().as_deref() {
+            output::line(
+                "Without sudo, setup writes a file that only your own commands read. For the services, press Ctrl-C\nand run `sudo lcdctl setup`.\n",
+            )?;
+        }
         if !self.would_replace(path) {
             return Ok(true);
         }
@@ -193,7 +205,7 @@ impl Setup {
             ConnectionValues::I2c { board, .. } => wiring_table::level_shifter_reminder(board),
             ConnectionValues::Gpio { .. } => Vec::new(),
         };
-        let next_step = "The display is ready. To show the dashboard now and after every boot, run:\n  sudo systemctl enable --now lcdctl-dashboard";
+        let next_step = "The display is ready. Try it with `lcdctl print Hello`.\nTo show the dashboard now and after every boot, run:\n  sudo systemctl enable --now lcdctl-dashboard";
         Ok(Closing { details, next_step: next_step.into(), has_shown_test_screen: true })
     }
 

@@ -1,11 +1,38 @@
 //! Asks the user questions on the terminal.
 
 use std::io::{self, BufRead, IsTerminal};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use signal_hook::consts::SIGINT;
+use signal_hook::{flag, low_level};
 
 use crate::error::bad_input;
 use crate::output;
+
+static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+/// From now on, Ctrl-C makes a question fail, so that its caller can clean up.
+pub struct Interruption;
+
+impl Interruption {
+    pub fn catch() -> Result<Self> {
+        flag::register(SIGINT, &IS_INTERRUPTED)?;
+        Ok(Self)
+    }
+
+    /// Ends the process if Ctrl-C has been pressed. Otherwise, Ctrl-C gets its usual effect back.
+    pub fn end(self) -> Result<()> {
+        if IS_INTERRUPTED.load(Ordering::Relaxed) {
+            output::line("")?;
+            low_level::emulate_default_handler(SIGINT)?;
+        }
+        flag::register_conditional_default(SIGINT, Arc::new(AtomicBool::new(true)))?;
+        Ok(())
+    }
+}
 
 /// One of the answers that a question offers.
 pub struct Choice<T> {
@@ -65,7 +92,20 @@ pub fn choose<T>(question: &str, mut choices: Vec<Choice<T>>, default: Option<us
     Ok(choices.swap_remove(number - 1).value)
 }
 
+/// A terminal gives one line for each read, so no line can be waiting in the buffer of standard input.
+fn wait_for_line() -> Result<()> {
+    const INTERVAL: Timespec = Timespec { tv_sec: 0, tv_nsec: 200_000_000 };
+    loop {
+        let ready = poll(&mut [PollFd::new(&io::stdin(), PollFlags::IN)], Some(&INTERVAL));
+        ensure!(!IS_INTERRUPTED.load(Ordering::Relaxed), "interrupted");
+        if ready.is_ok_and(|count| count > 0) {
+            return Ok(());
+        }
+    }
+}
+
 fn read_line() -> Result<String> {
+    wait_for_line()?;
     let mut line = Vec::new();
     if io::stdin().lock().read_until(b'\n', &mut line).is_ok() && line.ends_with(b"\n") {
         return Ok(String::from_utf8_lossy(&line).into());
@@ -73,6 +113,6 @@ fn read_line() -> Result<String> {
     output::line("")?;
     Err(bad_input(
         "the input has ended, so no config file was written",
-        "run `lcdctl setup` again, or give it options such as --board pcf8574 --size 16x2",
+        "run setup again, or give it options such as --board pcf8574 --size 16x2",
     ))
 }

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::prompt::{ask, choice, choose, confirm};
+use super::prompt::{Interruption, ask, choice, choose, confirm};
 use super::questions::{ask_size, assume_usual_split};
 use crate::cli::Global;
 use crate::cli::common::test_screen::{self, ROM_LETTERS};
@@ -11,8 +11,9 @@ use crate::config::new_file::{ConnectionValues, SetupValues};
 use crate::error::{failure, sudo};
 use crate::hd44780::family::Family;
 use crate::hd44780::family::st7032::MAX_CONTRAST;
-use crate::scene::Scene;
-use crate::text::Rom;
+use crate::scene::{Printer, Scene};
+use crate::screen::Target;
+use crate::text::{Rom, Wrap};
 use crate::{output, preview};
 
 const IS_RIGHT: &str =
@@ -23,27 +24,32 @@ const IS_RIGHT: &str =
 pub fn run(global: &Global, values: &mut SetupValues, usual_rom: Option<Rom>) -> Result<()> {
     let mut trial = Trial { global, values, usual_rom };
     require_idle(global, &trial.config()?)?;
+    let interruption = Interruption::catch()?;
     trial.show()?;
-    if confirm(IS_RIGHT, true)?
-        || trial.try_contrast()?
-        || trial.try_boards()?
-        || trial.try_sizes()?
-        || trial.try_slow_timing()?
-    {
-        return trial.ask_rom();
+    let result = trial.find_settings();
+    if result.is_err() {
+        // The first error matters more than one from removing the test screen.
+        let _ = trial.remove_test_screen();
     }
-    let suspects = match trial.values.connection {
-        ConnectionValues::Gpio { .. } => {
-            "compare RS, E and D4 to D7 with the table above, and check that R/W is on ground"
-        }
-        ConnectionValues::I2c { .. } => "check the power, the wires and the solder joints",
-    };
-    Err(failure(
-        "the test screen was not right, so no config file was written",
-        format!(
-            "{suspects}; to write the file anyway, give setup the options that `lcdctl setup --help` lists"
-        ),
-    ))
+    interruption.end()?;
+    result
+}
+
+/// Replaces the test screen with the stored screen. If that is blank, the display says that it works, until the
+/// next command writes.
+pub fn finish(global: &Global, config: &Config) -> Result<()> {
+    let mut display = global.open(config)?;
+    if display.restart(|scene, _| Ok(scene.visible_screen().rows_used() > 0))? {
+        return Ok(());
+    }
+    let (mut scene, now) = (Scene::new(config.panel), display.now());
+    let printer = Printer::plain(config.panel, Target::Screen, Wrap::Word);
+    printer.print(
+        scene.begin_test_screen(now),
+        &printer.prepare("Display is ready".into())?,
+        now,
+    )?;
+    display.show_without_storing(&scene)
 }
 
 /// A long-running command would draw over the test screen at once.
@@ -83,6 +89,34 @@ impl Trial<'_> {
         if self.global.sim { Ok(()) } else { output::line(&preview::draw_text(&scene.view())) }
     }
 
+    fn remove_test_screen(&self) -> Result<()> {
+        let mut display = self.global.open(&self.config()?)?;
+        display.show_without_storing(&display.current_scene())
+    }
+
+    fn find_settings(&mut self) -> Result<()> {
+        if confirm(IS_RIGHT, true)?
+            || self.try_contrast()?
+            || self.try_boards()?
+            || self.try_sizes()?
+            || self.try_slow_timing()?
+        {
+            return self.ask_rom();
+        }
+        let suspects = match self.values.connection {
+            ConnectionValues::Gpio { .. } => {
+                "compare RS, E and D4 to D7 with the table above, and check that R/W is on ground"
+            }
+            ConnectionValues::I2c { .. } => "check the power, the wires and the solder joints",
+        };
+        Err(failure(
+            "the test screen was not right, so no config file was written",
+            format!(
+                "{suspects}; to write the file anyway, give setup the options that `lcdctl setup --help` lists"
+            ),
+        ))
+    }
+
     fn try_contrast(&mut self) -> Result<bool> {
         match self.config()?.family {
             Family::Hd44780 => {
@@ -120,8 +154,19 @@ impl Trial<'_> {
         if others.is_empty() || confirm("Can you read the letters ABDH?", false)? {
             return Ok(false);
         }
+        if !confirm("Does the contrast screw make dark blocks or signs appear?", false)? {
+            return Err(failure(
+                "the display shows nothing at any contrast, so no config file was written",
+                "check that VCC gets 5 V, because most displays stay blank at 3.3 V; then run setup again",
+            ));
+        }
+        output::line(
+            "The board may be of another kind. With the wrong kind, the board and the display can both drive\nthe data lines, which can damage them. Try a kind only if it matches the text on your board.",
+        )?;
         for other in others {
-            output::line(&format!("Trying the board {}: {}.", other.name, other.description))?;
+            if !confirm(&format!("Try {} ({})?", other.name, other.description), false)? {
+                continue;
+            }
             if let ConnectionValues::I2c { board, .. } = &mut self.values.connection {
                 *board = other;
             }

@@ -43,13 +43,11 @@ impl BusName {
     pub fn find(&self) -> Result<PathBuf> {
         let root = Path::new("/");
         let sudo = sudo();
-        let turn_on = format!(
-            "run `{sudo}raspi-config nonint do_i2c 0`, or add `dtparam=i2c_arm=on` to config.txt and reboot"
-        );
+        let turn_on = "run `sudo raspi-config nonint do_i2c 0`, or add `dtparam=i2c_arm=on` to config.txt and reboot";
         let path = match self {
             Self::Path(path) => path.clone(),
             Self::Header => Path::new("/dev").join(header_bus(root).ok_or_else(|| {
-                let hint = Hint::from(turn_on.as_str()).or(Hint::ChooseBus);
+                let hint = Hint::from(turn_on).or(Hint::ChooseBus);
                 failure("there is no I2C bus on the header: I2C is turned off, or this is not a Raspberry Pi", hint)
             })?),
         };
