@@ -218,9 +218,10 @@ impl Definitions {
     fn read_file(&mut self, file: &ParsedFile, config: &Config, tables: Option<&[Named]>) {
         let panel = config.panel;
         self.read_list(&page::SECTION, file, |found, table, number| {
-            found.check_characters(file.path, table, "title");
-            found.check_characters(file.path, table, "rows");
-            let page = page::read(table, file.earlier_pages + number, panel.font, config.motion)?;
+            for key in ["title", "rows", "extra_rows"] {
+                found.check_characters(file.path, table, key);
+            }
+            let page = page::read(table, file.earlier_pages + number, panel, config.motion)?;
             found.add_page(
                 PageDefinition { file: file.name.clone(), ..page },
                 table,

@@ -10,6 +10,7 @@ use crate::error::{at_line, bad_input, quote};
 use crate::hd44780::Font;
 use crate::layout::Template;
 use crate::scene::{Each, Motion, PageDefinition, PageSettings};
+use crate::screen::Panel;
 use crate::values::{Condition, is_valid_name, needs_item, read_name, refers_to_item};
 
 pub(super) const SECTION: Section = Section::list(
@@ -17,6 +18,7 @@ pub(super) const SECTION: Section = Section::list(
     &[
         "name",
         "rows",
+        "extra_rows",
         "when",
         "duration",
         "escapes",
@@ -34,7 +36,7 @@ const MAX_WATCHED: usize = 16;
 pub(super) fn read(
     table: &Table,
     order: usize,
-    font: Font,
+    Panel { font, geometry, .. }: Panel,
     usual: Motion,
 ) -> Result<PageDefinition> {
     let name = table.name("name")?;
@@ -54,15 +56,23 @@ pub(super) fn read(
         on_change,
         backlight: alert::backlight(table)?,
     };
-    let rows = templates::read(table, "rows", font, |rows| {
-        let hint = "add a line such as rows = ['{@host}', '{@ip}']";
-        let rows = rows.ok_or_else(|| bad_input("the page has no list of rows", hint))?;
-        if each.is_some() {
-            Template::parse_lines_for_item(&rows)
-        } else {
-            Template::parse_lines(&rows, 0)
-        }
-    })?;
+    let read_rows = |key, first_row| {
+        templates::read(table, key, font, |rows| {
+            let hint = format!("add a line such as {key} = ['{{@host}}', '{{@ip}}']");
+            let rows = rows.ok_or_else(|| bad_input("the page has no list of rows", hint))?;
+            if each.is_some() {
+                Template::parse_lines_for_item(&rows)
+            } else {
+                Template::parse_lines(&rows, first_row)
+            }
+        })
+    };
+    let mut rows = read_rows("rows", 0)?;
+    if table.entry("extra_rows").is_some() {
+        let used = rows.len() + each.as_ref().map_or(0, |each| each.title.len());
+        let extra_rows = read_rows("extra_rows", rows.len())?;
+        rows.extend(extra_rows.into_iter().take(geometry.rows.saturating_sub(used)));
+    }
     Ok(PageDefinition { each, ..PageDefinition::new(name, rows, settings) })
 }
 
