@@ -9,6 +9,7 @@ mod config_mistakes;
 mod controls;
 mod examples;
 mod first_hour;
+mod gallery;
 mod glyphs;
 mod guided_setup;
 mod harness;
