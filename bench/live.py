@@ -21,6 +21,7 @@ SAMPLE_SECONDS = 30
 FRAME_GAP = 0.004
 PRESSES = 100
 FALSE_CONDITIONS = ["@temp > 200", "@disk > 100", "@undervoltage = never"]
+STATUS_ROWS = ["{@host}", "{@uptime:*} {@load}", "{@date}", "{@time|%H:%M:%S} {@mem|bar}"]
 FEED, FEED_NAMES = "date +t=%s", "abcd"
 SOURCES = "".join(f"[[source]]\nname = '{name}'\nrun = '{FEED}'\nevery = '1s'\n" for name in FEED_NAMES)
 
@@ -83,7 +84,7 @@ def bytes_per_second() -> float:
 def status_screen(board: str, name: str, conditions: Sequence[str] = (), values: int = 0) -> Figures:
     alerts = [f"[[alert]]\nid = {number}\nwhen = '{when}'\ntext = 'warning'" for number, when in enumerate(conditions)]
     configure(board, "20x4", "\n".join(alerts))
-    lcdctl("layout", "{@host}", "{@uptime:*} {@load}", "{@date}", "{@time|%H:%M:%S} {@mem|bar}")
+    lcdctl("layout", *STATUS_ROWS)
     if values:
         lcdctl("set", *(f"weather.hourly.{number}={number}" for number in range(values)))
     with running("animate", is_probed=False) as animate:
@@ -94,6 +95,17 @@ def status_screen(board: str, name: str, conditions: Sequence[str] = (), values:
     yield name, f"{share:.2%} of a core, {memory_before:.2f} then {memory:.2f} MiB"
     with running("animate"):
         yield "the same, on the bus", f"{bytes_per_second():.0f} bytes a second"
+
+
+def static_memory(binary: Path) -> Figures:
+    """Uses the simulator for both binaries, so that the two figures can be compared on any computer."""
+    Path("config.toml").write_text(f"display.size = '20x4'\n[[page]]\nname = 'status'\nrows = {STATUS_ROWS}\n")
+    for name, path in (("static", binary), ("dynamic", LCDCTL)):
+        with subprocess.Popen([path, "animate"], env=os.environ | {"LCDCTL_SIM": "quiet"}) as animate:
+            time.sleep(WARM_UP_SECONDS + SAMPLE_SECONDS)
+            memory = status_field(animate, "VmRSS") / 1024
+            animate.terminate()
+        yield f"status screen, {name} binary", f"{memory:.2f} MiB; the file has {path.stat().st_size / (1 << 20):.2f} MiB"
 
 
 def four_watches(board: str) -> Figures:
@@ -212,10 +224,13 @@ def main() -> None:
     parser.add_argument("--board", choices=["pcf8574", "adafruit-plate"], default="pcf8574")
     parser.add_argument("--button", type=int, metavar="GPIO", help="also measure a button on this GPIO")
     parser.add_argument("--press", metavar="COMMAND", help="a command that presses the button; the default is you")
+    parser.add_argument("--static", type=Path, metavar="BINARY", help="measure only the memory of this release binary")
     options = parser.parse_args()
     build()
     board = f"[i2c]\nboard = '{options.board}'\nbus = 1"
-    if options.board == "adafruit-plate":
+    if options.static:
+        parts = [static_memory(options.static.resolve())]
+    elif options.board == "adafruit-plate":
         parts = [plate(board)]
     else:
         parts = [
