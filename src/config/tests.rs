@@ -183,7 +183,7 @@ fn the_example_is_a_valid_config_file_with_or_without_its_options() {
 #[test]
 fn every_key_is_in_the_manual() {
     for name in settings::SECTIONS.iter().flat_map(|section| section.keys) {
-        assert!(include_str!("../../docs/config.md").contains(&format!("`{name}`")), "{name}");
+        assert!(include_str!("../../docs/reference.md").contains(&format!("`{name}`")), "{name}");
     }
 }
 

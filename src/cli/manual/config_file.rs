@@ -1,4 +1,4 @@
-//! Converts the manual's page about the config file into a man page.
+//! Converts the manual's reference page into a man page.
 
 use std::mem::take;
 
@@ -7,8 +7,11 @@ use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 use super::roff::{break_lines, escape, title};
 
 const OPENING: &str = r".SH NAME
-lcdctl \- the config file for a character LCD
-.SH DESCRIPTION";
+lcdctl \- the config file, the templates and the rules for a character LCD
+.SH DESCRIPTION
+This page has the exact rules and limits.
+The commands and their options are in
+.BR lcdctl (1).";
 
 const CLOSING: &str = r".SH SEE ALSO
 .BR gpioinfo (1),
@@ -22,13 +25,11 @@ or in
 ";
 
 pub fn page() -> String {
-    let (_, config) = include_str!("../../../docs/config.md").split_once('\n').unwrap();
-    let mut sections = include_str!("../../../docs/conditions.md").split("\n## ");
-    let conditions = sections.find(|section| section.starts_with("Writing a condition")).unwrap();
-    let markdown = format!("{config}\n## {conditions}");
+    let manual = include_str!("../../../docs/reference.md");
+    let markdown = &manual[manual.find("\n## ").unwrap()..];
     let mut converter = Converter::default();
-    Parser::new_ext(&markdown, Options::ENABLE_TABLES).for_each(|event| converter.read(event));
-    let comment = r#".\" Generated from docs/config.md; see src/cli/manual."#;
+    Parser::new_ext(markdown, Options::ENABLE_TABLES).for_each(|event| converter.read(event));
+    let comment = r#".\" Generated from docs/reference.md; see src/cli/manual."#;
     let page = [comment, &title(5), OPENING, &converter.blocks.join("\n"), CLOSING].join("\n");
     // A heading already starts a paragraph, and mandoc warns about a second start.
     let mut lines: Vec<_> = page.split('\n').collect();
@@ -45,7 +46,8 @@ struct Converter {
     linked_page: Option<String>,
     headings: Vec<String>,
     cells: Vec<String>,
-    item_number: usize,
+    /// The number of the next item. This is `None` in a list with bullets.
+    item_number: Option<u64>,
 }
 
 impl Converter {
@@ -58,7 +60,7 @@ impl Converter {
                 let page = dest_url.split('#').next().filter(|page| page.ends_with(".md"));
                 self.linked_page = page.map(escape);
             }
-            Event::Start(Tag::List(_)) => self.item_number = 0,
+            Event::Start(Tag::List(first)) => self.item_number = first,
             Event::Start(_) => {}
             Event::End(tag) => self.end(tag),
             other => panic!("{other:?} cannot be converted to roff"),
@@ -72,8 +74,9 @@ impl Converter {
             TagEnd::Paragraph => format!(".PP\n{}", break_lines(&self.text)),
             TagEnd::CodeBlock => format!(".PP\n.RS\n.nf\n{}.fi\n.RE", self.text),
             TagEnd::Item => {
-                self.item_number += 1;
-                format!(".IP {}. 4\n{}", self.item_number, break_lines(&self.text))
+                let mark = self.item_number.map_or(r"\(bu".into(), |number| format!("{number}."));
+                self.item_number = self.item_number.map(|number| number + 1);
+                format!(".IP {mark} 4\n{}", break_lines(&self.text))
             }
             TagEnd::TableRow => self.table_row(),
             TagEnd::TableCell => return self.cells.push(take(&mut self.text)),
@@ -98,13 +101,20 @@ impl Converter {
         for (heading, cell) in self.headings.iter().zip(&cells).skip(1) {
             match heading.as_str() {
                 _ if cell.is_empty() => {}
-                "Value" | "Meaning" => lines.push(break_lines(cell)),
+                "Value" | "Meaning" | "Result" | "Effect" | "What happens" => {
+                    lines.push(break_lines(cell))
+                }
                 "Default" if cell.starts_with("required") => {
                     lines.push(break_lines(&format!("This is {cell}.")))
                 }
                 _ => lines.push(break_lines(&format!("{heading}: {cell}"))),
             }
         }
-        format!(".TP\n{}\n{}", cells[0], lines.join("\n.br\n"))
+        let (term, description) = (break_lines(&cells[0]), lines.join("\n.br\n"));
+        if term.contains('\n') {
+            format!(".PP\n{term}\n.RS\n{description}\n.RE")
+        } else {
+            format!(".TP\n{term}\n{description}")
+        }
     }
 }

@@ -171,7 +171,7 @@ fn the_generated_picture_of_the_dashboard_is_current() {
     let (fixture, computer) = computer_with("size = '20x4'", "raspberrypi", Some("192.0.2.7"));
     let step = Duration::from_secs(1);
     let picture = preview::animated_png(&record(&fixture, computer, step, 20), step).unwrap();
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/dashboard.png");
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/pictures/dashboard.png");
     if std::env::var_os("LCDCTL_REGENERATE").is_some() {
         fs::write(&path, &picture).unwrap();
     }

@@ -182,7 +182,7 @@ fn a_graph_records_filtered_values_and_can_scale_itself() {
 
 #[test]
 fn the_manual_lists_every_filter_and_built_in_value() {
-    let manual = include_str!("../../../docs/layouts.md").split_once("## Reference").unwrap().1;
+    let manual = include_str!("../../../docs/reference.md");
     let filters = FILTERS.iter().map(|filter| format!("`{}", filter.name));
     let built_ins =
         crate::values::built_in::BUILT_INS.iter().map(|built_in| format!("`@{}`", built_in.name));

@@ -189,7 +189,7 @@ fn a_message_means_the_same_in_each_form() {
 
 #[test]
 fn no_line_of_a_picture_becomes_a_value() {
-    let picture = include_bytes!("../../../docs/dashboard.png");
+    let picture = include_bytes!("../../../docs/pictures/dashboard.png");
     let mut lines = 0;
     TOPICS.splitter().feed(picture, &mut |line| {
         lines += 1;

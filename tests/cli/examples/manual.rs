@@ -1,6 +1,6 @@
 //! The examples in the README, in the pages of the manual and in `--help`.
 
-use super::{Block, Shell, blocks, project_file};
+use super::{Block, Shell, blocks, check_picture, project_file};
 use crate::harness::*;
 
 /// Runs each example of a page on a display of its own.
@@ -17,9 +17,11 @@ fn run_blocks_of(page: &str) {
 fn every_command_of_the_readme_changes_the_screen_when_typed_from_top_to_bottom() {
     let text = project_file("README.md");
     let shell = Shell::for_script(&text);
-    let lines = blocks(&text).flat_map(|block| block.body.lines());
+    let commands =
+        blocks(&text).filter(|block| block.language == "sh" && !block.body.contains("apt install"));
+    let lines = commands.flat_map(|block| block.body.lines());
     let mut screens = Vec::new();
-    for line in lines.filter(|line| !line.starts_with("packaging/")) {
+    for line in lines {
         let frames =
             shell.run_block(&Block { language: "sh", body: &format!("{line}\n") }).frames();
         if line.starts_with("lcdctl") || line.contains("| lcdctl") {
@@ -31,14 +33,20 @@ fn every_command_of_the_readme_changes_the_screen_when_typed_from_top_to_bottom(
 }
 
 #[test]
+fn the_generated_picture_in_the_readme_is_of_its_config_file() {
+    let shell = Shell::new();
+    shell.lcd.configure(blocks(&project_file("README.md")).next().unwrap().body);
+    shell.animate().comes_to_show("Disk         42%|██████▊");
+    check_picture(&shell.lcd, "readme");
+    shell.lcd.run("doctor");
+}
+
+#[test]
 fn the_file_names_in_the_manual_have_this_version() {
-    for page in ["README.md", "docs/tutorial.md"].map(project_file) {
-        let names = page.split("lcdctl").skip(1).filter_map(|rest| rest.strip_prefix(['_', '-']));
-        let names: Vec<_> =
-            names.filter(|name| name.starts_with(|c: char| c.is_ascii_digit())).collect();
-        assert!(!names.is_empty());
-        assert!(names.iter().all(|name| name.starts_with(env!("CARGO_PKG_VERSION"))));
-    }
+    let page = project_file("README.md");
+    let names = Vec::from_iter(page.split("lcdctl_").skip(1));
+    assert!(!names.is_empty());
+    assert!(names.iter().all(|name| name.starts_with(env!("CARGO_PKG_VERSION"))));
 }
 
 #[test]
@@ -141,16 +149,14 @@ fn the_page_on_the_config_file() {
 }
 
 #[test]
-fn the_tutorial_ends_with_two_pages_that_come_from_the_config_file() {
+fn the_tutorial_ends_with_a_source_and_a_page_that_survive_a_reboot() {
     let text = project_file("docs/tutorial.md");
     let shell = Shell::for_script(&text);
     blocks(&text).for_each(|block| drop(shell.run_block(&block)));
     // A reboot empties the state directory.
     std::fs::remove_dir_all(shell.lcd.path("state")).unwrap();
-    let _animate = shell.lcd.start("animate");
-    wait_until(|| shell.lcd.run("page list").0 == "main\nnetwork\nstatus\n");
-    let status = shell.lcd.run("show --page status").frames().remove(0);
-    assert!(status.contains("°C|CPU"), "{status}");
+    shell.animate().comes_to_show("Disk         42%|██████▊");
+    assert_eq!(shell.read("systemctl.log"), "enable --now lcdctl-animate\n");
 }
 
 #[test]

@@ -13,10 +13,21 @@ use std::{env, fs};
 use crate::harness::*;
 use crate::keyboard::{Keyboard, on_terminal};
 
-const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
+pub const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
 
-fn project_file(name: &str) -> String {
+pub fn project_file(name: &str) -> String {
     fs::read_to_string(Path::new(PROJECT).join(name)).unwrap()
+}
+
+/// Compares the display with a picture in the manual. With `LCDCTL_REGENERATE=1`, it writes the picture first.
+pub fn check_picture(lcd: &Lcd, name: &str) {
+    let path = format!("{PROJECT}/docs/pictures/{name}.png");
+    lcd.run("show --png picture.png");
+    let picture = fs::read(lcd.path("picture.png")).unwrap();
+    if env::var_os("LCDCTL_REGENERATE").is_some() {
+        fs::write(&path, &picture).unwrap();
+    }
+    assert!(fs::read(&path).unwrap() == picture, "{path} is out of date");
 }
 
 /// A fenced block of code in a Markdown file.
@@ -79,10 +90,6 @@ impl Shell {
         Running::new(&mut self.command("sh", r#"exec "$LCDCTL" animate"#))
     }
 
-    fn animate_with_keys(&self) -> (Keyboard, Running) {
-        Keyboard::start(&mut self.command("sh", r#"exec "$LCDCTL" animate"#))
-    }
-
     /// Returns the text of a file that a script wrote, or nothing if there is no such file yet.
     fn read(&self, name: &str) -> String {
         fs::read_to_string(self.lcd.path(name)).unwrap_or_default()
@@ -92,7 +99,7 @@ impl Shell {
     fn run_block(&self, block: &Block) -> Seen {
         let body = block.body.replace("cargo run --", "lcdctl").replace("cargo test\n", "");
         match block.language {
-            // The kernel test installs the package.
+            // `.ci/run` builds and installs lcdctl, and the kernel test installs the package.
             "sh" if body.contains("apt install") => Seen(String::new()),
             "sh" if body.contains("lcdctl setup\n") => {
                 let (status, output) = on_terminal(&mut self.command("sh", &body), &"\n".repeat(5));

@@ -1,8 +1,6 @@
 //! What each recipe shows on the display.
 
-use super::{PROJECT, Shell, blocks, project_file};
-use crate::harness::*;
-use crate::keyboard::{DOWN, SELECT, UP};
+use super::{Shell, blocks, project_file};
 
 /// Returns the text under one heading of the recipes.
 fn recipe(heading: &str) -> String {
@@ -27,27 +25,12 @@ fn configured(heading: &str, changes: &[(&str, &str)]) -> Shell {
     shell
 }
 
-#[test]
-fn the_nas_shows_its_data_disk_and_alerts_if_that_is_missing_or_full() {
-    let missing = configured("A NAS", &[("/srv", "/no/such/disk"), ("30s", "1ms")]);
-    missing.lcd.start("animate").comes_to_show("Data disk is not|mounted");
-
-    let mounted = configured("A NAS", &[("/srv", "/"), (">= 90", "> 100")]);
-    let disks = mounted.lcd.run("animate --for 1ms ; page show disks").frames().pop().unwrap();
-    let (root, data) = disks.split_once('|').unwrap();
-    assert!(root.ends_with(']') && root.replace("Root", "Data") == data, "{disks}");
-
-    let full = configured("A NAS", &[("/srv", "/"), (">= 90", ">= 0")]);
-    let alert = full.lcd.run("animate --for 1ms").frames().pop().unwrap();
-    assert!(alert.starts_with("Data disk has|") && alert.ends_with(" left"), "{alert}");
-}
-
 /// Runs the music recipe while the stub of playerctl plays this scenario.
 fn music_player(scenario: &str) -> Shell {
-    let shell = configured("A music player", &[]);
+    let shell = configured("A desktop music player", &[]);
     shell.lcd.write(scenario, "");
     assert!(shell.lcd.run("animate --for 1ms").frames().pop().unwrap().starts_with("No music|"));
-    shell.run_block(&blocks(&recipe("A music player")).last().unwrap());
+    shell.run_block(&blocks(&recipe("A desktop music player")).last().unwrap());
     shell
 }
 
@@ -76,56 +59,39 @@ fn the_title_does_not_stay_after_the_music_player_quits() {
 }
 
 #[test]
-fn the_settings_survive_a_reboot() {
-    let shell = configured("A settings menu", &[]);
-    let (mut keyboard, animate) = shell.animate_with_keys();
-    for (keys, rows) in [
-        (SELECT, ">Heat 20°C| Mode Auto"),
-        (&[SELECT, UP, SELECT].concat(), ">Heat 21°C| Mode Auto"),
-        (&[DOWN, SELECT, DOWN, SELECT].concat(), " Heat 21°C|>Mode On"),
-    ] {
-        keyboard.press(keys);
-        shell.lcd.comes_to_show(rows);
-    }
-    wait_until(|| shell.read("heating") + &shell.read("mode") == "21\nOn\n");
-    drop(animate);
-    std::fs::remove_dir_all(shell.lcd.path("state")).unwrap();
-    let (mut keyboard, _animate) = shell.animate_with_keys();
-    keyboard.press(SELECT);
-    shell.lcd.comes_to_show(">Heat 21°C| Mode On");
-}
-
-#[test]
 fn the_backup_fills_its_bar_and_writes_only_the_card_to_its_image() {
     let shell = Shell::new();
-    let frames = follow(&shell, "A backup");
-    assert_eq!(
-        shell.lcd.run("set --list").0.lines().find(|line| line.starts_with("copied")),
-        Some("copied=100")
-    );
+    let frames = back_up(&shell, &["mounted"]);
+    assert_eq!(shell.lcd.run("get copied").0, "100\n");
     assert!(frames.contains(&"Backup       --%|--".into()), "{frames:?}");
     shell.lcd.run("show").shows("Backup done at|12:34");
     assert_eq!(shell.read("card.img"), "contents of the card");
     assert_eq!(shell.lcd.run("page list").0, "main\n");
 }
 
+/// Runs the backup recipe in the display's own directory. The stubs look for these files.
+fn back_up(shell: &Shell, files: &[&str]) -> Vec<String> {
+    files.iter().for_each(|file| shell.lcd.write(file, ""));
+    shell.run_with("bash", &script_of("A backup").replace("/mnt/usb", ".")).frames()
+}
+
 #[test]
 fn a_failed_backup_is_never_shown_as_done() {
-    let shell = Shell::new();
-    shell.lcd.write("no-card", "");
-    follow(&shell, "A backup");
-    shell.lcd.run("show").shows("Backup FAILED,|see backup.log");
-    assert!(shell.read("backup.log").contains("No such file"));
+    for (files, says) in
+        [(&["mounted", "no-card"][..], "No such file"), (&[], "No disk is mounted")]
+    {
+        let shell = Shell::new();
+        back_up(&shell, files);
+        shell.lcd.run("show").shows("Backup FAILED,|see backup.log");
+        assert!(shell.read("backup.log").contains(says) && shell.read("card.img").is_empty());
+    }
 }
 
 #[test]
 fn programs_feed_their_layouts() {
-    for (heading, rows) in [
-        ("A Python program", "Tea         2:59|"),
-        ("MQTT sensors", "Kitchen   21.5°C|Door        OPEN"),
-        ("A JSON API", "Sun       1840 W|Today    7.3 kWh"),
-        ("A log", "Backup started|3 files copied"),
-    ] {
+    for (heading, rows) in
+        [("A Python program", "Tea         2:59|"), ("A log", "Backup started|3 files copied")]
+    {
         let shell = Shell::new();
         follow(&shell, heading);
         shell.animate().comes_to_show(rows);
@@ -151,29 +117,4 @@ fn the_time_since_the_last_backup_comes_from_a_file() {
     animate.comes_to_show("Last backup|3d 4h");
     shell.run("rm ~/.last-backup");
     animate.comes_to_show("Last backup|never");
-}
-
-#[test]
-fn the_shutdown_menu_asks_before_it_powers_off() {
-    // The stub is named by its path, so that the real program cannot run.
-    let stub = format!("{PROJECT}/tests/cli/examples/stubs/systemctl");
-    let shell = configured("A shutdown menu", &[("systemctl", &stub)]);
-    let (mut keyboard, _animate) = shell.animate_with_keys();
-    keyboard.press(&[SELECT, DOWN, SELECT].concat());
-    shell.lcd.comes_to_show("Shut down|>No");
-    keyboard.press(&[DOWN, SELECT].concat());
-    wait_until(|| shell.read("systemctl.log") == "poweroff\n");
-}
-
-#[test]
-fn the_volume_knob_shows_a_bar_and_then_the_earlier_page() {
-    let shell = configured("A volume knob", &[]);
-    shell.lcd.run("print before");
-    let (mut keyboard, mut animate) = shell.animate_with_keys();
-    wait_until(|| shell.lcd.output("get mpd.volume", b"").status.success());
-    keyboard.press(DOWN);
-    animate.comes_to_show("Volume       65%|██████████▍");
-    animate.comes_to_show("before|");
-    keyboard.press(UP);
-    animate.comes_to_show("Volume       60%|█████████▋");
 }
