@@ -181,7 +181,7 @@ impl Set {
         }
         for assignment in &self.assignments {
             let Some((name, text)) = assignment.split_once('=') else {
-                let hint = "write NAME=VALUE, in quotes if it has spaces";
+                let hint = "write NAME=VALUE with no space around the =, and in quotes if the value has spaces";
                 return Err(bad_input(format!("{} is not NAME=VALUE", quote(assignment)), hint));
             };
             batch.add(Update::of_one(&self.full_name(name.trim())?, text)?)?;

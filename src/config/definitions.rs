@@ -248,7 +248,7 @@ impl Definitions {
             let key = KeyDefinition { file: file.name.clone(), ..key::read(table, &around)? };
             if found.keys.iter().any(|earlier| earlier.hides(&key)) {
                 let problem = format!("an earlier [[key]] table always gets the {}", key.label);
-                let hint = "put the table with a page or a condition first, or use another key";
+                let hint = "put the table with a page or a condition first, or use another key; the main config file comes first, and then the files in config.d by name";
                 found.warn(file.path, table.line, &problem, hint);
             }
             found.check_command(file.path, table.line, &key.action);

@@ -59,7 +59,8 @@ pub(super) fn read(
     let read_rows = |key, first_row| {
         templates::read(table, key, font, |rows| {
             let hint = format!("add a line such as {key} = ['{{@host}}', '{{@ip}}']");
-            let rows = rows.ok_or_else(|| bad_input("the page has no list of rows", hint))?;
+            let cause = || bad_input(format!("the page has no list of {key}"), hint);
+            let rows = rows.ok_or_else(cause)?;
             if each.is_some() {
                 Template::parse_lines_for_item(&rows)
             } else {
@@ -71,7 +72,13 @@ pub(super) fn read(
     if table.entry("extra_rows").is_some() {
         let used = rows.len() + each.as_ref().map_or(0, |each| each.title.len());
         let extra_rows = read_rows("extra_rows", rows.len())?;
-        rows.extend(extra_rows.into_iter().take(geometry.rows.saturating_sub(used)));
+        for (row, template) in (used..).zip(extra_rows) {
+            let height = if template.has_big_digits() { 2 } else { 1 };
+            if row + height > geometry.rows {
+                break;
+            }
+            rows.push(template);
+        }
     }
     Ok(PageDefinition { each, ..PageDefinition::new(name, rows, settings) })
 }

@@ -55,8 +55,13 @@ pub fn old_size(path: &Path) -> Option<(Size, Option<bool>)> {
     let text = syntax::repair(&text);
     let bounds = [vec![0], syntax::headings(&text), vec![text.len()]].concat();
     bounds.windows(2).find_map(|pair| {
-        let table = syntax::parse(&text[pair[0]..pair[1]], Origin::File).ok()?;
-        Some((panel::written_size(&table).ok()??, table.flag("display.split").unwrap_or(None)))
+        let lines = text[pair[0]..pair[1]].lines();
+        let heading = lines.clone().next().filter(|line| line.contains('[')).unwrap_or_default();
+        // Each line is parsed alone under its heading, so that a mistake in another line does not matter.
+        let parse = |line| syntax::parse(&format!("{heading}\n{line}"), Origin::File).ok();
+        let mut settings = lines.filter_map(parse);
+        let size = settings.clone().find_map(|table| panel::written_size(&table).ok()?)?;
+        Some((size, settings.find_map(|table| table.flag("display.split").ok()?)))
     })
 }
 

@@ -73,7 +73,7 @@ fn a_page_that_expires_gives_back_the_page_before_it() {
 fn an_expiry_can_be_cancelled_and_a_missing_page_removed_with_force() {
     let lcd = Lcd::wired("16x2");
     lcd.run("print --page a --expire 1h text");
-    let waits_for_expiry = || lcd.run("doctor").0.contains("when the time expires");
+    let waits_for_expiry = || lcd.run("doctor").0.contains("or a setting expires");
     assert!(waits_for_expiry());
     lcd.run("home --page a --expire never ; home --page a");
     assert!(!waits_for_expiry());

@@ -21,6 +21,7 @@ fn a_forced_setup_keeps_the_size_even_of_a_file_with_a_mistake() {
         ("size = '20x4'", "", "|||"),
         ("model = 'CM204'", "[pins]\nrs = 'nowhere'", "|||"),
         ("size = '20x4'", "[[page]\nname = ", "|||"),
+        ("rom = A02\nsize = '20x4'\nfont", "", "|||"),
         ("size = '16x1'\nsplit = false", "", ""),
     ] {
         let lcd = Lcd::with(&format!("[display]\n{display}\n{rest}"));
@@ -28,6 +29,22 @@ fn a_forced_setup_keeps_the_size_even_of_a_file_with_a_mistake() {
         lcd.run("setup --force --wiring adafruit --size 16x2");
         assert!(fs::read_to_string(lcd.path("config.toml")).unwrap().contains("16x2"));
     }
+}
+
+#[test]
+fn a_forced_setup_with_the_same_size_keeps_the_split() {
+    let lcd = Lcd::with("[display]\nsize = '16x1'\nsplit = false");
+    lcd.run("setup --force --wiring adafruit --size 16x1");
+    assert!(fs::read_to_string(lcd.path("config.toml")).unwrap().contains("split = false"));
+}
+
+#[test]
+fn doctor_checks_the_tables_of_a_file_that_only_the_simulator_can_use() {
+    let lcd = Lcd::with("[[page]]\nname = 'p'\nwhen = 'a = 1'\nrows = ['a']");
+    let output = lcd.output("doctor", b"");
+    let report = String::from_utf8(output.stdout).unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    assert!(report.contains("size is missing") && report.contains("is false now"), "{report}");
 }
 
 #[test]
@@ -84,6 +101,7 @@ fn extra_rows_are_shown_as_far_as_the_display_has_room() {
     for (size, tables, rows) in [
         ("16x2", page, "a|b"),
         ("20x4", page, "a|b|c|d"),
+        ("16x2", &page.replace("'b'", "'{v|big}'"), "a|"),
         ("16x2", &list, "t|a"),
         ("20x4", &list, "t|a|b|x"),
     ] {
@@ -91,4 +109,5 @@ fn extra_rows_are_shown_as_far_as_the_display_has_room() {
         lcd.run("set v=c l.0=x ; animate --for 1ms").shows(rows);
     }
     Lcd::with(&page.replace("'e'", "'{e'")).refuses("animate", "line 4");
+    Lcd::with(&page.replace("'e'", "[]")).refuses("animate", "no list of extra_rows");
 }

@@ -82,11 +82,23 @@ fn ctrl_c_removes_the_test_screen() {
     let lcd = Lcd::new();
     answer(&lcd, "", ",,,,,");
     lcd.run("-c new.toml print mine");
-    let mut command = lcd.command("-c new.toml setup --force");
-    let (status, output) =
-        interrupted_on_terminal(&mut command, "\n\n\n", "Does your display show");
-    assert_eq!(status.signal(), Some(2));
-    Seen(output).shows("mine|");
+    for (answers, question) in [
+        (",,,", "Does your display show"),
+        (",,,n,n,n,y,y,", "ABDH now"),
+        (",,,n,n,y,20x4,", "3ABDH"),
+    ] {
+        let mut command = lcd.command("-c new.toml setup --force");
+        let (status, output) =
+            interrupted_on_terminal(&mut command, &answers.replace(',', "\n"), question);
+        assert_eq!(status.signal(), Some(2));
+        Seen(output).shows("mine|");
+    }
+}
+
+#[test]
+fn the_smallest_display_says_that_it_is_ready() {
+    let (_, output, _) = answer(&Lcd::new(), "", ",,8x1,,,");
+    assert_eq!(Seen(output).frames().last().unwrap(), "Ready");
 }
 
 #[test]

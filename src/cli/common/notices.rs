@@ -55,7 +55,9 @@ pub fn explain(notice: &Notice) -> Mistake {
                 Work::Updating => "nothing keeps the clock and other built-in values up to date",
                 Work::Scrolling => "nothing scrolls the text that does not fit",
                 Work::Paging => "nothing shows the items of the list that do not fit",
-                Work::Expiry => "nothing updates the display when the time expires",
+                Work::Expiry => {
+                    "nothing updates the display when a value, a page, an alert or a setting expires"
+                }
             },
             START_ANIMATE,
         ),

@@ -19,8 +19,8 @@ pub fn run(global: &Global, report: &mut Report) -> Option<Config> {
     let mut config = config?;
     if global.sim && config.path.is_some() {
         // The simulator needs no size, pins or buttons, but `doctor` should report what real hardware
-        // would need.
-        config = report.check(global.load_as(false))?;
+        // would need. The tables of a file that only the simulator can use are still checked.
+        config = report.check(global.load_as(false)).unwrap_or(config);
     }
     let panel = config.panel;
     report.ok(format!(

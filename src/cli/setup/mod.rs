@@ -81,14 +81,12 @@ pub struct Setup {
 impl Setup {
     pub fn run(self, global: &Global) -> Result<()> {
         let path = destination(global);
-        let size_in_file = || old_size(path.as_ref().ok()?);
-        let (size, split) = global
-            .size
-            .map(|size| (size, None))
-            .or_else(size_in_file)
-            .unwrap_or((Size::COMMON, None));
+        let old = path.as_ref().ok().and_then(|path| old_size(path));
+        let size = global.size.or(old.map(|(size, _)| size)).unwrap_or(Size::COMMON);
         let mut values = self.values(size)?;
-        values.split = values.split.or(split);
+        if let Some((_, split)) = old.filter(|&(old, _)| old == size) {
+            values.split = values.split.or(split);
+        }
         let has_wiring =
             !values.pins.is_empty() || matches!(values.connection, ConnectionValues::I2c { .. });
         if !has_wiring && !prompt::is_possible() {

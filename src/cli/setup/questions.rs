@@ -92,7 +92,7 @@ fn confirm_chip(found: Vec<(&'static Board, u8)>) -> Result<(&'static Board, u8)
 /// These modules must not be read, so a search cannot find them.
 fn ask_module_without_backpack() -> Result<(&'static Board, u8)> {
     let modules = BOARDS.iter().filter(|board| board.has_i2c_built_in());
-    let mut choices = vec![choice("No, it has a backpack, or I do not know", None)];
+    let mut choices = vec![choice("None of these, or I do not know", None)];
     choices.extend(modules.map(|board| choice(board.description, Some(board))));
     let board = choose("Is your display one of these modules?", choices, Some(0))?.ok_or_else(|| {
         failure(

@@ -23,16 +23,23 @@ const IS_RIGHT: &str =
 /// not change.
 pub fn run(global: &Global, values: &mut SetupValues, usual_rom: Option<Rom>) -> Result<()> {
     let mut trial = Trial { global, values, usual_rom };
-    require_idle(global, &trial.config()?)?;
+    let first = trial.config()?;
+    require_idle(global, &first)?;
     let interruption = Interruption::catch()?;
     trial.show()?;
     let result = trial.find_settings();
     if result.is_err() {
-        // The first error matters more than one from removing the test screen.
-        let _ = trial.remove_test_screen();
+        // The board or the size that was being tried is not confirmed, so the first settings are used. The
+        // first error matters more than one from removing the test screen.
+        let _ = remove_test_screen(global, &first);
     }
     interruption.end()?;
     result
+}
+
+fn remove_test_screen(global: &Global, config: &Config) -> Result<()> {
+    let mut display = global.open(config)?;
+    display.show_without_storing(&display.current_scene())
 }
 
 /// Replaces the test screen with the stored screen. If that is blank, the display says that it works, until the
@@ -44,11 +51,10 @@ pub fn finish(global: &Global, config: &Config) -> Result<()> {
     }
     let (mut scene, now) = (Scene::new(config.panel), display.now());
     let printer = Printer::plain(config.panel, Target::Screen, Wrap::Word);
-    printer.print(
-        scene.begin_test_screen(now),
-        &printer.prepare("Display is ready".into())?,
-        now,
-    )?;
+    let geometry = config.panel.geometry;
+    let message = "Display is ready";
+    let message = if message.len() <= geometry.columns * geometry.rows { message } else { "Ready" };
+    printer.print(scene.begin_test_screen(now), &printer.prepare(message.into())?, now)?;
     display.show_without_storing(&scene)
 }
 
@@ -87,11 +93,6 @@ impl Trial<'_> {
         display.show_without_storing(&scene)?;
         // The simulator has drawn the screen already.
         if self.global.sim { Ok(()) } else { output::line(&preview::draw_text(&scene.view())) }
-    }
-
-    fn remove_test_screen(&self) -> Result<()> {
-        let mut display = self.global.open(&self.config()?)?;
-        display.show_without_storing(&display.current_scene())
     }
 
     fn find_settings(&mut self) -> Result<()> {

@@ -337,7 +337,10 @@ pub fn advice(failure: Failure, problem: Option<&Error>) -> String {
         (Failure::TimedOut, _) => {
             "check that its server answers, or raise timeout; for a command that keeps printing, use follow = true".into()
         }
-        (Failure::NoOutput | Failure::Refused, _) => {
+        (Failure::NoOutput, _) => {
+            "run its command in a terminal, because a program in a pipe may have failed; if empty output is normal, set format to 'text' or 'lines'".into()
+        }
+        (Failure::Refused, _) => {
             "the command must print JSON, or lines of NAME=VALUE; for other output, set format to 'text', 'lines' or 'topics'".into()
         }
     }
