@@ -12,8 +12,8 @@ use crate::sources::lines;
 
 /// This has the form in which findmnt 2.38 prints its list.
 const DISKS: &str = r#"{"filesystems": [
-    {"target": "/", "use%": "25%", "avail": 22548578304, "size": 31138512896},
-    {"target": "/srv", "use%": "75%", "avail": 998579896320, "size": 3998614552576}]}"#;
+    {"target": "/", "used": 7400000000, "avail": 22548578304},
+    {"target": "/srv", "used": 2900000000000, "avail": 998579896320}]}"#;
 
 #[test]
 #[ignore = "needs jq"]
@@ -31,7 +31,7 @@ fn nas() {
             "/                25%|██▋         21G free|/srv             75%|███████▋   930G free",
         );
         example.check_picture();
-        example.lcd.write("disks.json", DISKS.replace("75%", "90%"));
+        example.lcd.write("disks.json", DISKS.replace("2900000000000", "8900000000000"));
         example.shows("/srv has only|930G left", "/srv has only 930G|left");
         let missing = Installation::new(
             "nas",
@@ -73,13 +73,20 @@ fn station() -> Response {
 #[ignore = "needs mpd and mpc"]
 fn radio() {
     for size in SIZES {
-        let server = Server::new(|_| station());
+        let server = Server::new(|request| {
+            if request.line.contains("groovesalad") {
+                ("404 Not Found", Vec::new())
+            } else {
+                station()
+            }
+        });
         server.set_up(true);
         let local = format!("http://127.0.0.1:{}", server.port);
         let changes = [
             ("https://ice1.somafm.com", &*local),
             ("https://stream.radioparadise.com", &local),
             ("'10s'", "'5s'"),
+            ("duration = '2s'", "duration = 'never'"),
         ];
         let mut example = Installation::new("radio", size, &changes);
         example.says("Radio|MPD is offline");
@@ -92,7 +99,9 @@ fn radio() {
         let mpd = Running::new(
             example.lcd.program("mpd").args(["--no-daemon", "mpd.conf"]).stderr(Stdio::null()),
         );
-        example.shows("Radio is off", "Radio is off|||Vol ███████████ 100%");
+        example.says("Radio is off|Press to choose");
+        example.keyboard.press(&[SELECT, SELECT].concat());
+        example.says("Station failed|Press to choose");
         example.keyboard.press(&[SELECT, DOWN, SELECT].concat());
         example.shows(
             r#"Radio Paradise|"Heroes" #2"#,
@@ -102,15 +111,21 @@ fn radio() {
         wait_until(|| example.lcd.run("get mpd.volume").0.trim() == "45%");
         example.keyboard.press(DOWN);
         example.shows("Volume       50%|████████", "Volume           50%|██████████");
+        example.go_to("radio");
         example.shows(
             r#"Radio Paradise|"Heroes" #2"#,
             r#"Radio Paradise|"Heroes" #2||Vol █████▋       50%"#,
         );
         example.check_picture();
         example.keyboard.press(&[SELECT, DOWN, DOWN, SELECT].concat());
+        example.says("Radio is off|Press to choose");
+        // While the radio is off, other pages get their turn.
+        example.lcd.run("print --page other Other");
         example
             .lcd
-            .comes_to_match(|rows| rows.starts_with("Radio is off||") || rows == "Radio is off|");
+            .write("config.toml", format!("[display]\nsize = '{size}'\n[motion]\npage = '1s'"));
+        example.says("Other");
+        example.lcd.run("page remove --force other");
         drop(mpd);
         example.says("Radio|MPD is offline");
     }
@@ -120,8 +135,9 @@ fn radio() {
 #[ignore = "needs mosquitto and its clients"]
 fn sensors() {
     for size in SIZES {
-        let port =
-            TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port().to_string();
+        // The broker starts later. The kernel gives other tests only ports above this range.
+        let is_free = |&port: &u16| TcpListener::bind(("127.0.0.1", port)).is_ok();
+        let port = (20_000..30_000).find(is_free).unwrap().to_string();
         let changes = [
             ("localhost", "127.0.0.1"),
             ("1883", &port),
@@ -146,7 +162,7 @@ fn sensors() {
         let broker = Running::new(
             lcd.program("/usr/sbin/mosquitto").args(["-c", "broker.conf"]).stderr(Stdio::null()),
         );
-        example.says("Sensors|No messages yet");
+        example.says("Sensors|No temperatures");
         let publish = |topic: &str, payload: &str| {
             let mut command = lcd.program("mosquitto_pub");
             command.args([
@@ -165,8 +181,14 @@ fn sensors() {
             succeeded(command.args(["-t", &format!("zigbee2mqtt/{topic}")]).output().unwrap());
         };
         publish("bridge/state", r#"{"state": "online"}"#);
+        publish("Lamp", r#"{"state": "ON"}"#);
+        publish("Lamp/availability", "online");
+        publish("Door", r#"{"battery": 91, "contact": true}"#);
+        lcd.comes_to_match(|rows| {
+            lcd.run("set --list").0.contains("Door") && rows.starts_with("Sensors|No temperatures")
+        });
         for (room, degrees) in
-            [("Attic", 8.0), ("Bedroom", 18.25), ("Garden", -3.5), ("Kitchen", 21.46)]
+            [("Attic", 8.0), ("Bedroom", 18.25), ("Garden", -3.5), ("No. 2/WC", 21.46)]
         {
             publish(
                 room,
@@ -175,7 +197,7 @@ fn sensors() {
         }
         example.shows(
             "Attic      8.0°C|Bedroom   18.3°C",
-            "Attic          8.0°C|Bedroom       18.3°C|Garden        -3.5°C|Kitchen       21.5°C",
+            "Attic          8.0°C|Bedroom       18.3°C|Garden        -3.5°C|No. 2/WC      21.5°C",
         );
         example.check_picture();
         publish("Door", r#"{"battery": 91, "contact": false}"#);

@@ -82,7 +82,7 @@ fn weather() {
 
 /// A departure without minutes is cancelled.
 fn departure(line: &str, direction: &str, minutes: Option<i64>) -> Value {
-    let time = |minutes: i64| Timestamp::now() + SignedDuration::from_secs(60 * minutes + 10);
+    let time = |minutes: i64| Timestamp::now() + SignedDuration::from_secs(60 * minutes + 55);
     let when = minutes.map(|minutes| time(minutes).strftime("%FT%T+00:00").to_string());
     json!({
         "tripId": "1|34562|7|86|4012027", "direction": direction, "when": when, "cancelled": when.is_none(),
@@ -97,7 +97,7 @@ fn departures() {
     for size in SIZES {
         let trains = Arc::new(Mutex::new(vec![
             ("U8", "U Wittenau", Some(-2)),
-            ("S7", "S Potsdam", Some(7)),
+            ("RB23", "S Potsdam", Some(7)),
             ("U2", "S+U Pankow", Some(3)),
             ("100", "S+U Zoo", None),
             ("M4", "Falkenberg", Some(12)),
@@ -119,11 +119,17 @@ fn departures() {
         example.says("Departures|No connection");
         server.set_up(true);
         example.shows(
-            "U2  Pankow    3m|S7  Potsdam   7m",
-            "U2  Pankow        3m|S7  Potsdam       7m|M4  Falkenberg   12m|U5  Hönow        15m",
+            "U2   Pankow   3m|RB23 Potsdam  7m",
+            "U2   Pankow       3m|RB23 Potsdam      7m|M4   Falkenberg  12m|U5   Hönow       15m",
         );
         example.check_picture();
+        // Only the train that has left remains.
+        trains.lock().unwrap().truncate(1);
+        example.says("Departures|None for an hour");
+        server.set_up(false);
+        example.says("Departures|No connection");
         trains.lock().unwrap().clear();
+        server.set_up(true);
         example.says("Departures|None for an hour");
     }
 }
@@ -220,6 +226,6 @@ fn pihole() {
         settings.lock().unwrap().1 = "disabled";
         example.says("Pi-hole|Blocking is off");
         server.set_up(false);
-        example.says("Pi-hole|Cannot log in");
+        example.says("Pi-hole|No connection");
     }
 }
