@@ -53,16 +53,22 @@ pub fn save(path: &Path, hardware: &str) -> Result<(String, Vec<String>)> {
 pub fn old_size(path: &Path) -> Option<(Size, Option<bool>)> {
     let (text, _) = syntax::read_text(path.is_file().then_some(path)?).ok()?;
     let text = syntax::repair(&text);
-    let bounds = [vec![0], syntax::headings(&text), vec![text.len()]].concat();
-    bounds.windows(2).find_map(|pair| {
-        let lines = text[pair[0]..pair[1]].lines();
-        let heading = lines.clone().next().filter(|line| line.contains('[')).unwrap_or_default();
-        // Each line is parsed alone under its heading, so that a mistake in another line does not matter.
-        let parse = |line| syntax::parse(&format!("{heading}\n{line}"), Origin::File).ok();
-        let mut settings = lines.filter_map(parse);
+    let bounds = [syntax::headings(&text), vec![text.len()]].concat();
+    let parse =
+        |heading: &str, line: &str| syntax::parse(&format!("{heading}\n{line}"), Origin::File).ok();
+    // Each line is parsed alone, so that a mistake in another line does not matter.
+    let size_in = |heading: &str, section: &str| {
+        let mut settings = section.lines().filter_map(|line| parse(heading, line));
         let size = settings.clone().find_map(|table| panel::written_size(&table).ok()?)?;
         Some((size, settings.find_map(|table| table.flag("display.split").ok()?)))
-    })
+    };
+    let is_display = |section: &&str| {
+        let table = parse(section.lines().next().unwrap_or_default(), "size = 0");
+        table.is_some_and(|table| table.entry("display.size").is_some())
+    };
+    let sections = bounds.windows(2).map(|pair| &text[pair[0]..pair[1]]);
+    size_in("", &text[..bounds[0]])
+        .or_else(|| sections.filter(is_display).find_map(|section| size_in("[display]", section)))
 }
 
 /// A new file is readable by everyone, whatever the umask is, because other users' commands need it.

@@ -32,6 +32,15 @@ fn a_forced_setup_keeps_the_size_even_of_a_file_with_a_mistake() {
 }
 
 #[test]
+fn the_old_size_is_found_under_any_form_of_its_heading() {
+    let long = format!("[display] #{}\n{}size = '20x4'", "x".repeat(30_000), "a\n".repeat(1000));
+    for old in ["display.size = '20x4'", "[other]\nsize = '8x1'\n[ Display ]\nsize = '20x4'", &long]
+    {
+        Lcd::with(old).run("setup --force --wiring adafruit ; show").shows("|||");
+    }
+}
+
+#[test]
 fn a_forced_setup_with_the_same_size_keeps_the_split() {
     let lcd = Lcd::with("[display]\nsize = '16x1'\nsplit = false");
     lcd.run("setup --force --wiring adafruit --size 16x1");
