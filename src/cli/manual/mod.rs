@@ -2,7 +2,7 @@
 //! `LCDCTL_REGENERATE=1 cargo test generated` rewrites them.
 
 mod commands;
-mod config_file;
+mod reference;
 mod roff;
 
 use std::path::Path;
@@ -46,7 +46,7 @@ fn completion(shell: Shell) -> String {
 fn generated_files_have_not_drifted() {
     for (name, generated) in [
         ("man/lcdctl.1", commands::page(definition())),
-        ("man/lcdctl.5", config_file::page()),
+        ("man/lcdctl.5", reference::page()),
         ("completions/lcdctl.bash", completion(Shell::Bash)),
         ("completions/_lcdctl", completion(Shell::Zsh)),
         ("completions/lcdctl.fish", completion(Shell::Fish)),

@@ -182,7 +182,9 @@ fn a_graph_records_filtered_values_and_can_scale_itself() {
 
 #[test]
 fn the_manual_lists_every_filter_and_built_in_value() {
-    let manual = include_str!("../../../docs/reference.md");
+    let (_, manual) =
+        include_str!("../../../docs/reference.md").split_once("\n## Templates").unwrap();
+    let (manual, _) = manual.split_once("\n## Conditions").unwrap();
     let filters = FILTERS.iter().map(|filter| format!("`{}", filter.name));
     let built_ins =
         crate::values::built_in::BUILT_INS.iter().map(|built_in| format!("`@{}`", built_in.name));
