@@ -34,8 +34,8 @@ use pins::Pins;
 ///
 /// On a terminal, `setup` asks a few questions and shows a test screen. To set up without questions,
 /// name an I2C board, a known wiring or your own pins; `setup` then prints a wiring table. Pin options
-/// also change single pins of a board or a wiring. Without --size, the size is that in the old config file,
-/// or else 16x2.
+/// also change single pins of a board or a wiring. Without --size, `setup` keeps the size from the old
+/// config file. If there is no old file, the size is 16x2.
 ///
 /// The file is written to the path that --config names. Without that option, root writes
 /// /etc/lcdctl/config.toml and other users write ~/.config/lcdctl/config.toml.
@@ -162,7 +162,7 @@ impl Setup {
         )?;
         if !is_root() && Some(path) == location::users().as_deref() {
             output::line(
-                "Without sudo, setup writes a file that only your own commands read. For the services, press Ctrl-C\nand run `sudo lcdctl setup`.\n",
+                "Without sudo, setup writes a file that only your own commands read. The services need a file in /etc.\nTo write that one, press Ctrl-C and run `sudo lcdctl setup`.\n",
             )?;
         }
         if !self.would_replace(path) {

@@ -29,8 +29,8 @@ pub fn run(global: &Global, values: &mut SetupValues, usual_rom: Option<Rom>) ->
     trial.show()?;
     let result = trial.find_settings();
     if result.is_err() {
-        // The board or the size that was being tried is not confirmed, so the first settings are used. The
-        // first error matters more than one from removing the test screen.
+        // The user has not confirmed the board or the size that was being tried, so this uses the settings
+        // from the start. If it fails too, the earlier error is more useful.
         let _ = remove_test_screen(global, &first);
     }
     interruption.end()?;
@@ -162,7 +162,7 @@ impl Trial<'_> {
             ));
         }
         output::line(
-            "The board may be of another kind. With the wrong kind, the board and the display can both drive\nthe data lines, which can damage them. Try a kind only if it matches the text on your board.",
+            "You may have another kind of board. Trying the wrong kind can damage the board and the display,\nbecause both then drive the data lines. Try a kind only if it matches the text on your board.",
         )?;
         for other in others {
             if !confirm(&format!("Try {} ({})?", other.name, other.description), false)? {
